@@ -1,0 +1,34 @@
+# One target per folder of src/, and one test program per folder of tests/.
+
+add_library(cocoa_options INTERFACE)
+target_include_directories(cocoa_options INTERFACE ${PROJECT_SOURCE_DIR}/src)
+target_compile_options(cocoa_options INTERFACE
+  -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
+  $<$<BOOL:${COCOA_WERROR}>:-Werror>)
+target_compile_definitions(cocoa_options INTERFACE COCOA_VERSION="${PROJECT_VERSION}")
+
+function(cocoa_add_folders parent)
+  file(GLOB lists CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${parent}/*/CMakeLists.txt)
+  foreach(list IN LISTS lists)
+    get_filename_component(folder ${list} DIRECTORY)
+    add_subdirectory(${folder})
+  endforeach()
+endfunction()
+
+# cocoa_layer(NAME DEPENDENCY...) makes the library cocoa_NAME from the current folder.
+function(cocoa_layer name)
+  file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+  add_library(cocoa_${name} STATIC ${sources})
+  set_target_properties(cocoa_${name} PROPERTIES LINKER_LANGUAGE CXX)
+  target_link_libraries(cocoa_${name} PUBLIC cocoa_options ${ARGN})
+endfunction()
+
+# cocoa_test(NAME DEPENDENCY...) makes the GoogleTest program NAME_test from the current folder.
+function(cocoa_test name)
+  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  add_executable(${name}_test ${sources})
+  target_include_directories(${name}_test PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+  target_compile_definitions(${name}_test PRIVATE COCOA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  target_link_libraries(${name}_test PRIVATE cocoa_options GTest::gtest_main ${ARGN})
+  add_test(NAME ${name} COMMAND ${name}_test)
+endfunction()

@@ -1,0 +1,1 @@
+cocoa_layer(base Threads::Threads fmt::fmt)

@@ -1,0 +1,69 @@
+// The data and control flow graph of a whole program, in flat arrays.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "flow/action.h"
+
+namespace cocoa::dcfg {
+
+using NodeId = std::uint32_t;
+inline constexpr NodeId kNoNode = ~0U;
+
+struct Position {
+  std::uint32_t unit = 0;  ///< Index into the units that the graph was built from.
+  std::uint32_t line = 0;
+
+  bool operator==(const Position&) const = default;
+};
+
+/// Where a value goes into a term.
+struct Place {
+  Position position;
+  std::uint32_t column = 0;
+};
+
+struct Input {
+  NodeId value = 0;
+  std::uint32_t place = 0;  ///< Index into Graph::places.
+  NodeId result = kNoNode;  ///< The result of the same call.
+};
+
+/// The posting list of one term (see flow/term.h). A broad term such as `$_GET` holds the narrow
+/// ones as members, so that no posting is stored twice. A member has no members of its own.
+template <typename Posting>
+struct TermList {
+  std::string term;
+  std::vector<Posting> postings;
+  std::vector<std::uint32_t> members;  ///< Indexes into the vector that holds this list.
+};
+
+/// Code that was analysed less exactly than the rest, or not at all.
+struct Gap {
+  Position position;
+  std::string message;
+};
+
+/// The numbers of fields, call sites and places, and the order of every list, are shuffled by a
+/// hash of the whole program: they repeat from run to run but do not follow the source.
+struct Graph {
+  /// Node n has the edges from first_edge[n] up to first_edge[n + 1].
+  std::vector<std::uint32_t> first_edge{0};
+  std::vector<NodeId> edge_definition;
+  std::vector<flow::Action> edge_action;
+  std::vector<Position> edge_position;
+
+  std::vector<Position> node_position;
+  std::vector<Place> places;
+  std::vector<TermList<Input>> inputs;
+  std::vector<TermList<NodeId>> outputs;
+  std::vector<Gap> gaps;
+
+  [[nodiscard]] std::uint32_t node_count() const {
+    return static_cast<std::uint32_t>(first_edge.size() - 1);
+  }
+};
+
+}  // namespace cocoa::dcfg

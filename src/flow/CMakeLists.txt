@@ -1,0 +1,1 @@
+cocoa_layer(flow cocoa_base)

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "flow/chars.h"
+
+namespace cocoa::flow {
+
+/// What an edge does to the value that flows along it, in the 64 bits that an entry has for it.
+/// An edge points from a use back to a definition; the comments read in the direction of flow.
+class Action {
+ public:
+  enum class Kind : std::uint8_t {
+    Copy,     ///< Unchanged.
+    Flatten,  ///< Any part of the value may become any part of the result.
+    Splice,   ///< Becomes part of a string. Operand: the TextEffect of what stands before it.
+    Filter,   ///< Loses or regains characters. Operand: a Filter.
+    Load,     ///< One field is read. Operand: the field.
+    Store,    ///< Becomes one field. Operand: the field.
+    Erase,    ///< Unchanged but for one field, which is overwritten. Operand: the field.
+    Pass,     ///< An argument becomes a parameter. Operand: the call site.
+    Return,   ///< A result leaves its function. Operand: the call site.
+    Share,    ///< Passes through storage that outlives calls, so call sites no longer match.
+  };
+  static constexpr unsigned kKindCount = 10;
+
+  /// Fields are opaque numbers, but for these two.
+  static constexpr std::uint32_t kAnyField = 0;  ///< An element whose key is not known.
+  static constexpr std::uint32_t kKeyField = 1;  ///< The keys themselves.
+
+  constexpr Action() = default;
+  constexpr explicit Action(Kind kind, std::uint64_t operand = 0)
+      : bits_(operand << kKindBits | static_cast<std::uint64_t>(kind)) {}
+  constexpr explicit Action(Filter filter)
+      : Action(Kind::Filter, filter.keeps | static_cast<std::uint64_t>(filter.decoding)
+                                                << chars::kCount) {}
+
+  /// Any bits are safe to use: no flow follows an edge of unknown kind.
+  static constexpr Action from_bits(std::uint64_t bits) {
+    Action action;
+    action.bits_ = bits;
+    return action;
+  }
+
+  [[nodiscard]] constexpr std::uint64_t bits() const { return bits_; }
+  [[nodiscard]] constexpr Kind kind() const {
+    return static_cast<Kind>(bits_ & ((1U << kKindBits) - 1));
+  }
+  [[nodiscard]] constexpr std::uint64_t operand() const { return bits_ >> kKindBits; }
+  /// The operand as a field or a call site.
+  [[nodiscard]] constexpr std::uint32_t number() const {
+    return static_cast<std::uint32_t>(operand());
+  }
+  [[nodiscard]] constexpr Filter filter() const {
+    return {number() & chars::kAll, static_cast<Decoding>(number() >> chars::kCount)};
+  }
+
+  bool operator==(const Action&) const = default;
+
+ private:
+  static constexpr unsigned kKindBits = 4;
+  std::uint64_t bits_ = 0;
+};
+
+/// A short form for listings, such as "load 7".
+std::string describe(Action action);
+
+/// What happened to the value, as a step of a trace: "is passed to a function".
+/// Empty for an edge that a reader need not see.
+std::string narrate(Action action);
+
+}  // namespace cocoa::flow

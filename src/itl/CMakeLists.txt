@@ -1,0 +1,1 @@
+cocoa_layer(itl cocoa_base)

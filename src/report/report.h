@@ -1,0 +1,70 @@
+// Findings in the owner's terms: files, lines and code. Every string may hold hostile bytes.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "rules/task.h"
+
+namespace cocoa::report {
+
+struct Location {
+  std::string path;  ///< Relative to the root of the source.
+  std::uint32_t line = 0;
+  std::uint32_t column = 0;  ///< 0: not known.
+};
+
+struct Step {
+  Location location;
+  std::string note;  ///< "is passed to a function"
+  bool is_defence = false;
+};
+
+/// One way to a sink. Its steps run from the source, which is the first, to the sink, the last.
+struct Trace {
+  std::string source;  ///< "$_GET"
+  std::string source_kind;
+  std::string reason;        ///< Where the value lands, and why no defence was enough.
+  bool approximate = false;  ///< The solver widened on the way.
+  std::vector<Step> steps;
+};
+
+struct Finding {
+  std::size_t task = 0;  ///< Index into Report::tasks.
+  std::string sink;      ///< "mysqli_query()"
+  Location location;
+  std::uint32_t line_hash = 0;  ///< Of the sink's line without white space: it survives a move.
+  std::vector<Trace> traces;
+  bool in_dependency = false;              ///< Under vendor/: hidden unless asked for.
+  std::optional<std::string> suppression;  ///< The reason given by a `cocoa-ignore` comment.
+  bool in_baseline = false;
+};
+
+/// Code that was not analysed in full.
+struct Omission {
+  enum class Kind : std::uint8_t {
+    Skipped,      ///< A file or folder that was not read.
+    Partial,      ///< A file that was read around an error.
+    Approximate,  ///< Read, but a flow could be lost here: an include that names no known file.
+  };
+
+  Kind kind = Kind::Skipped;
+  Location location;
+  std::string message;
+};
+
+struct Report {
+  std::string scheme;
+  std::vector<rules::Task> tasks;  ///< Those that ran; only their descriptions are used.
+  std::vector<Finding> findings;   ///< By path, line, column and task.
+  std::vector<Omission> omissions;
+  std::size_t files = 0;
+  std::size_t lines = 0;
+  /// The UTF-8 text, with '\n' line ends, of files that traces touch, where it is at hand.
+  std::map<std::string, std::string> code;
+};
+
+}  // namespace cocoa::report

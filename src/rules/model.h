@@ -1,0 +1,136 @@
+// What a library function does to values. Models say nothing of what is dangerous.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "flow/chars.h"
+
+namespace cocoa::rules {
+
+/// One end of a flow through a call.
+struct Port {
+  enum class Kind : std::uint8_t {
+    Argument,  ///< Number `index`, from 1. As a target, it is passed by reference.
+    Receiver,  ///< As a target, it keeps what it held. A constructor's object is its Receiver.
+    Result,    ///< Target only.
+    Output,    ///< Target only: the response.
+    /// Target: parameter `index` of the callback, which is called once all are filled. With
+    /// `onward`, every parameter from there that has no class type; from an `onward` source,
+    /// argument by argument. Source: what the callback returns.
+    Callback,
+    State,    ///< Hidden state called `name`, such as the last error. A write replaces it.
+    Channel,  ///< The term flow::term::channel(name), for tasks to use as a source or a sink.
+  };
+
+  /// Steps into a value: one of these two, or the name of a field.
+  static constexpr const char* kElement = "[]";
+  static constexpr const char* kKey = "{}";
+
+  Kind kind = Kind::Argument;
+  int index = 0;
+  bool onward = false;  ///< This position and all later ones.
+  std::string name;
+  std::vector<std::string> path;
+};
+
+struct Flow {
+  enum class Shape : std::uint8_t {
+    Same,  ///< Elements stay under their keys and text keeps its start: trim, array_filter.
+    Text,  ///< Becomes part of a string, though not its start: str_pad's padding.
+    Mixed  ///< Any part may end up anywhere: json_decode, print_r.
+  };
+
+  Port from;
+  Port to;
+  Shape shape = Shape::Same;
+  flow::Filter filter;
+  std::string quote;   ///< Text put before and after the filtered value, as by PDO::quote.
+  std::string prefix;  ///< Text that stands for what is put before it, such as "https://host/".
+};
+
+/// A test: when the call returns a true value, the argument holds only `keeps`.
+struct Guard {
+  int argument = 1;
+  flow::Chars keeps = 0;
+};
+
+/// Behaviour that depends on the values of constant arguments, so code implements it.
+/// The comments give the arguments; Model::first says where they start.
+enum class Intrinsic : std::uint8_t {
+  None,
+  Format,            ///< format, value... Filter and quote of flows[0], if any, apply to each %s.
+  FormatArray,       ///< format, values
+  Join,              ///< glue, pieces (or the reverse, or pieces alone)
+  Replace,           ///< search, replacement, subject
+  Translate,         ///< subject, from, to; or subject, pairs
+  RegexReplace,      ///< pattern, replacement, subject
+  RegexMatch,        ///< pattern, subject, &groups
+  EscapeHtml,        ///< text, ENT_ flags
+  EncodeJson,        ///< value, JSON_ flags
+  FilterValue,       ///< value, FILTER_ constant
+  FilterInput,       ///< INPUT_ constant, key, FILTER_ constant
+  Dump,              ///< value, whether to return it instead of writing it
+  SetType,           ///< &value, type
+  InList,            ///< needle, list: a guard; also returns a key
+  HasKey,            ///< key, array: a guard
+  Keys,              ///< array
+  Merge,             ///< array...
+  Contains,          ///< text, needle: a guard on its absence
+  Find,              ///< text, needle: a position or false, which guards as Contains or StartsWith
+  StartsWith,        ///< text, prefix: a guard
+  CompareText,       ///< left, right: 0 if equal
+  Extract,           ///< array
+  Compact,           ///< name...
+  Arguments,         ///< The running function's arguments.
+  CallWith,          ///< callable, argument...
+  CallWithArray,     ///< callable, arguments
+  Callable,          ///< callable: returned as it is
+  Define,            ///< name, value
+  ConstantNamed,     ///< name
+  ParentFolder,      ///< path, levels
+  BufferStart,       ///< Output is captured from here on.
+  BufferRead,        ///< Returns the captured output.
+  BufferTake,        ///< Returns it and stops capturing.
+  BufferDiscard,     ///< Stops capturing.
+  BufferFlush,       ///< Writes it and stops capturing.
+  Header,            ///< line: a Content-Type other than HTML makes later output harmless
+  AddHook,           ///< name, callable
+  RunHook,           ///< name, argument...
+  FilterHook,        ///< name, value, argument...: returns the value or what a callback returns
+  Template,          ///< dotted name, variables: runs the template file and returns its output
+  TemplateVariable,  ///< name, value (or an array), on what Template returned
+  Instantiate,       ///< class name: an object of that class, as from a service container
+};
+
+/// A model replaces the body of a function, whether or not the program holds that body.
+/// With no flows and no intrinsic, nothing passes through the call.
+struct Model {
+  /// The result is a number, a boolean or nothing, so no rule can name it.
+  bool textless = false;
+  /// It only computes (strlen, is_array), so no rule can need its arguments as sinks.
+  bool inert = false;
+  bool never_returns = false;
+  /// The name is common in applications (`e`, `view`), so a program's own body comes first.
+  bool yields_to_program = false;
+  /// With constant arguments the result is of the program's choosing, and a guard on the result
+  /// says as much of argument 1 (trim, strtolower).
+  bool transparent = false;
+  /// The class of the result, in canonical form; "static" is the receiver itself.
+  std::string result_class;
+
+  std::vector<Flow> flows;
+  std::optional<Guard> guard;
+  int callback = 0;  ///< The argument that is called, if any.
+  int selector = 0;  ///< The argument whose constant value narrows the call's terms, if any.
+  std::vector<std::string> parameters;  ///< Names, for calls that use them.
+
+  Intrinsic intrinsic = Intrinsic::None;
+  int first = 1;
+  /// Format, FormatArray and Join write their text to the response instead of returning it.
+  bool prints = false;
+};
+
+}  // namespace cocoa::rules
