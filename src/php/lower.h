@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "itl/unit.h"
+
+namespace cocoa::php {
+
+/// Lowers one file. `text` is normalised (see source/text.h), and a `path` that ends in
+/// ".blade.php" makes it a Blade template. Any text gives a well-formed unit: what was not
+/// understood is in its problems. Threads may call this at the same time.
+itl::Unit lower(std::string path, std::string_view text);
+
+}  // namespace cocoa::php
