@@ -13,14 +13,21 @@ endif()
 
 option(COCOA_TESTS "Build the tests" OFF)
 option(COCOA_WERROR "Treat warnings as errors" OFF)
+option(COCOA_FUZZ "Build the fuzzers, with clang" OFF)
+set(COCOA_SANITIZE "" CACHE STRING "address (with undefined behaviour) or thread")
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(Layers)
+include(Embed)
+include(Sanitizers)
+include(Fuzz)
 
 find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 find_package(absl REQUIRED)
 find_package(OpenSSL 3 REQUIRED)
+find_package(nlohmann_json 3 REQUIRED)
+find_package(yaml-cpp REQUIRED)
 
 cocoa_add_folders(src)
 

@@ -63,6 +63,7 @@ struct Report {
   std::vector<Omission> omissions;
   std::size_t files = 0;
   std::size_t lines = 0;
+  std::size_t hidden_in_dependencies = 0;  ///< Findings that `hide_dependencies` dropped.
   /// The UTF-8 text, with '\n' line ends, of files that traces touch, where it is at hand.
   std::map<std::string, std::string> code;
 };

@@ -1,0 +1,43 @@
+// Decides which findings ask for action. Call `hide_dependencies`, then `apply_baseline`.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "report/report.h"
+
+namespace cocoa::report {
+
+enum class Status : std::uint8_t { Open, Suppressed, InBaseline };
+
+Status status_of(const Finding& finding);
+
+/// Drops the findings inside dependencies, and counts them in `Report::hidden_in_dependencies`.
+void hide_dependencies(Report& report);
+
+inline constexpr std::size_t kMaxBaselineBytes = std::size_t{256} << 20;
+
+/// Marks the findings that an earlier JSON report already had, wherever their lines have moved.
+/// Each earlier finding excuses one at most. `name` is what error messages call the file.
+void apply_baseline(Report& report, std::string_view json, const std::string& name);
+
+/// The least severity that fails a run. Without one, no finding does.
+using Threshold = std::optional<rules::Severity>;
+
+/// The values of `--fail-on`: the severities and "never".
+std::vector<std::string> threshold_names();
+
+/// Throws a usage error for a name that is not one of `threshold_names()`.
+Threshold parse_threshold(std::string_view name);
+
+/// Whether an open finding reaches the threshold: the run then exits with status 1.
+bool fails(const Report& report, Threshold threshold);
+
+/// How many files and folders were skipped or only partly read. `--strict` allows none.
+std::size_t count_unread(const Report& report);
+
+}  // namespace cocoa::report

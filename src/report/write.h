@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "report/report.h"
+
+namespace cocoa::report {
+
+enum class Format : std::uint8_t { Text, Json, Sarif, Gitlab, Html };
+
+/// The values of `--format`.
+std::vector<std::string> format_names();
+
+/// Throws a usage error for a name that is not one of `format_names()`.
+Format parse_format(std::string_view name);
+
+struct Style {
+  Format format = Format::Text;
+  bool colour = false;   ///< Text only.
+  bool verbose = false;  ///< Text only: every trace and omission, and findings set aside.
+};
+
+/// Whether text for this file descriptor should be coloured: it is a terminal that is not `dumb`,
+/// and NO_COLOR is unset or empty.
+bool wants_colour(int descriptor);
+
+/// The whole report, as valid UTF-8 whatever bytes the report holds.
+std::string render(const Report& report, const Style& style);
+
+}  // namespace cocoa::report

@@ -1,0 +1,32 @@
+// A project's cocoa.yaml. Each member stands for the flag of the same name, and a flag wins over
+// it.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace cocoa::settings {
+
+inline constexpr std::string_view kFileName = "cocoa.yaml";
+
+struct Settings {
+  std::vector<std::string> tasks;
+  std::vector<std::string> sources;
+  std::vector<std::string> exclude;               ///< Patterns, as in .gitignore.
+  std::vector<std::filesystem::path> rules;       ///< Resolved against the file's folder.
+  std::optional<std::filesystem::path> baseline;  ///< Likewise.
+  std::optional<std::string> fail_on;             ///< One of report::threshold_names().
+  bool strict = false;
+  bool show_dependencies = false;
+};
+
+/// The settings file of a source tree, if it has one: in `source`, or beside it if that is a file.
+std::optional<std::filesystem::path> find(const std::filesystem::path& source);
+
+/// A mistake throws an Error that names the file and the line.
+Settings load(const std::filesystem::path& file);
+
+}  // namespace cocoa::settings
