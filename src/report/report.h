@@ -14,7 +14,7 @@ namespace cocoa::report {
 struct Location {
   std::string path;  ///< Relative to the root of the source.
   std::uint32_t line = 0;
-  std::uint32_t column = 0;  ///< 0: not known.
+  std::uint32_t column = 0;  ///< In bytes, from 1. 0: not known.
 };
 
 struct Step {
@@ -49,6 +49,7 @@ struct Omission {
     Skipped,      ///< A file or folder that was not read.
     Partial,      ///< A file that was read around an error.
     Approximate,  ///< Read, but a flow could be lost here: an include that names no known file.
+    Excluded,     ///< Not read, because an ignore file or `--exclude` said so.
   };
 
   Kind kind = Kind::Skipped;
