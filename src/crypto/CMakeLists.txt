@@ -1,0 +1,1 @@
+cocoa_layer(crypto cocoa_base OpenSSL::Crypto)

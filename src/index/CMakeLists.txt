@@ -1,0 +1,1 @@
+cocoa_layer(index cocoa_crypto cocoa_flow)

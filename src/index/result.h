@@ -1,0 +1,34 @@
+// The result file (docs/formats/result.md): an analyser's answers, which hold no key and no name.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "crypto/hash.h"
+
+namespace cocoa::index {
+
+struct Answer {
+  std::uint64_t findings = 0;  ///< Before the owner's suppressions and baseline.
+  std::string evidence;        ///< In the encoding of the index's scheme.
+};
+
+struct Result {
+  struct Task {
+    std::string id;
+    Answer answer;
+  };
+
+  crypto::Digest index{};
+  std::vector<Task> tasks;
+  std::string note;  ///< As in the grant.
+};
+
+std::string write_result(const Result& result);
+
+/// `name` is what messages call the file. Only `reveal` can tell whether the answers are true.
+Result read_result(std::string_view file, const std::string& name);
+
+}  // namespace cocoa::index

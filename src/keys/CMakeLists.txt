@@ -1,0 +1,1 @@
+cocoa_layer(keys cocoa_index)

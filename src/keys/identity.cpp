@@ -1,0 +1,116 @@
+#include "keys/identity.h"
+
+#include <system_error>
+#include <utility>
+
+#include "base/codec.h"
+#include "base/error.h"
+#include "base/files.h"
+#include "crypto/aead.h"
+#include "index/envelope.h"
+
+namespace cocoa::keys {
+namespace {
+
+using index::FileKind;
+using PassphraseSalt = ByteArray<16>;
+
+/// A file must not be able to ask for more than 1 GiB.
+constexpr unsigned kMaxPassphraseCost = 20;
+
+}  // namespace
+
+Identity Identity::generate() { return Identity(crypto::Key::random()); }
+
+Identity Identity::open(const std::filesystem::path& path, const AskPassphrase& ask) {
+  // A large file is mapped only to say what it is instead of a key.
+  std::error_code unknown;
+  const std::uint64_t size = std::filesystem::file_size(path, unknown);
+  if (!unknown && size > index::size_limit(FileKind::Key)) {
+    index::check_kind(MappedFile(path, size).bytes(), FileKind::Key, path.string());
+  }
+  const crypto::SecretText file(read_file(path, index::size_limit(FileKind::Key)));
+  return parse(file.expose_secret(), path.string(), ask);
+}
+
+Identity Identity::parse(std::string_view file, const std::string& name, const AskPassphrase& ask) {
+  Decoder in(index::open_envelope(file, FileKind::Key, name), name);
+  const unsigned cost = in.fixed<std::uint8_t>();
+  if (cost == 0) {
+    Identity identity(crypto::Key::from_bytes(in.raw(crypto::Key::kSize)));
+    in.finish();
+    return identity;
+  }
+
+  const std::string_view salt = in.raw(sizeof(PassphraseSalt));
+  const std::string_view sealed = in.raw(crypto::Key::kSize + crypto::kSealOverhead);
+  in.finish();
+  if (cost > kMaxPassphraseCost) {
+    throw Error(ErrorKind::Limit, name + ": its passphrase takes more than 1 GiB to check");
+  }
+  if (!ask) throw Error(ErrorKind::WrongKey, name + ": is protected by a passphrase");
+  auto seed = crypto::unseal(crypto::Key::from_passphrase(ask(), salt, cost), sealed);
+  if (!seed) throw Error(ErrorKind::WrongKey, name + ": wrong passphrase");
+  return Identity(crypto::Key::from_bytes(crypto::SecretText(std::move(*seed)).expose_secret()));
+}
+
+crypto::SecretText Identity::serialise(const crypto::SecretText* passphrase, unsigned cost) const {
+  Encoder out;
+  if (passphrase == nullptr) {
+    out.fixed<std::uint8_t>(0);
+    out.raw(seed_.expose_secret());
+  } else {
+    const auto salt = crypto::random<PassphraseSalt>();
+    out.fixed(static_cast<std::uint8_t>(cost));
+    out.fixed(salt);
+    out.raw(crypto::seal(crypto::Key::from_passphrase(*passphrase, view_of(salt), cost),
+                         seed_.expose_secret()));
+  }
+  const crypto::SecretText body(out.take());
+  return crypto::SecretText(index::enclose(FileKind::Key, body.expose_secret()));
+}
+
+void Identity::save(const std::filesystem::path& path, const crypto::SecretText* passphrase) const {
+  require_unused(path);
+  write_file(path, serialise(passphrase).expose_secret(), {.owner_only = true, .replace = false});
+  try {
+    write_file(public_key_path(path), public_key().to_text() + "\n", {.replace = false});
+  } catch (const Error&) {
+    std::error_code ignored;
+    std::filesystem::remove(path, ignored);
+    throw;
+  }
+}
+
+index::PublicKey Identity::public_key() const {
+  return {signing_key().point(), agreement_key().point()};
+}
+
+crypto::SigningKey Identity::signing_key() const {
+  return crypto::SigningKey(seed_.derive("cocoa signing"));
+}
+
+crypto::AgreementKey Identity::agreement_key() const {
+  return crypto::AgreementKey(seed_.derive("cocoa agreement"));
+}
+
+crypto::Key Identity::index_key(std::string_view salt) const {
+  return seed_.derive("cocoa index", salt);
+}
+
+std::filesystem::path public_key_path(const std::filesystem::path& path) {
+  return path.string() + ".pub";
+}
+
+void require_unused(const std::filesystem::path& path) {
+  if (path == "-") throw Error(ErrorKind::Usage, "a key is written to a file, never to a terminal");
+  for (const std::filesystem::path& file : {path, public_key_path(path)}) {
+    std::error_code unknown;
+    if (std::filesystem::exists(std::filesystem::symlink_status(file, unknown))) {
+      throw Error(ErrorKind::Io,
+                  file.string() + ": already exists, and a key is never overwritten");
+    }
+  }
+}
+
+}  // namespace cocoa::keys

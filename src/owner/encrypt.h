@@ -1,0 +1,53 @@
+// The owner's first step: from a source tree to an index.
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <functional>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "index/index.h"
+#include "keys/identity.h"
+#include "owner/catalogue.h"
+#include "rules/load.h"
+#include "scheme/owner_side.h"
+
+namespace cocoa::owner {
+
+struct SourceOptions {
+  index::Scheme scheme = index::Scheme::Flow;
+  std::vector<std::string> excludes;    ///< Gitignore patterns.
+  std::vector<rules::RulesFile> rules;  ///< Read for their models of libraries.
+  unsigned jobs = 0;                    ///< 0: one for each core. It changes no finding.
+  /// Optional. Called after each file, by one thread at a time.
+  std::function<void(std::size_t done, std::size_t total)> progress;
+};
+
+/// A source tree, read and compiled for one scheme.
+struct Project {
+  std::filesystem::path source;  ///< The folder or file that was named.
+  index::Scheme scheme = index::Scheme::Flow;
+  std::unique_ptr<scheme::Compiled> compiled;
+  Catalogue catalogue;
+  std::vector<std::string> texts;  ///< One for each of the catalogue's files.
+};
+
+Project load_project(const std::filesystem::path& source, const SourceOptions& options);
+
+struct EncryptOptions {
+  bool with_source = false;
+  bool pad = false;
+  unsigned jobs = 0;
+  /// Not to be archived, if it lies in the tree: the index that this one replaces.
+  std::filesystem::path output;
+  /// Optional. Told of each thing in the tree that `with_source` cannot keep, such as a socket.
+  std::function<void(const std::string& message)> warn;
+};
+
+/// Index::bytes is the file to write.
+index::Index encrypt(const Project& project, const keys::Identity& owner,
+                     const EncryptOptions& options = {});
+
+}  // namespace cocoa::owner
