@@ -29,6 +29,8 @@ function(cocoa_test name)
   add_executable(${name}_test ${sources})
   target_include_directories(${name}_test PRIVATE ${PROJECT_SOURCE_DIR}/tests)
   target_compile_definitions(${name}_test PRIVATE COCOA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  # Optimising the tests would cost more time than it saves.
+  target_compile_options(${name}_test PRIVATE -O0)
   target_link_libraries(${name}_test PRIVATE cocoa_options GTest::gtest_main ${ARGN})
   add_test(NAME ${name} COMMAND ${name}_test)
 endfunction()
