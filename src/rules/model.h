@@ -115,6 +115,9 @@ struct Model {
   bool never_returns = false;
   /// The name is common in applications (`e`, `view`), so a program's own body comes first.
   bool yields_to_program = false;
+  /// A function that only the modelled library defines. A program that defines it holds that
+  /// library, and then the model does not yield.
+  std::string library_marker;
   /// With constant arguments the result is of the program's choosing, and a guard on the result
   /// says as much of argument 1 (trim, strtolower).
   bool transparent = false;
@@ -124,6 +127,9 @@ struct Model {
   std::vector<Flow> flows;
   std::optional<Guard> guard;
   int callback = 0;  ///< The argument that is called, if any.
+  /// If not empty, that argument is an array that holds the callback under this key, or a list of
+  /// such arrays.
+  std::string callback_key;
   int selector = 0;  ///< The argument whose constant value narrows the call's terms, if any.
   std::vector<std::string> parameters;  ///< Names, for calls that use them.
 
@@ -131,6 +137,8 @@ struct Model {
   int first = 1;
   /// Format, FormatArray and Join write their text to the response instead of returning it.
   bool prints = false;
+  /// The pattern of RegexReplace or RegexMatch has no delimiters or flags, as for ereg.
+  bool undelimited = false;
 };
 
 }  // namespace cocoa::rules

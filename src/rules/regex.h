@@ -1,5 +1,6 @@
 // What a Perl-compatible regular expression, with its delimiters and flags, says about characters.
 // Every answer errs toward more characters; a pattern that is not understood allows all.
+// The one line break that `$` lets a subject end with is not counted: nothing can follow it.
 #pragma once
 
 #include <string_view>

@@ -1,0 +1,44 @@
+# Laravel's connections, query builder and Eloquent. Values are bound and names are quoted, except
+# in the methods listed as sinks.
+classes:
+  - class: Illuminate\Database\ConnectionInterface
+    methods:
+      - {method: table query, returns: Illuminate\Database\Query\Builder}
+      - {method: connection, returns: Illuminate\Database\Connection}
+      - {method: getPdo getReadPdo, returns: PDO}
+      - {method: escape, removes: unescaped-single-quote, quote: "'"}
+      - {method: transaction, callback: 1, flows: callback -> result}
+      - {method: "*"}
+  - class: Illuminate\Database\Connection Illuminate\Database\DatabaseManager Illuminate\Support\Facades\DB Illuminate\Database\Capsule\Manager
+    extends: Illuminate\Database\ConnectionInterface
+  # Programs outside Laravel often call a class DB too. Their own class comes first.
+  - {class: DB, extends: Illuminate\Support\Facades\DB}
+
+  - class: Illuminate\Database\Query\Builder
+    methods:
+      - method: >-
+          where orWhere whereIn whereNotIn whereBetween whereDate whereLike whereHas firstWhere
+          findOrFail firstOrCreate firstOrNew updateOrCreate paginate whereRaw orWhereRaw selectRaw
+          orderByRaw groupByRaw havingRaw orHavingRaw fromRaw
+        returns: Illuminate\Database\Query\Builder
+        unknown-receiver: true
+      - {method: "*", returns: Illuminate\Database\Query\Builder}
+  - class: Illuminate\Database\Eloquent\Builder Illuminate\Database\Eloquent\Model
+    extends: Illuminate\Database\Query\Builder
+  - {class: Illuminate\Foundation\Auth\User, extends: Illuminate\Database\Eloquent\Model}
+
+sources:
+  - {kind: database, class: Illuminate\Database\ConnectionInterface, method: select selectOne scalar cursor}
+  - kind: database
+    class: Illuminate\Database\Query\Builder
+    method: get all first firstOrFail firstWhere find findOrFail value pluck paginate
+
+tasks:
+  - id: sqli
+    sinks:
+      - class: Illuminate\Database\ConnectionInterface
+        method: select selectOne scalar cursor insert update delete statement affectingStatement unprepared raw
+        argument: 1
+      - method: whereRaw orWhereRaw selectRaw orderByRaw groupByRaw havingRaw orHavingRaw fromRaw
+        argument: 1
+      - {class: Illuminate\Database\Query\Expression, method: __construct, argument: 1}

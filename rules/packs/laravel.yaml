@@ -1,0 +1,133 @@
+# Laravel: requests, routes, responses, views and helpers. Its helper functions have common names,
+# so they reach tasks through channels, which a program's own function of that name does not.
+templates: .blade.php .php
+
+handlers:
+  - class-prefix: App\Http\Controllers\
+    flows: &route channel(route-parameter) -> callback(1+); callback -> channel(response-body)
+
+models:
+  - {function: e, removes: less greater single-quote double-quote, is: fallback}
+  - {function: request, flows: channel(request-input) 2 -> result, returns: Illuminate\Http\Request, is: fallback}
+  - {function: old, flows: channel(request-input) 2 -> result, is: fallback}
+  - {function: response, flows: 1 -> channel(response-body), returns: Illuminate\Routing\ResponseFactory, is: fallback}
+  - {function: redirect, flows: 1 -> channel(redirect-target), returns: Illuminate\Routing\Redirector, is: fallback}
+  - {function: back to_route, returns: Illuminate\Http\RedirectResponse, is: fallback}
+  - {function: view, behaviour: template, returns: Illuminate\View\View, is: fallback}
+  - {function: app resolve, behaviour: instantiate, is: fallback}
+  - {function: abort dd, is: exiting fallback}
+  - {function: route action, flows: 2 -> result as text, keeps: word punctuation percent, is: fallback}
+  - {function: url secure_url asset secure_asset, flows: 1 -> result, is: fallback}
+  - function: base_path app_path storage_path public_path resource_path config_path database_path
+    flows: 1 -> result as text
+    prefix: /srv/app/
+    is: fallback
+  - {function: config env, flows: 2 -> result, is: fallback}
+  - {function: trans trans_choice, flows: 1+ -> result as mixed, is: fallback}
+  - {function: bcrypt encrypt decrypt csrf_token csrf_field method_field now today auth cache session abort_if abort_unless, is: fallback}
+
+classes:
+  - class: Illuminate\Http\Request
+    extends: Symfony\Component\HttpFoundation\Request
+    methods:
+      - {method: input query post cookie header old, flows: 2 -> result}
+      - {method: string str, returns: Illuminate\Support\Stringable}
+      - {method: file, returns: Illuminate\Http\UploadedFile}
+      - {method: capture instance, returns: Illuminate\Http\Request}
+      - {method: "*"}
+  - class: Illuminate\Foundation\Http\FormRequest Illuminate\Support\Facades\Request Illuminate\Support\Facades\Input
+    extends: Illuminate\Http\Request
+  - {class: Illuminate\Http\UploadedFile, extends: Symfony\Component\HttpFoundation\File\UploadedFile}
+
+  - class: Illuminate\Routing\Router
+    methods:
+      - {method: get post put patch delete options any, callback: 2, flows: *route, returns: Illuminate\Routing\Route}
+      - {method: match, callback: 3, flows: *route, returns: Illuminate\Routing\Route}
+      - {method: middleware prefix name domain controller, returns: Illuminate\Routing\Router}
+  - {class: Illuminate\Support\Facades\Route, extends: Illuminate\Routing\Router}
+  - {class: Route, extends: Illuminate\Support\Facades\Route}
+
+  - class: Illuminate\Routing\ResponseFactory
+    methods:
+      - {method: make setContent, flows: 1 -> channel(response-body), returns: Illuminate\Http\Response}
+      - {method: view, behaviour: template, returns: Illuminate\View\View}
+      - {method: download file, flows: 1 -> channel(file-path)}
+      - {method: redirectTo, flows: 1 -> channel(redirect-target)}
+      - {method: "*", returns: Illuminate\Routing\ResponseFactory}
+  - {class: Illuminate\Support\Facades\Response, extends: Illuminate\Routing\ResponseFactory}
+  - {class: Illuminate\Http\Response, extends: Symfony\Component\HttpFoundation\Response}
+  - {class: Illuminate\Http\JsonResponse, extends: Symfony\Component\HttpFoundation\JsonResponse}
+  - {class: Illuminate\Http\RedirectResponse, extends: Symfony\Component\HttpFoundation\RedirectResponse}
+  - class: Illuminate\Routing\Redirector
+    methods:
+      - {method: to away secure guest intended, flows: 1 -> channel(redirect-target), returns: Illuminate\Http\RedirectResponse}
+      - {method: "*", returns: Illuminate\Http\RedirectResponse}
+  - {class: Illuminate\Support\Facades\Redirect, extends: Illuminate\Routing\Redirector}
+  - {class: Redirect, extends: Illuminate\Support\Facades\Redirect}
+
+  - class: Illuminate\View\Factory Illuminate\Support\Facades\View
+    methods:
+      - {method: make, behaviour: template, returns: Illuminate\View\View}
+  - class: Illuminate\View\View
+    methods:
+      - {method: with, behaviour: template-variable, returns: static}
+      - {method: render toHtml __toString, flows: this -> result}
+      - {method: "*", returns: static}
+  - class: Illuminate\Support\Js
+    methods: [{method: from encode}]
+
+  - class: Illuminate\Support\Str
+    methods:
+      - {method: slug, keeps: word}
+      - {method: lower upper title limit words ucfirst trim squish substr camel snake studly kebab, flows: 1 -> result}
+      - {method: of, flows: 1 -> result, returns: Illuminate\Support\Stringable}
+      - {method: random uuid ulid length contains startsWith endsWith is}
+      - {method: isUuid isUlid, guard: {keeps: digits}, is: textless}
+  - {class: Str, extends: Illuminate\Support\Str}
+  - class: Illuminate\Support\Stringable
+    methods:
+      - {method: slug, flows: this -> result, keeps: word}
+      - {method: toInteger toFloat toBoolean length contains isEmpty, is: textless}
+  - class: >-
+      Illuminate\Support\Facades\Hash Illuminate\Support\Facades\Crypt Illuminate\Support\Facades\Auth
+      Illuminate\Support\Facades\Cache Illuminate\Support\Facades\Log Illuminate\Support\Facades\File
+      Illuminate\Support\Facades\Process
+    methods: [{method: "*"}]
+  - class: Illuminate\Support\Facades\Storage
+    methods:
+      - {method: disk, returns: Illuminate\Support\Facades\Storage}
+      - {method: path, flows: 1 -> result as text, prefix: /srv/app/}
+      - {method: "*"}
+  - class: Illuminate\Http\Client\PendingRequest
+    methods:
+      - {method: get post put patch delete head send}
+      - {method: "*", returns: Illuminate\Http\Client\PendingRequest}
+  - {class: Illuminate\Support\Facades\Http, extends: Illuminate\Http\Client\PendingRequest}
+  - {class: Carbon\Carbon Carbon\CarbonImmutable Illuminate\Support\Carbon, extends: DateTimeInterface}
+
+sources:
+  - {channel: route-parameter, label: a route's parameter}
+  - class: Illuminate\Http\Request
+    method: >-
+      query post all only except cookie header json string str collect array keys validate
+      validated safe old route segment segments bearerToken userAgent offsetGet
+  - {method: "Illuminate\\Http\\Request::input", unknown-receiver: true}
+  - {class: Illuminate\Http\Request, method: path decodedPath url fullUrl, removes: scheme root}
+  - {class: Illuminate\Http\Request, field: "*", label: a field of the request}
+
+tasks:
+  - id: codei
+    sinks:
+      - {class: Illuminate\Support\Facades\Blade, method: render, argument: 1}
+  - id: cmdi
+    sinks:
+      - {class: Illuminate\Support\Facades\Process, method: run start, argument: 1}
+  - id: ssrf
+    sinks:
+      - {class: Illuminate\Http\Client\PendingRequest, method: get post put patch delete head, argument: 1}
+  - id: path-traversal
+    sinks:
+      # A disk keeps paths under its root, but not under the folder that the program meant.
+      - class: Illuminate\Support\Facades\File Illuminate\Support\Facades\Storage
+        method: get put append delete download deleteDirectory
+        argument: 1

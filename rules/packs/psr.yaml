@@ -1,0 +1,47 @@
+# PSR-7 messages, as Slim, Laminas and others use them, and Guzzle.
+classes:
+  - class: Psr\Http\Message\ServerRequestInterface
+    extends: Psr\Http\Message\RequestInterface
+  - class: Slim\Psr7\Request Slim\Http\Request Slim\Http\ServerRequest Laminas\Diactoros\ServerRequest GuzzleHttp\Psr7\ServerRequest Nyholm\Psr7\ServerRequest
+    extends: Psr\Http\Message\ServerRequestInterface
+  - class: Psr\Http\Message\RequestInterface
+    methods:
+      - {method: getUri, returns: Psr\Http\Message\UriInterface}
+      - {method: getMethod hasHeader getProtocolVersion}
+  - class: Psr\Http\Message\ResponseInterface
+    methods:
+      - {method: getBody, returns: Psr\Http\Message\StreamInterface}
+      - {method: withHeader withAddedHeader, selector: 1, returns: Psr\Http\Message\ResponseInterface}
+      - {method: withRedirect, flows: 1 -> channel(redirect-target), returns: Psr\Http\Message\ResponseInterface}
+      - {method: "*", returns: Psr\Http\Message\ResponseInterface}
+  - class: Slim\Psr7\Response Slim\Http\Response Laminas\Diactoros\Response GuzzleHttp\Psr7\Response Nyholm\Psr7\Response
+    extends: Psr\Http\Message\ResponseInterface
+  - class: Psr\Http\Message\StreamInterface
+    methods:
+      - {method: write, flows: 1 -> channel(response-body), is: textless}
+  - class: Laminas\Diactoros\Response\HtmlResponse
+    methods: [{method: __construct, flows: 1 -> channel(response-body)}]
+  - class: Laminas\Diactoros\Response\RedirectResponse
+    methods: [{method: __construct, flows: 1 -> channel(redirect-target)}]
+
+  - {class: GuzzleHttp\Client, extends: GuzzleHttp\ClientInterface}
+  - class: GuzzleHttp\ClientInterface
+    methods: [{method: "*"}]
+  - class: HTMLPurifier
+    methods: [{method: purify, removes: less greater, unknown-receiver: true}]
+
+sources:
+  - class: Psr\Http\Message\ServerRequestInterface
+    method: getQueryParams getParsedBody getCookieParams getUploadedFiles
+    unknown-receiver: true
+  - class: Psr\Http\Message\ServerRequestInterface
+    method: getBody getHeader getHeaderLine getHeaders getParam getParams getQueryParam getParsedBodyParam
+
+tasks:
+  - id: open-redirect
+    sinks:
+      - {class: Psr\Http\Message\ResponseInterface, method: withHeader, argument: 2, when: Location location}
+  - id: ssrf
+    sinks:
+      - {class: GuzzleHttp\ClientInterface, method: get post put patch delete head getAsync postAsync, argument: 1}
+      - {class: GuzzleHttp\ClientInterface, method: request requestAsync, argument: 2}

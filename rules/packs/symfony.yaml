@@ -1,0 +1,100 @@
+# Symfony: HttpFoundation, routes, controllers, Twig, processes and the HTTP client.
+handlers:
+  - attribute: Symfony\Component\Routing\Attribute\Route Symfony\Component\Routing\Annotation\Route
+    class-prefix: App\Controller\
+    flows: channel(route-parameter) -> callback(1+)
+
+classes:
+  - class: Symfony\Component\HttpFoundation\Request
+    fields:
+      query: Symfony\Component\HttpFoundation\InputBag
+      request: Symfony\Component\HttpFoundation\InputBag
+      cookies: Symfony\Component\HttpFoundation\InputBag
+      attributes: Symfony\Component\HttpFoundation\ParameterBag
+      headers: Symfony\Component\HttpFoundation\HeaderBag
+      server: Symfony\Component\HttpFoundation\ServerBag
+      files: Symfony\Component\HttpFoundation\FileBag
+    methods:
+      - {method: createFromGlobals, returns: Symfony\Component\HttpFoundation\Request}
+      - {method: getPayload, returns: Symfony\Component\HttpFoundation\InputBag}
+      - {method: get, flows: 2 -> result}
+      - {method: "*"}
+  - class: Symfony\Component\HttpFoundation\RequestStack
+    methods:
+      - method: getCurrentRequest getMainRequest getMasterRequest
+        returns: Symfony\Component\HttpFoundation\Request
+        unknown-receiver: true
+  - class: &bags >-
+      Symfony\Component\HttpFoundation\InputBag Symfony\Component\HttpFoundation\ParameterBag
+      Symfony\Component\HttpFoundation\HeaderBag
+    methods:
+      - {method: get getString, flows: 2 -> result}
+      - {method: "*"}
+  - class: Symfony\Component\HttpFoundation\FileBag
+    methods:
+      - {method: get, returns: Symfony\Component\HttpFoundation\File\UploadedFile}
+  - class: Symfony\Component\HttpFoundation\File\UploadedFile
+    methods:
+      - {method: move, flows: 1 -> channel(file-path)}
+      - {method: "*"}
+
+  - class: Symfony\Component\HttpFoundation\Response
+    methods:
+      - {method: __construct setContent, flows: 1 -> channel(response-body), returns: static, parameters: content status headers}
+      - {method: "*", returns: static}
+  - class: Symfony\Component\HttpFoundation\JsonResponse
+    methods:
+      - {method: __construct setContent setData fromJsonString}
+      - {method: "*"}
+  - class: Symfony\Component\HttpFoundation\RedirectResponse
+    methods:
+      - {method: __construct setTargetUrl, flows: 1 -> channel(redirect-target)}
+      - {method: "*"}
+  - class: Symfony\Component\HttpFoundation\BinaryFileResponse
+    methods:
+      - {method: __construct setFile, flows: 1 -> channel(file-path)}
+      - {method: "*"}
+
+  - class: Symfony\Bundle\FrameworkBundle\Controller\AbstractController Symfony\Bundle\FrameworkBundle\Controller\Controller
+    methods:
+      - {method: redirect, flows: 1 -> channel(redirect-target)}
+      - {method: file, flows: 1 -> channel(file-path)}
+      - {method: generateUrl, flows: 2 -> result as text, keeps: word punctuation percent}
+      - {method: getDoctrine, returns: Doctrine\Persistence\ManagerRegistry}
+      - {method: render renderView json redirectToRoute forward addFlash getParameter getUser isGranted}
+  # Twig escapes what it prints, and its templates are not PHP.
+  - class: Twig\Environment Twig_Environment
+    methods: [{method: "*"}]
+  - class: Symfony\Component\Process\Process Symfony\Component\Filesystem\Filesystem Symfony\Contracts\HttpClient\HttpClientInterface
+    methods: [{method: "*"}]
+  - class: Symfony\Component\HttpClient\HttpClient
+    methods:
+      - {method: create, returns: Symfony\Contracts\HttpClient\HttpClientInterface}
+
+sources:
+  - {class: *bags, method: get all getString keys getIterator}
+  - {class: Symfony\Component\HttpFoundation\Request, method: get getContent toArray}
+  - class: Symfony\Component\HttpFoundation\Request
+    method: getRequestUri getPathInfo getUri
+    removes: scheme root
+  - class: Symfony\Component\HttpFoundation\File\UploadedFile
+    method: getClientOriginalName getClientOriginalExtension getClientMimeType
+    removes: climb root
+    unknown-receiver: true
+  - {kind: command, class: Symfony\Component\Process\Process, method: getOutput getErrorOutput}
+
+tasks:
+  - id: cmdi
+    sinks:
+      - {class: Symfony\Component\Process\Process, method: fromShellCommandline, argument: 1}
+  - id: codei
+    sinks:
+      - {class: Twig\Environment Twig_Environment, method: createTemplate, argument: 1}
+      - {class: Symfony\Component\ExpressionLanguage\ExpressionLanguage, method: evaluate compile, argument: 1}
+  - id: ssrf
+    sinks:
+      - {class: Symfony\Contracts\HttpClient\HttpClientInterface, method: request, argument: 2}
+  - id: path-traversal
+    sinks:
+      - {class: Symfony\Component\Filesystem\Filesystem, method: remove dumpFile appendToFile readFile mkdir, argument: 1}
+      - {class: Symfony\Component\Filesystem\Filesystem, method: copy rename, argument: 1 2}

@@ -1,0 +1,61 @@
+# Files, processes, the network and XML. What is read does not derive from the name that was opened.
+models:
+  - {function: file_get_contents file fopen, selector: 1}
+  - function: >-
+      fread fgets fgetc fgetss stream_get_contents stream_get_line gzread gzgets gzgetc gzgetss
+      bzread
+    flows: 1 -> result
+  - {function: fgetcsv, flows: 1 -> result.each}
+  - {function: fscanf, flows: 1 -> result.each 3+}
+  - {function: fpassthru gzpassthru, flows: 1 -> output, is: textless}
+  - {function: tempnam, flows: 1 -> result}
+  - {function: dir, returns: Directory}
+
+  - {function: exec, flows: 2 -> 2; channel(command-output) -> 2.each}
+  - {function: proc_open, flows: channel(command-output) -> 3.each}
+
+  - {function: curl_setopt, selector: 2, is: textless}
+  - {function: curl_setopt_array, flows: 2.$10002 -> channel(request-url), is: textless}
+
+  - {function: simplexml_load_string simplexml_import_dom, flows: 1 -> result as mixed, returns: SimpleXMLElement}
+  - {function: simplexml_load_file, returns: SimpleXMLElement}
+  - {function: dom_import_simplexml, flows: 1 -> result as mixed}
+  - {function: xml_parse_into_struct, flows: 2 -> 3 as mixed, is: textless}
+  - {function: ldap_explode_dn ldap_dn2ufn, flows: 1 -> result as mixed}
+
+  # Extensions that are seldom installed, or gone.
+  - function: >-
+      bzopen yaml_parse_file expect_popen ssh2_connect ssh2_exec xpath_eval mcrypt_encrypt
+      mcrypt_create_iv apc_fetch apcu_fetch imap_open gmp_init gmp_strval get_magic_quotes_gpc
+      get_magic_quotes_runtime session_is_registered session_register
+
+classes:
+  - {class: SplFileObject DirectoryIterator, extends: SplFileInfo}
+  - {class: FilesystemIterator, extends: DirectoryIterator}
+  - {class: RecursiveDirectoryIterator, extends: FilesystemIterator}
+  - class: SplFileObject
+    methods:
+      - {method: __construct, selector: 1}
+      - {method: fgets fgetc fread fgetcsv current, flows: this -> result as mixed}
+  - class: Directory ZipArchive SoapClient
+    methods: [{method: "*"}]
+
+  - class: SimpleXMLElement
+    methods:
+      - {method: __construct, flows: 1 -> this as mixed}
+      - {method: xpath, flows: this -> result as mixed, unknown-receiver: true}
+      - {method: count, is: textless}
+  - class: DOMDocument
+    methods:
+      - {method: loadXML loadHTML, flows: 1 -> this as mixed, is: textless}
+      - {method: load loadHTMLFile save, is: textless}
+      - {method: createTextNode, removes: less greater}
+      - {method: getElementById getElementsByTagName, flows: this -> result as mixed}
+  - class: DOMXPath
+    methods:
+      - {method: __construct, flows: 1 -> this as mixed}
+      - {method: query evaluate, flows: this -> result as mixed}
+
+sources:
+  - kind: database
+    function: ldap_get_entries ldap_get_values ldap_get_attributes ldap_get_dn apc_fetch apcu_fetch

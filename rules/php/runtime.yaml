@@ -1,0 +1,78 @@
+# Calls, constants, output, dates and exceptions.
+models:
+  - {function: call_user_func forward_static_call, behaviour: call-with, flows: 1 -> channel(callable-name)}
+  - function: call_user_func_array forward_static_call_array
+    behaviour: call-with-array
+    flows: 1 -> channel(callable-name)
+  - {function: register_shutdown_function register_tick_function, callback: 1, flows: 2+ -> callback(1+), is: textless}
+  - {function: func_get_args, behaviour: arguments}
+  - {function: func_get_arg, behaviour: arguments}
+  - {function: create_function eval}
+  - {function: define, behaviour: define, is: textless}
+  - {function: constant, behaviour: constant-named}
+
+  - {function: ob_start, behaviour: buffer-start, is: textless}
+  - {function: ob_get_contents, behaviour: buffer-read}
+  - {function: ob_get_clean, behaviour: buffer-take}
+  - {function: ob_end_clean, behaviour: buffer-discard, is: textless}
+  - {function: ob_end_flush ob_get_flush, behaviour: buffer-flush}
+  - {function: header, behaviour: header, is: textless}
+  - {function: getenv, selector: 1}
+  - {function: getallheaders apache_request_headers apache_getenv virtual}
+
+  # A date's format is copied to the result, but for its letters.
+  - {function: date gmdate strftime gmstrftime, flows: 1 -> result as text, is: inert}
+  - {function: date_format date_interval_format, flows: 2 -> result as text, is: inert}
+  - {function: date_create date_create_from_format, returns: DateTime}
+  - {function: date_create_immutable date_create_immutable_from_format, returns: DateTimeImmutable}
+  - {function: uniqid, flows: 1 -> result}
+  - {function: gethostbyname gethostbyaddr, flows: 1 -> result}
+
+classes:
+  - class: Closure
+    methods:
+      - {method: fromCallable bind, behaviour: callable}
+      - {method: bindTo, flows: this -> result}
+
+  - {class: DateTime DateTimeImmutable, extends: DateTimeInterface}
+  - class: DateTimeInterface
+    methods:
+      - {method: format, flows: 1 -> result as text}
+      - {method: diff, returns: DateInterval}
+      - {method: "*", returns: DateTimeInterface}
+  - class: DateInterval
+    methods:
+      - {method: format, flows: 1 -> result as text}
+      - {method: "*"}
+  - class: DateTimeZone DatePeriod IntlDateFormatter NumberFormatter finfo Random\Randomizer
+    methods: [{method: "*"}]
+
+  - {class: Exception Error, extends: Throwable}
+  - {class: ErrorException LogicException RuntimeException JsonException, extends: Exception}
+  - class: InvalidArgumentException DomainException LengthException OutOfRangeException BadFunctionCallException
+    extends: LogicException
+  - {class: BadMethodCallException, extends: BadFunctionCallException}
+  - class: OutOfBoundsException OverflowException RangeException UnderflowException UnexpectedValueException PDOException
+    extends: RuntimeException
+  - {class: TypeError ValueError ArithmeticError, extends: Error}
+  - class: Throwable
+    methods:
+      - {method: __construct, flows: 1 -> this.$message}
+      - {method: getMessage __toString, flows: this.$message -> result}
+      - {method: getCode getLine getFile getTrace getTraceAsString, unknown-receiver: true}
+
+  - class: ArrayObject ArrayIterator
+    methods:
+      - {method: __construct exchangeArray, flows: 1 -> this}
+      - {method: getArrayCopy getIterator, flows: this -> result}
+      - {method: append, flows: 1 -> this.each}
+      - {method: offsetSet, flows: 1 -> this.keys; 2 -> this.each}
+      - {method: offsetGet current, flows: this.each -> result}
+      - {method: key, flows: this.keys -> result}
+      - {method: count valid offsetExists, is: textless}
+  - class: SplDoublyLinkedList SplQueue SplStack SplHeap SplMinHeap SplMaxHeap SplPriorityQueue
+    methods:
+      - {method: push unshift enqueue insert, flows: 1 -> this.each}
+      - {method: pop shift dequeue top bottom current extract, flows: this.each -> result}
+      - {method: toArray, flows: this.each -> result.each}
+      - {method: count isEmpty valid, is: textless}

@@ -1,0 +1,116 @@
+// flows := flow (';' flow)*
+// flow  := port+ '->' port+ ['as' shape]
+// port  := (position | 'this' | 'result' | 'output' | 'callback' ['(' position ')']
+//           | 'state(' name ')' | 'channel(' name ')') ('.each' | '.keys' | '.$' field)*
+#include <algorithm>
+#include <array>
+
+#include <fmt/core.h>
+
+#include "rules/syntax.h"
+
+namespace cocoa::rules {
+namespace {
+
+constexpr std::size_t kMaxPorts = 16;
+constexpr std::size_t kMaxPortLength = 100;
+
+/// Splits off what stands before the first `separator`.
+std::string_view take_until(std::string_view& text, char separator) {
+  const std::string_view head = text.substr(0, text.find(separator));
+  text.remove_prefix(std::min(text.size(), head.size() + 1));
+  return head;
+}
+
+bool read_position(std::string_view text, Port& port) {
+  port.onward = text.ends_with('+');
+  if (port.onward) text.remove_suffix(1);
+  port.index = argument_number(text).value_or(0);
+  return port.index != 0;
+}
+
+bool read_base(std::string_view text, bool is_target, Port& port) {
+  if (read_position(text, port)) return true;
+  if (port.onward) return false;
+  const bool has_operand = text.ends_with(')');
+  if (has_operand) text.remove_suffix(1);
+  const std::string_view word = has_operand ? take_until(text, '(') : text;
+  if (word == "callback") {
+    port.kind = Port::Kind::Callback;
+    return is_target ? has_operand && read_position(text, port) : !has_operand;
+  }
+  if (word == "state" || word == "channel") {
+    port.kind = word == "state" ? Port::Kind::State : Port::Kind::Channel;
+    port.name = text;
+    return has_operand && !text.empty();
+  }
+  if (word == "this") {
+    port.kind = Port::Kind::Receiver;
+    return !has_operand;
+  }
+  port.kind = word == "result" ? Port::Kind::Result : Port::Kind::Output;
+  return is_target && !has_operand && (word == "result" || word == "output");
+}
+
+Port read_port(const yaml::Node& node, std::string_view word, bool is_target) {
+  Port port;
+  std::string_view steps = word;
+  if (word.size() > kMaxPortLength || !read_base(take_until(steps, '.'), is_target, port)) {
+    node.fail(fmt::format(
+        "{} cannot {} a flow; expected an argument such as 1 or 2+, this, {}, state(NAME) or "
+        "channel(NAME)",
+        yaml::quoted(word), is_target ? "end" : "start",
+        is_target ? "result, output, callback(1)" : "callback"));
+  }
+  while (!steps.empty()) {
+    const std::string_view step = take_until(steps, '.');
+    if (step == "each") {
+      port.path.emplace_back(Port::kElement);
+    } else if (step == "keys") {
+      port.path.emplace_back(Port::kKey);
+    } else if (step.size() > 1 && step.starts_with('$')) {
+      port.path.emplace_back(step.substr(1));
+    } else {
+      node.fail_unknown("step", step, std::array<std::string_view, 3>{"each", "keys", "$field"});
+    }
+  }
+  return port;
+}
+
+void read_flow(const yaml::Node& node, std::string_view text, std::vector<Flow>& flows) {
+  constexpr std::array<std::string_view, 3> kShapes{"same", "text", "mixed"};
+  std::vector<std::string_view> words = yaml::split_words(text);
+  Flow::Shape shape = Flow::Shape::Same;
+  if (words.size() > 2 && words[words.size() - 2] == "as") {
+    shape = static_cast<Flow::Shape>(read_choice(node, words.back(), "shape", kShapes));
+    words.resize(words.size() - 2);
+  }
+  const auto arrow = std::find(words.begin(), words.end(), "->");
+  if (arrow == words.begin() || arrow == words.end() || arrow + 1 == words.end() ||
+      words.size() > kMaxPorts + 1) {
+    node.fail(fmt::format("expected a flow such as '1 -> result', with at most {} ends, found {}",
+                          kMaxPorts, yaml::quoted(text)));
+  }
+  for (auto from = words.begin(); from != arrow; ++from) {
+    for (auto to = arrow + 1; to != words.end(); ++to) {
+      flows.push_back({read_port(node, *from, false), read_port(node, *to, true), shape});
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<Flow> read_flows(const yaml::Node& node) {
+  constexpr std::size_t kMaxFlows = 64;
+  std::vector<Flow> flows;
+  std::string_view text = node.text();
+  do {
+    read_flow(node, take_until(text, ';'), flows);
+    if (flows.size() > kMaxFlows) {
+      node.fail(fmt::format("more than the limit of {} flows", kMaxFlows), ErrorKind::Limit);
+    }
+  } while (!text.empty());
+  return flows;
+}
+
+}  // namespace cocoa::rules

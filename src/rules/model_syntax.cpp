@@ -1,0 +1,172 @@
+#include "rules/model_syntax.h"
+
+#include <array>
+#include <utility>
+
+namespace cocoa::rules {
+namespace {
+
+constexpr std::array<std::string_view, 15> kModelKeys{
+    "flows", "is",       "keeps",        "removes",  "decodes",   "quote", "prefix",    "returns",
+    "guard", "callback", "callback-key", "selector", "behaviour", "first", "parameters"};
+
+constexpr auto kBehaviours = std::to_array<std::pair<std::string_view, Intrinsic>>({
+    {"format", Intrinsic::Format},
+    {"format-array", Intrinsic::FormatArray},
+    {"join", Intrinsic::Join},
+    {"replace", Intrinsic::Replace},
+    {"translate", Intrinsic::Translate},
+    {"regex-replace", Intrinsic::RegexReplace},
+    {"regex-match", Intrinsic::RegexMatch},
+    {"escape-html", Intrinsic::EscapeHtml},
+    {"encode-json", Intrinsic::EncodeJson},
+    {"filter-value", Intrinsic::FilterValue},
+    {"filter-input", Intrinsic::FilterInput},
+    {"dump", Intrinsic::Dump},
+    {"set-type", Intrinsic::SetType},
+    {"in-list", Intrinsic::InList},
+    {"has-key", Intrinsic::HasKey},
+    {"keys", Intrinsic::Keys},
+    {"merge", Intrinsic::Merge},
+    {"contains", Intrinsic::Contains},
+    {"find", Intrinsic::Find},
+    {"starts-with", Intrinsic::StartsWith},
+    {"compare-text", Intrinsic::CompareText},
+    {"extract", Intrinsic::Extract},
+    {"compact", Intrinsic::Compact},
+    {"arguments", Intrinsic::Arguments},
+    {"call-with", Intrinsic::CallWith},
+    {"call-with-array", Intrinsic::CallWithArray},
+    {"callable", Intrinsic::Callable},
+    {"define", Intrinsic::Define},
+    {"constant-named", Intrinsic::ConstantNamed},
+    {"parent-folder", Intrinsic::ParentFolder},
+    {"buffer-start", Intrinsic::BufferStart},
+    {"buffer-read", Intrinsic::BufferRead},
+    {"buffer-take", Intrinsic::BufferTake},
+    {"buffer-discard", Intrinsic::BufferDiscard},
+    {"buffer-flush", Intrinsic::BufferFlush},
+    {"header", Intrinsic::Header},
+    {"add-hook", Intrinsic::AddHook},
+    {"run-hook", Intrinsic::RunHook},
+    {"filter-hook", Intrinsic::FilterHook},
+    {"template", Intrinsic::Template},
+    {"template-variable", Intrinsic::TemplateVariable},
+    {"instantiate", Intrinsic::Instantiate},
+});
+
+constexpr auto kTraits = std::to_array<std::pair<std::string_view, bool Model::*>>({
+    {"textless", &Model::textless},
+    {"inert", &Model::inert},
+    {"exiting", &Model::never_returns},
+    {"fallback", &Model::yields_to_program},
+    {"transparent", &Model::transparent},
+    {"printing", &Model::prints},
+    {"undelimited", &Model::undelimited},
+});
+
+template <typename Value, std::size_t Size>
+Value look_up(const yaml::Node& node, std::string_view word, std::string_view what,
+              const std::array<std::pair<std::string_view, Value>, Size>& table) {
+  std::array<std::string_view, Size> names;
+  for (std::size_t i = 0; i < Size; ++i) names[i] = table[i].first;
+  return table[read_choice(node, word, what, names)].second;
+}
+
+int argument_at(const yaml::Node& entry, std::string_view key, int otherwise) {
+  const auto value = entry.find(key);
+  return value ? static_cast<int>(value->integer(1, kMaxArgument)) : otherwise;
+}
+
+/// What the keys of `entry` say happens along a flow, as a flow without ends.
+std::optional<Flow> read_effect(const yaml::Node& entry) {
+  constexpr std::array<std::string_view, 7> kDecodings{"nothing", "slashes", "entities", "percent",
+                                                       "opaque",  "path",    "complaint"};
+  const auto survivors = read_survivors(entry);
+  const auto decodes = entry.find("decodes");
+  const auto quote = entry.find("quote");
+  const auto prefix = entry.find("prefix");
+  if (!survivors && !decodes && !quote && !prefix) return std::nullopt;
+  Flow effect;
+  effect.filter.keeps = survivors.value_or(flow::chars::kAll);
+  if (decodes) {
+    effect.filter.decoding =
+        static_cast<flow::Decoding>(read_choice(*decodes, decodes->text(), "encoding", kDecodings));
+  }
+  if (quote) effect.quote = quote->text();
+  if (prefix) effect.prefix = prefix->text();
+  return effect;
+}
+
+void add_flows(const yaml::Node& text, const Flow& effect, Model& model, Budget& budget) {
+  for (Flow& each : read_flows(text)) {
+    budget.spend(text, sizeof(Flow) + effect.quote.size() + effect.prefix.size());
+    each.filter = effect.filter;
+    each.quote = effect.quote;
+    each.prefix = effect.prefix;
+    const bool calls_back =
+        each.from.kind == Port::Kind::Callback || each.to.kind == Port::Kind::Callback;
+    if (calls_back && model.callback == 0) {
+      text.fail("a flow names the callback, so 'callback' must say which argument it is");
+    }
+    model.flows.push_back(std::move(each));
+  }
+}
+
+void read_all_flows(const yaml::Node& entry, Model& model, Budget& budget) {
+  const std::optional<Flow> effect = read_effect(entry);
+  const std::vector<yaml::Node> items = items_at(entry, "flows");
+  for (const yaml::Node& item : items) {
+    if (item.kind() == yaml::Kind::Mapping) {
+      item.allow_keys({"flow", "keeps", "removes", "decodes", "quote", "prefix"});
+      add_flows(item.at("flow"), read_effect(item).value_or(Flow()), model, budget);
+    } else {
+      add_flows(item, effect.value_or(Flow()), model, budget);
+    }
+  }
+  if (effect && items.empty()) {
+    Flow& implied = model.flows.emplace_back(*effect);
+    implied.from.index = 1;
+    implied.to.kind = Port::Kind::Result;
+  }
+}
+
+Guard read_guard(const yaml::Node& node) {
+  node.allow_keys({"argument", "keeps", "removes"});
+  return {argument_at(node, "argument", 1), read_survivors(node).value_or(0)};
+}
+
+}  // namespace
+
+Model read_model(const yaml::Node& entry, std::initializer_list<std::string_view> subject_keys,
+                 Budget& budget) {
+  entry.allow_keys(subject_keys, kModelKeys);
+  Model model;
+  // A handler is its own callback.
+  const bool is_handler = entry.find("attribute") || entry.find("class-prefix");
+  model.callback = argument_at(entry, "callback", is_handler ? 1 : 0);
+  if (const auto key = entry.find("callback-key")) model.callback_key = key->text();
+  model.selector = argument_at(entry, "selector", 0);
+  model.first = argument_at(entry, "first", 1);
+  read_all_flows(entry, model, budget);
+  if (const auto traits = entry.find("is")) {
+    for (const std::string_view word : read_words(*traits)) {
+      model.*look_up(*traits, word, "trait", kTraits) = true;
+    }
+  }
+  if (const auto behaviour = entry.find("behaviour")) {
+    model.intrinsic = look_up(*behaviour, behaviour->text(), "behaviour", kBehaviours);
+  }
+  if (const auto returns = entry.find("returns")) {
+    const std::vector<std::string_view> names = read_names(*returns);
+    if (names.size() > 1) returns->fail("expected one class");
+    model.result_class = canonical(names.front());
+  }
+  if (const auto guard = entry.find("guard")) model.guard = read_guard(*guard);
+  if (const auto parameters = entry.find("parameters")) {
+    for (const std::string_view name : read_names(*parameters)) model.parameters.emplace_back(name);
+  }
+  return model;
+}
+
+}  // namespace cocoa::rules

@@ -1,0 +1,26 @@
+// What a source, sink, sanitiser or pass-through rule is about, as search terms.
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "rules/syntax.h"
+
+namespace cocoa::rules {
+
+inline constexpr std::array<std::string_view, 11> kSubjectKeys{
+    "function", "method",   "class", "unknown-receiver", "argument", "when",
+    "field",    "variable", "key",   "channel",          "label"};
+
+struct Subject {
+  std::string term;
+  std::string label;
+  std::string result_term;  ///< For a call, the term of its result, whatever `term` is of.
+};
+
+/// `position` applies to a call if the rule has no `argument`; see flow::term::call.
+std::vector<Subject> read_subjects(const yaml::Node& rule, int position, Budget& budget);
+
+}  // namespace cocoa::rules

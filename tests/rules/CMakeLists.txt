@@ -1,0 +1,1 @@
+cocoa_test(rules cocoa_rules)
