@@ -1,0 +1,37 @@
+// What comments say: types in docblocks, and waived findings.
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "itl/unit.h"
+
+namespace cocoa::php {
+
+/// The `@param`, `@var` and `@return` tags of one docblock.
+class Docblock {
+ public:
+  enum class Tag : std::uint8_t { Param, Var, Return };
+
+  explicit Docblock(std::string_view comment);
+
+  /// The classes in the type given for `variable`, as they are written. Scalars, arrays and
+  /// template parameters are left out. A tag that names no variable is taken for any, except
+  /// @param.
+  [[nodiscard]] std::vector<std::string_view> classes(Tag tag, std::string_view variable) const;
+
+ private:
+  struct Entry {
+    Tag tag = Tag::Param;
+    std::string_view type;
+    std::string_view variable;
+  };
+
+  std::vector<Entry> entries_;
+};
+
+/// Reads `cocoa-ignore: xss, sqli -- reason`. The line is left for the caller to fill in.
+std::optional<itl::Suppression> read_waiver(std::string_view comment);
+
+}  // namespace cocoa::php

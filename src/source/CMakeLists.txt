@@ -1,0 +1,1 @@
+cocoa_layer(source cocoa_base)
