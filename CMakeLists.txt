@@ -29,7 +29,6 @@ find_package(fmt REQUIRED)
 find_package(absl REQUIRED)
 find_package(OpenSSL 3 REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
-find_package(yaml-cpp REQUIRED)
 
 cocoa_add_folders(src)
 

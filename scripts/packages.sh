@@ -3,7 +3,7 @@
 
 BUILD_PACKAGES=(
   g++ cmake:cmake ninja-build:ninja pkg-config:pkg-config npm:npm ca-certificates
-  libabsl-dev libcli11-dev libfmt-dev libssl-dev libyaml-cpp-dev libzstd-dev nlohmann-json3-dev
+  libabsl-dev libcli11-dev libfmt-dev libssl-dev libyaml-dev libzstd-dev nlohmann-json3-dev
   libcurl4-openssl-dev libmicrohttpd-dev libpq-dev libsqlite3-dev
 )
 TEST_LIBRARIES=(libgtest-dev libgmock-dev)

@@ -15,6 +15,8 @@ namespace cocoa::report {
 enum class Status : std::uint8_t { Open, Suppressed, InBaseline };
 
 Status status_of(const Finding& finding);
+std::size_t count_with(const Report& report, Status status);
+std::size_t count_open(const Report& report, rules::Severity severity);
 
 /// Drops the findings inside dependencies, and counts them in `Report::hidden_in_dependencies`.
 void hide_dependencies(Report& report);
@@ -36,6 +38,9 @@ Threshold parse_threshold(std::string_view name);
 
 /// Whether an open finding reaches the threshold: the run then exits with status 1.
 bool fails(const Report& report, Threshold threshold);
+
+/// Whether code that the user wanted analysed went unread.
+bool is_unread(Omission::Kind kind);
 
 /// How many files and folders were skipped or only partly read. `--strict` allows none.
 std::size_t count_unread(const Report& report);

@@ -1,0 +1,48 @@
+#include "report/escape.h"
+
+#include <fmt/core.h>
+
+#include "base/text.h"
+
+namespace cocoa::report {
+
+std::string to_html(std::string_view bytes) {
+  std::string html;
+  for (const char next : printable(bytes)) {
+    switch (next) {
+      case '&': html += "&amp;"; break;
+      case '<': html += "&lt;"; break;
+      case '>': html += "&gt;"; break;
+      case '"': html += "&quot;"; break;
+      case '\'': html += "&#39;"; break;
+      default: html += next;
+    }
+  }
+  return html;
+}
+
+std::string to_markdown(std::string_view bytes) {
+  constexpr std::string_view kActive = R"(\`*_{}[]()<>#+-!|~&$@:%^=)";
+  std::string markdown;
+  for (const char next : printable(bytes)) {
+    if (kActive.find(next) != std::string_view::npos) markdown += '\\';
+    markdown += next;
+  }
+  return markdown;
+}
+
+std::string to_uri(std::string_view path) {
+  constexpr std::string_view kKept =
+      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-._~/";
+  std::string uri;
+  for (const char next : path) {
+    if (kKept.find(next) != std::string_view::npos) {
+      uri += next;
+    } else {
+      uri += fmt::format("%{:02X}", static_cast<unsigned char>(next));
+    }
+  }
+  return uri;
+}
+
+}  // namespace cocoa::report

@@ -1,0 +1,69 @@
+#include "report/triage.h"
+
+#include <algorithm>
+#include <set>
+
+#include <fmt/format.h>
+
+#include "base/error.h"
+#include "report/wording.h"
+
+namespace cocoa::report {
+
+Status status_of(const Finding& finding) {
+  if (finding.suppression) return Status::Suppressed;
+  return finding.in_baseline ? Status::InBaseline : Status::Open;
+}
+
+std::size_t count_with(const Report& report, Status status) {
+  return static_cast<std::size_t>(std::ranges::count(report.findings, status, status_of));
+}
+
+std::size_t count_open(const Report& report, rules::Severity severity) {
+  return static_cast<std::size_t>(
+      std::ranges::count_if(report.findings, [&](const Finding& finding) {
+        return status_of(finding) == Status::Open &&
+               report.tasks.at(finding.task).severity == severity;
+      }));
+}
+
+void hide_dependencies(Report& report) {
+  report.hidden_in_dependencies +=
+      std::erase_if(report.findings, [](const Finding& finding) { return finding.in_dependency; });
+}
+
+std::vector<std::string> threshold_names() {
+  std::vector<std::string> names{"never"};
+  for (const rules::Severity severity : kSeverities) names.emplace_back(name_of(severity));
+  std::ranges::reverse(names);
+  return names;
+}
+
+Threshold parse_threshold(std::string_view name) {
+  if (name == "never") return std::nullopt;
+  for (const rules::Severity severity : kSeverities) {
+    if (name == name_of(severity)) return severity;
+  }
+  throw Error(ErrorKind::Usage, fmt::format("'{}' is not a severity: use one of {}", name,
+                                            fmt::join(threshold_names(), ", ")));
+}
+
+bool fails(const Report& report, Threshold threshold) {
+  return threshold && std::ranges::any_of(kSeverities, [&](rules::Severity severity) {
+           return severity >= *threshold && count_open(report, severity) != 0;
+         });
+}
+
+bool is_unread(Omission::Kind kind) {
+  return kind == Omission::Kind::Skipped || kind == Omission::Kind::Partial;
+}
+
+std::size_t count_unread(const Report& report) {
+  std::set<std::string_view> paths;
+  for (const Omission& omission : report.omissions) {
+    if (is_unread(omission.kind)) paths.insert(omission.location.path);
+  }
+  return paths.size();
+}
+
+}  // namespace cocoa::report

@@ -1,0 +1,65 @@
+// The names and sentences that the formats share. Nothing here is escaped yet.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "report/report.h"
+#include "report/triage.h"
+
+namespace cocoa::report {
+
+inline constexpr std::array kSeverities{rules::Severity::Critical, rules::Severity::High,
+                                        rules::Severity::Medium, rules::Severity::Low};
+
+std::string_view name_of(rules::Severity severity);
+std::string_view name_of(Status status);
+std::string_view name_of(Omission::Kind kind);
+
+/// The task's title, or its id if it has none.
+std::string_view title_of(const rules::Task& task);
+std::string cwe_url(unsigned cwe);
+
+/// "path:line", or the path alone.
+std::string place_of(const Location& location);
+
+/// Where the trace's source is read.
+std::string origin_of(const Trace& trace);
+
+/// "$_GET and $_POST reach echo".
+std::string headline_of(const Finding& finding);
+
+/// The trace's reason as a sentence, with a warning if the trace is approximate.
+std::string explanation_of(const Trace& trace);
+
+/// `text` with a capital letter, and with a full stop if `stop` is set and it has none.
+std::string capitalised(std::string_view text, bool stop = false);
+
+/// "1,234 files".
+std::string amount(std::size_t count, std::string_view noun);
+
+/// "12 files, 340 lines, 11 tasks".
+std::string scope_of(const Report& report);
+
+/// "2 suppressed, 1 in the baseline". Empty if nothing was set aside.
+std::string set_aside_in(const Report& report);
+
+/// The omissions of one kind that have the same message.
+struct OmissionGroup {
+  std::string_view message;
+  std::vector<const Location*> places;
+};
+
+struct OmissionSection {
+  Omission::Kind kind = Omission::Kind::Skipped;
+  std::string heading;                ///< "2 files were only partly read"
+  std::vector<OmissionGroup> groups;  ///< The largest first.
+};
+
+/// The kinds that occur, the gravest first. They point into `report`.
+std::vector<OmissionSection> omission_sections(const Report& report);
+
+}  // namespace cocoa::report

@@ -1,0 +1,1 @@
+cocoa_test(report cocoa_report)

@@ -1,0 +1,77 @@
+#include <algorithm>
+#include <random>
+
+#include <gtest/gtest.h>
+
+#include "report/highlight.h"
+#include "report/sample.h"
+#include "report/write.h"
+
+namespace cocoa::report {
+namespace {
+
+std::string html_of(const Report& report) { return render(report, {Format::Html}); }
+
+/// One letter for each byte's ink.
+std::string inks_of(std::string_view code) {
+  std::string letters;
+  for (const Ink ink : highlight(code)) letters += ".mcsvkfn"[static_cast<std::size_t>(ink)];
+  return letters;
+}
+
+TEST(HtmlReport, DrawsEachStepOverItsHighlightedCode) {
+  const std::string html = html_of(sample_report());
+  for (const char* part :
+       {R"(<div class="line source"><b>3</b><code>  <i class="k">return</i> )",
+        R"(<div class="note defence"><b>2</b><span>passes strip_tags()</span>)",
+        R"(<div class="note sink"><b>3</b><span>reaches echo</span>)",
+        R"(<div class="line context"><b>4</b><code>}</code>)", "The quote survives.",
+        "Encode the value.", ">CWE-79<", "<dd>old.php:7</dd>"}) {
+    EXPECT_EQ(occurrences(html, part), 1) << part;
+  }
+}
+
+TEST(HtmlReport, NamesLinesWhenTheCodeIsNotAtHand) {
+  Report report = sample_report();
+  report.code.clear();
+  EXPECT_EQ(occurrences(html_of(report), "line 3: $_GET is read"), 1);
+}
+
+TEST(HtmlReport, MarkupInCodeAndNamesStaysText) {
+  const std::string html =
+      html_of(report_full_of("</script></style><img src=x onerror=\"alert('1')\"><!--&lt;\xff"));
+  EXPECT_GT(occurrences(html, "&lt;/script&gt;&lt;/style&gt;&lt;img src=x onerror=&quot;"), 0);
+  EXPECT_EQ(occurrences(html, "</script>"), 1);
+  EXPECT_EQ(occurrences(html, "</style>"), 1);
+  for (const char* live : {"<img", "onerror=\"", "('1')", "<!--", "--&lt;", "\xff"}) {
+    EXPECT_EQ(occurrences(html, live), 0) << live;
+  }
+}
+
+TEST(HtmlReport, LoadsNothing) {
+  const std::string html = html_of(sample_report());
+  EXPECT_EQ(occurrences(html, "default-src 'none'"), 1);
+  for (const char* load : {" src=", "<link", "url(", "@import", "unsafe-inline"}) {
+    EXPECT_EQ(occurrences(html, load), 0) << load;
+  }
+}
+
+TEST(Highlight, TellsTheKindsOfTokenApart) {
+  EXPECT_EQ(inks_of(R"(<b><?php IF (f(1)) echo "a\"$b", '$c'; // d ?>e)"),
+            R"(mmmkkkkk.kk..f.n...kkkk.ssssvvs..ssss..ccccckkm)");
+  EXPECT_EQ(inks_of("<?= <<<A\nAB '$x\n A;/*\n*/"), "kkk.sssssssssvvsss.ccccc");
+}
+
+TEST(Highlight, ColoursEveryByteOfAnyInput) {
+  const std::vector<std::string> parts{"<?", "?>", "<<<", "A", "\n", "'",   "\"",
+                                       "\\", "$",  "/*",  "#", " ",  "\xff"};
+  std::mt19937 random(1);
+  for (int round = 0; round < 2000; ++round) {
+    std::string code;
+    for (auto count = random() % 12; count > 0; --count) code += parts[random() % parts.size()];
+    ASSERT_EQ(highlight(code).size(), code.size()) << code;
+  }
+}
+
+}  // namespace
+}  // namespace cocoa::report

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "report/report.h"
+
+namespace cocoa::report {
+
+/// A high `xss` finding with a trace across two files, a low `audit-log` one, and an omission.
+Report sample_report();
+
+/// The sample, with `text` in every string that a source tree or a rules file decides.
+Report report_full_of(const std::string& text);
+
+/// A finding of the sample's first task, with no trace.
+Finding bare_finding(std::string path, std::uint32_t line, std::uint32_t line_hash);
+
+std::size_t occurrences(std::string_view text, std::string_view part);
+
+}  // namespace cocoa::report
