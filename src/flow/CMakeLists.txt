@@ -1,1 +1,1 @@
-cocoa_layer(flow cocoa_base)
+cocoa_layer(flow cocoa_base absl::strings)

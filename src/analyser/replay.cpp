@@ -1,0 +1,140 @@
+#include "analyser/replay.h"
+
+#include <absl/container/node_hash_map.h>
+#include <fmt/core.h>
+
+#include "analyser/roles.h"
+#include "flow/demand.h"
+
+namespace cocoa::analyser {
+namespace {
+
+/// Matches the calls on a backward walk to their returns.
+class CallStack {
+ public:
+  bool allows(flow::Action action) {
+    switch (action.kind()) {
+      case flow::Action::Kind::Return: sites_.push_back(action.number()); return true;
+      case flow::Action::Kind::Share: sites_.clear(); return true;
+      case flow::Action::Kind::Pass:
+        if (sites_.empty()) return true;
+        if (sites_.back() != action.number()) return false;
+        sites_.pop_back();
+        return true;
+      default: return true;
+    }
+  }
+
+ private:
+  std::vector<std::uint32_t> sites_;
+};
+
+/// Collects, along a walk, what it takes to say why the flow is dangerous.
+class Reason {
+ public:
+  void at(const flow::Demand& demand) {
+    if (!demand.is_settled()) landing_ = demand.landing();
+    needs_ = demand.needs();
+  }
+
+  void past(flow::Filter filter) {
+    undone_ = undone_ || (decoded_ && filter.keeps != flow::chars::kAll);
+    decoded_ = decoded_ || filter.decoding != flow::Decoding::None;
+    defended_ = defended_ || filter.keeps != flow::chars::kAll;
+  }
+
+  [[nodiscard]] std::string text() const {
+    if (landing_.language == flow::Language::Any) return "No sanitiser of this task is on its way.";
+    const flow::Chars breaking = landing_.breaking();
+    const std::string lands = fmt::format("It lands in {}, where this can do harm: {}",
+                                          landing_.describe(), flow::describe(breaking));
+    if (undone_) return lands + ". It is decoded after its defence, which brings that back.";
+    if (!defended_) return lands + ". Nothing on its way removes that.";
+    if ((breaking & ~needs_) == 0 || (breaking & needs_) == 0) {
+      return lands + ". The defence on its way removes other characters, not these.";
+    }
+    return fmt::format("{}. The defence on its way still lets this through: {}", lands,
+                       flow::describe(breaking & needs_));
+  }
+
+ private:
+  flow::Landing landing_;
+  flow::Chars needs_ = 0;
+  bool defended_ = false;
+  bool decoded_ = false;
+  bool undone_ = false;
+};
+
+}  // namespace
+
+struct Replayer::State {
+  struct OpenNode {
+    std::vector<flow::Edge> edges;
+    NodeRole role;
+  };
+
+  flow::Graph& graph;
+  const flow::Query& query;
+  TermLists lists{graph};
+  Roles roles = assign_roles(lists, query);
+  absl::node_hash_map<flow::Handle, OpenNode> nodes;
+
+  const OpenNode& open(const flow::Handle& handle) {
+    const auto [entry, is_new] = nodes.try_emplace(handle);
+    OpenNode& node = entry->second;
+    if (!is_new) return node;
+    const auto role = roles.find(graph.open(handle, node.edges));
+    if (role != roles.end()) node.role = role->second;
+    if (node.role.passes) {
+      node.edges.clear();
+      for (const flow::Handle& argument : *node.role.passes) {
+        node.edges.push_back({argument, flow::Action(flow::Action::Kind::Flatten)});
+      }
+    }
+    return node;
+  }
+};
+
+Replayer::Replayer(flow::Graph& graph, const flow::Query& query)
+    : state_(new State{graph, query}) {}
+
+Replayer::~Replayer() = default;
+
+std::optional<Walk> Replayer::replay(const flow::Witness& witness) {
+  if (witness.sink >= state_->query.sinks.size()) return std::nullopt;
+  const flow::Query::Sink& sink = state_->query.sinks[witness.sink];
+  const std::vector<flow::Input>& inputs = state_->lists.inputs(sink.inputs);
+  if (witness.input >= inputs.size()) return std::nullopt;
+
+  Walk walk{inputs[witness.input].place, {}, inputs[witness.input].value};
+  std::optional<flow::Demand> demand(sink.language);
+  CallStack calls;
+  Reason reason;
+  for (auto step = witness.steps.begin();; ++step) {
+    const State::OpenNode& node = state_->open(walk.source);
+    reason.at(*demand);
+    reason.past({node.role.keeps});
+    demand = node.role.admit(*demand);
+    if (!demand) return std::nullopt;
+    reason.at(*demand);
+    if (step == witness.steps.end()) {
+      if (node.role.source != witness.source || !node.role.meets(*demand)) return std::nullopt;
+      walk.reason = reason.text();
+      return walk;
+    }
+
+    if (step->edge >= node.edges.size()) return std::nullopt;
+    const flow::Edge& edge = node.edges[step->edge];
+    demand = demand->across(edge.action);
+    if (!demand || !calls.allows(edge.action)) return std::nullopt;
+    if (step->widened) demand = demand->widened();
+    const bool filters = edge.action.kind() == flow::Action::Kind::Filter;
+    if (filters) reason.past(edge.action.filter());
+    walk.hops.push_back({walk.source, node.role.passes ? std::nullopt : std::optional(step->edge),
+                         edge.action, filters});
+    walk.approximate = walk.approximate || step->widened;
+    walk.source = edge.definition;
+  }
+}
+
+}  // namespace cocoa::analyser

@@ -1,0 +1,160 @@
+#include "analyser/tabulation.h"
+
+namespace cocoa::analyser {
+namespace {
+
+using Kind = flow::Action::Kind;
+using Node = OpenedGraph::Node;
+
+constexpr std::uint32_t kRoot = 0;
+
+/// A node with this many triples takes no more demands on nested fields, and past the second
+/// number, none on fields at all. They are widened, so the table stays linear in the graph.
+constexpr std::uint32_t kNestedVisits = 64;
+constexpr std::uint32_t kFieldVisits = 512;
+
+}  // namespace
+
+Tabulation::Tabulation(const OpenedGraph& graph, const Roles& roles)
+    : graph_(graph), has_role_(graph.size()), downstream_(graph.size()), visits_(graph.size()) {
+  for (const auto& [tag, role] : roles) {
+    if (const auto node = graph.find(tag)) {
+      roles_.emplace(*node, &role);
+      has_role_[*node] = true;
+    }
+  }
+  mark_downstream_of_sources();
+}
+
+// Plain reachability is cheap, and spares the exact search most of the program.
+void Tabulation::mark_downstream_of_sources() {
+  std::vector<Node> pending;
+  const auto mark = [&](Node node) {
+    if (downstream_[node] || (has_role_[node] && roles_.at(node)->keeps == 0)) return;
+    downstream_[node] = true;
+    pending.push_back(node);
+  };
+  for (const auto& [node, role] : roles_) {
+    if (role->supplies != 0 || role->passes) mark(node);
+  }
+  while (!pending.empty()) {
+    const Node node = pending.back();
+    pending.pop_back();
+    for (const Node use : graph_.uses(node)) mark(use);
+  }
+}
+
+std::uint32_t Tabulation::intern(const flow::Demand& demand) {
+  const auto [entry, is_new] =
+      demand_ids_.try_emplace(demand, static_cast<std::uint32_t>(demands_.size()));
+  if (is_new) demands_.push_back(demand);
+  return entry->second;
+}
+
+std::optional<Tabulation::Arrival> Tabulation::arrive(Node node, std::uint32_t demand,
+                                                      bool may_widen) {
+  if (!downstream_[node]) return std::nullopt;
+  const unsigned depth = demands_[demand].depth();
+  const bool widens =
+      may_widen && depth > 0 && visits_[node] >= (depth > 1 ? kNestedVisits : kFieldVisits);
+  if (widens) demand = intern(demands_[demand].widened());
+  if (has_role_[node]) {
+    const auto admitted = roles_.at(node)->admit(demands_[demand]);
+    if (!admitted) return std::nullopt;
+    demand = intern(*admitted);
+  }
+  return Arrival{demand, widens};
+}
+
+ItemId Tabulation::reach(std::uint32_t context, Node node, std::uint32_t demand,
+                         std::uint32_t found_by) {
+  const auto [entry, is_new] =
+      item_ids_.try_emplace({context, node, demand}, static_cast<ItemId>(items_.size()));
+  if (is_new) {
+    items_.push_back({context, node, demand, found_by});
+    ++visits_[node];
+  }
+  return entry->second;
+}
+
+ItemId Tabulation::start(Node node, flow::Language language) {
+  const auto arrival = arrive(node, intern(flow::Demand(language)), false);
+  return arrival ? reach(kRoot, node, arrival->demand, kNone) : kNone;
+}
+
+void Tabulation::run() {
+  for (ItemId id = 0; id < items_.size(); ++id) expand(id);
+}
+
+void Tabulation::expand(ItemId id) {
+  const Item item = items_[id];
+  if (has_role_[item.node]) {
+    const NodeRole& role = *roles_.at(item.node);
+    if (role.source && role.meets(demands_[item.demand])) {
+      hits_.push_back({id, *role.source});
+      return;
+    }
+    if (role.passes) {
+      std::uint32_t position = 0;
+      for (const flow::Handle& argument : *role.passes) {
+        follow(id, item.context, {flow::Action(Kind::Flatten), graph_.node(argument), position++});
+      }
+      return;
+    }
+  }
+  for (const OpenedGraph::Edge& edge : graph_.inner_edges(item.node)) {
+    if (edge.action.kind() == Kind::Return) {
+      enter(id, edge);
+    } else {
+      follow(id, edge.action.kind() == Kind::Share ? kRoot : item.context, edge);
+    }
+  }
+  if (item.context == kRoot) {
+    for (const OpenedGraph::Edge& edge : graph_.pass_edges(item.node)) follow(id, kRoot, edge);
+  } else if (!graph_.pass_edges(item.node).empty()) {
+    contexts_[item.context].parameters.push_back(id);
+    for (const Call& call : contexts_[item.context].calls) leave(call, id);
+  }
+}
+
+void Tabulation::follow(ItemId from, std::uint32_t context, const OpenedGraph::Edge& edge) {
+  if (!downstream_[edge.definition]) return;
+  std::uint32_t demand = items_[from].demand;
+  const auto next = demands_[demand].across(edge.action);
+  if (!next) return;
+  if (*next != demands_[demand]) demand = intern(*next);
+  const auto arrival = arrive(edge.definition, demand);
+  if (!arrival) return;
+  const auto link = static_cast<std::uint32_t>(links_.size());
+  links_.push_back({from,
+                    reach(context, edge.definition, arrival->demand, link),
+                    {edge.position, arrival->widened}});
+}
+
+void Tabulation::enter(ItemId from, const OpenedGraph::Edge& edge) {
+  const auto arrival = arrive(edge.definition, items_[from].demand);
+  if (!arrival) return;
+  const auto [entry, is_new] = context_ids_.try_emplace(
+      {edge.definition, arrival->demand}, static_cast<std::uint32_t>(contexts_.size()));
+  const std::uint32_t id = entry->second;
+  if (is_new) contexts_.push_back({reach(id, edge.definition, arrival->demand, kNone)});
+
+  Context& context = contexts_[id];
+  const Call call{from, edge.action.number(), {edge.position, arrival->widened}};
+  links_.push_back({from, context.entry, call.step});
+  context.calls.push_back(call);
+  for (const ItemId parameter : context.parameters) leave(call, parameter);
+}
+
+void Tabulation::leave(const Call& call, ItemId parameter) {
+  const Item item = items_[parameter];
+  graph_.for_pass_edges(item.node, call.site, [&](const OpenedGraph::Edge& edge) {
+    const auto arrival = arrive(edge.definition, item.demand);
+    if (!arrival) return;
+    const auto link = static_cast<std::uint32_t>(links_.size());
+    const ItemId to = reach(items_[call.item].context, edge.definition, arrival->demand, link);
+    links_.push_back({call.item, to, call.step, parameter, {edge.position, arrival->widened}});
+  });
+}
+
+}  // namespace cocoa::analyser

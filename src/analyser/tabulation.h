@@ -1,0 +1,102 @@
+// The backward search, after Reps, Horwitz and Sagiv, "Precise interprocedural dataflow analysis
+// via graph reachability" (POPL 1995), with summaries made on demand.
+//
+// It explores triples of a context, a node and a demand. A context is either the root, in which a
+// parameter leads to every caller, or one demand on one function's result, in which a parameter
+// leads back to just the calls that made that demand. All sinks share the one table of triples.
+#pragma once
+
+#include <absl/container/flat_hash_map.h>
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "analyser/opened_graph.h"
+#include "analyser/roles.h"
+#include "flow/demand.h"
+#include "flow/query.h"
+
+namespace cocoa::analyser {
+
+using ItemId = std::uint32_t;
+inline constexpr std::uint32_t kNone = ~0U;
+
+/// A way from one triple to another: one edge, or a whole call.
+struct Link {
+  ItemId from = kNone;
+  ItemId to = kNone;
+  flow::Witness::Step step;
+  /// For a whole call, `step` enters the callee, which is walked up to `parameter`.
+  ItemId parameter = kNone;
+  flow::Witness::Step leave;
+};
+
+struct Item {
+  std::uint32_t context = 0;
+  OpenedGraph::Node node = 0;
+  std::uint32_t demand = 0;
+  std::uint32_t found_by = kNone;  ///< The link that first reached it from within its context.
+};
+
+struct SourceHit {
+  ItemId item = 0;
+  std::uint32_t source = 0;  ///< Index into Query::sources.
+};
+
+class Tabulation {
+ public:
+  Tabulation(const OpenedGraph& graph, const Roles& roles);
+
+  /// Adds a sink's value, and returns its triple unless no source can lie behind it.
+  ItemId start(OpenedGraph::Node node, flow::Language language);
+  void run();
+
+  [[nodiscard]] const std::vector<Item>& items() const { return items_; }
+  [[nodiscard]] const std::vector<Link>& links() const { return links_; }
+  [[nodiscard]] const std::vector<SourceHit>& hits() const { return hits_; }
+
+ private:
+  struct Call {
+    ItemId item;
+    std::uint32_t site;
+    flow::Witness::Step step;
+  };
+  struct Context {
+    ItemId entry = kNone;
+    std::vector<Call> calls;
+    std::vector<ItemId> parameters;
+  };
+  struct Arrival {
+    std::uint32_t demand;
+    bool widened;
+  };
+
+  void mark_downstream_of_sources();
+  std::uint32_t intern(const flow::Demand& demand);
+  std::optional<Arrival> arrive(OpenedGraph::Node node, std::uint32_t demand,
+                                bool may_widen = true);
+  ItemId reach(std::uint32_t context, OpenedGraph::Node node, std::uint32_t demand,
+               std::uint32_t found_by);
+  void expand(ItemId id);
+  void follow(ItemId from, std::uint32_t context, const OpenedGraph::Edge& edge);
+  void enter(ItemId from, const OpenedGraph::Edge& edge);
+  void leave(const Call& call, ItemId parameter);
+
+  const OpenedGraph& graph_;
+  absl::flat_hash_map<OpenedGraph::Node, const NodeRole*> roles_;
+  std::vector<bool> has_role_;
+  std::vector<bool> downstream_;
+  std::vector<std::uint32_t> visits_;
+
+  std::vector<flow::Demand> demands_;
+  absl::flat_hash_map<flow::Demand, std::uint32_t> demand_ids_;
+  std::vector<Context> contexts_{1};
+  absl::flat_hash_map<std::pair<OpenedGraph::Node, std::uint32_t>, std::uint32_t> context_ids_;
+  std::vector<Item> items_;
+  absl::flat_hash_map<std::array<std::uint32_t, 3>, ItemId> item_ids_;
+  std::vector<Link> links_;
+  std::vector<SourceHit> hits_;
+};
+
+}  // namespace cocoa::analyser

@@ -1,0 +1,46 @@
+#include "flow/action.h"
+
+#include <fmt/core.h>
+
+namespace cocoa::flow {
+namespace {
+
+std::string field_name(std::uint32_t field) {
+  if (field == Action::kAnyField) return "*";
+  return field == Action::kKeyField ? "key" : std::to_string(field);
+}
+
+}  // namespace
+
+std::string describe(Action action) {
+  switch (action.kind()) {
+    case Action::Kind::Copy: return "copy";
+    case Action::Kind::Flatten: return "flatten";
+    case Action::Kind::Splice: return fmt::format("splice {:x}", action.operand());
+    case Action::Kind::Filter: return fmt::format("filter {:07x}", action.operand());
+    case Action::Kind::Load: return "load " + field_name(action.number());
+    case Action::Kind::Store: return "store " + field_name(action.number());
+    case Action::Kind::Erase: return "erase " + field_name(action.number());
+    case Action::Kind::Pass: return fmt::format("pass {}", action.number());
+    case Action::Kind::Return: return fmt::format("return {}", action.number());
+    case Action::Kind::Share: return "share";
+  }
+  return "unknown";
+}
+
+std::string narrate(Action action) {
+  switch (action.kind()) {
+    case Action::Kind::Flatten: return "passes through a call";
+    case Action::Kind::Splice: return "becomes part of a string";
+    case Action::Kind::Filter:
+      return action.filter().decoding == Decoding::None ? "is filtered or checked" : "is decoded";
+    case Action::Kind::Load: return "is read from an array or object";
+    case Action::Kind::Store: return "is put in an array or object";
+    case Action::Kind::Pass: return "is passed to a function";
+    case Action::Kind::Return: return "comes back from a function";
+    case Action::Kind::Share: return "passes through shared state";
+    default: return "";
+  }
+}
+
+}  // namespace cocoa::flow
