@@ -8,6 +8,7 @@
 #include "base/error.h"
 #include "base/files.h"
 #include "index/envelope.h"
+#include "index/list_cipher.h"
 
 namespace cocoa::index {
 namespace {
@@ -112,6 +113,9 @@ void Index::read_layout() {
   contents_.key_check = in.fixed<KeyCheck>();
   if (entry_size < sizeof(Label) || entries > in.rest().size() / entry_size) {
     in.fail("its entries do not fit");
+  }
+  if (contents_.scheme == Scheme::Flow && entry_size != kFlowEntrySize) {
+    in.fail("its entries have the wrong size");
   }
   contents_.table = Table(in.raw(entries * entry_size), entry_size);
   contents_.catalogue = in.raw(catalogue_size);

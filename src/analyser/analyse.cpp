@@ -1,0 +1,42 @@
+#include "analyser/analyse.h"
+
+#include <utility>
+
+#include "analyser/flow_side.h"
+#include "base/error.h"
+#include "base/stage.h"
+
+namespace cocoa::analyser {
+namespace {
+
+const scheme::AnalyserSide& side_for(const index::Index& index, const index::Grant& grant,
+                                     const std::string& grant_name) {
+  if (grant.index != index.digest()) {
+    throw Error(ErrorKind::WrongIndex,
+                grant_name + ": is a grant for another index, not for " + index.name());
+  }
+  if (index.scheme() == index::Scheme::Flow) return flow_side();
+  throw Error(ErrorKind::Usage, index.name() + ": this build lacks its scheme");
+}
+
+}  // namespace
+
+index::Result analyse(const index::Index& index, const index::Grant& grant,
+                      const std::string& grant_name, unsigned jobs) {
+  const Stage stage("analyse");
+  std::vector<index::Answer> answers =
+      side_for(index, grant, grant_name).analyse(index, grant, jobs);
+  index::Result result{.index = index.digest(), .note = grant.note};
+  for (std::size_t task = 0; task < grant.tasks.size(); ++task) {
+    result.tasks.push_back({grant.tasks[task].id, std::move(answers[task])});
+  }
+  return result;
+}
+
+scheme::Exposure expose(const index::Index& index, const index::Grant& grant,
+                        const std::string& grant_name) {
+  const Stage stage("exposure");
+  return side_for(index, grant, grant_name).expose(index, grant);
+}
+
+}  // namespace cocoa::analyser

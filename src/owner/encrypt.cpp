@@ -1,0 +1,96 @@
+#include "owner/encrypt.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "base/buffer.h"
+#include "base/error.h"
+#include "base/side_by_side.h"
+#include "base/stage.h"
+#include "crypto/aead.h"
+#include "owner/archive.h"
+#include "owner/index_keys.h"
+#include "owner/section.h"
+
+namespace cocoa::owner {
+namespace {
+
+constexpr std::size_t kCatalogueBytesPerEntry = 8;
+constexpr std::size_t kSourceBytesPerUnit = 16;
+
+/// The padded sizes: 4,096 and its multiples by four, then by two once padding starts to cost.
+std::size_t bucket_for(std::size_t units) {
+  constexpr std::size_t kLarge = std::size_t{1} << 20U;
+  std::size_t bucket = 4096;
+  while (bucket < units) bucket *= bucket < kLarge ? 4 : 2;
+  return bucket;
+}
+
+std::size_t sealed_units(const std::string& frame, std::size_t unit) {
+  return (frame.size() + crypto::kSealOverhead + unit - 1) / unit;
+}
+
+Buffer with_dummies(const Buffer& entries, std::size_t size) {
+  Buffer padded(size);
+  std::copy_n(entries.data(), entries.size(), padded.data());
+  crypto::fill_random(padded.data() + entries.size(), size - entries.size());
+  return padded;
+}
+
+std::string catalogue_frame(const Project& project) {
+  Encoder out;
+  encode(project.catalogue, out);
+  out.raw(project.compiled->notes());
+  return compress(out.bytes());
+}
+
+std::optional<index::Index> encrypt_once(const Project& project, const keys::Identity& owner,
+                                         const EncryptOptions& options, std::string archive) {
+  const scheme::Compiled& compiled = *project.compiled;
+  const auto salt = crypto::random<index::Salt>();
+  const IndexKeys keys = IndexKeys::derive(owner, salt);
+
+  Buffer entries(compiled.entry_count() * compiled.entry_size());
+  std::string catalogue;
+  side_by_side(
+      options.jobs, [&] { compiled.encrypt(keys.scheme, entries.data(), options.jobs); },
+      [&] { catalogue = catalogue_frame(project); });
+
+  std::size_t catalogue_size = 0;
+  std::size_t source_size = 0;
+  if (options.pad) {
+    // One bucket for both, since two would say more than one.
+    const std::size_t bucket = bucket_for(
+        std::max(compiled.entry_count(), sealed_units(catalogue, kCatalogueBytesPerEntry)));
+    entries = with_dummies(entries, bucket * compiled.entry_size());
+    catalogue_size = bucket * kCatalogueBytesPerEntry;
+    source_size = bucket_for(sealed_units(archive, kSourceBytesPerUnit)) * kSourceBytesPerUnit;
+  }
+  catalogue = seal_section(keys.catalogue, std::move(catalogue), catalogue_size);
+  if (options.with_source) archive = seal_section(keys.source, std::move(archive), source_size);
+
+  const index::Table table(entries.view(), compiled.entry_size());
+  return index::Index::assemble({project.scheme, salt, keys.check, table, catalogue, archive},
+                                keys.tag, options.jobs);
+}
+
+}  // namespace
+
+index::Index encrypt(const Project& project, const keys::Identity& owner,
+                     const EncryptOptions& options) {
+  std::string archive;
+  if (options.with_source) {
+    const Stage stage("archive");
+    archive = compress(pack_tree(project.source, options.output, options.warn));
+  }
+
+  // Two of a million labels collide once in 2^25 salts.
+  constexpr int kSalts = 4;
+  const Stage stage("encrypt");
+  for (int salt = 0; salt < kSalts; ++salt) {
+    if (auto index = encrypt_once(project, owner, options, archive)) return std::move(*index);
+  }
+  throw Error(ErrorKind::Internal, "two entries of the index share a label under every salt");
+}
+
+}  // namespace cocoa::owner

@@ -1,0 +1,18 @@
+#include "owner/scan.h"
+
+#include "analyser/analyse.h"
+#include "owner/authorise.h"
+#include "owner/reveal.h"
+
+namespace cocoa::owner {
+
+report::Report scan(const Project& project, const keys::Identity& owner,
+                    std::span<const rules::Task> tasks, const EncryptOptions& options) {
+  const OwnedIndex owned(encrypt(project, owner, options), owner);
+  const std::string grant = sign_grant(owned, draft_grant(owned, tasks));
+  const std::string result = index::write_result(analyser::analyse(
+      owned.index(), index::read_grant(grant, "the grant"), "the grant", options.jobs));
+  return reveal(owned, index::read_result(result, "the result"), "the result");
+}
+
+}  // namespace cocoa::owner
