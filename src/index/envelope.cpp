@@ -6,6 +6,7 @@
 
 #include "base/codec.h"
 #include "base/error.h"
+#include "base/files.h"
 #include "base/text.h"
 #include "crypto/hash.h"
 
@@ -54,6 +55,16 @@ void check_kind(std::string_view file, FileKind kind, const std::string& name) {
   throw Error(ErrorKind::WrongKind,
               fmt::format("{}: is the wrong kind of file: not {}, nor any other of cocoa's", name,
                           expected.noun));
+}
+
+std::string read_file_of(FileKind kind, const std::filesystem::path& path) {
+  // A file that is too large is most likely of another kind, which is the more useful complaint.
+  std::error_code unknown;
+  const std::uint64_t size = std::filesystem::file_size(path, unknown);
+  if (!unknown && size > size_limit(kind)) {
+    check_kind(MappedFile(path, size).bytes(), kind, path.string());
+  }
+  return read_file(path, size_limit(kind));
 }
 
 void check_version(std::uint32_t version, const std::string& name) {

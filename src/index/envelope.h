@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <filesystem>
 #include <string>
 #include <string_view>
 
@@ -23,6 +24,9 @@ std::uint64_t size_limit(FileKind kind);
 /// Throws WrongKind, saying what the file is instead, unless `file` starts as a `kind` does.
 /// Here and below, `name` is what messages call the file.
 void check_kind(std::string_view file, FileKind kind, const std::string& name);
+
+/// The bytes of a file that should be a `kind`, within that kind's limit.
+std::string read_file_of(FileKind kind, const std::filesystem::path& path);
 
 /// Throws NewerVersion or Damaged unless this release reads that version.
 void check_version(std::uint32_t version, const std::string& name);

@@ -4,7 +4,6 @@
 #include <charconv>
 
 #include "base/error.h"
-#include "base/files.h"
 #include "base/text.h"
 #include "crypto/hash.h"
 #include "index/envelope.h"
@@ -53,8 +52,7 @@ PublicKey PublicKey::from_text(std::string_view text, const std::string& name) {
 }
 
 PublicKey PublicKey::open(const std::filesystem::path& path) {
-  const MappedFile file(path, size_limit(FileKind::Index));
-  return from_text(file.bytes(), path.string());
+  return from_text(read_file_of(FileKind::PublicKey, path), path.string());
 }
 
 std::string PublicKey::fingerprint() const {

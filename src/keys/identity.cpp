@@ -23,13 +23,7 @@ constexpr unsigned kMaxPassphraseCost = 20;
 Identity Identity::generate() { return Identity(crypto::Key::random()); }
 
 Identity Identity::open(const std::filesystem::path& path, const AskPassphrase& ask) {
-  // A large file is mapped only to say what it is instead of a key.
-  std::error_code unknown;
-  const std::uint64_t size = std::filesystem::file_size(path, unknown);
-  if (!unknown && size > index::size_limit(FileKind::Key)) {
-    index::check_kind(MappedFile(path, size).bytes(), FileKind::Key, path.string());
-  }
-  const crypto::SecretText file(read_file(path, index::size_limit(FileKind::Key)));
+  const crypto::SecretText file(index::read_file_of(FileKind::Key, path));
   return parse(file.expose_secret(), path.string(), ask);
 }
 

@@ -63,7 +63,8 @@ class Packer {
         warn_(item.path.string() + ": is not a file, folder or link, and is not kept");
       }
     }
-    if (failure) throw Error(ErrorKind::Io, folder.string() + ": cannot read: " + failure.message());
+    if (failure)
+      throw Error(ErrorKind::Io, folder.string() + ": cannot read: " + failure.message());
     std::sort(items.begin(), items.end(), [](const Item& left, const Item& right) {
       return left.path.native() < right.path.native();
     });

@@ -1,6 +1,7 @@
 #include "owner/catalogue.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/error.h"
 #include "crypto/hash.h"
@@ -37,8 +38,9 @@ void encode_file(const Catalogue::File& file, Encoder& out) {
 Catalogue::File decode_file(Decoder& in) {
   const auto text = [&] { return std::string(in.text()); };
   Catalogue::File file{in.number32(), in.flag(), in.fixed<TextDigest>()};
-  file.suppressions =
-      in.list([&] { return itl::Suppression{in.number32(), in.list(text), text()}; });
+  file.suppressions = in.list([&] {
+    return itl::Suppression{in.number32(), in.list(text), text()};
+  });
   std::uint32_t line = 0;
   file.line_hashes = in.list([&] {
     line += in.number32();

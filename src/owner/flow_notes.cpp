@@ -66,8 +66,9 @@ dcfg::Graph decode_positions(std::string_view bytes, std::size_t units) {
     }
     graph.first_edge.push_back(static_cast<std::uint32_t>(graph.edge_position.size()));
   }
-  graph.places =
-      in.list([&] { return dcfg::Place{{in.below(units), in.number32()}, in.number32()}; });
+  graph.places = in.list([&] {
+    return dcfg::Place{{in.below(units), in.number32()}, in.number32()};
+  });
   in.finish();
   return graph;
 }

@@ -39,7 +39,8 @@ std::string graph_to_text(const dcfg::Graph& graph, std::span<const std::string>
   std::string text;
   const std::vector<std::string> origin = origins(graph, "  ");
   for (dcfg::NodeId node = 0; node < graph.node_count(); ++node) {
-    text += fmt::format("n{} at {}\n{}", node, where(graph.node_position[node], paths), origin[node]);
+    text +=
+        fmt::format("n{} at {}\n{}", node, where(graph.node_position[node], paths), origin[node]);
     for (std::uint32_t edge = graph.first_edge[node]; edge < graph.first_edge[node + 1]; ++edge) {
       text += fmt::format("  <- n{} {} at {}\n", graph.edge_definition[edge],
                           flow::describe(graph.edge_action[edge]),
@@ -50,8 +51,8 @@ std::string graph_to_text(const dcfg::Graph& graph, std::span<const std::string>
     text += fmt::format("into {}\n", printable(list.term));
     for (const dcfg::Input& input : list.postings) {
       const dcfg::Place& place = graph.places[input.place];
-      text += fmt::format("  <- n{} at {}:{}", input.value, where(place.position, paths),
-                          place.column);
+      text +=
+          fmt::format("  <- n{} at {}:{}", input.value, where(place.position, paths), place.column);
       text += input.result == dcfg::kNoNode ? "\n" : fmt::format(", result n{}\n", input.result);
     }
     text += member_lines(graph.inputs, list);

@@ -27,7 +27,8 @@ std::string list_entries(const Project& project, scheme::Listing listing, unsign
 
   std::string text = fmt::format(
       "{} of {} bytes in the {} scheme: label, ciphertext, and what only the owner can read\n",
-      counted(table.size(), "entry", "entries"), table.entry_size(), index::name_of(project.scheme));
+      counted(table.size(), "entry", "entries"), table.entry_size(),
+      index::name_of(project.scheme));
   for (const std::size_t position : order) {
     const std::string_view ciphertext = table.entry(position).substr(sizeof(index::Label));
     text += fmt::format("{:016x}  {}{}  {}\n", table.label(position),

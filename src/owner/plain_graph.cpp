@@ -59,12 +59,11 @@ flow::NodeTag PlainGraph::open(const flow::Handle& node, std::vector<flow::Edge>
 
 std::vector<flow::Input> PlainGraph::inputs(const flow::Handle& term) {
   std::vector<flow::Input> values;
-  for_each_posting(
-      graph_.inputs, position_in(term, Referent::InputList, graph_.inputs.size()),
-      [&](const dcfg::Input& input) {
-        values.push_back(
-            {handle_of(Referent::Node, input.value), input.place, plain_tag(input.result)});
-      });
+  for_each_posting(graph_.inputs, position_in(term, Referent::InputList, graph_.inputs.size()),
+                   [&](const dcfg::Input& input) {
+                     values.push_back({handle_of(Referent::Node, input.value), input.place,
+                                       plain_tag(input.result)});
+                   });
   return values;
 }
 

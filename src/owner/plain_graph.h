@@ -26,7 +26,8 @@ class PlainGraph final : public flow::Graph, public Naming {
   dcfg::NodeId node_of(const flow::Handle& handle) override;
 
  private:
-  using Positions = absl::flat_hash_map<std::string_view, std::uint32_t, std::hash<std::string_view>>;
+  using Positions =
+      absl::flat_hash_map<std::string_view, std::uint32_t, std::hash<std::string_view>>;
 
   const dcfg::Graph& graph_;
   Positions input_lists_;

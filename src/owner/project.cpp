@@ -30,8 +30,9 @@ std::vector<Omission> omissions_of(const php::Program& program, const scheme::Co
     return std::tie(omission.kind, omission.location.path, omission.location.line,
                     omission.message);
   };
-  std::sort(omissions.begin(), omissions.end(),
-            [&](const Omission& left, const Omission& right) { return order(left) < order(right); });
+  std::sort(omissions.begin(), omissions.end(), [&](const Omission& left, const Omission& right) {
+    return order(left) < order(right);
+  });
   const auto repeats = std::unique(
       omissions.begin(), omissions.end(),
       [&](const Omission& left, const Omission& right) { return order(left) == order(right); });

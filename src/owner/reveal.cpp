@@ -27,7 +27,8 @@ void annotate(Finding& finding, const Catalogue::File& file, const std::string& 
   if (hashed != file.line_hashes.end() && hashed->line == line) finding.line_hash = hashed->hash;
   for (const itl::Suppression& comment : file.suppressions) {
     if (comment.line == line &&
-        (comment.tasks.empty() || std::count(comment.tasks.begin(), comment.tasks.end(), task) > 0)) {
+        (comment.tasks.empty() ||
+         std::count(comment.tasks.begin(), comment.tasks.end(), task) > 0)) {
       finding.suppression = comment.reason;
     }
   }
@@ -39,9 +40,9 @@ Report make_report(index::Scheme scheme, const Catalogue& catalogue, std::vector
     const report::Location& at = finding.location;
     return std::tie(at.path, at.line, at.column, finding.task);
   };
-  std::stable_sort(findings.begin(), findings.end(), [&](const Finding& left, const Finding& right) {
-    return order(left) < order(right);
-  });
+  std::stable_sort(
+      findings.begin(), findings.end(),
+      [&](const Finding& left, const Finding& right) { return order(left) < order(right); });
   for (Finding& finding : findings) {
     annotate(finding, catalogue.files[catalogue.position_of(finding.location.path)],
              tasks.at(finding.task).id);
@@ -85,10 +86,9 @@ Report reveal(const OwnedIndex& index, const index::Result& result, const std::s
                 name + ": is a result for another index, not for " + index.index().name());
   }
   std::vector<rules::Task> tasks = open_note(index, result.note, name);
-  if (!std::equal(tasks.begin(), tasks.end(), result.tasks.begin(), result.tasks.end(),
-                  [](const auto& granted, const auto& answered) {
-                    return granted.id == answered.id;
-                  })) {
+  if (!std::equal(
+          tasks.begin(), tasks.end(), result.tasks.begin(), result.tasks.end(),
+          [](const auto& granted, const auto& answered) { return granted.id == answered.id; })) {
     throw Error(ErrorKind::Forged, name + ": is forged: it answers other tasks than were granted");
   }
   std::vector<index::Answer> answers;

@@ -60,7 +60,11 @@ class Story {
 
 Tracer::Tracer(flow::Graph& graph, Naming& naming, const dcfg::Graph& positions,
                std::span<const std::string> paths, std::string name)
-    : graph_(graph), naming_(naming), positions_(positions), paths_(paths), name_(std::move(name)) {}
+    : graph_(graph),
+      naming_(naming),
+      positions_(positions),
+      paths_(paths),
+      name_(std::move(name)) {}
 
 void Tracer::trace(std::size_t task_number, const rules::Task& task,
                    std::span<const flow::Alarm> alarms, std::vector<report::Finding>& findings) {

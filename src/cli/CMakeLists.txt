@@ -1,0 +1,10 @@
+find_package(CLI11 REQUIRED)
+cocoa_layer(cli cocoa_owner cocoa_report cocoa_settings CLI11::CLI11 nlohmann_json::nlohmann_json)
+
+# The library is all but main.cpp, so that the service's client can share it.
+get_target_property(sources cocoa_cli SOURCES)
+list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+set_target_properties(cocoa_cli PROPERTIES SOURCES "${sources}")
+
+add_executable(cocoa main.cpp)
+target_link_libraries(cocoa PRIVATE cocoa_cli)

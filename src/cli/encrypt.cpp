@@ -1,0 +1,63 @@
+#include "owner/encrypt.h"
+
+#include <fmt/core.h>
+
+#include "base/text.h"
+#include "cli/command.h"
+#include "cli/options.h"
+#include "cli/output.h"
+
+namespace cocoa::cli {
+namespace {
+
+class Encrypt final : public Command {
+ public:
+  [[nodiscard]] Description describe() const override {
+    return {"encrypt", "Owner: turn source code into an encrypted index"};
+  }
+
+  void declare(Flags& flags) override {
+    key_.declare(flags);
+    flags.value("-o,--output", "FILE", output_, "The index to write", Need::Required);
+    tree_.declare(flags);
+    index_.declare(flags);
+    rules_.declare_files(flags);
+    flags.flag("--strict", strict_, "Write no index if any file was skipped or only partly read");
+    settings_.declare(flags);
+  }
+
+  int run(Console& console) override {
+    const settings::Settings settings = settings_.load(tree_.source);
+    tree_.apply(settings);
+    rules_.apply(settings);
+    protect_inputs(output_, {tree_.source, key_.passphrase_file});
+    protect_inputs(output_, rules_.files);
+    const keys::Identity owner = key_.load();
+
+    const owner::Project project = tree_.load(rules_.read_files(), console);
+    warn_of_unread(project.catalogue.omissions, strict_ || settings.strict, console);
+    owner::EncryptOptions options = index_.for_encrypt(tree_.jobs, console);
+    options.output = output_;
+    const index::Index index = owner::encrypt(project, owner, options);
+    deliver(output_, index.bytes(), console);
+    console.inform(fmt::format(
+        "Encrypted {} into {}: {}, {}.", counted(project.texts.size(), "PHP file"), output_,
+        counted(index.table().size(), "entry", "entries"), human_size(index.bytes().size())));
+    return kExitClean;
+  }
+
+ private:
+  KeyOptions key_;
+  TreeOptions tree_;
+  IndexOptions index_;
+  RuleOptions rules_;
+  SettingsOptions settings_;
+  std::string output_;
+  bool strict_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> encrypt_command() { return std::make_unique<Encrypt>(); }
+
+}  // namespace cocoa::cli

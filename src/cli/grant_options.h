@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "cli/flags.h"
+#include "cli/options.h"
+#include "index/grant.h"
+#include "keys/identity.h"
+
+namespace cocoa::cli {
+
+/// The options of the commands that read a grant.
+struct GrantOptions {
+  std::string path;
+  std::string signer;
+  KeyOptions key;
+
+  void declare(Flags& flags, const std::string& key_help);
+  [[nodiscard]] std::optional<keys::Identity> load_key() const;
+  /// Opens the grant, with `identity` if it is sealed, and checks who signed it.
+  [[nodiscard]] index::Grant load(const std::optional<keys::Identity>& identity,
+                                  index::GrantReader reader) const;
+};
+
+}  // namespace cocoa::cli

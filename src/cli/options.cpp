@@ -1,0 +1,137 @@
+#include "cli/options.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "base/files.h"
+#include "base/stage.h"
+#include "cli/passphrase.h"
+
+namespace cocoa::cli {
+
+void declare_jobs(Flags& flags, unsigned& jobs) {
+  constexpr unsigned kMaxJobs = 1024;
+  flags.number("-j,--jobs", kMaxJobs, jobs, "Threads to use (default: one for each core)");
+}
+
+void KeyOptions::declare(Flags& flags, const std::string& help, Need need) {
+  flags.value("-k,--key", "FILE", path, help, need);
+  flags.value("--passphrase-file", "FILE", passphrase_file,
+              "Read the key's passphrase here, not from COCOA_PASSPHRASE or the terminal");
+}
+
+keys::Identity KeyOptions::load() const {
+  return keys::Identity::open(path, [&] {
+    std::optional<crypto::SecretText> stored = stored_passphrase(passphrase_file);
+    return stored ? std::move(*stored) : typed_passphrase(path, Typed::Once);
+  });
+}
+
+void SettingsOptions::declare(Flags& flags) {
+  flags.value("--config", "FILE", file, "Read settings from this file, not from SRC/cocoa.yaml");
+  flags.flag("--no-config", none, "Ignore SRC/cocoa.yaml");
+  flags.exclusive("--config", "--no-config");
+}
+
+void SettingsOptions::declare_file(Flags& flags) {
+  flags.value("--config", "FILE", file, "Read settings from this cocoa.yaml");
+}
+
+settings::Settings SettingsOptions::load(const std::string& source) const {
+  if (!file.empty()) return settings::load(file);
+  if (none || source.empty()) return {};
+  const auto found = settings::find(source);
+  return found ? settings::load(*found) : settings::Settings{};
+}
+
+void RuleOptions::declare_files(Flags& flags) {
+  flags.values("--rules", "FILE", files, "Add the tasks and models in this YAML file (repeatable)");
+}
+
+void RuleOptions::declare_tasks(Flags& flags) {
+  flags.list("--task", "ID", tasks, "Only this task (repeatable; default: all in `cocoa tasks`)");
+}
+
+void RuleOptions::declare_sources(Flags& flags) {
+  flags.list("--sources", "KINDS", sources,
+             "Data to distrust, as a comma list of remote (the default), session, database, file, "
+             "command and environment, or all");
+}
+
+void RuleOptions::declare(Flags& flags) {
+  declare_tasks(flags);
+  declare_files(flags);
+  declare_sources(flags);
+}
+
+void RuleOptions::apply(const settings::Settings& settings) {
+  if (tasks.empty()) tasks = settings.tasks;
+  if (sources.empty()) sources = settings.sources;
+  files.insert(files.begin(), settings.rules.begin(), settings.rules.end());
+}
+
+std::vector<rules::RulesFile> RuleOptions::read_files() const {
+  // The reader of rules has a tighter limit, and a message for it.
+  constexpr std::uint64_t kMaxBytes = 64 << 20;
+  std::vector<rules::RulesFile> read;
+  for (const std::string& file : files) {
+    const auto is_this_file = [&](const rules::RulesFile& earlier) {
+      std::error_code unknown;
+      return std::filesystem::equivalent(earlier.name, file, unknown);
+    };
+    if (std::none_of(read.begin(), read.end(), is_this_file)) {
+      read.push_back({file, read_file(file, kMaxBytes)});
+    }
+  }
+  return read;
+}
+
+std::vector<rules::Task> RuleOptions::load_tasks(const std::vector<rules::RulesFile>& rules) const {
+  const Stage stage("tasks");
+  rules::TaskChoice choice{tasks};
+  if (!sources.empty()) choice.source_kinds = sources;
+  return rules::load_tasks(choice, rules);
+}
+
+void TreeOptions::declare(Flags& flags) {
+  flags.argument("SRC", source, "A folder of PHP, or one file");
+  declare_scheme(flags, scheme);
+  flags.values("--exclude", "PATTERN", excludes,
+               "Leave out what this .gitignore pattern matches (repeatable)");
+  declare_jobs(flags, jobs);
+}
+
+void TreeOptions::apply(const settings::Settings& settings) {
+  excludes.insert(excludes.begin(), settings.exclude.begin(), settings.exclude.end());
+}
+
+owner::Project TreeOptions::load(const std::vector<rules::RulesFile>& rules,
+                                 Console& console) const {
+  const auto progress = [&](std::size_t done, std::size_t total) {
+    console.files_read(done, total);
+  };
+  return owner::load_project(source, {scheme_named(scheme), excludes, rules, jobs, progress});
+}
+
+void declare_scheme(Flags& flags, std::string& scheme) {
+  flags.choice("--scheme", {"flow", "ore"}, scheme,
+               "flow (the default), or ore: the CoCoA paper's, which finds less and leaks more");
+}
+
+index::Scheme scheme_named(const std::string& name) {
+  return name == index::name_of(index::Scheme::Ore) ? index::Scheme::Ore : index::Scheme::Flow;
+}
+
+void IndexOptions::declare(Flags& flags) {
+  flags.flag("--with-source", with_source, "Seal the whole tree in the index too, for `restore`");
+  flags.flag("--pad", pad, "Hide the size of the program in coarse buckets");
+}
+
+owner::EncryptOptions IndexOptions::for_encrypt(unsigned jobs, Console& console) const {
+  return {.with_source = with_source,
+          .pad = pad,
+          .jobs = jobs,
+          .warn = [&console](const std::string& message) { console.warn(message); }};
+}
+
+}  // namespace cocoa::cli

@@ -1,0 +1,70 @@
+#include "owner/scan.h"
+
+#include <optional>
+
+#include "base/side_by_side.h"
+#include "cli/command.h"
+#include "cli/options.h"
+#include "cli/output.h"
+#include "owner/reveal.h"
+
+namespace cocoa::cli {
+namespace {
+
+class Scan final : public Command {
+ public:
+  [[nodiscard]] Description describe() const override {
+    return {"scan", "Encrypt, authorise, analyse and reveal in one go, with a throwaway key"};
+  }
+
+  void declare(Flags& flags) override {
+    report_.declare(flags);
+    rules_.declare(flags);
+    tree_.declare(flags);
+    index_.declare(flags);
+    flags.flag("--no-encryption", plain_, "Skip the encryption. The findings are the same");
+    settings_.declare(flags);
+  }
+
+  int run(Console& console) override {
+    const settings::Settings settings = settings_.load(tree_.source);
+    tree_.apply(settings);
+    rules_.apply(settings);
+    report_.apply(settings);
+    protect_inputs(report_.output, {tree_.source});
+    protect_inputs(report_.output, rules_.files);
+
+    const std::vector<rules::RulesFile> files = rules_.read_files();
+    std::vector<rules::Task> tasks;
+    std::optional<keys::Identity> identity;
+    owner::Project project;
+    side_by_side(
+        tree_.jobs,
+        [&] {
+          tasks = rules_.load_tasks(files);
+          if (!plain_) identity = keys::Identity::generate();
+        },
+        [&] { project = tree_.load(files, console); });
+
+    report::Report report =
+        plain_ ? owner::find_in_plain(project, tasks, tree_.jobs)
+               : owner::scan(project, *identity, tasks, index_.for_encrypt(tree_.jobs, console));
+    report_.triage(report);
+    owner::attach_code(report, project);
+    return report_.publish(report, console);
+  }
+
+ private:
+  TreeOptions tree_;
+  IndexOptions index_;
+  RuleOptions rules_;
+  ReportOptions report_;
+  SettingsOptions settings_;
+  bool plain_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> scan_command() { return std::make_unique<Scan>(); }
+
+}  // namespace cocoa::cli
