@@ -60,5 +60,6 @@ tasks:
       - class: *builders
         method: >-
           select addSelect from where andWhere orWhere having andHaving orHaving groupBy addGroupBy
-          orderBy addOrderBy join innerJoin leftJoin set setValue
-        argument: any
+          orderBy addOrderBy set setValue
+        argument: 1 2
+      - {class: *builders, method: join innerJoin leftJoin, argument: 1 2 4}

@@ -76,7 +76,7 @@ models:
   - {function: path_join, flows: 1 2 -> result, is: fallback}
   - {function: date_i18n wp_date, flows: 1 -> result as text}
 
-  - {function: __ _x translate translate_with_gettext_context, flows: 1 -> result, is: fallback}
+  - {function: __ _x translate translate_with_gettext_context, flows: 1 -> result, is: transparent fallback}
   - {function: _n _nx, flows: 1 2 -> result, is: fallback}
   - {function: _e _ex, flows: 1 -> output, is: fallback}
 

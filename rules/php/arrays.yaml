@@ -22,6 +22,7 @@ models:
   - {function: array_count_values, flows: 1.each -> result.keys, is: inert}
   - {function: array_merge array_merge_recursive array_replace array_replace_recursive, behaviour: merge, is: inert}
   - {function: array_keys, behaviour: keys, is: inert}
+  - {function: count sizeof strlen mb_strlen, behaviour: count, is: textless inert}
   - {function: range, is: inert}
 
   - {function: current pos reset end next prev array_pop array_first array_last, flows: 1.each -> result, is: inert}

@@ -5,16 +5,16 @@ models:
     function: >-
       abs acos acosh array_is_list array_multisort array_product array_sum arsort asin asinh asort
       atan atan2 atanh bccomp bcscale bindec boolval ceil class_exists collator_asort collator_sort
-      cos cosh count ctype_cntrl ctype_graph ctype_print ctype_punct defined deg2rad doubleval exp
-      expm1 fdiv floatval floor fmod function_exists gmmktime grapheme_stripos grapheme_strlen
+      cos cosh ctype_cntrl ctype_graph ctype_print ctype_punct defined deg2rad doubleval exp expm1
+      fdiv floatval floor fmod function_exists gmmktime grapheme_stripos grapheme_strlen
       grapheme_strpos grapheme_strripos grapheme_strrpos hexdec hypot iconv_strlen iconv_strpos
       iconv_strrpos intdiv interface_exists intval is_a is_array is_callable is_countable is_finite
       is_infinite is_iterable is_nan is_object is_resource is_scalar is_string is_subclass_of krsort
-      ksort levenshtein log log10 log1p mb_check_encoding mb_ord mb_strlen mb_strripos mb_strrpos
-      mb_strwidth mb_substr_count method_exists mktime mt_rand natcasesort natsort octdec ord pi
-      property_exists rad2deg rand random_int round similar_text sin sinh sizeof sqrt str_ends_with
-      strcoll strcspn strlen strnatcasecmp strnatcmp strncasecmp strncmp strripos strrpos strspn
-      strtotime substr_compare substr_count tan tanh time uasort uksort version_compare
+      ksort levenshtein log log10 log1p mb_check_encoding mb_ord mb_strripos mb_strrpos mb_strwidth
+      mb_substr_count method_exists mktime mt_rand natcasesort natsort octdec ord pi property_exists
+      rad2deg rand random_int round similar_text sin sinh sqrt str_ends_with strcoll strcspn
+      strnatcasecmp strnatcmp strncasecmp strncmp strripos strrpos strspn strtotime substr_compare
+      substr_count tan tanh time uasort uksort version_compare
   - is: inert
     function: >-
       bcadd bcdiv bcmod bcmul bcpow bcpowmod bcsqrt bcsub decbin dechex decoct get_class
@@ -195,8 +195,8 @@ models:
       fstat ftp_connect ftp_mkdir ftp_mlsd ftp_nlist ftp_pwd ftp_raw ftp_rawlist ftp_ssl_connect
       ftp_systype gc_status gd_info get_browser get_called_class get_cfg_var get_class_methods
       get_class_vars get_current_user get_declared_classes get_declared_interfaces
-      get_declared_traits get_defined_constants get_defined_functions get_defined_vars
-      get_extension_funcs get_headers get_html_translation_table get_include_path get_included_files
+      get_declared_traits get_defined_constants get_defined_functions get_extension_funcs
+      get_headers get_html_translation_table get_include_path get_included_files
       get_loaded_extensions get_meta_tags get_required_files get_resource_type get_resources getcwd
       getdate gethostbynamel gethostname getimagesize getimagesizefromstring getopt getprotobynumber
       getrusage getservbyport gettimeofday glob gzfile gzopen hash hash_algos hash_copy hash_file

@@ -33,6 +33,7 @@ parameters:
   chunk_split: string length separator
   compact: var_name var_names
   copy rename: from to context
+  count sizeof: value mode
   count_chars: string mode
   curl_escape curl_unescape: handle string
   curl_setopt: handle option value
@@ -113,7 +114,7 @@ parameters:
   mb_ereg_replace_callback: pattern callback string options
   mb_output_handler: string status
   mb_parse_str parse_str: string result
-  mb_scrub mb_strtolower mb_strtoupper: string encoding
+  mb_scrub mb_strlen mb_strtolower mb_strtoupper: string encoding
   mb_split: pattern string limit
   mb_str_split: string length encoding
   mb_strcut mb_substr: string start length encoding

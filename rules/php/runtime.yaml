@@ -6,7 +6,8 @@ models:
     flows: 1 -> channel(callable-name)
   - {function: register_shutdown_function register_tick_function, callback: 1, flows: 2+ -> callback(1+), is: textless}
   - {function: func_get_args, behaviour: arguments}
-  - {function: func_get_arg, behaviour: arguments}
+  - {function: func_get_arg, behaviour: argument}
+  - {function: get_defined_vars, behaviour: defined-variables}
   - {function: create_function eval}
   - {function: define, behaviour: define, is: textless}
   - {function: constant, behaviour: constant-named}

@@ -5,9 +5,11 @@ variables:
 
 sources:
   - variable: $_GET $_POST $_REQUEST $_COOKIE $_FILES
-  - variable: $HTTP_RAW_POST_DATA $HTTP_GET_VARS $HTTP_POST_VARS $HTTP_COOKIE_VARS
+  - variable: $HTTP_RAW_POST_DATA
   - variable: $_SERVER
     key: HTTP_* QUERY_STRING REDIRECT_QUERY_STRING CONTENT_TYPE PHP_AUTH_USER PHP_AUTH_PW PHP_AUTH_DIGEST ?
+  # Web servers refuse a Host header that is not a host name.
+  - {variable: $_SERVER, key: HTTP_HOST, keeps: digits}
   # These start with a path on this site.
   - {variable: $_SERVER, key: REQUEST_URI PATH_INFO ORIG_PATH_INFO UNENCODED_URL, removes: scheme root}
   # The server has resolved any ../ in these.
@@ -38,7 +40,3 @@ sources:
   - {kind: environment, variable: $_ENV $argv}
   - {kind: environment, variable: $_SERVER, key: argv}
   - {kind: environment, function: getenv getopt readline apache_getenv}
-
-sanitisers:
-  # Web servers refuse a Host header that is not a host name.
-  - {variable: $_SERVER, key: HTTP_HOST, keeps: word punctuation}

@@ -40,7 +40,7 @@ models:
   - {function: msgfmt_format_message, flows: 2 3 -> result as mixed}
   - {function: msgfmt_create msgfmt_format msgfmt_get_pattern msgfmt_parse msgfmt_parse_message, flows: 1+ -> result as mixed}
 
-  - {function: gettext _, flows: 1 -> result, is: fallback}
+  - {function: gettext _, flows: 1 -> result, is: transparent fallback}
   - {function: dgettext dcgettext, flows: 2 -> result}
   - {function: ngettext, flows: 1 2 -> result}
   - {function: dngettext dcngettext, flows: 2 3 -> result}

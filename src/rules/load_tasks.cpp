@@ -17,10 +17,7 @@ namespace {
 constexpr std::size_t kMaxTasks = 500;
 constexpr std::size_t kLongestId = 64;
 
-constexpr std::array<std::string_view, 7> kSourceKinds{"remote",  "session",     "database", "file",
-                                                       "command", "environment", "all"};
 constexpr std::size_t kAllKinds = kSourceKinds.size() - 1;
-constexpr std::array<std::string_view, 4> kSeverities{"low", "medium", "high", "critical"};
 constexpr std::array<std::string_view, flow::kLanguageCount> kLanguages{
     "any", "html",     "sql",    "shell", "code",  "path",
     "url", "redirect", "header", "ldap",  "xpath", "serialised"};
@@ -147,7 +144,7 @@ class TaskReader {
       task.cwe = static_cast<unsigned>(cwe->integer(1, 99999));
     if (const auto level = entry.find("severity")) {
       task.severity =
-          static_cast<Severity>(read_choice(*level, level->text(), "severity", kSeverities));
+          static_cast<Severity>(read_choice(*level, level->text(), "severity", kSeverityNames));
     }
     if (const auto own = entry.find("own-sources-only")) draft.own_sources_only = own->boolean();
     draft.language = language_at(entry, draft.language);
@@ -172,7 +169,7 @@ class TaskReader {
     refuse_keys(rule, {"field", "variable"}, "a sink");
     refuse_functions(rule, &Model::inert, "only computes, so an index omits its arguments");
     const flow::Language language = language_at(rule, draft.language);
-    for (Subject& subject : read_subjects(rule, flow::term::kAnyArgument, budget_)) {
+    for (Subject& subject : read_subjects(rule, kEveryArgument, budget_)) {
       if (!draft.sink_terms.insert(static_cast<char>(language) + subject.term).second) continue;
       draft.task.sinks.push_back({std::move(subject.term), std::move(subject.label), language});
     }
@@ -219,7 +216,7 @@ class TaskReader {
     for (const yaml::Node& rule : items_at(holder, "pass-through")) {
       rule.allow_keys({}, kSubjectKeys);
       refuse_keys(rule, {"field", "variable", "channel"}, "a pass-through");
-      for (Subject& subject : subjects_for(task, rule, flow::term::kAnyArgument)) {
+      for (Subject& subject : subjects_for(task, rule, kEveryArgument)) {
         task.pass_throughs.push_back({std::move(subject.result_term), std::move(subject.term)});
       }
     }

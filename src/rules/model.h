@@ -103,6 +103,9 @@ enum class Intrinsic : std::uint8_t {
   Template,          ///< dotted name, variables: runs the template file and returns its output
   TemplateVariable,  ///< name, value (or an array), on what Template returned
   Instantiate,       ///< class name: an object of that class, as from a service container
+  Count,             ///< value: the result is true when the value is
+  DefinedVariables,  ///< The variables in scope, by name.
+  Argument,          ///< position, from 0: one of the running function's arguments
 };
 
 /// A model replaces the body of a function, whether or not the program holds that body.

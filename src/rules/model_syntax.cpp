@@ -53,6 +53,9 @@ constexpr auto kBehaviours = std::to_array<std::pair<std::string_view, Intrinsic
     {"template", Intrinsic::Template},
     {"template-variable", Intrinsic::TemplateVariable},
     {"instantiate", Intrinsic::Instantiate},
+    {"count", Intrinsic::Count},
+    {"defined-variables", Intrinsic::DefinedVariables},
+    {"argument", Intrinsic::Argument},
 });
 
 constexpr auto kTraits = std::to_array<std::pair<std::string_view, bool Model::*>>({

@@ -86,11 +86,13 @@ class SubjectReader {
 
   [[nodiscard]] std::vector<int> positions(int otherwise) const {
     const auto arguments = rule_.find("argument");
-    if (!arguments) return {otherwise};
+    if (!arguments && otherwise != kEveryArgument) return {otherwise};
     std::vector<int> all;
-    for (const std::string_view word : read_words(*arguments)) {
-      if (word == "any" || word == "this") {
-        all.push_back(word == "any" ? term::kAnyArgument : term::kReceiver);
+    for (const std::string_view word : words_or_blank("argument")) {
+      if (word.empty() || word == "any") {
+        for (int number = 1; number <= kArgumentsInAny; ++number) all.push_back(number);
+      } else if (word == "this") {
+        all.push_back(term::kReceiver);
       } else if (const std::optional<int> number = argument_number(word)) {
         all.push_back(*number);
       } else {
@@ -144,19 +146,9 @@ class SubjectReader {
   }
 
   void add_variables(const yaml::Node& variables) {
-    constexpr std::array<std::string_view, 13> kSupplied{"$_GET",
-                                                         "$_POST",
-                                                         "$_REQUEST",
-                                                         "$_COOKIE",
-                                                         "$_FILES",
-                                                         "$_SERVER",
-                                                         "$_SESSION",
-                                                         "$_ENV",
-                                                         "$argv",
-                                                         "$HTTP_RAW_POST_DATA",
-                                                         "$HTTP_GET_VARS",
-                                                         "$HTTP_POST_VARS",
-                                                         "$HTTP_COOKIE_VARS"};
+    constexpr std::array<std::string_view, 10> kSupplied{
+        "$_GET",    "$_POST",    "$_REQUEST", "$_COOKIE", "$_FILES",
+        "$_SERVER", "$_SESSION", "$_ENV",     "$argv",    "$HTTP_RAW_POST_DATA"};
     const std::vector<std::string_view> keys = words_or_blank("key");
     for (const std::string_view variable : read_words(variables)) {
       read_choice(variables, variable, "variable", kSupplied);

@@ -14,6 +14,10 @@ inline constexpr std::array<std::string_view, 11> kSubjectKeys{
     "function", "method",   "class", "unknown-receiver", "argument", "when",
     "field",    "variable", "key",   "channel",          "label"};
 
+/// The position that rules call `any`. It stands for the first kArgumentsInAny.
+inline constexpr int kEveryArgument = -1;
+inline constexpr int kArgumentsInAny = 12;
+
 struct Subject {
   std::string term;
   std::string label;

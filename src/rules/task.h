@@ -1,8 +1,10 @@
 // What `authorise` knows: the tasks, with every rule reduced to terms (see flow/term.h).
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "flow/chars.h"
@@ -11,6 +13,13 @@
 namespace cocoa::rules {
 
 enum class Severity : std::uint8_t { Low, Medium, High, Critical };
+
+inline constexpr std::array<std::string_view, 4> kSeverityNames{"low", "medium", "high",
+                                                                "critical"};
+
+/// What `--sources` takes. The last stands for the others.
+inline constexpr std::array<std::string_view, 7> kSourceKinds{
+    "remote", "session", "database", "file", "command", "environment", "all"};
 
 struct Task {
   struct Sink {

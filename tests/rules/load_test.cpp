@@ -138,7 +138,7 @@ TEST(UserTasks, MayHaveOnlyTheirOwnSources) {
   const Task task = task_from("leak", R"(
 tasks: [{id: leak, own-sources-only: true, sources: {function: secret}, sinks: {function: print}}])");
   EXPECT_EQ(task.sources.size(), 1);
-  EXPECT_EQ(task.sinks.at(0).term, term::call(term::kOutput, term::kAnyArgument));
+  EXPECT_EQ(task.sinks.at(0).term, term::call(term::kOutput, 1));
 }
 
 TEST(UserModels, ReplaceBuiltInOnes) {
