@@ -1,0 +1,3 @@
+<?php
+define('BASE', dirname(dirname(__FILE__)));
+const LIBRARY = BASE . '/library';

@@ -1,0 +1,1 @@
+<p>A new week, <?= $visitor /* expect: xss */ ?></p>

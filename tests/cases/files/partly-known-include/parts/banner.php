@@ -1,0 +1,1 @@
+<p>Hello <?= $visitor /* expect: xss */ ?></p>

@@ -1,0 +1,2 @@
+<?php
+return ['name' => 'Chess club', 'language' => $_COOKIE['language'] ?? 'en'];

@@ -1,0 +1,5 @@
+<?php
+function parameter($name)
+{
+    return trim($_GET[$name]);
+}

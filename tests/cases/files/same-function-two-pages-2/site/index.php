@@ -1,0 +1,4 @@
+<?php
+require 'helpers.php';
+
+mysql_query('SELECT * FROM posts WHERE id = ' . parameter('id')); // expect: sqli

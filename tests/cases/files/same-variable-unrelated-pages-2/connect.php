@@ -1,0 +1,2 @@
+<?php
+$db = new PDO('sqlite:library.db');

@@ -1,0 +1,2 @@
+<h1><?= $heading ?></h1>
+<input value="<?= htmlspecialchars($term) ?>">
