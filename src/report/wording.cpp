@@ -25,8 +25,7 @@ std::string heading_for(Omission::Kind kind, std::size_t count) {
 }  // namespace
 
 std::string_view name_of(rules::Severity severity) {
-  constexpr std::array kNames{"low", "medium", "high", "critical"};
-  return kNames.at(static_cast<std::size_t>(severity));
+  return rules::kSeverityNames.at(static_cast<std::size_t>(severity));
 }
 
 std::string_view name_of(Status status) {

@@ -1,19 +1,17 @@
-// A project's cocoa.yaml. Each member stands for the flag of the same name, and a flag wins over
-// it.
+// A project's cocoa.yaml. Each setting stands for the flag of the same name.
 #pragma once
 
 #include <filesystem>
 #include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
 
 namespace cocoa::settings {
 
-inline constexpr std::string_view kFileName = "cocoa.yaml";
-
 struct Settings {
   std::vector<std::string> tasks;
+  /// "FILE:LINE" of `tasks`. Only the caller knows all rules, and so which ids are mistakes.
+  std::string tasks_place;
   std::vector<std::string> sources;
   std::vector<std::string> exclude;               ///< Patterns, as in .gitignore.
   std::vector<std::filesystem::path> rules;       ///< Resolved against the file's folder.
