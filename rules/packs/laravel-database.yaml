@@ -22,6 +22,7 @@ classes:
           orderByRaw groupByRaw havingRaw orHavingRaw fromRaw
         returns: Illuminate\Database\Query\Builder
         unknown-receiver: true
+      - {method: when unless, callback: 2, flows: 1 -> callback(2), returns: Illuminate\Database\Query\Builder}
       - {method: "*", returns: Illuminate\Database\Query\Builder}
   - class: Illuminate\Database\Eloquent\Builder Illuminate\Database\Eloquent\Model
     extends: Illuminate\Database\Query\Builder

@@ -1,8 +1,13 @@
+models:
+  - {method: query prepare, returns: AnyDriver\Statement}
+
 classes:
+  # What an object of unknown class makes of a query.
+  - {class: AnyDriver\Statement, extends: PDOStatement mysqli_stmt mysqli_result SQLite3Result}
   - class: PDO
     methods:
       - {method: quote, removes: unescaped-single-quote, quote: "'", unknown-receiver: true}
-      - {method: query prepare, returns: PDOStatement, unknown-receiver: true}
+      - {method: query prepare, returns: PDOStatement}
       - {method: connect, returns: PDO}
       - {method: lastInsertId, unknown-receiver: true}
       - {method: "*"}

@@ -24,6 +24,7 @@ parameters:
   array_splice: array offset length replacement
   array_unique rsort sort: array flags
   array_walk array_walk_recursive: array callback arg
+  assert: assertion description
   base64_decode: string strict
   basename: path suffix
   call_user_func call_user_func_array forward_static_call forward_static_call_array register_shutdown_function register_tick_function: callback args

@@ -13,7 +13,7 @@ tasks:
 
   - id: codei
     sinks:
-      - {function: eval, argument: 1}
+      - {function: eval assert, argument: 1}
       - {function: create_function, argument: 1 2}
       - {channel: callable-name, label: the name of a called function}
     sanitisers:

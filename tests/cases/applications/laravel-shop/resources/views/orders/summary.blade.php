@@ -1,0 +1,2 @@
+<p>{!! $text !!}</p> {{-- expect: xss --}}
+<p>{{ request('page') }}</p>
