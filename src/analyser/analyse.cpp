@@ -5,6 +5,7 @@
 #include "analyser/flow_side.h"
 #include "base/error.h"
 #include "base/stage.h"
+#include "ore/analyser_side.h"
 
 namespace cocoa::analyser {
 namespace {
@@ -15,8 +16,7 @@ const scheme::AnalyserSide& side_for(const index::Index& index, const index::Gra
     throw Error(ErrorKind::WrongIndex,
                 grant_name + ": is a grant for another index, not for " + index.name());
   }
-  if (index.scheme() == index::Scheme::Flow) return flow_side();
-  throw Error(ErrorKind::Usage, index.name() + ": this build lacks its scheme");
+  return index.scheme() == index::Scheme::Ore ? ore::analyser_side() : flow_side();
 }
 
 }  // namespace

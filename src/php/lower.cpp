@@ -16,6 +16,28 @@ namespace {
 constexpr unsigned kLowTree = 100;
 constexpr std::size_t kDeepStackBytes = std::size_t{64} << 20U;
 
+/// The commonest mistake is a line without its semicolon, and tree-sitter's recovery tends to join
+/// it to the next. Returns false, with nothing changed, unless such semicolons mend the whole file.
+bool parse_with_semicolons(ParsedFile& file, std::size_t stop) {
+  constexpr std::size_t kMostMissing = 8;
+  std::vector<Token> mended = file.terminals;
+  std::vector<Fault> faults;
+  while (stop < mended.size()) {
+    if (stop == 0 || faults.size() == kMostMissing || mended[stop - 1].kind == Kind::Filler)
+      return false;
+    const std::uint32_t offset = mended[stop - 1].offset;
+    const bool starts_line = file.text.find('\n', offset) < mended[stop].offset;
+    if (!starts_line && !is_any(mended[stop].kind, Kind::RightBrace, Kind::End)) return false;
+    mended.insert(mended.begin() + static_cast<std::ptrdiff_t>(stop),
+                  {Kind::Filler, Kind::Semicolon, 0, offset, 0});
+    faults.push_back({offset, "syntax error: a missing semicolon"});
+    stop = parse_from_tables(mended, file.tree);
+  }
+  file.terminals = std::move(mended);
+  file.lexed.faults.insert(file.lexed.faults.end(), faults.begin(), faults.end());
+  return true;
+}
+
 ParsedFile parse(std::string_view path, std::string_view text, Parser parser) {
   ParsedFile file{text};
   file.lexed.tokens.reserve(text.size() / 6);
@@ -26,8 +48,9 @@ ParsedFile parse(std::string_view path, std::string_view text, Parser parser) {
   }
   file.terminals = to_terminals(text, file.lexed);
   file.lexed.tokens = {};
-  if (parser == Parser::Recovering ||
-      parse_from_tables(file.terminals, file.tree) < file.terminals.size()) {
+  const std::size_t stop =
+      parser == Parser::Fast ? parse_from_tables(file.terminals, file.tree) : 0;
+  if (stop < file.terminals.size() && !parse_with_semicolons(file, stop)) {
     parse_with_recovery(file.terminals, file.tree, file.lexed.faults);
   }
   return file;

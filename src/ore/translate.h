@@ -1,0 +1,29 @@
+// From the ITL to the paper's tokens and pairs.
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "itl/unit.h"
+#include "ore/dcfg.h"
+#include "report/report.h"
+
+namespace cocoa::ore {
+
+struct Translation {
+  struct Occurrence {
+    std::uint32_t unit = 0;
+    std::uint32_t line = 0;
+    Token token = 0;
+  };
+
+  Dcfg dcfg;
+  std::vector<std::string> paths;
+  std::vector<Occurrence> stream;  ///< The program as the paper's ITL, for `inspect`.
+  std::vector<report::Omission> omissions;
+};
+
+Translation translate(std::span<const itl::Unit> units, const Vocabulary& vocabulary);
+
+}  // namespace cocoa::ore
