@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/error.h"
 #include "base/files.h"
 #include "base/stage.h"
 #include "cli/passphrase.h"
@@ -65,7 +66,10 @@ void RuleOptions::declare(Flags& flags) {
 }
 
 void RuleOptions::apply(const settings::Settings& settings) {
-  if (tasks.empty()) tasks = settings.tasks;
+  if (tasks.empty()) {
+    tasks = settings.tasks;
+    tasks_place = settings.tasks_place;
+  }
   if (sources.empty()) sources = settings.sources;
   files.insert(files.begin(), settings.rules.begin(), settings.rules.end());
 }
@@ -90,7 +94,14 @@ std::vector<rules::Task> RuleOptions::load_tasks(const std::vector<rules::RulesF
   const Stage stage("tasks");
   rules::TaskChoice choice{tasks};
   if (!sources.empty()) choice.source_kinds = sources;
-  return rules::load_tasks(choice, rules);
+  try {
+    return rules::load_tasks(choice, rules);
+  } catch (const Error& error) {
+    if (tasks_place.empty() || error.kind() != ErrorKind::Usage) throw;
+    // The mistake is the file's only if it goes away with the file's choice of tasks.
+    rules::load_tasks({{}, choice.source_kinds}, rules);
+    throw Error(ErrorKind::Rules, tasks_place + ": " + error.what());
+  }
 }
 
 void TreeOptions::declare(Flags& flags) {

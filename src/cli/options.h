@@ -40,6 +40,7 @@ struct RuleOptions {
   std::vector<std::string> files;
   std::vector<std::string> tasks;
   std::vector<std::string> sources;
+  std::string tasks_place;  ///< "cocoa.yaml:3", if the tasks were chosen there.
 
   void declare_files(Flags& flags);
   void declare_tasks(Flags& flags);

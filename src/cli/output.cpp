@@ -97,13 +97,11 @@ void ReportOptions::apply(const settings::Settings& settings) {
   show_dependencies |= settings.show_dependencies;
 }
 
-void ReportOptions::triage(report::Report& report) const {
+int ReportOptions::publish(report::Report report, Console& console) const {
   if (!show_dependencies) report::hide_dependencies(report);
-  if (baseline.empty()) return;
-  report::apply_baseline(report, read_file(baseline, report::kMaxBaselineBytes), baseline);
-}
-
-int ReportOptions::publish(const report::Report& report, Console& console) const {
+  if (!baseline.empty()) {
+    report::apply_baseline(report, read_file(baseline, report::kMaxBaselineBytes), baseline);
+  }
   const report::Style style{report::parse_format(format),
                             is_standard_output(output) && report::wants_colour(STDOUT_FILENO),
                             verbose};

@@ -36,10 +36,9 @@ struct ReportOptions {
   void declare(Flags& flags);
   void apply(const settings::Settings& settings);
 
-  /// Sets aside the findings that ask for no action. The code is attached after this.
-  void triage(report::Report& report) const;
-  /// Writes the report and returns the exit status. Under `strict` it may then throw.
-  [[nodiscard]] int publish(const report::Report& report, Console& console) const;
+  /// Sets aside the findings that ask for no action, writes the report, whose code is attached,
+  /// and returns the exit status. Under `strict` it may throw once the report is out.
+  [[nodiscard]] int publish(report::Report report, Console& console) const;
 };
 
 }  // namespace cocoa::cli

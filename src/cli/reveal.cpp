@@ -40,13 +40,12 @@ class Reveal final : public Command {
     const owner::OwnedIndex owned(index, identity);
 
     report::Report report = owner::reveal(owned, result, result_);
-    report_.triage(report);
     if (const std::size_t missing = owner::attach_code(report, owned, source_)) {
       console.inform("No code is shown for " +
                      counted(missing, "file that has", "files that have") +
                      " moved or changed since `encrypt` (see --source).");
     }
-    return report_.publish(report, console);
+    return report_.publish(std::move(report), console);
   }
 
  private:

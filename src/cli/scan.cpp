@@ -49,9 +49,8 @@ class Scan final : public Command {
     report::Report report =
         plain_ ? owner::find_in_plain(project, tasks, tree_.jobs)
                : owner::scan(project, *identity, tasks, index_.for_encrypt(tree_.jobs, console));
-    report_.triage(report);
     owner::attach_code(report, project);
-    return report_.publish(report, console);
+    return report_.publish(std::move(report), console);
   }
 
  private:

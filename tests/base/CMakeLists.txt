@@ -1,0 +1,1 @@
+cocoa_test(base cocoa_base)

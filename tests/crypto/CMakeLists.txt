@@ -1,0 +1,1 @@
+cocoa_test(crypto cocoa_crypto)

@@ -1,0 +1,1 @@
+cocoa_test(index cocoa_keys)
