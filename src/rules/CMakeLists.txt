@@ -19,8 +19,11 @@ add_custom_command(
   DEPENDS embed_rules ${rules_paths}
   COMMENT "Embedding the built-in rules"
   VERBATIM)
-set_source_files_properties(${built_in} PROPERTIES
-  SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -Wno-overlength-strings)
+add_library(cocoa_built_in_rules STATIC ${built_in})
+target_link_libraries(cocoa_built_in_rules PRIVATE cocoa_options)
+target_compile_options(cocoa_built_in_rules PRIVATE -Wno-overlength-strings)
+# Linters read the compile commands, and generated code is not for them.
+set_target_properties(cocoa_built_in_rules PROPERTIES EXPORT_COMPILE_COMMANDS OFF UNITY_BUILD OFF)
 
-cocoa_layer(rules cocoa_flow cocoa_yaml absl::flat_hash_map absl::node_hash_map absl::strings)
-target_sources(cocoa_rules PRIVATE ${built_in})
+cocoa_layer(rules cocoa_flow cocoa_yaml cocoa_built_in_rules
+            absl::flat_hash_map absl::flat_hash_set absl::node_hash_map absl::strings)

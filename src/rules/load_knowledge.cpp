@@ -52,7 +52,8 @@ class KnowledgeReader {
  private:
   const Model* keep(Model model) {
     if (model.yields_to_program && model.library_marker.empty()) model.library_marker = marker_;
-    const Model* kept = knowledge_.models.emplace_back(new Model(std::move(model))).get();
+    const Model* kept =
+        knowledge_.models.emplace_back(std::make_unique<Model>(std::move(model))).get();
     own_.insert(kept);
     return kept;
   }

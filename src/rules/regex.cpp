@@ -117,6 +117,17 @@ ByteSet sufficient_bytes(const Pattern& pattern) {
   }
 }
 
+/// The bytes that cannot come next where `assertion` holds.
+ByteSet barred_by(const Pattern& assertion) {
+  if (assertion.kind == Pattern::Kind::End) return ~bytes_in("\n");
+  ByteSet bytes;
+  if (assertion.kind != Pattern::Kind::Unless) return bytes;
+  for (const Opening& opening : extend(assertion.parts.front(), {Opening()})) {
+    if (opening.exact && opening.positions.size() == 1) bytes |= opening.positions[0];
+  }
+  return bytes;
+}
+
 std::vector<Opening> extend_by_choice(const Pattern& choice, std::vector<Opening> openings) {
   std::vector<Opening> all;
   for (const Pattern& part : choice.parts) {
@@ -154,17 +165,12 @@ std::vector<Opening> extend(const Pattern& pattern, std::vector<Opening> opening
       return openings;
     default: break;
   }
+  const ByteSet barred = barred_by(pattern);
   for (Opening& opening : openings) {
     if (!opening.whole) continue;
     if (pattern.kind != Pattern::Kind::Bytes) {
       opening.exact = false;
-      if (pattern.kind == Pattern::Kind::End) opening.barred_next |= ~bytes_in("\n");
-      if (pattern.kind == Pattern::Kind::Unless) {
-        for (const Opening& barred : extend(pattern.parts.front(), {Opening()})) {
-          if (barred.exact && barred.positions.size() == 1)
-            opening.barred_next |= barred.positions[0];
-        }
-      }
+      opening.barred_next |= barred;
     } else if (opening.positions.size() == kMaxPositions) {
       opening.whole = opening.exact = false;
     } else {

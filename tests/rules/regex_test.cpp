@@ -7,7 +7,7 @@
 namespace cocoa::rules {
 namespace {
 
-using namespace flow::chars;  // NOLINT(google-build-using-namespace)
+using namespace flow::chars;
 using flow::Chars;
 
 Chars matching(std::string_view pattern) { return analyse_regex(pattern).if_matched; }

@@ -12,8 +12,6 @@
 namespace cocoa::yaml {
 namespace {
 
-// NOLINTBEGIN(cppcoreguidelines-pro-type-union-access,cppcoreguidelines-pro-type-reinterpret-cast)
-
 std::string_view text_of(const yaml_char_t* text) {
   return text == nullptr ? "" : reinterpret_cast<const char*>(text);
 }
@@ -190,8 +188,6 @@ class TreeBuilder {
   std::size_t expansion_ = 0;
   std::uint32_t line_ = 1;
 };
-
-// NOLINTEND(cppcoreguidelines-pro-type-union-access,cppcoreguidelines-pro-type-reinterpret-cast)
 
 }  // namespace
 
