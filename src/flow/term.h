@@ -23,6 +23,12 @@ inline constexpr std::string_view kInclude = "include";
 /// The name under which `new` calls a class.
 inline constexpr std::string_view kConstructor = "__construct";
 
+/// The method of a library's class that stands for `object[key]`.
+inline constexpr std::string_view kReadIndex = "offsetget";
+
+/// The channel of values that are called, where they may be the name of a function.
+inline constexpr std::string_view kCalledName = "callable-name";
+
 /// `callee` is a canonical name: "mysqli_query" or, from `method`, "pdo::query".
 /// An argument has outputs too, where a model says that the call writes to it.
 /// `selector` narrows the term to calls whose selecting argument (see rules::Model) is that

@@ -1,0 +1,176 @@
+// Finding what a call of a function or of a value runs, and giving the call its terms.
+#include <algorithm>
+
+#include "dcfg/interpreter.h"
+#include "dcfg/library_call.h"
+#include "flow/term.h"
+
+namespace cocoa::dcfg {
+
+using itl::Op;
+
+Call Interpreter::gather(const Node& node, std::size_t first_argument) {
+  Call call{place_of(node)};
+  call.result_unused = unused_ == &node;
+  for (const itl::NodeId id : children(node).subspan(first_argument)) {
+    const Node& written = node_at(id);
+    const Node& expression = written.op == Op::Argument ? child(written, 0) : written;
+    const Value value = eval(expression);
+    if (written.op == Op::Argument && written.has(itl::kSpread)) {
+      spread(call, value);
+    } else {
+      call.arguments.push_back({value, &expression, written.op == Op::Argument ? symbol(written.text) : 0});
+    }
+  }
+  stand_at(node);
+  may_throw();
+  return call;
+}
+
+void Interpreter::spread(Call& call, Value array) {
+  const Fact fact = facts_[array.fact];
+  if (fact.kind != Fact::Kind::Array || !fact.exact || fact.subject > Facts::kMaxMembers) {
+    const Value element = values_.any_element(array);
+    call.arguments.push_back({{element.node, facts_.blurred(element.fact)}, nullptr, 0, Argument::Repeats::Yes});
+    return;
+  }
+  for (std::uint32_t index = 0; index < fact.subject; ++index) {
+    call.add(values_.load(array, values_.key(clean(facts_.number(index)))));
+  }
+}
+
+Value Interpreter::eval_call(const Node& node) {
+  if (node.op == Op::Call) {
+    const Symbol name = symbol(node.text);
+    if (node.has(itl::kNoCall)) {
+      const bool is_global = node.has(itl::kOrGlobal) && world_.program.functions_named(name).empty();
+      return clean(facts_.text(is_global ? world_.symbols.borrow(unqualified(world_.symbols[name])) : name));
+    }
+    Call call = gather(node, 0);
+    return call_function(name, node.has(itl::kOrGlobal), call);
+  }
+  if (node.op == Op::New) {
+    const auto classes = classes_of(child(node, 0));
+    Call call = gather(node, 1);
+    if (classes.empty()) {
+      world_.gap("the class of this new object is not known");
+      return call_unknown(call);
+    }
+    return any_of(classes.size(), [&](std::size_t i) { return construct(classes[i], call); });
+  }
+  const Value callee = eval(child(node, 0));
+  if (node.has(itl::kNoCall)) return callee;
+  Call call = gather(node, 1);
+  if (!facts_.is(callee.fact, Fact::Kind::Closure)) {
+    const Symbol term = world_.symbols.intern(flow::term::channel(flow::term::kCalledName));
+    world_.terms.add_input(world_.terms.spelled({term}), callee.node, call.place);
+  }
+  return call_value(callee, call);
+}
+
+Value Interpreter::call_function(Symbol name, bool or_global, Call& call) {
+  if (!frame_.state.live) return clean();
+  auto bodies = world_.program.functions_named(name);
+  if (bodies.empty() && or_global) {
+    name = world_.symbols.borrow(unqualified(world_.symbols[name]));
+    bodies = world_.program.functions_named(name);
+  }
+  const auto* model = lookup(world_.program.knowledge.functions, world_.symbols[name]);
+  if (model != nullptr && (bodies.empty() || !world_.yields(**model))) {
+    return LibraryCall(*this, **model, call).apply_as({name});
+  }
+  if (bodies.empty()) return name_call({name}, call, call_unknown(call));
+  const RoutineId routine = world_.page.choose(bodies, body_.unit, world_.program.files,
+                                               [&](RoutineId id) { return world_.program.routine(id).unit; });
+  return name_call({name}, call, invoke({routine}, call));
+}
+
+Value Interpreter::call_value(Value callee, Call& call) {
+  auto options = facts_.options(callee.fact);
+  const auto is_vague = [&](FactId fact) { return facts_[fact].kind < Fact::Kind::Text; };
+  if (!std::all_of(options.begin(), options.end(), is_vague)) {
+    options.erase(std::remove_if(options.begin(), options.end(), is_vague), options.end());
+  }
+  if (world_.depth > 2 * kMaxDepth) return call_unknown(call);
+  world_.depth += 4;
+  const Value result = any_of(options.size(), [&](std::size_t i) {
+    Call own = call;
+    return call_one(callee, options[i], own);
+  });
+  world_.depth -= 4;
+  return result;
+}
+
+Value Interpreter::call_one(Value callee, FactId fact, Call& call) {
+  callee.fact = fact;
+  const auto spelled = [&](FactId text) -> std::optional<std::string_view> {
+    const std::string_view name = facts_.outline_of(text);
+    return name.empty() || name.find(kHole) != std::string_view::npos ? std::nullopt : std::optional(name);
+  };
+  const auto call_static = [&](std::string_view owner, std::string_view name) {
+    const ClassId id = owner == "self" || owner == "static" ? self_ : world_.classes.named(world_.program.canonical(owner), body_.unit);
+    call.receiver = clean(world_.classes.instance(id, true));
+    return call_method(world_.program.canonical(name), call);
+  };
+  const auto part = [&](std::string_view name) { return values_.load(callee, field_named(world_.symbols.borrow(name))); };
+
+  if (facts_.is(fact, Fact::Kind::Closure)) {
+    const RoutineId routine = facts_[fact].subject;
+    const Routine& code = world_.program.routine(routine);
+    const FactId made_in = part("#self").fact;
+    const ClassId self = facts_.is(made_in, Fact::Kind::Object) ? facts_[made_in].subject
+                                                                : world_.classes.declared_at(code.unit, code.function->owner);
+    const bool is_own = std::any_of(closures_.begin(), closures_.end(),
+                                    [&](const Value& each) { return facts_[each.fact].subject == routine; });
+    if (self != 0) call.receiver = is_own ? receiver() : part("#this");
+    return invoke({routine, self, callee}, call);
+  }
+  if (facts_.is(fact, Fact::Kind::Object)) {
+    call.receiver = callee;
+    if (const auto name = world_.classes.player(facts_[fact].subject, itl::Role::Invoke)) return call_method(*name, call);
+  } else if (const auto name = spelled(fact)) {
+    const std::size_t separator = name->find("::");
+    if (separator == std::string_view::npos) return call_function(world_.program.canonical(*name), false, call);
+    return call_static(name->substr(0, separator), name->substr(separator + 2));
+  } else if (const auto method = spelled(part("1").fact)) {
+    const Value object = part("0");
+    if (const auto owner = spelled(object.fact)) return call_static(*owner, *method);
+    call.receiver = object;
+    return call_method(world_.program.canonical(*method), call);
+  }
+  if (std::any_of(call.arguments.begin(), call.arguments.end(), [](const Argument& each) { return each.value.node != kClean; })) {
+    world_.gap("what this call runs is not known");
+  }
+  return call_unknown(call);
+}
+
+// Unknown code may return anything that it was given. If nobody wants its result, it was called
+// for its effect, so its receiver keeps the arguments.
+Value Interpreter::call_unknown(Call& call) {
+  NodeId given = kClean;
+  for (const Argument& argument : call.arguments) given = values_.either(given, argument.value.node);
+  if (call.receiver && call.result_unused && given != kClean) {
+    call.receiver->node = values_.either(call.receiver->node, values_.flattened({given}).node);
+    frame_.mutate(call.receiver->identity, *call.receiver);
+  }
+  return values_.flattened({values_.either(given, call.receiver.value_or(Value()).node)});
+}
+
+Value Interpreter::name_call(const Subject& callee, const Call& call, Value result, Symbol selector, bool inert) {
+  values_.at = call.place.position;
+  const bool is_textless = result.node == kClean && facts_[result.fact].kind >= Fact::Kind::Null &&
+                           facts_[result.fact].kind <= Fact::Kind::Number;
+  if (!is_textless && frame_.state.live) {
+    const NodeId inner = std::exchange(result.node, values_.fresh());
+    world_.draft.add_edge(result.node, inner);
+    world_.terms.add_output(world_.terms.call(callee, flow::term::kResult, selector), result.node);
+  }
+  for (std::size_t index = 0; index < call.arguments.size() && !inert; ++index) {
+    const NodeId value = call.arguments[index].value.node;
+    if (value == kClean) continue;
+    world_.terms.add_input(world_.terms.call(callee, static_cast<int>(index + 1), selector), value, call.place, result.node);
+  }
+  return result;
+}
+
+}  // namespace cocoa::dcfg

@@ -1,0 +1,184 @@
+#include "dcfg/classes.h"
+
+#include <algorithm>
+
+#include "flow/term.h"
+
+namespace cocoa::dcfg {
+
+bool Classes::is_a(ClassId id, ClassId ancestor) const {
+  const std::vector<ClassId>& lineage = classes_[id].lineage;
+  return std::find(lineage.begin(), lineage.end(), ancestor) != lineage.end();
+}
+
+bool Classes::may_be(ClassId id, ClassId ancestor) const {
+  const std::vector<ClassId>& lineage = classes_[id].lineage;
+  return is_a(id, ancestor) ||
+         (classes_[ancestor].syntax == nullptr &&
+          std::any_of(lineage.begin(), lineage.end(), [&](ClassId each) { return classes_[each].is_unknown(); }));
+}
+
+FactId Classes::instance(ClassId id, bool exact) {
+  return id == 0 ? kUnknown : facts_.object(id, exact || classes_[id].descendants.empty());
+}
+
+FactId Classes::fact_of(const itl::Type& type, UnitId unit, ClassId self) {
+  if (type.textless) return kSomeNumber;
+  std::optional<FactId> fact;
+  for (const itl::TextId text : type.classes) {
+    const std::string_view name = program_.units[unit].text(text);
+    const bool is_own = name == "self" || name == "static";
+    const FactId one = instance(is_own ? self : named(program_.symbol(unit, text), unit));
+    fact = fact ? facts_.join(*fact, one) : one;
+  }
+  return fact.value_or(kUnknown);
+}
+
+std::optional<Method> Classes::method(ClassId id, Symbol name) {
+  const auto [entry, is_new] = methods_.try_emplace({id, name});
+  if (!is_new) return entry->second;
+  const rules::Model* fallback = nullptr;
+  for (const ClassId ancestor : classes_[id].lineage) {
+    const Class& each = classes_[ancestor];
+    const auto body = each.methods.find(name);
+    const bool has_body = body != each.methods.end();
+    if (each.library != nullptr) {
+      const auto* model = lookup(each.library->methods, program_.symbols[name]);
+      if (model != nullptr && !(has_body && (*model)->yields_to_program)) {
+        return entry->second = Method{0, ancestor, *model};
+      }
+      if (fallback == nullptr) fallback = each.library->other_methods;
+    }
+    if (has_body) return entry->second = Method{body->second, ancestor};
+  }
+  if (fallback != nullptr) entry->second = Method{0, id, fallback};
+  return entry->second;
+}
+
+std::span<const Method> Classes::overrides(ClassId id, Symbol name) {
+  const auto [entry, is_new] = overrides_.try_emplace({id, name});
+  std::vector<Method>& found = entry->second;
+  if (!is_new) return found;
+  const std::optional<Method> inherited = method(id, name);
+  for (const ClassId descendant : classes_[id].descendants) {
+    const std::optional<Method> own = method(descendant, name);
+    if (own && own != inherited && std::find(found.begin(), found.end(), *own) == found.end()) found.push_back(*own);
+  }
+  return found;
+}
+
+std::optional<Symbol> Classes::player(ClassId id, itl::Role role, Symbol field) const {
+  for (const ClassId ancestor : classes_[id].lineage) {
+    const Class& each = classes_[ancestor];
+    for (const auto& [played, name] : each.roles) {
+      const auto body = each.methods.find(name);
+      if (played != role || body == each.methods.end()) continue;
+      const Routine& routine = program_.routine(body->second);
+      if (program_.symbol(routine.unit, routine.function->field) == field) return name;
+    }
+  }
+  return std::nullopt;
+}
+
+std::span<const ClassId> Classes::declaring(Symbol method) const {
+  const auto found = declaring_.find(method);
+  return found == declaring_.end() ? std::span<const ClassId>() : found->second;
+}
+
+const Declared* Classes::find(ClassId id, Symbol name, absl::flat_hash_map<Symbol, Declared> Class::*table) const {
+  for (const ClassId ancestor : classes_[id].lineage) {
+    const auto& members = classes_[ancestor].*table;
+    if (const auto found = members.find(name); found != members.end()) return &found->second;
+  }
+  return nullptr;
+}
+
+FactId Classes::field_fact(ClassId id, Symbol name) {
+  if (const auto known = field_facts_.find(Key(id, name)); known != field_facts_.end()) return known->second;
+  FactId fact = kUnknown;
+  if (const Declared* declared = field(id, name)) {
+    fact = fact_of(declared->member->type, declared->unit, declared->owner);
+  }
+  for (const ClassId ancestor : classes_[id].lineage) {
+    if (fact != kUnknown) break;
+    const rules::LibraryClass* library = classes_[ancestor].library;
+    const auto* type = library == nullptr ? nullptr : lookup(library->field_classes, program_.symbols[name]);
+    fact = type != nullptr ? instance(named(program_.symbols.borrow(*type), classes_[id].unit))
+                           : assigned_fact(ancestor, name);
+  }
+  return field_facts_[{id, name}] = fact;
+}
+
+FactId Classes::assigned_fact(ClassId id, Symbol name) {
+  const Class& own = classes_[id];
+  if (own.syntax == nullptr) return kUnknown;
+  const auto [entry, is_new] = assigned_.try_emplace(id);
+  auto& assigned = entry->second;
+  const itl::Unit& unit = program_.units[own.unit];
+  for (const std::uint32_t index : is_new ? std::span(own.syntax->methods) : std::span<const std::uint32_t>()) {
+    const itl::Function& function = unit.functions[index];
+    walk(unit, unit.nodes[function.body], [&](const itl::Node& node) {
+      if (node.op != itl::Op::Assign) return;
+      const itl::Node& target = unit.child(node, 0);
+      const itl::Node& value = unit.child(node, 1);
+      const bool is_own = target.op == itl::Op::StaticField ||
+                          (target.op == itl::Op::Field && unit.child(target, 0).op == itl::Op::This);
+      if (!is_own || unit.child(target, 1).op != itl::Op::String) return;
+      FactId fact = kUnknown;
+      if (value.op == itl::Op::New && unit.child(value, 0).op == itl::Op::ClassName) {
+        fact = instance(named(program_.symbol(own.unit, unit.child(value, 0).text), own.unit));
+      } else if (value.op == itl::Op::Variable) {
+        if (const auto* type = lookup(program_.knowledge.global_classes, unit.text(value.text))) {
+          fact = instance(named(program_.symbols.borrow(*type), own.unit));
+        }
+        for (const itl::Parameter& parameter : function.parameters) {
+          if (parameter.name == value.text && !parameter.type.classes.empty()) fact = fact_of(parameter.type, own.unit, id);
+        }
+      }
+      if (fact == kUnknown) return;
+      const auto [known, is_first] = assigned.emplace(program_.symbol(own.unit, unit.child(target, 1).text), fact);
+      if (!is_first) known->second = facts_.join(known->second, fact);
+    });
+  }
+  const auto found = assigned.find(name);
+  return found == assigned.end() ? kUnknown : found->second;
+}
+
+const Subject& Classes::method_subject(ClassId id, Symbol name) {
+  const auto [entry, is_new] = method_subjects_.try_emplace({id, name});
+  Subject& subject = entry->second;
+  if (!is_new) return subject;
+  const auto spelled = [&](std::string_view owner) {
+    return program_.symbols.intern(flow::term::method(owner, program_.symbols[name]));
+  };
+  subject.name = spelled(id == 0 ? flow::term::kUnknownClass : program_.symbols[classes_[id].name]);
+  for (const ClassId ancestor : classes_[id].lineage) {
+    if (ancestor != id) subject.broader.push_back(spelled(program_.symbols[classes_[ancestor].name]));
+  }
+  const std::vector<ClassId>& lineage = classes_[id].lineage;
+  if (!method(id, name) && std::any_of(lineage.begin(), lineage.end(), [&](ClassId each) { return classes_[each].is_unknown(); })) {
+    subject.broader.push_back(spelled(flow::term::kUnknownClass));
+  }
+  subject.broader.push_back(spelled(flow::term::kAnyClass));
+  return subject;
+}
+
+const Subject& Classes::field_subject(ClassId id, Symbol name) {
+  const auto [entry, is_new] = field_subjects_.try_emplace({id, name});
+  Subject& subject = entry->second;
+  if (!is_new) return subject;
+  const bool is_declared = field(id, name) != nullptr || field_fact(id, name) != kUnknown;
+  for (const ClassId ancestor : classes_[id].lineage) {
+    const std::string_view owner = program_.symbols[classes_[ancestor].name];
+    const Symbol spelled = program_.symbols.intern(flow::term::field(owner, program_.symbols[name]));
+    if (ancestor == id) {
+      subject.name = spelled;
+    } else {
+      subject.broader.push_back(spelled);
+    }
+    if (!is_declared) subject.broader.push_back(program_.symbols.intern(flow::term::field(owner, "*")));
+  }
+  return subject;
+}
+
+}  // namespace cocoa::dcfg

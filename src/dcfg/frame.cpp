@@ -1,0 +1,174 @@
+#include "dcfg/frame.h"
+
+#include <algorithm>
+
+namespace cocoa::dcfg {
+
+Slot Frame::slot(Variable variable) {
+  const auto [entry, is_new] = by_variable_.try_emplace(variable, static_cast<Slot>(slots_.size()));
+  if (is_new) slots_.push_back({variable});
+  if (variable.kind == Variable::Kind::Extracted) extracted_ = entry->second;
+  return entry->second;
+}
+
+std::optional<Slot> Frame::find(Variable variable) const {
+  const auto found = by_variable_.find(variable);
+  return found == by_variable_.end() ? std::nullopt : std::optional(found->second);
+}
+
+Value Frame::entry_value(Slot slot) {
+  SlotInfo& info = slots_[slot];
+  if (info.entry != Value()) return info.entry;
+  Value entry{kClean, shared_.hint(info.variable)};
+  if (kind_ == Kind::Function) {
+    entry.node = values_.fresh();
+  } else if (shared_.is_visible(info.variable)) {
+    entry.node = shared_.take(Cell::Late, info.variable);
+    if (kind_ == Kind::Detached) {
+      entry.node = values_.either(entry.node, shared_.take(Cell::Published, info.variable));
+    }
+  }
+  return info.entry = values_.identified(entry);
+}
+
+Value Frame::get(Slot slot, const State& in) {
+  if (is_set(slot, in)) return in.slots[slot];
+  const Variable variable = slots_[slot].variable;
+  if (variable.kind == Variable::Kind::Ambient) {
+    return variable.detail == kAnyField ? Value() : shared_.read_ambient(variable.name, {variable.detail});
+  }
+  Value value = variable.is_shared() ? entry_value(slot) : Value();
+  if (variable.kind <= Variable::Kind::Global && extracted_ && is_set(*extracted_, in)) {
+    const Value made = values_.load(in.slots[*extracted_], field_named(variable.name));
+    value = {values_.either(value.node, made.node), value.fact > kUnknown ? value.fact : made.fact, made.identity};
+  }
+  return value;
+}
+
+void Frame::initialise(Slot slot, Value value) {
+  if (slot >= state.slots.size()) state.slots.resize(slots_.size());
+  if (value.fact == kUnset) value.fact = kUnknown;
+  state.slots[slot] = value;
+}
+
+void Frame::set(Slot slot, Value value) {
+  const bool is_constant = value.node == kClean && facts_[value.fact].kind < Fact::Kind::Array;
+  initialise(slot, is_constant ? value : values_.identified(value));
+  SlotInfo& info = slots_[slot];
+  info.written = true;
+  if (shared_.is_visible(info.variable)) shared_.remember(info.variable, value.fact);
+}
+
+Value Frame::guarded_itself(Value value, const State& in) {
+  if (value.node == kClean || !values_.origin(value.identity).is_guarded) return value;
+  for (const Narrowing& each : in.narrowings) {
+    if (each.identity == value.identity) value.node = values_.filtered(value, {each.keeps}).node;
+  }
+  return value;
+}
+
+Value Frame::guarded(Value value, const State& in) {
+  value = guarded_itself(value, in);
+  if (value.node == kClean || !values_.origin(value.identity).is_guarded) return value;
+  absl::InlinedVector<Field, 4> done;
+  for (const Narrowing& each : in.narrowings) {
+    if (!values_.is_below(each.identity, value.identity)) continue;
+    Identity child = each.identity;
+    while (values_.origin(child).parent != value.identity) child = values_.origin(child).parent;
+    const Field field = values_.origin(child).field;
+    if (!is_named(field) || std::find(done.begin(), done.end(), field) != done.end()) continue;
+    done.push_back(field);
+    const Value element = guarded(values_.load(value, field), in);
+    value.node = values_.store({value.node, kUnknown}, {field}, {element.node, kUnknown}).node;
+  }
+  return value;
+}
+
+void Frame::assume(const Narrowings& narrowings) {
+  for (const Narrowing& each : narrowings) values_.narrow(state.narrowings, each.identity, each.keeps);
+}
+
+std::optional<Value> Frame::current(Identity identity) {
+  if (identity == 0) return std::nullopt;
+  for (Slot slot = 0; slot < slots_.size(); ++slot) {
+    const Value& held = is_set(slot) ? state.slots[slot] : slots_[slot].entry;
+    if (held.identity == identity) return held;
+  }
+  const Values::Origin origin = values_.origin(identity);
+  const std::optional<Value> parent = current(origin.parent);
+  if (!parent) return std::nullopt;
+  Value value = values_.load(*parent, origin.field);
+  value.identity = identity;
+  return value;
+}
+
+// What was read from an object before a change is no longer what a new read gives.
+void Frame::forget_below(Identity identity) {
+  for (Value& held : state.slots) {
+    if (!values_.is_below(held.identity, identity) || facts_.is(held.fact, Fact::Kind::Object)) continue;
+    held = guarded(held);
+    held.identity = values_.new_identity({});
+  }
+  Narrowings& list = state.narrowings;
+  list.erase(std::remove_if(list.begin(), list.end(),
+                            [&](const Narrowing& each) {
+                              return each.identity == identity || values_.is_below(each.identity, identity);
+                            }),
+             list.end());
+}
+
+void Frame::mutate(Identity identity, Value changed) {
+  if (identity == 0) return;
+  forget_below(identity);
+  for (;;) {
+    changed = {changed.node, changed.fact, identity};
+    for (Slot slot = 0; slot < slots_.size(); ++slot) {
+      if ((is_set(slot) ? state.slots[slot] : slots_[slot].entry).identity == identity) set(slot, changed);
+    }
+    if (const auto future = futures_.find(identity); future != futures_.end()) {
+      draft_.add_edge(future->second, changed.node);
+    }
+    const Values::Origin origin = values_.origin(identity);
+    if (origin.parent == 0) mutated_.insert(identity);
+    const std::optional<Value> holder = current(origin.parent);
+    if (!holder) return;
+    // The holder may have been given another object since, so it keeps what it has.
+    changed = values_.store(*holder, {origin.field}, changed, true);
+    if (!facts_.is(changed.fact, facts_[holder->fact].kind)) changed.fact = holder->fact;
+    identity = origin.parent;
+  }
+}
+
+Value Frame::with_future(Value object) {
+  if (object.identity == 0 || !facts_.is(object.fact, Fact::Kind::Object)) return object;
+  const auto [entry, is_new] = futures_.try_emplace(object.identity);
+  if (is_new) entry->second = values_.fresh();
+  draft_.add_edge(entry->second, object.node);
+  return {entry->second, facts_.softened(object.fact), object.identity};
+}
+
+void Frame::publish(Cell cell) {
+  for (Slot slot = 0; slot < state.slots.size(); ++slot) {
+    SlotInfo& info = slots_[slot];
+    const NodeId node = state.slots[slot].node;
+    if (!info.written || node == kClean || !info.variable.is_shared()) continue;
+    if (cell == Cell::Published && (node == info.published || node == info.synchronised)) continue;
+    if (!shared_.is_visible(info.variable)) continue;
+    info.published = node;
+    shared_.put(cell, info.variable, guarded(state.slots[slot]).node);
+  }
+}
+
+void Frame::synchronise() {
+  publish(Cell::Published);
+  for (Slot slot = 0; slot < state.slots.size(); ++slot) {
+    SlotInfo& info = slots_[slot];
+    Value& held = state.slots[slot];
+    if (!info.variable.is_shared() || !is_set(slot)) continue;
+    if ((held.node != kClean && held.node == info.synchronised) || !shared_.is_visible(info.variable)) continue;
+    held = {values_.either(held.node, shared_.take(Cell::Late, info.variable)), facts_.blurred(held.fact), held.identity};
+    info.synchronised = held.node;
+  }
+}
+
+}  // namespace cocoa::dcfg

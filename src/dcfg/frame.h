@@ -1,0 +1,123 @@
+// The variables of one running routine, in SSA form.
+//
+// The ITL is structured, so the construction of Braun et al., "Simple and efficient construction of
+// static single assignment form" (CC 2013), needs no blocks: a State holds the current definition
+// of each variable, merging two States places the phis, a loop's head gets phis that its back
+// edges complete, and `reduce` removes those that turn out trivial.
+#pragma once
+
+#include <absl/container/flat_hash_map.h>
+#include <absl/container/flat_hash_set.h>
+
+#include <optional>
+#include <vector>
+
+#include "dcfg/shared_state.h"
+#include "dcfg/values.h"
+#include "flow/html.h"
+
+namespace cocoa::dcfg {
+
+using Slot = std::uint32_t;
+
+/// All that is known at one point of a routine. A default State is a point that is never reached.
+struct State {
+  bool live = false;
+  flow::HtmlSpot spot = flow::HtmlSpot::Text;  ///< Where the output so far has ended.
+  std::uint8_t buffers = 0;                    ///< How many captures of output are open.
+  std::vector<Value> slots;                    ///< Past the end, and where Value{}: not assigned.
+  Narrowings narrowings;
+};
+
+/// Moves a state out, and leaves a point that is never reached.
+inline State take(State& state) { return std::exchange(state, State()); }
+
+class Frame {
+ public:
+  /// Where shared variables get their first value.
+  enum class Kind : std::uint8_t {
+    Page,      ///< Nowhere, but for late writes.
+    Function,  ///< From the caller, as parameters that it does not see.
+    Detached,  ///< From their cells: a framework calls this code at some unknown time.
+  };
+
+  struct SlotInfo {
+    Variable variable;
+    Value entry;  ///< A shared variable's value on entry, once it has been asked for.
+    bool written = false;
+    NodeId published = kClean;
+    NodeId synchronised = kClean;
+  };
+
+  struct LoopHead {
+    std::vector<std::pair<Slot, NodeId>> phis;
+    Slot first_unseen = 0;
+  };
+
+  Frame(Kind kind, Draft& draft, Facts& facts, Values& values, SharedState& shared)
+      : kind_(kind), draft_(draft), facts_(facts), values_(values), shared_(shared) {}
+
+  State state{.live = true};
+
+  [[nodiscard]] Kind kind() const { return kind_; }
+  [[nodiscard]] const std::vector<SlotInfo>& slots() const { return slots_; }
+  Slot slot(Variable variable);
+  [[nodiscard]] std::optional<Slot> find(Variable variable) const;
+  [[nodiscard]] bool is_set(Slot slot) const { return is_set(slot, state); }
+  Value get(Slot slot) { return get(slot, state); }
+  void set(Slot slot, Value value);
+  /// Gives a slot its first value, which is not a write.
+  void initialise(Slot slot, Value value);
+
+  /// The value as the guards in force leave it, its fields included.
+  Value guarded(Value value) { return guarded(value, state); }
+  /// The same for the value alone, which is enough for one that is about to be taken apart.
+  Value guarded_itself(Value value) { return guarded_itself(value, state); }
+  void assume(const Narrowings& narrowings);
+
+  /// The latest state of the object that has this identity, if some variable leads to it.
+  std::optional<Value> current(Identity identity);
+  /// Shows a change to an object through every variable and container that holds it.
+  void mutate(Identity identity, Value changed);
+  [[nodiscard]] bool was_mutated(Identity root) const { return mutated_.contains(root); }
+  /// An object that is being put somewhere, with the changes that this frame has yet to make.
+  Value with_future(Value object);
+
+  /// Adds the paths that reach `from` to those that reach `into`.
+  void merge(State& into, State from);
+  /// The same for paths that each have a value, as the arms of a conditional do.
+  void merge(State& into, Value& value, State from, Value from_value);
+
+  /// Gives a phi to each variable that the loop could change.
+  LoopHead open_loop(std::span<const Slot> assigned, std::span<const Slot> passed, bool has_effects);
+  /// Completes the phis from a back edge, and tells `exit` what later rounds may bring.
+  void close_loop(const LoopHead& head, const State& back, State& exit);
+
+  /// Puts the shared variables that this frame has written in their cells.
+  void publish(Cell cell);
+  /// For a call that reads and writes shared variables through their cells.
+  void synchronise();
+
+ private:
+  static bool is_set(Slot slot, const State& in) { return slot < in.slots.size() && in.slots[slot] != Value(); }
+  Value get(Slot slot, const State& in);
+  Value entry_value(Slot slot);
+  Value guarded(Value value, const State& in);
+  Value guarded_itself(Value value, const State& in);
+  Value phi(Value a, const State& in_a, Value b, const State& in_b);
+  std::uint32_t phi_test(Value a, const State& in_a, Value b, const State& in_b);
+  void forget_below(Identity identity);
+
+  Kind kind_;
+  Draft& draft_;
+  Facts& facts_;
+  Values& values_;
+  SharedState& shared_;
+  std::vector<SlotInfo> slots_;
+  absl::flat_hash_map<Variable, Slot> by_variable_;
+  std::optional<Slot> extracted_;
+  absl::flat_hash_set<Identity> mutated_;
+  absl::flat_hash_map<Identity, NodeId> futures_;
+};
+
+}  // namespace cocoa::dcfg

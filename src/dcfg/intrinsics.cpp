@@ -1,0 +1,209 @@
+// Library functions that work on the program itself: its variables, calls, files and response.
+#include <absl/strings/ascii.h>
+
+#include <algorithm>
+
+#include "dcfg/library_call.h"
+
+namespace cocoa::dcfg {
+namespace {
+
+constexpr std::uint8_t kMaxBuffers = 16;
+
+}  // namespace
+
+std::optional<Value> LibraryCall::run_intrinsic() {
+  using enum rules::Intrinsic;
+  Interpreter& in = interpreter_;
+  const auto all_arguments = [&] { return in.instance_ == nullptr ? clean() : in.instance_->ports[kAllArgumentsPort].in; };
+  switch (model_.intrinsic) {
+    case None: return std::nullopt;
+    case Format:
+    case FormatArray: return format();
+    case Join: return join();
+    case Replace: return replace(argument(0), argument(1), argument(2));
+    case Translate: return translate();
+    case RegexReplace: return regex_replace();
+    case RegexMatch: return regex_match();
+    case EscapeHtml: return escape_html();
+    case EncodeJson: return encode_json();
+    case FilterValue: return filter_value(argument(0), 1);
+    case FilterInput: {
+      const auto& variables = world_.program.knowledge.input_variables;
+      const auto variable = variables.find(integer(0).value_or(0));
+      if (variable == variables.end()) return clean();
+      const Key key = argument(1) == Value() ? Key{Variable::kWhole} : values_.key(argument(1));
+      return filter_value(in.frame_.guarded(world_.shared.read_ambient(world_.symbols.borrow(variable->second), key)), 2);
+    }
+    case Dump: {
+      const Value dumped = values_.flattened(argument(0));
+      const std::optional<bool> returns = argument(1) == Value() ? false : facts_.truth(argument(1).fact);
+      if (returns != true) in.output(dumped, call_.place);
+      return returns == false ? clean() : dumped;
+    }
+    case SetType:
+      if (text(1) && text(1) != "string" && text(1) != "array" && text(1) != "object" && call_.at(0)->syntax != nullptr) {
+        in.assign(*call_.at(0)->syntax, clean(kSomeNumber));
+      }
+      return clean();
+    case InList: return membership(argument(0), argument(1));
+    case HasKey: return Value{kClean, kSomeNumber, 0, membership(argument(0), argument(1)).test};
+    case Keys: return values_.store(clean(), {}, values_.load(argument(0), kKeyField));
+    case Merge: {
+      Value all{argument(0).node, facts_.blurred(argument(0).fact)};
+      for (int i = 1; static_cast<std::size_t>(model_.first + i) <= call_.arguments.size(); ++i) all = in.merged_arrays(all, argument(i));
+      return all;
+    }
+    case Contains:
+    case Find:
+    case StartsWith: return search_text();
+    case CompareText: return in.negated(in.equal(argument(0), argument(1), true));
+    case Count: return in.negated(in.negated(argument(0)));
+    case Extract: in.extract(argument(0)); return clean();
+    case Compact: return compact();
+    case DefinedVariables: return in.defined_variables();
+    case Arguments: return all_arguments();
+    case Argument: return values_.load(all_arguments(), values_.key(argument(0)));
+    case CallWith:
+    case CallWithArray: {
+      Call inner{call_.place};
+      inner.result_unused = call_.result_unused;
+      if (model_.intrinsic == CallWithArray) {
+        in.spread(inner, argument(1));
+      } else if (call_.arguments.size() > static_cast<std::size_t>(model_.first)) {
+        inner.arguments.assign(call_.arguments.begin() + model_.first, call_.arguments.end());
+      }
+      return in.call_value(argument(0), inner);
+    }
+    case Callable: return argument(0);
+    case Define:
+      if (text(0)) in.define(facts_[argument(0).fact].subject, argument(1));
+      return clean();
+    case ConstantNamed: return text(0) ? in.named_constant(facts_[argument(0).fact].subject, false) : clean();
+    case ParentFolder: return parent_folder();
+    case BufferStart:
+    case BufferRead:
+    case BufferTake:
+    case BufferDiscard:
+    case BufferFlush: return use_buffer();
+    case Header: set_header(); return clean();
+    case AddHook: add_hook(); return clean();
+    case RunHook:
+    case FilterHook: return run_hook();
+    case Template:
+    case TemplateVariable: return render_template();
+    case Instantiate:
+      if (!text(0)) return clean();
+      return clean(world_.classes.instance(world_.classes.named(world_.program.canonical(*text(0)), values_.at.unit)));
+  }
+  return std::nullopt;
+}
+
+Value LibraryCall::compact() {
+  Value array = clean(kEmptyArray);
+  for (const Argument& each : call_.arguments) {
+    Members names = facts_.members(each.value.fact);
+    if (names.empty()) names.push_back({0, each.value.fact});
+    for (const Member& name : names) {
+      const Key key = values_.key(clean(name.fact));
+      if (!is_named(key.field)) return interpreter_.defined_variables();
+      array = values_.store(array, key, interpreter_.frame_.guarded(interpreter_.read(interpreter_.locate_variable(name_of(key.field)))));
+    }
+  }
+  return array;
+}
+
+Value LibraryCall::parent_folder() {
+  std::string_view path = facts_.outline_of(argument(0).fact);
+  for (std::int64_t levels = std::min<std::int64_t>(integer(1).value_or(1), 64); levels > 0; --levels) {
+    while (path.ends_with('/')) path.remove_suffix(1);
+    const std::size_t slash = path.rfind('/');
+    if (slash == std::string_view::npos || path.find(kHole, slash) != std::string_view::npos) return {argument(0).node, kUnknown};
+    path = path.substr(0, slash);
+  }
+  const Symbol folder = world_.symbols.intern(path);
+  return {argument(0).node, text(0) ? facts_.softened(facts_.text(folder)) : facts_.outline(flow::TextEffect::unknown(), folder)};
+}
+
+// A buffer that its own routine never reads ends up in the response, so it is no buffer here.
+Value LibraryCall::use_buffer() {
+  using enum rules::Intrinsic;
+  Interpreter& in = interpreter_;
+  State& state = in.frame_.state;
+  if (model_.intrinsic == BufferStart) {
+    const RoutineId routine = in.including_.empty() ? in.routine_ : world_.program.file_routine(in.body_.unit);
+    if (world_.program.survey_of(routine).captures_output && state.buffers < kMaxBuffers) {
+      ++state.buffers;
+      in.frame_.set(in.buffer(), clean(facts_.text(0)));
+    }
+    return clean();
+  }
+  const bool callers = in.instance_ != nullptr && in.instance_->signature.buffered;
+  if (state.buffers <= (callers ? 1 : 0)) return clean();
+  const Value captured = in.frame_.get(in.buffer());
+  if (model_.intrinsic != BufferRead) --state.buffers;
+  if (model_.intrinsic == BufferFlush) in.output(captured, call_.place);
+  return {captured.node, facts_.blurred(captured.fact)};
+}
+
+void LibraryCall::set_header() {
+  const std::string line = absl::AsciiStrToLower(std::string(facts_.outline_of(argument(0).fact)));
+  if (!line.starts_with("content-type:")) return;
+  const std::string type = line.substr(0, line.find(';'));
+  const bool may_run_scripts = type.find("html") != std::string::npos || type.find("xml") != std::string::npos ||
+                               type.find(kHole) != std::string::npos;
+  interpreter_.frame_.state.spot = may_run_scripts ? flow::HtmlSpot::Text : flow::HtmlSpot::Inert;
+}
+
+void LibraryCall::add_hook() {
+  if (facts_[argument(1).fact].kind < Fact::Kind::Text) return;
+  const Hook hook = world_.hook(text(0) ? facts_[argument(0).fact].subject : 0);
+  // The callback is reached from whoever runs the hook, not from the callers of this code.
+  const Value callback = values_.shared(argument(1));
+  interpreter_.detached([&](Interpreter& later) {
+    Call inner{call_.place};
+    for (const NodeId parameter : hook.parameters) inner.add({text(0) ? parameter : kClean, kUnknown});
+    world_.draft.add_edge(hook.result, later.call_value(callback, inner).node);
+  });
+}
+
+Value LibraryCall::run_hook() {
+  Value result{model_.intrinsic == rules::Intrinsic::FilterHook ? argument(1).node : kClean, facts_.blurred(argument(1).fact)};
+  if (!text(0)) return result;
+  const Hook& hook = world_.hook(facts_[argument(0).fact].subject);
+  const std::uint32_t site = world_.draft.add_site(call_.place.position);
+  for (std::size_t i = 0; i < hook.parameters.size(); ++i) {
+    world_.draft.add_edge(hook.parameters.at(i), argument(static_cast<int>(i) + 1).node, flow::Action(flow::Action::Kind::Pass, site));
+  }
+  result.node = values_.either(result.node, values_.derive(hook.result, flow::Action(flow::Action::Kind::Return, site)));
+  return result;
+}
+
+// The template's echoes are the sinks. The result remembers only its name, for TemplateVariable.
+Value LibraryCall::render_template() {
+  const Field name_field = field_named(world_.symbols.borrow("#template"));
+  const bool is_first = model_.intrinsic == rules::Intrinsic::Template;
+  const FactId name = is_first ? argument(0).fact : facts_.member(call_.receiver.value_or(clean()).fact, name_field);
+  Value variables = argument(is_first ? 1 : 0);
+  if (!is_first && argument(1) != Value()) variables = values_.store(clean(kEmptyArray), values_.key(argument(0)), argument(1));
+  // A template that another includes sees that one's variables too.
+  if (is_first && world_.program.routine(interpreter_.routine_).function == nullptr) {
+    variables = interpreter_.merged_arrays(interpreter_.defined_variables(), variables);
+  }
+
+  std::string path(facts_.outline_of(name));
+  std::replace(path.begin(), path.end(), '.', '/');
+  for (const std::string& suffix : world_.program.knowledge.template_suffixes) {
+    const auto units = world_.program.files.find(kHole + ("/views/" + path + suffix), values_.at.unit, values_.at.unit);
+    if (units.size() != 1) continue;
+    State before = interpreter_.frame_.state;
+    interpreter_.render(units[0], variables == Value() ? clean() : variables, call_.place);
+    interpreter_.frame_.merge(interpreter_.frame_.state, std::move(before));
+    break;
+  }
+  const ClassId view = world_.classes.named(world_.symbols.borrow(model_.result_class), values_.at.unit);
+  const Member remembered{name_field, name};
+  return clean(is_first ? facts_.make({Fact::Kind::Object, true, view}, {&remembered, 1}) : kUnknown);
+}
+
+}  // namespace cocoa::dcfg

@@ -1,0 +1,182 @@
+// Linking one call to one instance: Pass edges in, Return edges out, both marked with the site.
+#include <algorithm>
+
+#include "dcfg/interpreter.h"
+
+namespace cocoa::dcfg {
+namespace {
+
+/// Renames what a callee knows by the identities of its ports to the caller's identities.
+class Translation {
+ public:
+  explicit Translation(Values& values) : values_(values) {}
+
+  void add(Identity callee, Identity caller) {
+    if (callee != 0) roots_.emplace_back(callee, caller);
+  }
+
+  Identity operator()(Identity identity) {
+    if (identity == 0) return 0;
+    for (const auto& [callee, caller] : roots_) {
+      if (callee == identity) return caller;
+    }
+    const Values::Origin origin = values_.origin(identity);
+    if (origin.is_ambient) return identity;
+    return is_named(origin.field) ? values_.below((*this)(origin.parent), origin.field) : 0;
+  }
+
+  Narrowings operator()(const Narrowings& narrowings) {
+    Narrowings translated;
+    for (const Narrowing& each : narrowings) values_.narrow(translated, (*this)(each.identity), each.keeps);
+    return translated;
+  }
+
+ private:
+  Values& values_;
+  absl::InlinedVector<std::pair<Identity, Identity>, 8> roots_;
+};
+
+}  // namespace
+
+absl::InlinedVector<Value, 8> Interpreter::actual_values(const Target& target, Call& call) {
+  const Routine& code = world_.program.routine(target.routine);
+  absl::InlinedVector<Value, 8> actual{call.receiver.value_or(clean()), target.captures, clean()};
+  if (code.function == nullptr) return actual;
+  const auto& parameters = code.function->parameters;
+  for (std::size_t index = 0; index < parameters.size() && call.has_names(); ++index) {
+    call.position(world_.program.symbol(code.unit, parameters[index].name), index);
+  }
+  const auto gathered = [&](std::size_t first) {
+    Value rest = clean(kEmptyArray);
+    for (std::size_t index = std::min(first, call.arguments.size() - 1); index < call.arguments.size(); ++index) {
+      const Argument& argument = call.arguments[index];
+      if (argument.repeats != Argument::Repeats::No || argument.name != 0) {
+        rest = values_.store(rest, {}, argument.value);
+      } else if (index >= first) {
+        rest = values_.append(rest, argument.value);
+      }
+    }
+    return rest;
+  };
+  if (world_.program.survey_of(target.routine).reads_all_arguments) actual[kAllArgumentsPort] = gathered(0);
+
+  for (std::size_t index = 0; index < parameters.size(); ++index) {
+    const itl::Parameter& parameter = parameters[index];
+    const Argument* argument = call.at(index);
+    if (parameter.variadic) {
+      actual.push_back(gathered(index));
+    } else if (argument == nullptr) {
+      actual.push_back(clean(initial_value({code.unit, parameter.fallback}, target.self).fact));
+    } else if (argument->repeats == Argument::Repeats::WhereUntyped && !parameter.type.classes.empty()) {
+      actual.push_back(clean());
+    } else {
+      actual.push_back(parameter.type.is_string ? as_text(argument->value) : argument->value);
+    }
+  }
+  return actual;
+}
+
+Value Interpreter::invoke(const Target& target, Call& call) {
+  if (!frame_.state.live) return clean();
+  // An object that a framework calls back has been through its other callbacks too.
+  const Variable instances{Variable::Kind::Receiver, 0, target.self};
+  const bool called_back = frame_.kind() == Frame::Kind::Detached && target.self != 0 && call.receiver;
+  if (called_back) {
+    call.receiver = {values_.either(call.receiver->node, world_.shared.take(Cell::Instances, instances)),
+                     facts_.blurred(call.receiver->fact)};
+  }
+  const auto actual = actual_values(target, call);
+
+  Signature wanted{target.routine, target.self, target.outermost, frame_.state.buffers > 0, frame_.state.spot};
+  for (const Value& value : actual) wanted.ports.push_back(value.fact);
+  for (const Narrowing& each : frame_.state.narrowings) {
+    if (values_.origin(values_.root(each.identity)).is_ambient) wanted.ambient_guards.push_back(each);
+  }
+  Instance& callee = world_.instances.select(wanted);
+  if (call.reached != nullptr) call.reached->push_back(&callee);
+  world_.page.decided = world_.page.decided || callee.decided_by_page != 0;
+  for (const UnitId unit : callee.loads) world_.page.load(unit);
+
+  values_.at = call.place.position;
+  const std::uint32_t site = world_.draft.add_site(call.place.position);
+  const flow::Action pass(flow::Action::Kind::Pass, site);
+  for (std::size_t port = 0; port < actual.size(); ++port) {
+    world_.draft.add_edge(callee.ports[port].in.node, actual[port].node, pass);
+  }
+  if (callee.uses_cells) {
+    uses_cells_ = true;
+    frame_.synchronise();
+  }
+  for (const auto& [variable, port] : callee.shared) {
+    if (port.in.node != kClean) world_.draft.add_edge(port.in.node, frame_.guarded(frame_.get(frame_.slot(variable))).node, pass);
+  }
+  for (const Value& thrown : std::vector(callee.thrown)) {
+    raise({values_.derive(thrown.node, flow::Action(flow::Action::Kind::Return, site)), thrown.fact});
+  }
+  if (callee.never_returns) {
+    end_request();
+    return clean();
+  }
+  const Value result = take_back(callee, site, actual, call);
+  if (called_back) world_.shared.put(Cell::Instances, instances, call.receiver->node);
+  return result;
+}
+
+Value Interpreter::take_back(const Instance& callee, std::uint32_t site, std::span<const Value> actual, Call& call) {
+  const bool given_outside = std::any_of(actual.begin(), actual.end(), [&](Value each) { return values_.is_from_outside(each); });
+  const auto returned = [&](Value out) {
+    const NodeId node = values_.derive(out.node, flow::Action(flow::Action::Kind::Return, site));
+    if (node != kClean && given_outside) world_.draft.from_outside[node] = 1;
+    return Value{node, out.fact == kUnset ? kUnknown : out.fact};
+  };
+  Translation translate(values_);
+  for (std::size_t index = 0; index < actual.size(); ++index) {
+    const Port& port = callee.ports[index];
+    translate.add(port.in.identity, actual[index].identity);
+    if (port.out == Value()) continue;
+    Value out = returned(port.out);
+    if (port.by_reference) {
+      const Argument* argument = call.at(index - kFirstParameterPort);
+      if (argument != nullptr && argument->syntax != nullptr) assign(*argument->syntax, out);
+      values_.at = call.place.position;
+      continue;
+    }
+    out = {out.node, facts_.overlaid(actual[index].fact, out.fact), actual[index].identity};
+    frame_.mutate(out.identity, out);
+    if (index == kReceiverPort) call.receiver = out;
+  }
+  for (const auto& [variable, port] : callee.shared) {
+    const Slot slot = frame_.slot(variable);
+    if (port.in != Value()) translate.add(port.in.identity, frame_.get(slot).identity);
+    if (port.out == Value()) continue;
+    Value out = returned(port.out);
+    if (port.out.identity == port.in.identity) {
+      out.fact = facts_.overlaid(frame_.get(slot).fact, out.fact);
+      frame_.mutate(frame_.get(slot).identity, out);
+      out.identity = frame_.get(slot).identity;
+    }
+    frame_.set(slot, out);
+    translate.add(port.out.identity, frame_.get(slot).identity);
+  }
+  frame_.assume(translate(callee.guards));
+
+  if (callee.signature.buffered) output(returned(callee.output), call.place);
+  if (callee.signature.spot == frame_.state.spot || callee.end_spot == flow::HtmlSpot::Inert) {
+    frame_.state.spot = callee.end_spot;
+  }
+
+  Value result = returned(callee.result);
+  const Fact::Kind kind = facts_[result.fact].kind;
+  if (kind >= Fact::Kind::Null && kind <= Fact::Kind::Number) result.node = kClean;
+  result.identity = translate(callee.result.identity);
+  if (callee.result.identity != 0 && callee.result.identity == callee.ports[kReceiverPort].in.identity && call.receiver) {
+    result.fact = call.receiver->fact;
+  }
+  if (callee.result.test != 0) {
+    const Test& test = values_.test(callee.result);
+    result.test = values_.tested({translate(test.if_true), translate(test.if_false), translate(test.if_zero), test.is_position}).test;
+  }
+  return result;
+}
+
+}  // namespace cocoa::dcfg

@@ -1,0 +1,76 @@
+// One call of a function that has a model.
+#pragma once
+
+#include <optional>
+
+#include "dcfg/interpreter.h"
+#include "rules/model.h"
+
+namespace cocoa::dcfg {
+
+class LibraryCall {
+ public:
+  LibraryCall(Interpreter& interpreter, const rules::Model& model, Call& call);
+
+  Value apply();
+  /// The same, and posts the call under the terms of `callee`.
+  Value apply_as(const Subject& callee);
+
+ private:
+  /// Argument `offset` of an intrinsic, from 0. Value{} if it was left out.
+  [[nodiscard]] Value argument(int offset) const;
+  [[nodiscard]] std::optional<std::string_view> text(int offset) const { return facts_.constant(argument(offset).fact); }
+  [[nodiscard]] std::optional<std::int64_t> integer(int offset) const { return facts_.integer(argument(offset).fact); }
+  void write_argument(int index, Value value);
+  Value guard(Value subject, flow::Chars if_true, flow::Chars if_false = flow::chars::kAll);
+
+  // library_call.cpp: flows.
+  Symbol selector();
+  absl::InlinedVector<Value, 2> read_port(const rules::Port& port);
+  Value transformed(Value value, const rules::Flow& flow);
+  Value wrapped(Value value, const rules::Port& port);
+  void run_callback();
+  void run_flow(const rules::Flow& flow);
+  Value finish(Value result);
+
+  // intrinsics.cpp: arrays, variables, calls and the response.
+  std::optional<Value> run_intrinsic();
+  Value compact();
+  Value parent_folder();
+  Value use_buffer();
+  void set_header();
+  void add_hook();
+  Value run_hook();
+  Value render_template();
+
+  // text_intrinsics.cpp: what becomes of characters.
+  Value format();
+  Value join();
+  Value replace(Value search, Value replacement, Value subject);
+  Value translate();
+  Value regex_replace();
+  Value escape_html();
+  Value encode_json();
+  Value filter_value(Value value, int filter_offset);
+  const rules::RegexFacts* regex();
+
+  // guard_intrinsics.cpp: what a test shows.
+  Value regex_match();
+  Value membership(Value needle, Value table);
+  Value search_text();
+
+  Interpreter& interpreter_;
+  World& world_;
+  Facts& facts_;
+  Values& values_;
+  const rules::Model& model_;
+  Call& call_;
+  const Subject* callee_ = nullptr;
+  Symbol selector_ = 0;
+  Value result_;
+  Value callback_result_ = clean();
+  std::vector<const Instance*> callbacks_;
+  absl::InlinedVector<std::pair<int, Value>, 1> written_;
+};
+
+}  // namespace cocoa::dcfg

@@ -1,0 +1,265 @@
+// Reading and writing variables, elements and fields. Arrays are values, so a write makes a new
+// array; objects have an identity, so a write is shown to all who hold them.
+#include "dcfg/interpreter.h"
+
+namespace cocoa::dcfg {
+namespace {
+
+/// Sets static fields apart from static variables, whose detail is their routine.
+constexpr std::uint32_t kStaticFieldBit = 1U << 27U;
+/// A reference that is moved deeper and deeper, as a cursor is, stops at this depth.
+constexpr std::size_t kMaxReferenceDepth = 8;
+
+}  // namespace
+
+using itl::Op;
+
+Variable Interpreter::variable_named(Symbol name) const {
+  return {outermost_ ? Variable::Kind::Global : Variable::Kind::Local, name};
+}
+
+Interpreter::Location Interpreter::locate_variable(Symbol name) {
+  if (const auto bound = bindings_.find(name); bound != bindings_.end()) return bound->second;
+  return {frame_.slot(variable_named(name))};
+}
+
+Interpreter::Location Interpreter::locate_static(const Node& node) {
+  const auto owners = classes_of(child(node, 0));
+  const Key key = values_.key(eval(child(node, 1)));
+  if (owners.empty() || !is_named(key.field)) return {std::nullopt, clean()};
+  const Declared* declared = world_.classes.field(owners[0], name_of(key.field));
+  const ClassId owner = declared != nullptr ? declared->owner : owners[0];
+  const Variable variable{Variable::Kind::Static, name_of(key.field), kStaticFieldBit | owner};
+  if (world_.shared.hint(variable) == kUnknown) {
+    FactId fact = world_.classes.field_fact(owner, variable.name);
+    if (fact == kUnknown && declared != nullptr) fact = initial_value({declared->unit, declared->member->value}, owner).fact;
+    world_.shared.remember(variable, fact);
+  }
+  return {frame_.slot(variable)};
+}
+
+Interpreter::Location Interpreter::locate(const Node& node) {
+  switch (node.op) {
+    case Op::Variable: return locate_variable(symbol(node.text));
+    case Op::Global: return {frame_.slot({Variable::Kind::Global, symbol(node.text)})};
+    case Op::Ambient: return {frame_.slot({Variable::Kind::Ambient, symbol(node.text), Variable::kWhole})};
+    case Op::StaticField: return locate_static(node);
+    case Op::DynamicVariable: {
+      const Key key = values_.key(eval(child(node, 0)));
+      if (!is_named(key.field)) return {frame_.slot({Variable::Kind::Extracted}), {}, {key}};
+      if (node.has(itl::kOutermost)) return {frame_.slot({Variable::Kind::Global, name_of(key.field)})};
+      return locate_variable(name_of(key.field));
+    }
+    case Op::Index: {
+      const Node& base = child(node, 0);
+      Location location = base.op == Op::Ambient ? Location() : locate(base);
+      const bool appends = child(node, 1).op == Op::None;
+      const Key key = appends ? Key() : values_.key(eval(child(node, 1)));
+      if (base.op == Op::Ambient) return {frame_.slot({Variable::Kind::Ambient, symbol(base.text), key.field})};
+      location.path.push_back(key);
+      return location;
+    }
+    case Op::Field: {
+      const Node& base = child(node, 0);
+      Value object = values_.identified(eval(base));
+      if (base.op == Op::Variable && !frame_.current(object.identity)) assign(base, object);
+      return {std::nullopt, object, {values_.key(eval(child(node, 1)))}};
+    }
+    default: return {std::nullopt, eval(node)};
+  }
+}
+
+Value Interpreter::read(const Location& location) {
+  Value value = location.object;
+  if (location.slot) {
+    const Variable variable = frame_.slots()[*location.slot].variable;
+    value = variable.kind == Variable::Kind::Ambient ? read_ambient(variable.name, {variable.detail})
+                                                     : frame_.get(*location.slot);
+  } else if (const auto latest = frame_.current(value.identity)) {
+    value = *latest;
+  }
+  for (const Key& key : location.path) value = values_.load(frame_.guarded_itself(value), key);
+  return value;
+}
+
+Value Interpreter::read_place(const Node& node) {
+  if (node.op == Op::Index || node.op == Op::Field) {
+    const Node& base = child(node, 0);
+    const bool is_place = base.op >= Op::Variable && base.op <= Op::StaticField;
+    const bool is_ambient = base.op == Op::Ambient && node.op == Op::Index;
+    Value holder;
+    if (!is_ambient) holder = is_place ? frame_.guarded_itself(read_place(base)) : eval(base);
+    const Key key = child(node, 1).op == Op::None ? Key() : values_.key(eval(child(node, 1)));
+    stand_at(node);
+    if (is_ambient) return read_ambient(symbol(base.text), key);
+    return node.op == Op::Field ? read_field(holder, key, base.op == Op::This) : read_element(holder, key);
+  }
+  stand_at(node);
+  if (node.op == Op::This) return receiver();
+  Location location = locate(node);
+  if (node.op == Op::DynamicVariable && !location.path.empty()) {
+    return values_.any_element(defined_variables());
+  }
+  return read(location);
+}
+
+Value Interpreter::read_element(Value base, const Key& key) {
+  if (facts_.is(base.fact, Fact::Kind::Object)) {
+    const Value index = is_named(key.field) ? clean(facts_.text(name_of(key.field))) : key.value;
+    if (const auto element = call_role(base, itl::Role::ReadIndex, {index})) return *element;
+  }
+  Value element = values_.load(base, key);
+  // A key that finds something in a table of the program's own is one of that table's keys.
+  if (key.value.node != kClean && !values_.is_from_outside(base)) {
+    Test found;
+    values_.narrow(found.if_true, key.value.identity, 0);
+    element.test = values_.tested(std::move(found)).test;
+  }
+  return element;
+}
+
+Value Interpreter::read_ambient(Symbol name, const Key& key) {
+  const auto written = [&](Field field) {
+    const auto slot = frame_.find({Variable::Kind::Ambient, name, field});
+    return slot && frame_.is_set(*slot) ? std::optional(frame_.get(*slot)) : std::nullopt;
+  };
+  const bool whole = key.field == Variable::kWhole;
+  Value value;
+  if (const auto own = is_named(key.field) ? written(key.field) : std::nullopt) {
+    value = world_.shared.as_read_of(name, key.field, *own);
+  } else if (const auto all = written(Variable::kWhole)) {
+    value = world_.shared.as_read_of(name, key.field, whole ? *all : values_.load(frame_.guarded_itself(*all), key));
+  } else {
+    value = world_.shared.read_ambient(name, key);
+    const Value variable{value.node, kUnknown, world_.shared.ambient_identity(name)};
+    if (!whole) value.node = frame_.guarded_itself(variable).node;
+  }
+  if (const auto anywhere = written(kAnyField)) {
+    value.node = whole ? values_.store(value, {}, *anywhere).node : values_.either(value.node, anywhere->node);
+  }
+  for (Slot slot = 0; whole && slot < frame_.slots().size(); ++slot) {
+    const Variable each = frame_.slots()[slot].variable;
+    if (each.kind == Variable::Kind::Ambient && each.name == name && is_named(each.detail) && frame_.is_set(slot)) {
+      value.node = values_.store(value, {each.detail}, frame_.guarded(frame_.get(slot))).node;
+    }
+  }
+  return value;
+}
+
+void Interpreter::assign(const Node& target, Value value) {
+  if (!frame_.state.live || target.op == Op::None) return;
+  if (target.op != Op::Array) {
+    const Location location = locate(target);
+    stand_at(target);
+    const bool is_field = target.op == Op::Field;
+    if (is_field && write_through_accessor(location.object, location.path[0], value)) return;
+    const bool is_held = !location.path.empty() || target.op == Op::StaticField;
+    write(location, is_held ? frame_.with_future(value) : value);
+    return;
+  }
+  std::int64_t position = 0;
+  for (const itl::NodeId id : children(target)) {
+    const Node& item = node_at(id);
+    const Value key = child(item, 0).op == Op::None ? clean(facts_.number(position++)) : eval(child(item, 0));
+    stand_at(target);
+    assign(child(item, 1), values_.load(value, values_.key(key)));
+  }
+}
+
+void Interpreter::write(const Location& location, Value value) {
+  const bool in_object = !location.slot;
+  if (in_object && location.path.empty()) return;
+  const Variable variable = in_object ? Variable() : frame_.slots()[*location.slot].variable;
+  if (variable.kind == Variable::Kind::Extracted) {
+    extract(values_.store(clean(), {}, value));
+    return;
+  }
+  if (!location.path.empty()) {
+    const Value before = frame_.guarded(read({location.slot, location.object}));
+    value = rewritten(before, location.path, value, in_object);
+    if (in_object) frame_.mutate(before.identity, value);
+  }
+  if (variable.kind == Variable::Kind::Ambient) {
+    write_ambient(*location.slot, value);
+  } else if (!in_object) {
+    frame_.set(*location.slot, value);
+  }
+}
+
+Value Interpreter::rewritten(Value base, std::span<const Key> path, Value value, bool is_field) {
+  const Key& key = path[0];
+  if (path.size() > 1) value = rewritten(values_.load(base, key), path.subspan(1), value, false);
+  const bool appends = key.field == kAnyField && key.value == Value();
+  if (!is_field && facts_.is(base.fact, Fact::Kind::Object)) {
+    const Value index = is_named(key.field) ? clean(facts_.text(name_of(key.field))) : key.value;
+    if (!call_role(base, itl::Role::WriteIndex, {appends ? clean(kNull) : index, value})) {
+      frame_.mutate(base.identity, values_.store(base, key, value));
+    }
+    return frame_.current(base.identity).value_or(base);
+  }
+  if (base.fact == kUnset || base.fact == kNull) base.fact = is_field ? kUnknown : kEmptyArray;
+  return appends ? values_.append(base, value) : values_.store(base, key, value);
+}
+
+void Interpreter::write_ambient(Slot slot, Value value) {
+  const Variable variable = frame_.slots()[slot].variable;
+  world_.shared.write_ambient(variable.name, {variable.detail}, value);
+  if (variable.detail == kAnyField) value = values_.either(frame_.get(slot), value);
+  for (Slot other = 0; variable.detail == Variable::kWhole && other < frame_.state.slots.size(); ++other) {
+    const Variable each = frame_.slots()[other].variable;
+    if (each.kind == Variable::Kind::Ambient && each.name == variable.name) frame_.state.slots[other] = {};
+  }
+  frame_.set(slot, value);
+  // Callers and callees read the variable afresh, and learn of this write only as a guard.
+  if (value.node == kClean && is_named(variable.detail)) {
+    const Identity identity = values_.below(world_.shared.ambient_identity(variable.name), variable.detail);
+    values_.narrow(frame_.state.narrowings, identity, 0);
+  }
+}
+
+void Interpreter::alias(const Node& target, const Node& source) {
+  const Node* name = &target;
+  const Node* place = &source;
+  if (target.op != Op::Variable) {
+    assign(target, eval(source));
+    std::swap(name, place);
+  }
+  if (name->op != Op::Variable) return;
+  Location location = locate(*place);
+  if (location.path.size() > kMaxReferenceDepth) location.path.resize(kMaxReferenceDepth);
+  if (location.slot || !location.path.empty()) {
+    bindings_[symbol(name->text)] = std::move(location);
+  } else {
+    assign(*name, location.object);
+  }
+}
+
+Value Interpreter::defined_variables() {
+  Value all = clean(kEmptyArray);
+  if (const auto extracted = frame_.find({Variable::Kind::Extracted})) all.node = frame_.get(*extracted).node;
+  for (Slot slot = 0; slot < frame_.state.slots.size(); ++slot) {
+    const Variable variable = frame_.slots()[slot].variable;
+    if (variable != variable_named(variable.name) || !frame_.is_set(slot)) continue;
+    all = values_.store(all, {field_named(variable.name)}, frame_.guarded(frame_.get(slot)));
+  }
+  return all;
+}
+
+void Interpreter::extract(Value variables) {
+  for (Slot slot = 0; slot < frame_.state.slots.size(); ++slot) {
+    const Variable variable = frame_.slots()[slot].variable;
+    if (variable != variable_named(variable.name) || !frame_.is_set(slot)) continue;
+    const Value held = frame_.guarded(frame_.get(slot));
+    const Value made = values_.load(variables, field_named(variable.name));
+    if (made.fact != kUnknown && facts_.is(variables.fact, Fact::Kind::Array)) {
+      frame_.set(slot, values_.either(held, made));
+    } else {
+      frame_.set(slot, {values_.either(held.node, made.node), facts_.softened(held.fact),
+                        facts_.is(held.fact, Fact::Kind::Object) ? held.identity : 0});
+    }
+  }
+  const Slot extracted = frame_.slot({Variable::Kind::Extracted});
+  frame_.set(extracted, frame_.is_set(extracted) ? values_.either(frame_.get(extracted), variables) : variables);
+}
+
+}  // namespace cocoa::dcfg

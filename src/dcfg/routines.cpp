@@ -1,0 +1,205 @@
+// Whole bodies: how a page or a function starts, and what its callers learn when it ends.
+#include <algorithm>
+
+#include "dcfg/interpreter.h"
+#include "dcfg/library_call.h"
+
+namespace cocoa::dcfg {
+
+Interpreter::Interpreter(World& world, Frame::Kind kind, UnitId unit, ClassId self)
+    : world_(world),
+      facts_(world.facts),
+      values_(world.values),
+      frame_(kind, world.draft, world.facts, world.values, world.shared),
+      body_{unit, &world.program.units[unit]},
+      self_(self),
+      routine_(world.program.file_routine(unit)) {}
+
+void Interpreter::run_page(World& world, UnitId unit) {
+  world.page.unit = unit;
+  ++world.page.number;
+  world.page.loaded.clear();
+  world.page_constants.clear();
+  Interpreter page(world, Frame::Kind::Page, unit);
+  page.outermost_ = true;
+  page.include(unit, false, {{unit, 1}});
+  page.end_request();
+  page.call_unused_closures();
+}
+
+void Interpreter::run_instance(World& world, Instance& instance) {
+  const Signature& signature = instance.signature;
+  const Routine& routine = world.program.routine(signature.routine);
+  Interpreter own(world, Frame::Kind::Function, routine.unit, signature.self);
+  own.routine_ = signature.routine;
+  own.instance_ = &instance;
+  own.outermost_ = signature.outermost;
+  own.frame_.state.spot = signature.spot;
+  own.frame_.assume(signature.ambient_guards);
+  world.values.at = world.draft.nodes[instance.ports[kReceiverPort].in.node];
+  if (signature.buffered) {
+    own.frame_.state.buffers = 1;
+    own.frame_.initialise(own.buffer(), clean(world.facts.text(0)));
+  }
+  if (signature.self != 0) {
+    own.frame_.initialise(own.frame_.slot({Variable::Kind::Receiver}), instance.ports[kReceiverPort].in);
+  }
+  own.share_captured(signature.routine);
+  if (routine.function != nullptr) {
+    own.bind_ports(*routine.function);
+  } else {
+    own.including_.push_back(routine.unit);
+    world.inlined[routine.unit] += 1;
+    if (!signature.outermost) own.extract(instance.ports[kCapturesPort].in);
+  }
+  own.exec(own.node_at(routine.function != nullptr ? routine.function->body : own.body_.code->body));
+  own.arrive(own.body_.returned, clean(kNull));
+  own.summarise();
+  own.call_unused_closures();
+}
+
+// A variable that a closure takes by reference is shared from the start, like a static one.
+void Interpreter::share_captured(RoutineId routine) {
+  for (const itl::TextId text : world_.program.survey_of(routine).captured_by_reference) {
+    const Symbol name = symbol(text);
+    const Value before = read(locate_variable(name));
+    const Slot slot = frame_.slot({Variable::Kind::Static, name, world_.program.file_routine(body_.unit)});
+    const itl::Function* function = world_.program.routine(routine).function;
+    const bool inherited = function != nullptr &&
+                           std::any_of(function->captures.begin(), function->captures.end(),
+                                       [&](const itl::Capture& each) { return each.name == text && each.by_reference; });
+    if (!inherited) frame_.set(slot, before);
+    bindings_[name] = {slot};
+  }
+}
+
+void Interpreter::bind_ports(const itl::Function& function) {
+  const Value captures = instance_->ports[kCapturesPort].in;
+  for (const itl::Capture& capture : function.captures) {
+    const Symbol name = symbol(capture.name);
+    if (capture.by_reference) {
+      bindings_[name] = {frame_.slot({Variable::Kind::Static, name, world_.program.file_routine(body_.unit)})};
+    } else {
+      write(locate_variable(name), values_.load(captures, field_named(name)));
+    }
+  }
+  for (std::uint32_t index = 0; index < function.parameters.size(); ++index) {
+    const itl::Parameter& parameter = function.parameters[index];
+    Value value = instance_->ports[kFirstParameterPort + index].in;
+    const bool is_enum = facts_.is(value.fact, Fact::Kind::Object) && world_.classes[facts_[value.fact].subject].is_enum();
+    if (parameter.type.textless || is_enum) value = clean(value.fact);
+    const Location variable = locate_variable(symbol(parameter.name));
+    if (frame_.slots()[*variable.slot].variable.is_shared()) {
+      frame_.set(*variable.slot, value);
+    } else {
+      frame_.initialise(*variable.slot, value);
+    }
+    if (!parameter.by_reference && !parameter.type.is_string && value.node != kClean) {
+      frame_.initialise(frame_.slot({Variable::Kind::Port, 0, index}), value);
+    }
+  }
+}
+
+void Interpreter::summarise() {
+  Instance& own = *instance_;
+  const itl::Function* function = world_.program.routine(routine_).function;
+  Value result = resume(body_.returned);
+  const auto complete = [&](Value& out, Value value) {
+    if (out.node == kClean) out.node = world_.draft.add_node({});
+    world_.draft.add_edge(out.node, frame_.guarded(value).node);
+    out = {out.node, value.fact, value.identity, value.test};
+  };
+
+  for (std::uint32_t index = 0; index < own.ports.size(); ++index) {
+    Port& port = own.ports[index];
+    const auto parameter = static_cast<std::uint32_t>(index - kFirstParameterPort);
+    std::optional<Value> out;
+    if (port.by_reference) {
+      out = frame_.get(frame_.slot({Variable::Kind::Local, symbol(function->parameters[parameter].name)}));
+    } else if (frame_.was_mutated(port.in.identity)) {
+      out = frame_.current(port.in.identity);
+    }
+    if (out && frame_.state.live) {
+      complete(port.out, out->fact == kUnset ? clean() : *out);
+    } else if (port.out != Value()) {
+      // A recursive call has already taken this node for the outcome.
+      world_.draft.add_edge(std::exchange(port.out, {}).node, port.in.node);
+    }
+  }
+
+  const bool is_generator = function != nullptr && function->is_generator;
+  if (function != nullptr) {
+    const FactId declared = world_.classes.fact_of(function->result, body_.unit, self_);
+    if (function->result.textless) result.node = kClean;
+    if (facts_[result.fact].kind <= Fact::Kind::Unknown) result.fact = declared;
+  }
+  if (!is_generator) complete(own.result, result);
+  if (own.signature.buffered && frame_.state.live) {
+    frame_.state.buffers = 1;
+    complete(own.output, frame_.get(buffer()));
+  }
+  own.never_returns = !frame_.state.live && !is_generator;
+  own.guards = frame_.state.narrowings;
+  own.end_spot = frame_.state.spot;
+  summarise_shared();
+}
+
+void Interpreter::summarise_shared() {
+  Instance& own = *instance_;
+  for (Slot slot = 0; slot < frame_.slots().size(); ++slot) {
+    const Frame::SlotInfo info = frame_.slots()[slot];
+    if (!info.variable.is_shared()) continue;
+    Port port{info.entry};
+    if (info.written && frame_.is_set(slot)) port.out = frame_.guarded(frame_.get(slot));
+    if (port.in != Value() || port.out != Value()) own.shared.push_back({info.variable, port});
+  }
+  own.uses_cells = own.uses_cells || uses_cells_;
+  const bool too_many = own.shared.size() > world_.budget.shared_ports && !own.signature.outermost;
+  if (!too_many && !own.is_deferred) return;
+
+  for (const auto& [variable, port] : own.shared) {
+    world_.shared.put(Cell::Late, variable, port.out.node);
+    if (port.in.node == kClean) continue;
+    world_.draft.add_edge(port.in.node, world_.shared.take(Cell::Published, variable));
+    world_.draft.add_edge(port.in.node, world_.shared.take(Cell::Late, variable));
+  }
+  own.shared.clear();
+  own.uses_cells = true;
+}
+
+// A closure that was handed to unknown code still runs, on what it captured.
+void Interpreter::call_unused_closures() {
+  for (const Value closure : std::exchange(closures_, {})) {
+    const RoutineId routine = facts_[closure.fact].subject;
+    if (world_.instances.has_any(routine)) continue;
+    const Routine& code = world_.program.routine(routine);
+    detached([&](Interpreter& later) {
+      Call call{{{code.unit, code.function->line}}, {{clean(), nullptr, 0, Argument::Repeats::Yes}}};
+      later.call_value(closure, call);
+    });
+  }
+}
+
+void Interpreter::run_uncalled(World& world, RoutineId routine, ClassId self) {
+  const Routine& code = world.program.routine(routine);
+  Interpreter framework(world, Frame::Kind::Detached, code.unit, self);
+  Call call{{{code.unit, code.function->line}}, {{clean(), nullptr, 0, Argument::Repeats::Yes}}};
+  world.values.at = call.place.position;
+  if (self != 0) call.receiver = clean(world.classes.instance(self));
+  const Value result = framework.invoke({routine, self}, call);
+  // Output that was captured only to be returned is written by whoever called for it.
+  if (world.program.survey_of(routine).captures_output) framework.output(result, call.place);
+  framework.frame_.publish(Cell::Late);
+}
+
+void Interpreter::run_handler(World& world, RoutineId routine, ClassId self, const rules::Model& model) {
+  const Routine& code = world.program.routine(routine);
+  Interpreter framework(world, Frame::Kind::Detached, code.unit, self);
+  Call call{{{code.unit, code.function->line}}};
+  world.values.at = call.place.position;
+  const std::array method{clean(world.classes.instance(self)), clean(world.facts.text(framework.symbol(code.function->name)))};
+  call.add(world.values.list(method));
+  LibraryCall(framework, model, call).apply();
+}
+
+}  // namespace cocoa::dcfg

@@ -1,0 +1,129 @@
+#include "dcfg/survey.h"
+
+#include <algorithm>
+
+namespace cocoa::dcfg {
+namespace {
+
+using itl::Op;
+
+bool is_call(Op op) { return op >= Op::Call && op <= Op::New; }
+
+/// The children of `node` whose constant value can change what the node does.
+std::span<const itl::NodeId> steering_children(const itl::Unit& unit, const itl::Node& node) {
+  const auto children = unit.children_of(node);
+  switch (node.op) {
+    case Op::Index:
+    case Op::Field:
+    case Op::If:
+    case Op::Not:
+    case Op::And:
+    case Op::Or:
+    case Op::Equal:
+    case Op::Include:
+    case Op::Argument:
+    case Op::DynamicVariable: return children;
+    case Op::Conditional:
+    case Op::Switch:
+    case Op::Match:
+    case Op::Item: return children.first(1);
+    case Op::Assign: return unit.child(node, 0).op == Op::Field ? children.last(1) : children.first(0);
+    default: return is_call(node.op) ? children : children.first(0);
+  }
+}
+
+void note_library_call(const rules::Model& model, Survey& found) {
+  using enum rules::Intrinsic;
+  const rules::Intrinsic what = model.intrinsic;
+  found.captures_output |= what == BufferRead || what == BufferTake || what == BufferDiscard;
+  found.reads_all_arguments |= what == Arguments || what == Argument;
+  found.writes_output |= model.prints || what == Dump;
+}
+
+void note_target(const itl::Unit& unit, const itl::Node& target, LoopSurvey& found) {
+  switch (target.op) {
+    case Op::Variable:
+    case Op::Global: found.assigned.push_back(&target); break;
+    case Op::Index: note_target(unit, unit.child(target, 0), found); break;
+    case Op::Item: note_target(unit, unit.child(target, 1), found); break;
+    case Op::Array:
+      for (const itl::NodeId item : unit.children_of(target)) note_target(unit, unit.nodes[item], found);
+      break;
+    case Op::None: break;
+    default: found.has_effects = true;
+  }
+}
+
+}  // namespace
+
+std::string_view unqualified(std::string_view name) { return name.substr(name.rfind('\\') + 1); }
+
+const rules::Model* model_of(const itl::Unit& unit, const itl::Node& call, const rules::Knowledge& knowledge) {
+  std::string_view name = unit.text(call.text);
+  if (call.has(itl::kOrGlobal)) name = unqualified(name);
+  const auto found = knowledge.functions.find(absl::string_view(name.data(), name.size()));
+  return found == knowledge.functions.end() ? nullptr : found->second;
+}
+
+Survey survey(const itl::Unit& unit, itl::NodeId body, std::span<const itl::Parameter> parameters,
+              const rules::Knowledge& knowledge) {
+  Survey found;
+  const auto parameter_bit = [&](const itl::Node& node) -> std::uint64_t {
+    if (node.op != Op::Variable) return 0;
+    const auto index = std::find_if(parameters.begin(), parameters.end(),
+                                    [&](const itl::Parameter& each) { return each.name == node.text; }) -
+                       parameters.begin();
+    return index < std::min<std::ptrdiff_t>(std::ssize(parameters), 64) ? 1ULL << index : 0;
+  };
+  walk(unit, unit.nodes[body], [&](const itl::Node& node) {
+    ++found.size;
+    found.writes_output |= node.op == Op::Output || node.op == Op::Include;
+    found.reads_ambient |= node.op == Op::Ambient;
+    found.uses_class |= node.op == Op::LateClass ||
+                        (node.op == Op::CallStatic && unit.child(node, 0).op != Op::ClassName);
+    for (const itl::NodeId id : steering_children(unit, node)) {
+      const itl::Node& child = unit.nodes[id];
+      found.steering |= parameter_bit(child);
+      if (child.op != Op::Concat || node.op == Op::Assign) continue;
+      for (const itl::NodeId part : unit.children_of(child)) found.steering |= parameter_bit(unit.nodes[part]);
+    }
+    if (node.op == Op::Closure) {
+      for (const itl::Capture& capture : unit.functions[node.text].captures) {
+        if (capture.by_reference) found.captured_by_reference.push_back(capture.name);
+      }
+    }
+    if (node.op == Op::CallValue) found.called |= parameter_bit(unit.child(node, 0));
+    if (node.op != Op::Call) return;
+    if (const rules::Model* model = model_of(unit, node, knowledge)) {
+      note_library_call(*model, found);
+      const bool calls = model->intrinsic == rules::Intrinsic::CallWith ||
+                         model->intrinsic == rules::Intrinsic::CallWithArray;
+      const auto callback = static_cast<std::size_t>(calls ? model->first : model->callback);
+      if (callback >= 1 && callback <= node.child_count) found.called |= parameter_bit(unit.child(node, callback - 1));
+    }
+  });
+  return found;
+}
+
+LoopSurvey survey_loop(const itl::Unit& unit, const itl::Node& loop) {
+  LoopSurvey found;
+  walk(unit, loop, [&](const itl::Node& node) {
+    if (node.op == Op::Assign || node.op == Op::Alias || node.op == Op::Catch) {
+      note_target(unit, unit.child(node, 0), found);
+    } else if (node.op == Op::Unset) {
+      for (const itl::NodeId place : unit.children_of(node)) note_target(unit, unit.nodes[place], found);
+    } else if (node.op == Op::Each) {
+      if (node.has(itl::kByReference)) note_target(unit, unit.child(node, 0), found);
+      note_target(unit, unit.child(node, 1), found);
+      note_target(unit, unit.child(node, 2), found);
+    } else if (is_call(node.op) || node.op == Op::Include || node.op == Op::Output) {
+      found.has_effects = true;
+      for (const itl::NodeId id : is_call(node.op) ? unit.children_of(node) : std::span<const itl::NodeId>()) {
+        if (unit.nodes[id].op == Op::Variable) found.passed.push_back(&unit.nodes[id]);
+      }
+    }
+  });
+  return found;
+}
+
+}  // namespace cocoa::dcfg

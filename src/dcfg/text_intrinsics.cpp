@@ -1,0 +1,217 @@
+// Library functions whose effect on characters depends on their constant arguments.
+#include <algorithm>
+
+#include "dcfg/library_call.h"
+
+namespace cocoa::dcfg {
+namespace {
+
+namespace chars = flow::chars;
+
+constexpr std::string_view kTextConversions = "sci";  // %i is an identifier in WordPress's queries.
+
+/// One directive of a printf format, and the constant text before it.
+struct Directive {
+  std::string before;
+  std::size_t argument = 0;
+  char conversion = 0;  ///< 0 after the last one.
+};
+
+std::vector<Directive> parse_format(std::string_view format) {
+  std::vector<Directive> directives(1);
+  std::size_t next = 0;
+  for (std::size_t at = 0; at < format.size(); ++at) {
+    if (format[at] != '%' || format.substr(at, 2) == "%%") {
+      directives.back().before += format[at];
+      at += format[at] == '%' ? 1 : 0;
+      continue;
+    }
+    std::size_t number = 0;
+    std::size_t position = 0;
+    for (++at; at < format.size(); ++at) {
+      const char byte = format[at];
+      if (byte >= '0' && byte <= '9') {
+        number = std::min<std::size_t>(number * 10 + static_cast<std::size_t>(byte - '0'), 1000);
+      } else if (byte == '$') {
+        position = number;
+      } else if (byte == '\'') {
+        ++at;
+      } else if (std::string_view("-+ .l*").find(byte) == std::string_view::npos) {
+        break;
+      }
+    }
+    if (at >= format.size()) break;
+    directives.back().argument = position > 0 ? position - 1 : next++;
+    directives.back().conversion = format[at];
+    directives.emplace_back();
+  }
+  return directives;
+}
+
+/// Adds what replacing `search` by `replacement` does to `filter`.
+void add_replacement(flow::Filter& filter, std::string& removed, std::string_view search, std::string_view replacement) {
+  const bool brings_markup = replacement.find_first_of("<>'\"") != std::string_view::npos;
+  if (search.size() > 1 && brings_markup && replacement.size() == 1) {
+    if (search[0] == '&') filter.decoding = flow::Decoding::Entities;
+    if (search[0] == '%') filter.decoding = flow::Decoding::Percent;
+    if (search.size() == 2 && search[1] == replacement[0]) filter.decoding = flow::Decoding::Slashes;
+  }
+  if (search == ".." && replacement.find('.') == std::string_view::npos) filter.keeps &= ~chars::kClimb;
+  if (search.size() != 1) return;
+  if (replacement.find(search[0]) == std::string_view::npos) {
+    removed += search[0];
+  } else if (replacement.size() == 2 && (replacement[0] == '\\' || replacement[0] == search[0])) {
+    if (search[0] == '\'') filter.keeps &= ~chars::kUnescapedSingle;
+    if (search[0] == '"') filter.keeps &= ~chars::kUnescapedDouble;
+  }
+}
+
+}  // namespace
+
+Value LibraryCall::format() {
+  const Value pattern = argument(0);
+  const bool from_array = model_.intrinsic == rules::Intrinsic::FormatArray ||
+                          (!model_.flows.empty() && facts_.is(argument(1).fact, Fact::Kind::Array));
+  const auto operand = [&](std::optional<std::size_t> index, bool is_quoted) {
+    Value value = argument(static_cast<int>(index.value_or(0)) + 1);
+    if (from_array) value = index ? values_.load(argument(1), values_.key(clean(facts_.number(static_cast<std::int64_t>(*index))))) : values_.any_element(argument(1));
+    for (int i = 2; !index && !from_array && static_cast<std::size_t>(model_.first + i) <= call_.arguments.size(); ++i) {
+      value = values_.either(value, argument(i));
+    }
+    value = interpreter_.as_text(value);
+    if (model_.flows.empty()) return value;
+    rules::Flow each = model_.flows[0];
+    if (is_quoted) each.quote.clear();
+    return transformed(value, each);
+  };
+
+  const std::string_view outline = facts_.outline_of(pattern.fact);
+  if (outline.find('%') == std::string_view::npos && !text(0)) {
+    const Value all = values_.concatenated(std::array{pattern, operand(std::nullopt, false)});
+    return {all.node, facts_.outline(facts_.effect(pattern.fact))};
+  }
+  absl::InlinedVector<Value, 8> parts;
+  for (const Directive& directive : parse_format(outline)) {
+    parts.push_back(clean(facts_.text(world_.symbols.intern(directive.before))));
+    if (directive.conversion == 0) break;
+    const bool is_text = kTextConversions.find(directive.conversion) != std::string_view::npos;
+    const bool is_quoted = directive.before.ends_with('\'') || directive.before.ends_with('"');
+    parts.push_back(is_text ? operand(directive.argument, is_quoted) : clean(kSomeNumber));
+  }
+  const Value formatted = values_.concatenated(parts);
+  return {values_.either(formatted.node, pattern.node), facts_.blurred(formatted.fact)};
+}
+
+Value LibraryCall::join() {
+  const bool reversed = argument(1) == Value() || facts_.is(argument(0).fact, Fact::Kind::Array) || text(1);
+  const Value glue = argument(reversed ? 1 : 0);
+  const Value element = interpreter_.as_text(values_.any_element(argument(reversed ? 0 : 1)));
+  const Value joined = values_.concatenated(std::array{Value{element.node, kUnknown}, glue});
+  return {joined.node, facts_.outline(element.fact == kUnset ? flow::TextEffect::unknown() : facts_.effect(element.fact))};
+}
+
+Value LibraryCall::replace(Value search, Value replacement, Value subject) {
+  const bool has_list = facts_.is(replacement.fact, Fact::Kind::Array);
+  Members searches = facts_.members(search.fact);
+  if (!facts_.is(search.fact, Fact::Kind::Array)) searches = {{0, search.fact}};
+  const Value inserted = facts_.constant(search.fact) ? replacement : values_.either(replacement, values_.any_element(replacement));
+
+  flow::Filter filter;
+  std::string removed;
+  Value result = clean();
+  const std::string_view whole = facts_.constant(subject.fact).value_or("");
+  bool placed = false;
+  for (const Member& each : searches) {
+    const auto from = facts_.constant(each.fact);
+    if (!from) continue;
+    const Value with = has_list ? values_.load(replacement, each.field) : replacement;
+    if (const auto to = facts_.constant(with.fact)) add_replacement(filter, removed, *from, *to);
+    // A placeholder in a constant template says where its value lands.
+    for (auto at = whole.find(*from); !from->empty() && with.node != kClean && at != std::string_view::npos; at = whole.find(*from, at + 1)) {
+      result.node = values_.either(result.node, values_.spliced(with, flow::TextEffect::of(whole.substr(0, at))).node);
+      placed = true;
+    }
+  }
+  filter.keeps &= flow::without_bytes(removed);
+  if (!placed) result.node = values_.spliced(inserted, flow::TextEffect::unknown()).node;
+  const bool is_same = filter == flow::Filter();
+  return {values_.either(result.node, values_.filtered(subject, filter).node), is_same ? facts_.blurred(subject.fact) : kUnknown};
+}
+
+Value LibraryCall::translate() {
+  absl::InlinedVector<Value, 8> from;
+  absl::InlinedVector<Value, 8> to;
+  const auto constant = [&](std::string_view piece) { return clean(facts_.text(world_.symbols.intern(piece))); };
+  if (argument(2) == Value()) {
+    for (const Member& pair : facts_.members(argument(1).fact)) {
+      if (!is_named(pair.field)) continue;
+      from.push_back(clean(facts_.text(name_of(pair.field))));
+      to.push_back(values_.load(argument(1), pair.field));
+    }
+    // Pairs whose values are not known have no member.
+    to.push_back(values_.any_element(argument(1)));
+  } else if (text(1) && text(2)) {
+    for (std::size_t i = 0; i < std::min(text(1)->size(), text(2)->size()); ++i) {
+      from.push_back(constant(text(1)->substr(i, 1)));
+      to.push_back(constant(text(2)->substr(i, 1)));
+    }
+  }
+  return replace(values_.list(from), values_.list(to), argument(0));
+}
+
+const rules::RegexFacts* LibraryCall::regex() {
+  if (!text(0)) return nullptr;
+  return &world_.regex(model_.undelimited ? "\x02" + std::string(*text(0)) + "\x02" : std::string(*text(0)));
+}
+
+Value LibraryCall::regex_replace() {
+  flow::Filter filter;
+  const Value replacement = argument(1);
+  const bool copies_matches = text(1) && text(1)->find_first_of("$\\") != std::string_view::npos;
+  if (const rules::RegexFacts* pattern = regex(); pattern != nullptr && !copies_matches) {
+    filter.keeps = pattern->after_removal;
+  } else if (text(1) && !copies_matches && facts_.is(argument(0).fact, Fact::Kind::Array)) {
+    for (const Member& each : facts_.members(argument(0).fact)) {
+      if (const auto one = facts_.constant(each.fact)) filter.keeps &= world_.regex(*one).after_removal;
+    }
+  }
+  const Value kept = values_.filtered(argument(2), filter);
+  return {values_.either(kept.node, values_.spliced(replacement, flow::TextEffect::unknown()).node), facts_.blurred(kept.fact)};
+}
+
+Value LibraryCall::escape_html() {
+  // The bits of ENT_QUOTES, which has been the default since PHP 8.1.
+  constexpr std::int64_t kSingle = 1;
+  constexpr std::int64_t kDouble = 2;
+  const std::int64_t flags = integer(1).value_or(kSingle | kDouble);
+  std::string removed = "<>";
+  if ((flags & kSingle) != 0) removed += '\'';
+  if ((flags & kDouble) != 0) removed += '"';
+  return values_.filtered(interpreter_.as_text(argument(0)), {flow::without_bytes(removed)});
+}
+
+Value LibraryCall::encode_json() {
+  constexpr std::array<std::string_view, 4> kHexFlags{"<>", "&", "'", "\""};
+  constexpr std::int64_t kUnescapedSlashes = 64;
+  const std::int64_t flags = integer(1).value_or(0);
+  std::string removed = "\n\r";
+  for (std::size_t bit = 0; bit < kHexFlags.size(); ++bit) {
+    if ((flags & (std::int64_t{1} << bit)) != 0) removed += kHexFlags.at(bit);
+  }
+  // Inside a JSON string, the punctuation of code is only text.
+  flow::Chars keeps = flow::without_bytes(removed) & ~(chars::kUnescapedDouble | chars::kParenthesis | chars::kSeparator | chars::kOperator);
+  if ((flags & kUnescapedSlashes) == 0) keeps &= ~chars::kEndTag;
+  const Value quote = clean(facts_.text(world_.symbols.borrow("\"")));
+  return values_.concatenated(std::array{quote, values_.filtered(values_.flattened(argument(0)), {keeps}), quote});
+}
+
+Value LibraryCall::filter_value(Value value, int filter_offset) {
+  const auto& filters = world_.program.knowledge.value_filters;
+  const auto found = filters.find(integer(filter_offset).value_or(-1));
+  if (found == filters.end()) return {value.node, kUnknown};
+  Value result = values_.filtered(value, {found->second.keeps});
+  if (found->second.validates) result.test = guard(value, found->second.keeps).test;
+  return result;
+}
+
+}  // namespace cocoa::dcfg

@@ -1,0 +1,169 @@
+#include "dcfg/values.h"
+
+#include <algorithm>
+
+namespace cocoa::dcfg {
+namespace {
+
+using flow::Action;
+
+/// Older guards are forgotten, which can only add findings.
+constexpr std::size_t kMaxNarrowings = 96;
+/// Cursors such as `$node = $node->next` would otherwise make identities as deep as the code is long.
+constexpr unsigned kMaxIdentityDepth = 6;
+
+}  // namespace
+
+NodeId Values::derive(NodeId from, Action action) {
+  if (from == kClean) return kClean;
+  const NodeId node = fresh();
+  draft_.add_edge(node, from, action);
+  return node;
+}
+
+NodeId Values::either(NodeId a, NodeId b) {
+  if (a == b || a == kClean || b == kClean) return a == kClean ? b : a;
+  const NodeId node = derive(a, {});
+  draft_.add_edge(node, b);
+  return node;
+}
+
+Value Values::filtered(Value value, flow::Filter filter) {
+  if (filter == flow::Filter()) return {value.node, value.fact};
+  return {filter.keeps == 0 ? kClean : derive(value.node, Action(filter)), kUnknown};
+}
+
+Value Values::flattened(Value value) { return {derive(value.node, Action(Action::Kind::Flatten)), kUnknown}; }
+
+Value Values::spliced(Value value, flow::TextEffect before) {
+  return {derive(value.node, Action(Action::Kind::Splice, before.bits())), kUnknown};
+}
+
+Value Values::shared(Value value) { return {derive(value.node, Action(Action::Kind::Share)), value.fact}; }
+
+Value Values::concatenated(std::span<const Value> parts) {
+  absl::InlinedVector<FactId, 8> facts;
+  std::size_t end = 0;
+  for (const Value& part : parts) {
+    facts.push_back(part.fact);
+    if (part.node != kClean) end = facts.size();
+  }
+  Value joined{kClean, facts_.joined_text(facts)};
+  // Constant text added to the end of a string moves nothing in it.
+  if (end == 1 && facts_.is(parts[0].fact, Fact::Kind::Outline)) {
+    joined.node = parts[0].node;
+  } else if (end > 0) {
+    joined.node = fresh();
+    flow::TextEffect before;
+    for (std::size_t i = 0; i < end; ++i) {
+      draft_.add_edge(joined.node, parts[i].node, Action(Action::Kind::Splice, before.bits()));
+      if (i + 1 < end) before = before.then(facts_.effect(parts[i].fact));
+    }
+  }
+  return joined;
+}
+
+Key Values::key(Value value) {
+  if (facts_.constant(value.fact)) return {field_named(facts_[value.fact].subject)};
+  return {kAnyField, value};
+}
+
+Value Values::load(Value base, const Key& key) {
+  const bool repeatable = is_named(key.field) || key.value.identity != 0;
+  return {derive(base.node, Action(Action::Kind::Load, key.field)), facts_.member(base.fact, key.field),
+          repeatable ? below(base.identity, key.field, key.value.identity) : 0};
+}
+
+Value Values::any_element(Value base) { return load(base, Key{kAnyField, identified(clean())}); }
+
+Value Values::store(Value base, const Key& key, Value element, bool weak) {
+  Value result{base.node, facts_.with_member(base.fact, key.field, element.fact, weak)};
+  const bool replaces = is_named(key.field) && !weak;
+  if (element.node == kClean && key.value.node == kClean && (!replaces || base.node == kClean)) return result;
+  result.node = fresh();
+  draft_.add_edge(result.node, base.node, replaces ? Action(Action::Kind::Erase, key.field) : Action());
+  draft_.add_edge(result.node, element.node, Action(Action::Kind::Store, key.field));
+  draft_.add_edge(result.node, key.value.node, Action(Action::Kind::Store, kKeyField));
+  return result;
+}
+
+Value Values::append(Value base, Value element) {
+  const Fact list = facts_[base.fact];
+  if (list.kind != Fact::Kind::Array || !list.exact || list.subject >= Facts::kMaxMembers) {
+    return store(base, {}, element);
+  }
+  const Key next = key(clean(facts_.number(list.subject)));
+  return {store({base.node, kUnknown}, next, {element.node, kUnknown}, true).node,
+          facts_.with_member(base.fact, next.field, element.fact, false)};
+}
+
+Value Values::list(std::span<const Value> elements) {
+  Value array = clean(kEmptyArray);
+  for (const Value& element : elements) array = append(array, element);
+  return array;
+}
+
+Identity Values::new_identity(Origin origin) {
+  origins_.push_back(origin);
+  return static_cast<Identity>(origins_.size() - 1);
+}
+
+Value Values::identified(Value value) {
+  if (value.identity == 0) value.identity = new_identity({});
+  return value;
+}
+
+Identity Values::below(Identity parent, Field field, std::uint32_t detail) {
+  unsigned depth = 0;
+  for (Identity above = parent; above != 0; above = origins_[above].parent) ++depth;
+  if (depth == 0 || depth > kMaxIdentityDepth) return 0;
+  const auto [entry, is_new] = below_.try_emplace({parent, field, detail});
+  if (is_new) entry->second = new_identity({parent, field});
+  return entry->second;
+}
+
+Identity Values::root(Identity identity) const {
+  while (origins_[identity].parent != 0) identity = origins_[identity].parent;
+  return identity;
+}
+
+bool Values::is_below(Identity identity, Identity ancestor) const {
+  // A parent is always the older of the two.
+  while (identity > ancestor) {
+    identity = origins_[identity].parent;
+    if (identity == ancestor) return true;
+  }
+  return false;
+}
+
+void Values::narrow(Narrowings& list, Identity identity, flow::Chars keeps) {
+  if (keeps == flow::chars::kAll) return;
+  for (; identity != 0; identity = origins_[identity].stands_for) {
+    for (Identity above = identity; above != 0; above = origins_[above].parent) origins_[above].is_guarded = true;
+    auto* known = std::find_if(list.begin(), list.end(), [&](const Narrowing& each) { return each.identity == identity; });
+    if (known != list.end()) {
+      known->keeps &= keeps;
+      continue;
+    }
+    if (list.size() == kMaxNarrowings) list.erase(list.begin());
+    list.push_back({identity, keeps});
+  }
+}
+
+Value Values::tested(Test test, FactId fact) {
+  tests_.push_back(std::move(test));
+  return {kClean, fact, 0, static_cast<std::uint32_t>(tests_.size() - 1)};
+}
+
+Narrowings common(const Narrowings& a, const Narrowings& b) {
+  if (a == b) return a;
+  Narrowings both;
+  for (const Narrowing& first : a) {
+    for (const Narrowing& second : b) {
+      if (first.identity == second.identity) both.push_back({first.identity, first.keeps | second.keeps});
+    }
+  }
+  return both;
+}
+
+}  // namespace cocoa::dcfg

@@ -1,0 +1,125 @@
+// Abstract values, and the operations on them that add to the draft.
+#pragma once
+
+#include <absl/container/flat_hash_map.h>
+
+#include <cstdint>
+#include <deque>
+#include <span>
+#include <tuple>
+#include <vector>
+
+#include "dcfg/draft.h"
+#include "dcfg/facts.h"
+#include "dcfg/terms.h"
+#include "flow/chars.h"
+
+namespace cocoa::dcfg {
+
+inline constexpr Field kAnyField = flow::Action::kAnyField;
+inline constexpr Field kKeyField = flow::Action::kKeyField;
+
+/// Two values with one identity are the same value, or the same object at different times. A
+/// guard on one holds for the other, and a change to one is a change to the other. 0: none yet.
+using Identity = std::uint32_t;
+
+/// What a guard has shown: the value holds only these characters.
+struct Narrowing {
+  Identity identity = 0;
+  flow::Chars keeps = 0;
+
+  bool operator==(const Narrowing&) const = default;
+};
+using Narrowings = absl::InlinedVector<Narrowing, 4>;
+
+/// What follows from a value's being true or false.
+struct Test {
+  Narrowings if_true;
+  Narrowings if_false;
+  Narrowings if_zero;
+  bool is_position = false;  ///< 0 is a result too, so `if_false` needs a strict comparison.
+  bool can_be_true = true;
+  bool can_be_false = true;
+};
+
+struct Value {
+  NodeId node = kClean;
+  FactId fact = kUnset;
+  Identity identity = 0;
+  std::uint32_t test = 0;
+
+  bool operator==(const Value&) const = default;
+};
+
+constexpr Value clean(FactId fact = kUnknown) { return {kClean, fact}; }
+
+/// The key of an element or a field.
+struct Key {
+  Field field = kAnyField;
+  Value value;  ///< If it is computed.
+};
+
+class Values {
+ public:
+  /// Identities form trees: a field's identity lies below its object's.
+  struct Origin {
+    Identity parent = 0;
+    Field field = kAnyField;
+    Identity stands_for = 0;  ///< A guard on this value says as much of that one.
+    bool is_ambient = false;
+    bool is_guarded = false;  ///< It, or something below it, was narrowed at some time.
+  };
+
+  Values(Draft& draft, Facts& facts) : draft_(draft), facts_(facts) {}
+
+  /// Where new nodes are said to be.
+  Position at;
+
+  NodeId fresh() { return draft_.add_node(at); }
+  NodeId derive(NodeId from, flow::Action action);
+  NodeId either(NodeId a, NodeId b);
+  Value either(Value a, Value b) { return {either(a.node, b.node), facts_.join(a.fact, b.fact)}; }
+  [[nodiscard]] bool is_from_outside(Value value) const { return draft_.from_outside[value.node] != 0; }
+
+  Value filtered(Value value, flow::Filter filter);
+  Value flattened(Value value);
+  /// The value as part of a string, behind text with the effect `before`.
+  Value spliced(Value value, flow::TextEffect before);
+  Value concatenated(std::span<const Value> parts);
+  Value shared(Value value);
+
+  Key key(Value value);
+  Value load(Value base, const Key& key);
+  Value load(Value base, Field field) { return load(base, Key{field}); }
+  /// Some element: each call gives another.
+  Value any_element(Value base);
+  /// `base` with one field written. Unless `weak`, a named field loses what it held.
+  Value store(Value base, const Key& key, Value element, bool weak = false);
+  Value append(Value base, Value element);
+  Value list(std::span<const Value> elements);
+
+  Identity new_identity(Origin origin);
+  Value identified(Value value);
+  /// `detail` tells apart the elements under kAnyField.
+  Identity below(Identity parent, Field field, std::uint32_t detail = 0);
+  [[nodiscard]] const Origin& origin(Identity identity) const { return origins_[identity]; }
+  [[nodiscard]] Identity root(Identity identity) const;
+  [[nodiscard]] bool is_below(Identity identity, Identity ancestor) const;
+
+  /// Adds to `list` that `value`, and what it stands for, holds only `keeps`.
+  void narrow(Narrowings& list, Identity identity, flow::Chars keeps);
+  Value tested(Test test, FactId fact = kUnknown);
+  [[nodiscard]] const Test& test(Value value) const { return tests_[value.test]; }
+
+ private:
+  Draft& draft_;
+  Facts& facts_;
+  std::vector<Origin> origins_{{}};
+  absl::flat_hash_map<std::tuple<Identity, Field, std::uint32_t>, Identity> below_;
+  std::deque<Test> tests_{1};
+};
+
+/// What holds whichever of the two lists holds.
+Narrowings common(const Narrowings& a, const Narrowings& b);
+
+}  // namespace cocoa::dcfg
