@@ -18,7 +18,8 @@ constexpr std::size_t kStackBytes = 256U << 20U;
 void follow_pages(World& world) {
   for (const bool looks_included : {false, true}) {
     for (UnitId unit = 0; unit < world.program.units.size(); ++unit) {
-      if (world.program.looks_included(unit) != looks_included || world.inlined[unit] != 0) continue;
+      if (world.program.looks_included(unit) != looks_included || world.inlined[unit] != 0)
+        continue;
       Interpreter::run_page(world, unit);
       world.instances.finish_deferred();
     }
@@ -33,13 +34,16 @@ ClassId owner_of(const World& world, const Routine& routine) {
 
 bool handles(World& world, const rules::Handler& handler, const Routine& routine) {
   const itl::Function& method = *routine.function;
-  if (!method.is_method || !method.is_public || (method.role != itl::Role::Plain && method.role != itl::Role::Invoke)) {
+  if (!method.is_method || !method.is_public ||
+      (method.role != itl::Role::Plain && method.role != itl::Role::Invoke)) {
     return false;
   }
   const itl::Unit& unit = world.program.units[routine.unit];
-  if (!handler.class_prefix.empty()) return unit.text(unit.classes[method.owner].name).starts_with(handler.class_prefix);
-  return std::any_of(method.attributes.begin(), method.attributes.end(),
-                     [&](itl::TextId attribute) { return unit.text(attribute) == handler.attribute; });
+  if (!handler.class_prefix.empty())
+    return unit.text(unit.classes[method.owner].name).starts_with(handler.class_prefix);
+  return std::any_of(
+      method.attributes.begin(), method.attributes.end(),
+      [&](itl::TextId attribute) { return unit.text(attribute) == handler.attribute; });
 }
 
 /// What no page reaches is still code that something may call.
@@ -55,10 +59,12 @@ void follow_the_rest(World& world) {
   };
   each_function([&](RoutineId id, const Routine& routine) {
     for (const rules::Handler& handler : world.program.knowledge.handlers) {
-      if (handles(world, handler, routine)) Interpreter::run_handler(world, id, owner_of(world, routine), *handler.model);
+      if (handles(world, handler, routine))
+        Interpreter::run_handler(world, id, owner_of(world, routine), *handler.model);
     }
   });
-  // Only once all have run is it known which of them the others call. Closures go after their makers.
+  // Only once all have run is it known which of them the others call. Closures go after their
+  // makers.
   std::vector<RoutineId> unreached;
   for (const bool closures : {false, true}) {
     each_function([&](RoutineId id, const Routine& routine) {
@@ -69,7 +75,8 @@ void follow_the_rest(World& world) {
   }
   for (const RoutineId id : unreached) {
     const Routine& routine = world.program.routine(id);
-    if (!world.instances.is_called(id)) Interpreter::run_uncalled(world, id, owner_of(world, routine));
+    if (!world.instances.is_called(id))
+      Interpreter::run_uncalled(world, id, owner_of(world, routine));
     world.instances.finish_deferred();
   }
 }
@@ -77,7 +84,8 @@ void follow_the_rest(World& world) {
 /// FNV-1a over the draft, which depends on all the code and on nothing else.
 std::uint64_t shuffle_seed(const Draft& draft) {
   std::uint64_t hash = 0xcbf29ce484222325;
-  for (const Draft::Edge& edge : draft.edges) hash = (hash ^ edge.definition ^ edge.action.bits()) * 0x100000001b3;
+  for (const Draft::Edge& edge : draft.edges)
+    hash = (hash ^ edge.definition ^ edge.action.bits()) * 0x100000001b3;
   return hash;
 }
 
@@ -93,7 +101,8 @@ Graph build(std::span<const itl::Unit> units, const rules::Knowledge& knowledge)
     graph.gaps = std::move(world.gaps);
   });
   std::sort(graph.gaps.begin(), graph.gaps.end(), [](const Gap& a, const Gap& b) {
-    return std::pair(a.position.unit, a.position.line) < std::pair(b.position.unit, b.position.line);
+    return std::pair(a.position.unit, a.position.line) <
+           std::pair(b.position.unit, b.position.line);
   });
   return graph;
 }

@@ -51,7 +51,8 @@ struct Call {
       arguments.erase(each);
       std::size_t placed = 0;
       while (placed < arguments.size() && arguments[placed].name == 0) ++placed;
-      if (placed <= index) arguments.insert(arguments.begin() + placed, index + 1 - placed, Argument());
+      if (placed <= index)
+        arguments.insert(arguments.begin() + placed, index + 1 - placed, Argument());
       arguments[index] = moved;
       return;
     }

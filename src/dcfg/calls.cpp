@@ -19,7 +19,8 @@ Call Interpreter::gather(const Node& node, std::size_t first_argument) {
     if (written.op == Op::Argument && written.has(itl::kSpread)) {
       spread(call, value);
     } else {
-      call.arguments.push_back({value, &expression, written.op == Op::Argument ? symbol(written.text) : 0});
+      call.arguments.push_back(
+          {value, &expression, written.op == Op::Argument ? symbol(written.text) : 0});
     }
   }
   stand_at(node);
@@ -31,7 +32,8 @@ void Interpreter::spread(Call& call, Value array) {
   const Fact fact = facts_[array.fact];
   if (fact.kind != Fact::Kind::Array || !fact.exact || fact.subject > Facts::kMaxMembers) {
     const Value element = values_.any_element(array);
-    call.arguments.push_back({{element.node, facts_.blurred(element.fact)}, nullptr, 0, Argument::Repeats::Yes});
+    call.arguments.push_back(
+        {{element.node, facts_.blurred(element.fact)}, nullptr, 0, Argument::Repeats::Yes});
     return;
   }
   for (std::uint32_t index = 0; index < fact.subject; ++index) {
@@ -43,8 +45,10 @@ Value Interpreter::eval_call(const Node& node) {
   if (node.op == Op::Call) {
     const Symbol name = symbol(node.text);
     if (node.has(itl::kNoCall)) {
-      const bool is_global = node.has(itl::kOrGlobal) && world_.program.functions_named(name).empty();
-      return clean(facts_.text(is_global ? world_.symbols.borrow(unqualified(world_.symbols[name])) : name));
+      const bool is_global =
+          node.has(itl::kOrGlobal) && world_.program.functions_named(name).empty();
+      return clean(
+          facts_.text(is_global ? world_.symbols.borrow(unqualified(world_.symbols[name])) : name));
     }
     Call call = gather(node, 0);
     return call_function(name, node.has(itl::kOrGlobal), call);
@@ -80,8 +84,9 @@ Value Interpreter::call_function(Symbol name, bool or_global, Call& call) {
     return LibraryCall(*this, **model, call).apply_as({name});
   }
   if (bodies.empty()) return name_call({name}, call, call_unknown(call));
-  const RoutineId routine = world_.page.choose(bodies, body_.unit, world_.program.files,
-                                               [&](RoutineId id) { return world_.program.routine(id).unit; });
+  const RoutineId routine =
+      world_.page.choose(bodies, body_.unit, world_.program.files,
+                         [&](RoutineId id) { return world_.program.routine(id).unit; });
   return name_call({name}, call, invoke({routine}, call));
 }
 
@@ -105,32 +110,41 @@ Value Interpreter::call_one(Value callee, FactId fact, Call& call) {
   callee.fact = fact;
   const auto spelled = [&](FactId text) -> std::optional<std::string_view> {
     const std::string_view name = facts_.outline_of(text);
-    return name.empty() || name.find(kHole) != std::string_view::npos ? std::nullopt : std::optional(name);
+    return name.empty() || name.find(kHole) != std::string_view::npos ? std::nullopt
+                                                                      : std::optional(name);
   };
   const auto call_static = [&](std::string_view owner, std::string_view name) {
-    const ClassId id = owner == "self" || owner == "static" ? self_ : world_.classes.named(world_.program.canonical(owner), body_.unit);
+    const ClassId id = owner == "self" || owner == "static"
+                           ? self_
+                           : world_.classes.named(world_.program.canonical(owner), body_.unit);
     call.receiver = clean(world_.classes.instance(id, true));
     return call_method(world_.program.canonical(name), call);
   };
-  const auto part = [&](std::string_view name) { return values_.load(callee, field_named(world_.symbols.borrow(name))); };
+  const auto part = [&](std::string_view name) {
+    return values_.load(callee, field_named(world_.symbols.borrow(name)));
+  };
 
   if (facts_.is(fact, Fact::Kind::Closure)) {
     const RoutineId routine = facts_[fact].subject;
     const Routine& code = world_.program.routine(routine);
     const FactId made_in = part("#self").fact;
-    const ClassId self = facts_.is(made_in, Fact::Kind::Object) ? facts_[made_in].subject
-                                                                : world_.classes.declared_at(code.unit, code.function->owner);
-    const bool is_own = std::any_of(closures_.begin(), closures_.end(),
-                                    [&](const Value& each) { return facts_[each.fact].subject == routine; });
+    const ClassId self = facts_.is(made_in, Fact::Kind::Object)
+                             ? facts_[made_in].subject
+                             : world_.classes.declared_at(code.unit, code.function->owner);
+    const bool is_own = std::any_of(closures_.begin(), closures_.end(), [&](const Value& each) {
+      return facts_[each.fact].subject == routine;
+    });
     if (self != 0) call.receiver = is_own ? receiver() : part("#this");
     return invoke({routine, self, callee}, call);
   }
   if (facts_.is(fact, Fact::Kind::Object)) {
     call.receiver = callee;
-    if (const auto name = world_.classes.player(facts_[fact].subject, itl::Role::Invoke)) return call_method(*name, call);
+    if (const auto name = world_.classes.player(facts_[fact].subject, itl::Role::Invoke))
+      return call_method(*name, call);
   } else if (const auto name = spelled(fact)) {
     const std::size_t separator = name->find("::");
-    if (separator == std::string_view::npos) return call_function(world_.program.canonical(*name), false, call);
+    if (separator == std::string_view::npos)
+      return call_function(world_.program.canonical(*name), false, call);
     return call_static(name->substr(0, separator), name->substr(separator + 2));
   } else if (const auto method = spelled(part("1").fact)) {
     const Value object = part("0");
@@ -138,7 +152,8 @@ Value Interpreter::call_one(Value callee, FactId fact, Call& call) {
     call.receiver = object;
     return call_method(world_.program.canonical(*method), call);
   }
-  if (std::any_of(call.arguments.begin(), call.arguments.end(), [](const Argument& each) { return each.value.node != kClean; })) {
+  if (std::any_of(call.arguments.begin(), call.arguments.end(),
+                  [](const Argument& each) { return each.value.node != kClean; })) {
     world_.gap("what this call runs is not known");
   }
   return call_unknown(call);
@@ -148,7 +163,8 @@ Value Interpreter::call_one(Value callee, FactId fact, Call& call) {
 // for its effect, so its receiver keeps the arguments.
 Value Interpreter::call_unknown(Call& call) {
   NodeId given = kClean;
-  for (const Argument& argument : call.arguments) given = values_.either(given, argument.value.node);
+  for (const Argument& argument : call.arguments)
+    given = values_.either(given, argument.value.node);
   if (call.receiver && call.result_unused && given != kClean) {
     call.receiver->node = values_.either(call.receiver->node, values_.flattened({given}).node);
     frame_.mutate(call.receiver->identity, *call.receiver);
@@ -156,7 +172,8 @@ Value Interpreter::call_unknown(Call& call) {
   return values_.flattened({values_.either(given, call.receiver.value_or(Value()).node)});
 }
 
-Value Interpreter::name_call(const Subject& callee, const Call& call, Value result, Symbol selector, bool inert) {
+Value Interpreter::name_call(const Subject& callee, const Call& call, Value result, Symbol selector,
+                             bool inert) {
   values_.at = call.place.position;
   const bool is_textless = result.node == kClean && facts_[result.fact].kind >= Fact::Kind::Null &&
                            facts_[result.fact].kind <= Fact::Kind::Number;
@@ -168,7 +185,8 @@ Value Interpreter::name_call(const Subject& callee, const Call& call, Value resu
   for (std::size_t index = 0; index < call.arguments.size() && !inert; ++index) {
     const NodeId value = call.arguments[index].value.node;
     if (value == kClean) continue;
-    world_.terms.add_input(world_.terms.call(callee, static_cast<int>(index + 1), selector), value, call.place, result.node);
+    world_.terms.add_input(world_.terms.call(callee, static_cast<int>(index + 1), selector), value,
+                           call.place, result.node);
   }
   return result;
 }

@@ -11,7 +11,8 @@ constexpr unsigned kMaxAncestors = 200;
 
 }  // namespace
 
-Classes::Classes(Program& program, Facts& facts, Page& page) : program_(program), facts_(facts), page_(page) {
+Classes::Classes(Program& program, Facts& facts, Page& page)
+    : program_(program), facts_(facts), page_(page) {
   for (UnitId unit = 0; unit < program.units.size(); ++unit) {
     first_class_.push_back(static_cast<ClassId>(classes_.size()));
     for (const itl::Class& syntax : program.units[unit].classes) {
@@ -29,7 +30,8 @@ ClassId Classes::find_or_add(Symbol name, UnitId from) {
     candidates.push_back(static_cast<ClassId>(classes_.size()));
     classes_.push_back({name, from});
   }
-  return page_.choose<ClassId>(candidates, from, program_.files, [&](ClassId id) { return classes_[id].unit; });
+  return page_.choose<ClassId>(candidates, from, program_.files,
+                               [&](ClassId id) { return classes_[id].unit; });
 }
 
 ClassId Classes::named(Symbol name, UnitId from) {
@@ -98,19 +100,22 @@ void Classes::use_trait(ClassId id, ClassId trait) {
   const auto& rules = own.syntax->trait_rules;
   for (const auto& entry : used.methods) {
     const bool loses = std::any_of(rules.begin(), rules.end(), [&](const itl::TraitRule& rule) {
-      return rule.alias == 0 && rule.trait != 0 && symbol(rule.method) == entry.first && symbol(rule.trait) != used.name;
+      return rule.alias == 0 && rule.trait != 0 && symbol(rule.method) == entry.first &&
+             symbol(rule.trait) != used.name;
     });
     if (!loses) own.methods.insert(entry);
   }
   for (const itl::TraitRule& rule : rules) {
     const auto aliased = used.methods.find(symbol(rule.method));
-    if (rule.alias != 0 && aliased != used.methods.end() && (rule.trait == 0 || symbol(rule.trait) == used.name)) {
+    if (rule.alias != 0 && aliased != used.methods.end() &&
+        (rule.trait == 0 || symbol(rule.trait) == used.name)) {
       own.methods.emplace(symbol(rule.alias), aliased->second);
     }
   }
   own.roles.insert(own.roles.end(), used.roles.begin(), used.roles.end());
   // Each class that uses a trait has its own copy of the trait's static fields.
-  for (const auto& [name, field] : used.fields) own.fields.emplace(name, Declared{id, field.unit, field.member});
+  for (const auto& [name, field] : used.fields)
+    own.fields.emplace(name, Declared{id, field.unit, field.member});
 }
 
 }  // namespace cocoa::dcfg

@@ -13,9 +13,10 @@ bool Classes::is_a(ClassId id, ClassId ancestor) const {
 
 bool Classes::may_be(ClassId id, ClassId ancestor) const {
   const std::vector<ClassId>& lineage = classes_[id].lineage;
-  return is_a(id, ancestor) ||
-         (classes_[ancestor].syntax == nullptr &&
-          std::any_of(lineage.begin(), lineage.end(), [&](ClassId each) { return classes_[each].is_unknown(); }));
+  return is_a(id, ancestor) || (classes_[ancestor].syntax == nullptr &&
+                                std::any_of(lineage.begin(), lineage.end(), [&](ClassId each) {
+                                  return classes_[each].is_unknown();
+                                }));
 }
 
 FactId Classes::instance(ClassId id, bool exact) {
@@ -62,7 +63,8 @@ std::span<const Method> Classes::overrides(ClassId id, Symbol name) {
   const std::optional<Method> inherited = method(id, name);
   for (const ClassId descendant : classes_[id].descendants) {
     const std::optional<Method> own = method(descendant, name);
-    if (own && own != inherited && std::find(found.begin(), found.end(), *own) == found.end()) found.push_back(*own);
+    if (own && own != inherited && std::find(found.begin(), found.end(), *own) == found.end())
+      found.push_back(*own);
   }
   return found;
 }
@@ -85,7 +87,8 @@ std::span<const ClassId> Classes::declaring(Symbol method) const {
   return found == declaring_.end() ? std::span<const ClassId>() : found->second;
 }
 
-const Declared* Classes::find(ClassId id, Symbol name, absl::flat_hash_map<Symbol, Declared> Class::*table) const {
+const Declared* Classes::find(ClassId id, Symbol name,
+                              absl::flat_hash_map<Symbol, Declared> Class::*table) const {
   for (const ClassId ancestor : classes_[id].lineage) {
     const auto& members = classes_[ancestor].*table;
     if (const auto found = members.find(name); found != members.end()) return &found->second;
@@ -94,7 +97,8 @@ const Declared* Classes::find(ClassId id, Symbol name, absl::flat_hash_map<Symbo
 }
 
 FactId Classes::field_fact(ClassId id, Symbol name) {
-  if (const auto known = field_facts_.find(Key(id, name)); known != field_facts_.end()) return known->second;
+  if (const auto known = field_facts_.find(Key(id, name)); known != field_facts_.end())
+    return known->second;
   FactId fact = kUnknown;
   if (const Declared* declared = field(id, name)) {
     fact = fact_of(declared->member->type, declared->unit, declared->owner);
@@ -102,7 +106,8 @@ FactId Classes::field_fact(ClassId id, Symbol name) {
   for (const ClassId ancestor : classes_[id].lineage) {
     if (fact != kUnknown) break;
     const rules::LibraryClass* library = classes_[ancestor].library;
-    const auto* type = library == nullptr ? nullptr : lookup(library->field_classes, program_.symbols[name]);
+    const auto* type =
+        library == nullptr ? nullptr : lookup(library->field_classes, program_.symbols[name]);
     fact = type != nullptr ? instance(named(program_.symbols.borrow(*type), classes_[id].unit))
                            : assigned_fact(ancestor, name);
   }
@@ -115,14 +120,16 @@ FactId Classes::assigned_fact(ClassId id, Symbol name) {
   const auto [entry, is_new] = assigned_.try_emplace(id);
   auto& assigned = entry->second;
   const itl::Unit& unit = program_.units[own.unit];
-  for (const std::uint32_t index : is_new ? std::span(own.syntax->methods) : std::span<const std::uint32_t>()) {
+  for (const std::uint32_t index :
+       is_new ? std::span(own.syntax->methods) : std::span<const std::uint32_t>()) {
     const itl::Function& function = unit.functions[index];
     walk(unit, unit.nodes[function.body], [&](const itl::Node& node) {
       if (node.op != itl::Op::Assign) return;
       const itl::Node& target = unit.child(node, 0);
       const itl::Node& value = unit.child(node, 1);
-      const bool is_own = target.op == itl::Op::StaticField ||
-                          (target.op == itl::Op::Field && unit.child(target, 0).op == itl::Op::This);
+      const bool is_own =
+          target.op == itl::Op::StaticField ||
+          (target.op == itl::Op::Field && unit.child(target, 0).op == itl::Op::This);
       if (!is_own || unit.child(target, 1).op != itl::Op::String) return;
       FactId fact = kUnknown;
       if (value.op == itl::Op::New && unit.child(value, 0).op == itl::Op::ClassName) {
@@ -132,11 +139,13 @@ FactId Classes::assigned_fact(ClassId id, Symbol name) {
           fact = instance(named(program_.symbols.borrow(*type), own.unit));
         }
         for (const itl::Parameter& parameter : function.parameters) {
-          if (parameter.name == value.text && !parameter.type.classes.empty()) fact = fact_of(parameter.type, own.unit, id);
+          if (parameter.name == value.text && !parameter.type.classes.empty())
+            fact = fact_of(parameter.type, own.unit, id);
         }
       }
       if (fact == kUnknown) return;
-      const auto [known, is_first] = assigned.emplace(program_.symbol(own.unit, unit.child(target, 1).text), fact);
+      const auto [known, is_first] =
+          assigned.emplace(program_.symbol(own.unit, unit.child(target, 1).text), fact);
       if (!is_first) known->second = facts_.join(known->second, fact);
     });
   }
@@ -153,10 +162,12 @@ const Subject& Classes::method_subject(ClassId id, Symbol name) {
   };
   subject.name = spelled(id == 0 ? flow::term::kUnknownClass : program_.symbols[classes_[id].name]);
   for (const ClassId ancestor : classes_[id].lineage) {
-    if (ancestor != id) subject.broader.push_back(spelled(program_.symbols[classes_[ancestor].name]));
+    if (ancestor != id)
+      subject.broader.push_back(spelled(program_.symbols[classes_[ancestor].name]));
   }
   const std::vector<ClassId>& lineage = classes_[id].lineage;
-  if (!method(id, name) && std::any_of(lineage.begin(), lineage.end(), [&](ClassId each) { return classes_[each].is_unknown(); })) {
+  if (!method(id, name) && std::any_of(lineage.begin(), lineage.end(),
+                                       [&](ClassId each) { return classes_[each].is_unknown(); })) {
     subject.broader.push_back(spelled(flow::term::kUnknownClass));
   }
   subject.broader.push_back(spelled(flow::term::kAnyClass));
@@ -170,13 +181,15 @@ const Subject& Classes::field_subject(ClassId id, Symbol name) {
   const bool is_declared = field(id, name) != nullptr || field_fact(id, name) != kUnknown;
   for (const ClassId ancestor : classes_[id].lineage) {
     const std::string_view owner = program_.symbols[classes_[ancestor].name];
-    const Symbol spelled = program_.symbols.intern(flow::term::field(owner, program_.symbols[name]));
+    const Symbol spelled =
+        program_.symbols.intern(flow::term::field(owner, program_.symbols[name]));
     if (ancestor == id) {
       subject.name = spelled;
     } else {
       subject.broader.push_back(spelled);
     }
-    if (!is_declared) subject.broader.push_back(program_.symbols.intern(flow::term::field(owner, "*")));
+    if (!is_declared)
+      subject.broader.push_back(program_.symbols.intern(flow::term::field(owner, "*")));
   }
   return subject;
 }

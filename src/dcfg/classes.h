@@ -44,7 +44,9 @@ struct Class {
   bool is_linked = false;
 
   [[nodiscard]] bool is_unknown() const { return syntax == nullptr && library == nullptr; }
-  [[nodiscard]] bool is_enum() const { return syntax != nullptr && syntax->kind == itl::Class::Kind::Enum; }
+  [[nodiscard]] bool is_enum() const {
+    return syntax != nullptr && syntax->kind == itl::Class::Kind::Enum;
+  }
 };
 
 class Classes {
@@ -73,8 +75,12 @@ class Classes {
   [[nodiscard]] std::optional<Symbol> player(ClassId id, itl::Role role, Symbol field = 0) const;
   /// The classes that declare a method of this name.
   [[nodiscard]] std::span<const ClassId> declaring(Symbol method) const;
-  [[nodiscard]] const Declared* field(ClassId id, Symbol name) const { return find(id, name, &Class::fields); }
-  [[nodiscard]] const Declared* constant(ClassId id, Symbol name) const { return find(id, name, &Class::constants); }
+  [[nodiscard]] const Declared* field(ClassId id, Symbol name) const {
+    return find(id, name, &Class::fields);
+  }
+  [[nodiscard]] const Declared* constant(ClassId id, Symbol name) const {
+    return find(id, name, &Class::constants);
+  }
   /// From the field's type, or else from what the class's methods assign to it.
   FactId field_fact(ClassId id, Symbol name);
 
@@ -89,7 +95,8 @@ class Classes {
   void declare_members(ClassId id);
   void use_trait(ClassId id, ClassId trait);
   FactId assigned_fact(ClassId id, Symbol name);
-  [[nodiscard]] const Declared* find(ClassId id, Symbol name, absl::flat_hash_map<Symbol, Declared> Class::*table) const;
+  [[nodiscard]] const Declared* find(ClassId id, Symbol name,
+                                     absl::flat_hash_map<Symbol, Declared> Class::*table) const;
   ClassId find_or_add(Symbol name, UnitId from);
 
   Program& program_;

@@ -36,7 +36,8 @@ Interpreter::Branches Interpreter::branch(const Node& condition) {
       frame_.merge(decided, take(all ? outcome.no : outcome.yes));
       frame_.state = take(all ? outcome.yes : outcome.no);
     }
-    return all ? Branches{take(frame_.state), std::move(decided)} : Branches{std::move(decided), take(frame_.state)};
+    return all ? Branches{take(frame_.state), std::move(decided)}
+               : Branches{std::move(decided), take(frame_.state)};
   }
   Branches outcome = split(eval(condition));
   if (condition.op == Op::InstanceOf && child(condition, 0).op == Op::Variable &&
@@ -45,7 +46,8 @@ Interpreter::Branches Interpreter::branch(const Node& condition) {
     const ClassId id = classes_of(child(condition, 1))[0];
     if (variable.slot && variable.path.empty() && *variable.slot < outcome.yes.slots.size()) {
       Value& held = outcome.yes.slots[*variable.slot];
-      const bool known = facts_.is(held.fact, Fact::Kind::Object) && world_.classes.is_a(facts_[held.fact].subject, id);
+      const bool known = facts_.is(held.fact, Fact::Kind::Object) &&
+                         world_.classes.is_a(facts_[held.fact].subject, id);
       if (!known && held != Value()) held.fact = world_.classes.instance(id);
     }
   }
@@ -106,9 +108,11 @@ Value Interpreter::equal(Value left, Value right, bool strict) {
   if (facts_.is_scalar_constant(left.fact) && left.node == kClean) std::swap(left, right);
   const Fact first = facts_[left.fact];
   const Fact second = facts_[right.fact];
-  if (first.exact && second.exact && facts_.is_scalar_constant(left.fact) && facts_.is_scalar_constant(right.fact)) {
+  if (first.exact && second.exact && facts_.is_scalar_constant(left.fact) &&
+      facts_.is_scalar_constant(right.fact)) {
     const bool same = first.kind == second.kind && first.subject == second.subject;
-    const bool are_words = first.kind == Fact::Kind::Text && second.kind == Fact::Kind::Text && !facts_.integer(left.fact);
+    const bool are_words = first.kind == Fact::Kind::Text && second.kind == Fact::Kind::Text &&
+                           !facts_.integer(left.fact);
     if (same || strict || are_words) return clean(same ? kTrue : kFalse);
     const auto truth = facts_.truth(left.fact);
     if (truth && (first.kind == Fact::Kind::Bool || second.kind == Fact::Kind::Bool)) {
@@ -135,7 +139,8 @@ Value Interpreter::equal(Value left, Value right, bool strict) {
   };
   if (pins(right, left)) values_.narrow(test.if_true, left.identity, 0);
   if (pins(left, right)) values_.narrow(test.if_true, right.identity, 0);
-  return test.if_true.empty() && test.if_false.empty() ? clean(kSomeNumber) : values_.tested(std::move(test));
+  return test.if_true.empty() && test.if_false.empty() ? clean(kSomeNumber)
+                                                       : values_.tested(std::move(test));
 }
 
 Value Interpreter::eval_compare(const Node& node) {
@@ -144,7 +149,8 @@ Value Interpreter::eval_compare(const Node& node) {
   const std::string_view relation = body_.code->text(node.text);
   // A count of matches or of errors, compared with nothing.
   if (left.test != 0 && !values_.test(left).is_position) {
-    if ((relation == ">" && bound == 0) || (relation == ">=" && bound == 1)) return {kClean, kUnknown, 0, left.test};
+    if ((relation == ">" && bound == 0) || (relation == ">=" && bound == 1))
+      return {kClean, kUnknown, 0, left.test};
     if ((relation == "<" && bound == 1) || (relation == "<=" && bound == 0)) return negated(left);
   }
   return clean(kSomeNumber);
@@ -159,9 +165,11 @@ Value Interpreter::eval_is_set(const Node& node) {
       if (value.node != kClean) values_.narrow(test.if_false, value.identity, 0);
     }
     if (node_at(place).op != Op::Index) continue;
-    for (const Narrowing& each : values_.test(value).if_true) values_.narrow(test.if_true, each.identity, each.keeps);
+    for (const Narrowing& each : values_.test(value).if_true)
+      values_.narrow(test.if_true, each.identity, each.keeps);
   }
-  return test.if_true.empty() && test.if_false.empty() ? clean(kSomeNumber) : values_.tested(std::move(test));
+  return test.if_true.empty() && test.if_false.empty() ? clean(kSomeNumber)
+                                                       : values_.tested(std::move(test));
 }
 
 Interpreter::Branches Interpreter::match_case(const Node& label, Value subject, bool strict) {

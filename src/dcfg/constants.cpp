@@ -28,12 +28,14 @@ Value Interpreter::named_constant(Symbol name, bool or_global) {
     return clean(facts_.number(*builtin));
   }
   Value value = clean();
-  if (const auto defined = world_.page_constants.find(name); defined != world_.page_constants.end()) {
+  if (const auto defined = world_.page_constants.find(name);
+      defined != world_.page_constants.end()) {
     value = defined->second;
   } else if (const auto candidates = world_.program.constants_named(name); !candidates.empty()) {
     const bool was_decided = world_.page.decided;
-    const Initialiser chosen = world_.page.choose(candidates, body_.unit, world_.program.files,
-                                                  [](const Initialiser& each) { return each.unit; });
+    const Initialiser chosen =
+        world_.page.choose(candidates, body_.unit, world_.program.files,
+                           [](const Initialiser& each) { return each.unit; });
     world_.page.decided = was_decided;
     value = initial_value(chosen, 0);
   } else {
@@ -54,7 +56,8 @@ Value Interpreter::class_constant(const Node& node) {
     return clean(world_.classes.instance(declared->owner));
   }
   const Value value = initial_value({declared->unit, declared->member->value}, declared->owner);
-  return clean(world_.classes[declared->owner].is_enum() ? facts_.blurred(value.fact) : facts_.softened(value.fact));
+  return clean(world_.classes[declared->owner].is_enum() ? facts_.blurred(value.fact)
+                                                         : facts_.softened(value.fact));
 }
 
 }  // namespace cocoa::dcfg

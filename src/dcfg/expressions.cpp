@@ -10,7 +10,9 @@ Value Interpreter::eval(const Node& node) {
   if (!frame_.state.live) return clean();
   ++steps_;
   if (++world_.steps > world_.budget.steps) {
-    throw Error(ErrorKind::Limit, body_.code->path + ": following its code takes far more work than its size explains");
+    throw Error(
+        ErrorKind::Limit,
+        body_.code->path + ": following its code takes far more work than its size explains");
   }
   ++world_.depth;
   Value value = eval_operation(node);
@@ -32,9 +34,11 @@ Value Interpreter::eval_operation(const Node& node) {
     case Op::BaseClass:
     case Op::LateClass: {
       const auto named = classes_of(node);
-      return named.empty() ? clean() : clean(facts_.softened(facts_.text(world_.classes[named[0]].name)));
+      return named.empty() ? clean()
+                           : clean(facts_.softened(facts_.text(world_.classes[named[0]].name)));
     }
-    case Op::FilePath: return clean(facts_.text(world_.symbols.intern(std::string(kRootFolder) + body_.code->path)));
+    case Op::FilePath:
+      return clean(facts_.text(world_.symbols.intern(std::string(kRootFolder) + body_.code->path)));
 
     case Op::Variable:
     case Op::Global:
@@ -45,7 +49,9 @@ Value Interpreter::eval_operation(const Node& node) {
     case Op::Field:
     case Op::StaticField: return frame_.guarded(read_place(node));
 
-    case Op::Constant: stand_at(node); return named_constant(symbol(node.text), node.has(itl::kOrGlobal));
+    case Op::Constant:
+      stand_at(node);
+      return named_constant(symbol(node.text), node.has(itl::kOrGlobal));
     case Op::ClassConstant: return class_constant(node);
     case Op::Concat: return eval_concat(node);
     case Op::Array: return eval_array(node);
@@ -143,11 +149,13 @@ Value Interpreter::eval_array(const Node& node) {
   NodeId array = kClean;
   for (const auto& [key, value] : elements) {
     if (is_named(key.field) && value.fact != kUnknown) members.push_back({key.field, value.fact});
-    if (fact.element != kUnknown) fact.element = fact.element == kUnset ? value.fact : facts_.join(fact.element, value.fact, 1);
+    if (fact.element != kUnknown)
+      fact.element = fact.element == kUnset ? value.fact : facts_.join(fact.element, value.fact, 1);
     if (value.node == kClean && key.value.node == kClean) continue;
     if (array == kClean) array = values_.fresh();
     world_.draft.add_edge(array, value.node, flow::Action(flow::Action::Kind::Store, key.field));
-    world_.draft.add_edge(array, key.value.node, flow::Action(flow::Action::Kind::Store, kKeyField));
+    world_.draft.add_edge(array, key.value.node,
+                          flow::Action(flow::Action::Kind::Store, kKeyField));
   }
   Value result{array, facts_.make(fact, members)};
   for (const Value more : unpacked) result = merged_arrays(result, more);
@@ -208,7 +216,8 @@ Value Interpreter::eval_yield(const Node& node) {
   const Value key = eval(child(node, 0));
   Value yielded = eval(child(node, 1));
   stand_at(node);
-  if (!node.has(itl::kSpread)) yielded = values_.store(clean(kEmptyArray), {kAnyField, key}, yielded);
+  if (!node.has(itl::kSpread))
+    yielded = values_.store(clean(kEmptyArray), {kAnyField, key}, yielded);
   if (instance_ != nullptr) {
     world_.draft.add_edge(instance_->result.node, yielded.node);
     instance_->result.fact = facts_.blurred(yielded.fact);
@@ -222,14 +231,16 @@ Value Interpreter::eval_closure(const Node& node) {
   stand_at(node);
   Value closure = clean(facts_.make({Fact::Kind::Closure, true, routine}));
   const auto hold = [&](Symbol name, Value value) {
-    closure = values_.store(closure, {field_named(name)}, frame_.with_future(frame_.guarded(value)));
+    closure =
+        values_.store(closure, {field_named(name)}, frame_.with_future(frame_.guarded(value)));
   };
   if (self_ != 0) {
     hold(world_.symbols.borrow("#self"), clean(world_.classes.instance(self_)));
     hold(world_.symbols.borrow("#this"), receiver());
   }
   for (const itl::Capture& capture : body_.code->functions[node.text].captures) {
-    if (!capture.by_reference) hold(symbol(capture.name), read(locate_variable(symbol(capture.name))));
+    if (!capture.by_reference)
+      hold(symbol(capture.name), read(locate_variable(symbol(capture.name))));
   }
   closures_.push_back(closure);
   return closure;

@@ -26,7 +26,8 @@ FactId Facts::join(FactId a, FactId b, unsigned depth) {
     // Where a container meets a placeholder such as null, only the container is worth keeping.
     if (second.kind == Fact::Kind::Object && first.kind != Fact::Kind::Unknown) return b;
     if (is_container(second.kind)) return blurred(b);
-    if (second.kind <= Fact::Kind::Number) return first.kind == Fact::Kind::Number ? kSomeNumber : kUnknown;
+    if (second.kind <= Fact::Kind::Number)
+      return first.kind == Fact::Kind::Number ? kSomeNumber : kUnknown;
   }
   if (first.kind == second.kind && is_container(first.kind) &&
       (first.kind == Fact::Kind::Array || first.subject == second.subject)) {
@@ -77,7 +78,8 @@ FactId Facts::choice(FactId a, FactId b, unsigned depth) {
       const Fact fact = facts_[option];
       auto* twin = std::find_if(all.begin(), all.end(), [&](const Member& each) {
         const Fact& known = facts_[each.fact];
-        return known.kind == fact.kind && (known.subject == fact.subject || fact.kind == Fact::Kind::Array);
+        return known.kind == fact.kind &&
+               (known.subject == fact.subject || fact.kind == Fact::Kind::Array);
       });
       if (twin == all.end()) {
         all.push_back({0, option});
@@ -87,8 +89,9 @@ FactId Facts::choice(FactId a, FactId b, unsigned depth) {
     }
   }
   // Unknown text has no context to offer, so the known options go first.
-  std::stable_partition(all.begin(), all.end(),
-                        [&](const Member& each) { return facts_[each.fact].kind >= Fact::Kind::Text; });
+  std::stable_partition(all.begin(), all.end(), [&](const Member& each) {
+    return facts_[each.fact].kind >= Fact::Kind::Text;
+  });
   if (all.size() == 1) return softened(all[0].fact);
   if (all.size() <= kMaxOptions) return make({Fact::Kind::Choice}, all);
   return is_container(facts_[all[0].fact].kind) ? kUnknown : outline(effect(a));
@@ -105,7 +108,8 @@ FactId Facts::weakened(FactId id, bool blur, unsigned depth) {
   for (const Member& member : depth == 0 ? Members() : members(id)) {
     // Whoever else holds an object can change its fields.
     const FactId weaker = weakened(member.fact, blur || fact.kind == Fact::Kind::Object, depth - 1);
-    if (weaker != kUnknown || fact.kind == Fact::Kind::Choice) kept.push_back({member.field, weaker});
+    if (weaker != kUnknown || fact.kind == Fact::Kind::Choice)
+      kept.push_back({member.field, weaker});
   }
   if (fact.kind != Fact::Kind::Object) fact.exact = false;
   if (fact.kind == Fact::Kind::Array) {
@@ -138,11 +142,13 @@ FactId Facts::projected(FactId id, Detail detail, unsigned depth) {
   }
   bool informative = fact.kind != Fact::Kind::Choice || any_known;
   if (fact.kind == Fact::Kind::Array) {
-    if (fact.element != kUnset) fact.element = depth == 0 ? kUnknown : projected(fact.element, detail, depth - 1);
+    if (fact.element != kUnset)
+      fact.element = depth == 0 ? kUnknown : projected(fact.element, detail, depth - 1);
     if (detail == Detail::Classes) fact = {Fact::Kind::Array, false, 0, fact.element};
     informative = any_known || fact.element > kUnknown || fact.exact;
   }
-  if (fact.kind == Fact::Kind::Outline) informative = fact.subject != 0 || fact.effect != flow::TextEffect::unknown();
+  if (fact.kind == Fact::Kind::Outline)
+    informative = fact.subject != 0 || fact.effect != flow::TextEffect::unknown();
   const FactId result = informative ? canonical(fact, kept) : kUnknown;
   return derived_[key] = result;
 }

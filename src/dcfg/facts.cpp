@@ -18,9 +18,10 @@ constexpr std::size_t kMaxOutlineBytes = 160;
 }  // namespace
 
 Facts::Facts(Symbols& symbols) : symbols_(symbols) {
-  for (const Fact fixed : {Fact{FactKind::Unset}, Fact{FactKind::Unknown}, Fact{FactKind::Null, true},
-                           Fact{FactKind::Bool, true, 0}, Fact{FactKind::Bool, true, 1},
-                           Fact{FactKind::Number}, Fact{FactKind::Array, true, 0}}) {
+  for (const Fact fixed :
+       {Fact{FactKind::Unset}, Fact{FactKind::Unknown}, Fact{FactKind::Null, true},
+        Fact{FactKind::Bool, true, 0}, Fact{FactKind::Bool, true, 1}, Fact{FactKind::Number},
+        Fact{FactKind::Array, true, 0}}) {
     canonical(fixed);
   }
 }
@@ -36,9 +37,11 @@ FactId Facts::make(Fact fact, std::span<const Member> members) {
 
 FactId Facts::canonical(Fact fact, std::span<const Member> members) {
   absl::InlinedVector<std::uint64_t, 4> key{
-      std::uint64_t{fact.subject} << 32U | static_cast<unsigned>(fact.kind) << 1U | (fact.exact ? 1U : 0U),
+      std::uint64_t{fact.subject} << 32U | static_cast<unsigned>(fact.kind) << 1U |
+          (fact.exact ? 1U : 0U),
       fact.kind == FactKind::Outline ? fact.effect.bits() : fact.element};
-  for (const Member& member : members) key.push_back(std::uint64_t{member.field} << 32U | member.fact);
+  for (const Member& member : members)
+    key.push_back(std::uint64_t{member.field} << 32U | member.fact);
   const auto [entry, is_new] = canonical_.try_emplace(std::move(key));
   if (is_new) entry->second = make(fact, members);
   return entry->second;
@@ -174,8 +177,9 @@ FactId Facts::member(FactId id, Field field) const {
     const Member& member = members_[fact.first_member + i];
     if (member.field == field) return member.fact;
   }
-  const bool says_more = fact.element != kUnset && (!is_named(field) || is(fact.element, FactKind::Object) ||
-                                                    is(fact.element, FactKind::Closure));
+  const bool says_more =
+      fact.element != kUnset && (!is_named(field) || is(fact.element, FactKind::Object) ||
+                                 is(fact.element, FactKind::Closure));
   return says_more ? fact.element : kUnknown;
 }
 
@@ -209,7 +213,8 @@ FactId Facts::with_member(FactId id, Field field, FactId value, bool weak) {
 }
 
 FactId Facts::overlaid(FactId before, FactId updated) {
-  if (!is(before, FactKind::Object)) return is(updated, FactKind::Object) ? updated : blurred(before);
+  if (!is(before, FactKind::Object))
+    return is(updated, FactKind::Object) ? updated : blurred(before);
   Members all = is(updated, FactKind::Object) ? members(updated) : Members();
   for (const Member& old : members(before)) {
     const bool mentioned = std::any_of(all.begin(), all.end(),

@@ -51,7 +51,8 @@ unsigned FileFinder::closeness(UnitId a, UnitId b) const {
   const Segments& first = paths_[a];
   const Segments& second = paths_[b];
   return static_cast<unsigned>(
-      std::mismatch(first.begin(), first.end() - 1, second.begin(), second.end() - 1).first - first.begin());
+      std::mismatch(first.begin(), first.end() - 1, second.begin(), second.end() - 1).first -
+      first.begin());
 }
 
 std::vector<UnitId> FileFinder::exactly(const Segments& path) const {
@@ -74,22 +75,24 @@ std::vector<UnitId> FileFinder::by_ending(const Segments& path, UnitId from) con
   if (path.empty()) return {};
   Segments ending = path;
   // In "{$base}name.php" the hole is most likely a folder.
-  if (const auto last = ending.back().find_first_not_of(kHole); last != std::string_view::npos &&
-      !named(ending.back().substr(last)).empty()) {
+  if (const auto last = ending.back().find_first_not_of(kHole);
+      last != std::string_view::npos && !named(ending.back().substr(last)).empty()) {
     ending.back().remove_prefix(last);
   }
   std::span<const UnitId> candidates = named(ending.back());
   if (has_hole(ending.back()) && ending.size() >= 2) {
     std::string_view folder = ending[ending.size() - 2];
     folder.remove_prefix(folder.rfind(kHole) + 1);
-    if (const auto inside = by_folder_.find(folder); inside != by_folder_.end()) candidates = inside->second;
+    if (const auto inside = by_folder_.find(folder); inside != by_folder_.end())
+      candidates = inside->second;
   }
 
   std::vector<UnitId> best;
   std::pair<std::ptrdiff_t, unsigned> best_score{1, 0};
   for (const UnitId unit : candidates) {
     const Segments& own = paths_[unit];
-    const auto shared = std::mismatch(ending.rbegin(), ending.rend(), own.rbegin(), own.rend(), fits);
+    const auto shared =
+        std::mismatch(ending.rbegin(), ending.rend(), own.rbegin(), own.rend(), fits);
     const std::pair score(shared.first - ending.rbegin(), closeness(unit, from));
     if (unit == from || score < best_score) continue;
     if (score > best_score) best.clear();

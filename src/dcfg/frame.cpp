@@ -35,12 +35,14 @@ Value Frame::get(Slot slot, const State& in) {
   if (is_set(slot, in)) return in.slots[slot];
   const Variable variable = slots_[slot].variable;
   if (variable.kind == Variable::Kind::Ambient) {
-    return variable.detail == kAnyField ? Value() : shared_.read_ambient(variable.name, {variable.detail});
+    return variable.detail == kAnyField ? Value()
+                                        : shared_.read_ambient(variable.name, {variable.detail});
   }
   Value value = variable.is_shared() ? entry_value(slot) : Value();
   if (variable.kind <= Variable::Kind::Global && extracted_ && is_set(*extracted_, in)) {
     const Value made = values_.load(in.slots[*extracted_], field_named(variable.name));
-    value = {values_.either(value.node, made.node), value.fact > kUnknown ? value.fact : made.fact, made.identity};
+    value = {values_.either(value.node, made.node), value.fact > kUnknown ? value.fact : made.fact,
+             made.identity};
   }
   return value;
 }
@@ -85,7 +87,8 @@ Value Frame::guarded(Value value, const State& in) {
 }
 
 void Frame::assume(const Narrowings& narrowings) {
-  for (const Narrowing& each : narrowings) values_.narrow(state.narrowings, each.identity, each.keeps);
+  for (const Narrowing& each : narrowings)
+    values_.narrow(state.narrowings, each.identity, each.keeps);
 }
 
 std::optional<Value> Frame::current(Identity identity) {
@@ -105,14 +108,16 @@ std::optional<Value> Frame::current(Identity identity) {
 // What was read from an object before a change is no longer what a new read gives.
 void Frame::forget_below(Identity identity) {
   for (Value& held : state.slots) {
-    if (!values_.is_below(held.identity, identity) || facts_.is(held.fact, Fact::Kind::Object)) continue;
+    if (!values_.is_below(held.identity, identity) || facts_.is(held.fact, Fact::Kind::Object))
+      continue;
     held = guarded(held);
     held.identity = values_.new_identity({});
   }
   Narrowings& list = state.narrowings;
   list.erase(std::remove_if(list.begin(), list.end(),
                             [&](const Narrowing& each) {
-                              return each.identity == identity || values_.is_below(each.identity, identity);
+                              return each.identity == identity ||
+                                     values_.is_below(each.identity, identity);
                             }),
              list.end());
 }
@@ -123,7 +128,8 @@ void Frame::mutate(Identity identity, Value changed) {
   for (;;) {
     changed = {changed.node, changed.fact, identity};
     for (Slot slot = 0; slot < slots_.size(); ++slot) {
-      if ((is_set(slot) ? state.slots[slot] : slots_[slot].entry).identity == identity) set(slot, changed);
+      if ((is_set(slot) ? state.slots[slot] : slots_[slot].entry).identity == identity)
+        set(slot, changed);
     }
     if (const auto future = futures_.find(identity); future != futures_.end()) {
       draft_.add_edge(future->second, changed.node);
@@ -165,8 +171,11 @@ void Frame::synchronise() {
     SlotInfo& info = slots_[slot];
     Value& held = state.slots[slot];
     if (!info.variable.is_shared() || !is_set(slot)) continue;
-    if ((held.node != kClean && held.node == info.synchronised) || !shared_.is_visible(info.variable)) continue;
-    held = {values_.either(held.node, shared_.take(Cell::Late, info.variable)), facts_.blurred(held.fact), held.identity};
+    if ((held.node != kClean && held.node == info.synchronised) ||
+        !shared_.is_visible(info.variable))
+      continue;
+    held = {values_.either(held.node, shared_.take(Cell::Late, info.variable)),
+            facts_.blurred(held.fact), held.identity};
     info.synchronised = held.node;
   }
 }

@@ -89,7 +89,8 @@ class Frame {
   void merge(State& into, Value& value, State from, Value from_value);
 
   /// Gives a phi to each variable that the loop could change.
-  LoopHead open_loop(std::span<const Slot> assigned, std::span<const Slot> passed, bool has_effects);
+  LoopHead open_loop(std::span<const Slot> assigned, std::span<const Slot> passed,
+                     bool has_effects);
   /// Completes the phis from a back edge, and tells `exit` what later rounds may bring.
   void close_loop(const LoopHead& head, const State& back, State& exit);
 
@@ -99,7 +100,9 @@ class Frame {
   void synchronise();
 
  private:
-  static bool is_set(Slot slot, const State& in) { return slot < in.slots.size() && in.slots[slot] != Value(); }
+  static bool is_set(Slot slot, const State& in) {
+    return slot < in.slots.size() && in.slots[slot] != Value();
+  }
   Value get(Slot slot, const State& in);
   Value entry_value(Slot slot);
   Value guarded(Value value, const State& in);

@@ -9,14 +9,17 @@ namespace cocoa::dcfg {
 std::uint32_t Frame::phi_test(Value a, const State& in_a, Value b, const State& in_b) {
   const std::optional<bool> truth_a = facts_.truth(a.fact);
   const std::optional<bool> truth_b = facts_.truth(b.fact);
-  if (a.test == 0 && b.test == 0 && (truth_a == truth_b || in_a.narrowings == in_b.narrowings)) return 0;
+  if (a.test == 0 && b.test == 0 && (truth_a == truth_b || in_a.narrowings == in_b.narrowings))
+    return 0;
 
-  const auto given = [&](Value value, std::optional<bool> truth, const State& in, bool outcome) -> std::optional<Narrowings> {
+  const auto given = [&](Value value, std::optional<bool> truth, const State& in,
+                         bool outcome) -> std::optional<Narrowings> {
     const Test& test = values_.test(value);
     if (truth == !outcome || !(outcome ? test.can_be_true : test.can_be_false)) return std::nullopt;
     Narrowings all = in.narrowings;
     if (outcome || !test.is_position) {
-      for (const Narrowing& each : outcome ? test.if_true : test.if_false) values_.narrow(all, each.identity, each.keeps);
+      for (const Narrowing& each : outcome ? test.if_true : test.if_false)
+        values_.narrow(all, each.identity, each.keeps);
     }
     return all;
   };
@@ -28,18 +31,20 @@ std::uint32_t Frame::phi_test(Value a, const State& in_a, Value b, const State& 
     (outcome ? joined.if_true : joined.if_false) =
         first && second ? common(*first, *second) : first.value_or(second.value_or(Narrowings()));
   }
-  return joined.if_true.empty() && joined.if_false.empty() ? 0 : values_.tested(std::move(joined)).test;
+  return joined.if_true.empty() && joined.if_false.empty() ? 0
+                                                           : values_.tested(std::move(joined)).test;
 }
 
 Value Frame::phi(Value a, const State& in_a, Value b, const State& in_b) {
   if (a == b) return a;
-  Value joined{values_.either(guarded(a, in_a).node, guarded(b, in_b).node), facts_.join(a.fact, b.fact), 0,
-               phi_test(a, in_a, b, in_b)};
+  Value joined{values_.either(guarded(a, in_a).node, guarded(b, in_b).node),
+               facts_.join(a.fact, b.fact), 0, phi_test(a, in_a, b, in_b)};
   if (a.identity == b.identity) {
     joined.identity = a.identity;
   } else if (facts_.is(joined.fact, Fact::Kind::Object)) {
     // Of two objects, changes are shown to the older, which others are more likely to hold.
-    joined.identity = a.identity == 0 || b.identity == 0 ? a.identity + b.identity : std::min(a.identity, b.identity);
+    joined.identity = a.identity == 0 || b.identity == 0 ? a.identity + b.identity
+                                                         : std::min(a.identity, b.identity);
   }
   return joined;
 }
@@ -64,7 +69,9 @@ void Frame::merge(State& into, Value& value, State from, Value from_value) {
     if (into.slots[slot] == from.slots[slot]) return;
     const Value first = get(slot, into);
     const Value joined = phi(first, into, get(slot, from), from);
-    into.slots[slot] = joined.node == kClean && facts_[joined.fact].kind < Fact::Kind::Array ? joined : values_.identified(joined);
+    into.slots[slot] = joined.node == kClean && facts_[joined.fact].kind < Fact::Kind::Array
+                           ? joined
+                           : values_.identified(joined);
   };
   // Unassigned variables are read from the extracted ones, so those are joined last.
   for (Slot slot = 0; slot < count; ++slot) {
@@ -73,10 +80,12 @@ void Frame::merge(State& into, Value& value, State from, Value from_value) {
   if (extracted_ && *extracted_ < count) join(*extracted_);
   into.narrowings = common(into.narrowings, from.narrowings);
   into.buffers = std::min(into.buffers, from.buffers);
-  if (into.spot == flow::HtmlSpot::Inert || from.spot == flow::HtmlSpot::Text) into.spot = from.spot;
+  if (into.spot == flow::HtmlSpot::Inert || from.spot == flow::HtmlSpot::Text)
+    into.spot = from.spot;
 }
 
-Frame::LoopHead Frame::open_loop(std::span<const Slot> assigned, std::span<const Slot> passed, bool has_effects) {
+Frame::LoopHead Frame::open_loop(std::span<const Slot> assigned, std::span<const Slot> passed,
+                                 bool has_effects) {
   enum Change : std::uint8_t { kNone, kPassed, kAssigned };
   std::vector<Change> changes(slots_.size());
   for (const Slot slot : passed) changes[slot] = kPassed;
@@ -90,13 +99,15 @@ Frame::LoopHead Frame::open_loop(std::span<const Slot> assigned, std::span<const
       const Value held = is_set(slot) ? state.slots[slot] : slots_[slot].entry;
       const Fact::Kind kind = facts_[held.fact].kind;
       const bool is_text_or_number = kind >= Fact::Kind::Null && kind <= Fact::Kind::Outline;
-      const bool is_reachable = shared_.is_visible(variable) || variable.kind == Variable::Kind::Buffer;
+      const bool is_reachable =
+          shared_.is_visible(variable) || variable.kind == Variable::Kind::Buffer;
       if (held == Value() || (is_text_or_number && !is_reachable)) continue;
     }
     Value value = get(slot);
     if (changes[slot] == kAssigned) {
       value = guarded(value);
-      value = {value.node, facts_.blurred(value.fact), facts_.is(value.fact, Fact::Kind::Object) ? value.identity : 0};
+      value = {value.node, facts_.blurred(value.fact),
+               facts_.is(value.fact, Fact::Kind::Object) ? value.identity : 0};
     } else {
       value.fact = facts_.softened(value.fact);
     }

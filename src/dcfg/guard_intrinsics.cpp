@@ -30,17 +30,20 @@ Value LibraryCall::regex_match() {
       if (i > 0) named |= pattern->groups[i];
     }
     // A group's name is a second key for it.
-    if (this->text(0)->find("(?<") != std::string_view::npos || this->text(0)->find("(?P<") != std::string_view::npos) {
+    if (this->text(0)->find("(?<") != std::string_view::npos ||
+        this->text(0)->find("(?P<") != std::string_view::npos) {
       groups = values_.store(groups, {}, values_.filtered(text, {named}));
     }
   }
   write_argument(model_.first + 2, {groups.node, kUnknown});
-  return pattern == nullptr ? clean(kSomeNumber) : guard(subject, pattern->if_matched, pattern->if_unmatched);
+  return pattern == nullptr ? clean(kSomeNumber)
+                            : guard(subject, pattern->if_matched, pattern->if_unmatched);
 }
 
 Value LibraryCall::membership(Value needle, Value table) {
   const bool is_allow_list = !values_.is_from_outside(table);
-  return {values_.load(table, kKeyField).node, kUnknown, 0, is_allow_list ? guard(needle, 0).test : 0};
+  return {values_.load(table, kKeyField).node, kUnknown, 0,
+          is_allow_list ? guard(needle, 0).test : 0};
 }
 
 Value LibraryCall::search_text() {
@@ -50,12 +53,18 @@ Value LibraryCall::search_text() {
 
   // A prefix of the program's choosing fixes the scheme, and the host too if it goes past it.
   const std::string_view prefix = text(1).value_or("");
-  const bool is_only_scheme = prefix.starts_with("http") && prefix.find("//") == std::string_view::npos;
-  const bool fixes_host = !is_only_scheme && facts_.effect(needle.fact).after(flow::UrlSpot::Start) == flow::UrlSpot::Path;
-  const flow::Chars if_prefix = flow::chars::kAll & ~(flow::chars::kScheme | (fixes_host ? flow::chars::kRoot : 0));
+  const bool is_only_scheme =
+      prefix.starts_with("http") && prefix.find("//") == std::string_view::npos;
+  const bool fixes_host =
+      !is_only_scheme &&
+      facts_.effect(needle.fact).after(flow::UrlSpot::Start) == flow::UrlSpot::Path;
+  const flow::Chars if_prefix =
+      flow::chars::kAll & ~(flow::chars::kScheme | (fixes_host ? flow::chars::kRoot : 0));
   const flow::Chars if_absent = text(1) ? lacking(*text(1)) : flow::chars::kAll;
-  if (model_.intrinsic == rules::Intrinsic::Contains) return guard(subject, flow::chars::kAll, if_absent);
-  if (model_.intrinsic == rules::Intrinsic::StartsWith) return guard(subject, if_prefix, text(1) == "//" ? if_absent : flow::chars::kAll);
+  if (model_.intrinsic == rules::Intrinsic::Contains)
+    return guard(subject, flow::chars::kAll, if_absent);
+  if (model_.intrinsic == rules::Intrinsic::StartsWith)
+    return guard(subject, if_prefix, text(1) == "//" ? if_absent : flow::chars::kAll);
   Test test{.is_position = true};
   values_.narrow(test.if_false, subject.identity, if_absent);
   values_.narrow(test.if_zero, subject.identity, if_prefix);

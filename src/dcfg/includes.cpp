@@ -17,26 +17,30 @@ Value Interpreter::eval_include(const Node& node) {
   if (!frame_.state.live) return clean();
   const Place place = place_of(node);
   stand_at(node);
-  world_.terms.add_input(world_.terms.call({world_.symbols.borrow(flow::term::kInclude)}, 1), path.node, place);
+  world_.terms.add_input(world_.terms.call({world_.symbols.borrow(flow::term::kInclude)}, 1),
+                         path.node, place);
 
   std::vector<UnitId> units;
   bool is_certain = true;
   for (const FactId option : facts_.options(path.fact)) {
     const std::string_view outline = facts_.outline_of(option);
-    const std::vector<UnitId> found = world_.program.files.find(outline, body_.unit, world_.page.unit);
+    const std::vector<UnitId> found =
+        world_.program.files.find(outline, body_.unit, world_.page.unit);
     is_certain = is_certain && found.size() == 1 && facts_.constant(option).has_value();
     units.insert(units.end(), found.begin(), found.end());
   }
   std::sort(units.begin(), units.end());
   units.erase(std::unique(units.begin(), units.end()), units.end());
   if (units.empty() || units.size() > kMaxCandidates || world_.depth > kMaxDepth) {
-    world_.gap(units.empty() ? "this include names no file of the program" : "this include could name too many files to follow");
+    world_.gap(units.empty() ? "this include names no file of the program"
+                             : "this include could name too many files to follow");
     // The file may have changed any variable, so none of them decides a branch any more.
     for (Value& held : frame_.state.slots) held.fact = facts_.softened(held.fact);
     return clean();
   }
   const State before = is_certain ? State() : frame_.state;
-  const Value result = any_of(units.size(), [&](std::size_t i) { return include(units[i], node.has(itl::kOnce), place); });
+  const Value result = any_of(
+      units.size(), [&](std::size_t i) { return include(units[i], node.has(itl::kOnce), place); });
   // A guess at the file must not end the path.
   if (!frame_.state.live) frame_.state = before;
   return result;

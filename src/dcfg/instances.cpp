@@ -16,7 +16,8 @@ Signature Instances::declared(RoutineId routine, ClassId self) {
   const Routine& code = world_.program.routine(routine);
   if (code.function == nullptr) return plain;
   for (const itl::Parameter& parameter : code.function->parameters) {
-    plain.ports.push_back(parameter.variadic ? kUnknown : world_.classes.fact_of(parameter.type, code.unit, self));
+    plain.ports.push_back(
+        parameter.variadic ? kUnknown : world_.classes.fact_of(parameter.type, code.unit, self));
   }
   return plain;
 }
@@ -34,7 +35,8 @@ Signature Instances::refined(Signature plain, const Signature& wanted, Detail de
     }
     const FactId fact = facts.projected(wanted.ports[port], own);
     if (fact == kUnknown) continue;
-    if (port == kReceiverPort && function != nullptr && function->is_static && !survey.uses_class) continue;
+    if (port == kReceiverPort && function != nullptr && function->is_static && !survey.uses_class)
+      continue;
     // A caller may know less than the declaration does.
     if (facts.is(plain.ports[port], Fact::Kind::Object) && facts.is(fact, Fact::Kind::Object) &&
         !world_.classes.is_a(facts[fact].subject, facts[plain.ports[port]].subject)) {
@@ -44,7 +46,8 @@ Signature Instances::refined(Signature plain, const Signature& wanted, Detail de
   }
   plain.buffered = wanted.buffered;
   if (survey.writes_output) plain.spot = wanted.spot;
-  if (survey.reads_ambient && detail == Detail::Constants) plain.ambient_guards = wanted.ambient_guards;
+  if (survey.reads_ambient && detail == Detail::Constants)
+    plain.ambient_guards = wanted.ambient_guards;
   return plain;
 }
 
@@ -76,8 +79,11 @@ Instance& Instances::best_for(const Signature& wanted) {
     Usage& usage = usage_[wanted.routine];
     std::size_t& spent = usage.spent.at(static_cast<std::size_t>(detail));
     const bool constants = detail == Detail::Constants;
-    const std::size_t allowed = constants ? world_.budget.constant_copies : world_.budget.class_copies;
-    if (spent + size > allowed || usage.instances >= (constants ? 1 : 2) * kMaxCopies || (constants && usage.running > 0)) continue;
+    const std::size_t allowed =
+        constants ? world_.budget.constant_copies : world_.budget.class_copies;
+    if (spent + size > allowed || usage.instances >= (constants ? 1 : 2) * kMaxCopies ||
+        (constants && usage.running > 0))
+      continue;
     spent += size;
     return create(signature);
   }
@@ -85,7 +91,9 @@ Instance& Instances::best_for(const Signature& wanted) {
   return known != by_signature_.end() ? *known->second : create(plain);
 }
 
-Instance& Instances::generic(RoutineId routine, ClassId self) { return best_for(declared(routine, self)); }
+Instance& Instances::generic(RoutineId routine, ClassId self) {
+  return best_for(declared(routine, self));
+}
 
 Instance& Instances::create(const Signature& signature) {
   Instance& instance = all_.emplace_back(Instance{signature});
@@ -95,12 +103,15 @@ Instance& Instances::create(const Signature& signature) {
   // Until its body has run, an instance may change all that it can reach.
   const Routine& routine = world_.program.routine(signature.routine);
   const Position header{routine.unit, routine.function == nullptr ? 1 : routine.function->line};
-  const auto unknown = [&](Position position) { return Value{world_.draft.add_node(position), kUnknown}; };
+  const auto unknown = [&](Position position) {
+    return Value{world_.draft.add_node(position), kUnknown};
+  };
   for (std::size_t index = 0; index < signature.ports.size(); ++index) {
     Port port{world_.values.identified({world_.draft.add_node(header), signature.ports[index]})};
     port.by_reference = index >= kFirstParameterPort &&
                         routine.function->parameters[index - kFirstParameterPort].by_reference;
-    if (port.by_reference || (index == kReceiverPort && signature.self != 0)) port.out = unknown({});
+    if (port.by_reference || (index == kReceiverPort && signature.self != 0))
+      port.out = unknown({});
     instance.ports.push_back(port);
   }
   instance.result = unknown({});
@@ -124,7 +135,8 @@ void Instances::interpret(Instance& instance) {
   Interpreter::run_instance(world_, instance);
   --usage_[instance.signature.routine].running;
   if (instance.signature.outermost) {
-    instance.loads.assign(world_.page.loaded.begin() + static_cast<std::ptrdiff_t>(loaded), world_.page.loaded.end());
+    instance.loads.assign(world_.page.loaded.begin() + static_cast<std::ptrdiff_t>(loaded),
+                          world_.page.loaded.end());
   }
   if (world_.page.decided) instance.decided_by_page = world_.page.number;
   world_.page.decided = was_decided;

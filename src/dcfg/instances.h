@@ -44,7 +44,8 @@ struct Signature {
 
   template <typename Hash>
   friend Hash AbslHashValue(Hash hash, const Signature& each) {  // NOLINT(*-identifier-naming)
-    return Hash::combine(std::move(hash), each.routine, each.self, each.spot, each.page, each.ports);
+    return Hash::combine(std::move(hash), each.routine, each.self, each.spot, each.page,
+                         each.ports);
   }
 };
 
@@ -93,7 +94,7 @@ class Instances {
   struct Usage {
     std::uint32_t instances = 0;
     std::uint32_t running = 0;
-    bool is_called = false;  ///< By other code than its own.
+    bool is_called = false;              ///< By other code than its own.
     std::array<std::size_t, 2> spent{};  ///< By Detail.
   };
 

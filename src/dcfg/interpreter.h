@@ -76,11 +76,17 @@ class Interpreter {
     bool outermost = false;
   };
 
-  [[nodiscard]] const Node& child(const Node& node, std::size_t index) const { return body_.code->child(node, index); }
-  [[nodiscard]] std::span<const itl::NodeId> children(const Node& node) const { return body_.code->children_of(node); }
+  [[nodiscard]] const Node& child(const Node& node, std::size_t index) const {
+    return body_.code->child(node, index);
+  }
+  [[nodiscard]] std::span<const itl::NodeId> children(const Node& node) const {
+    return body_.code->children_of(node);
+  }
   [[nodiscard]] const Node& node_at(itl::NodeId id) const { return body_.code->nodes[id]; }
   Symbol symbol(itl::TextId text) { return world_.program.symbol(body_.unit, text); }
-  [[nodiscard]] Place place_of(const Node& node) const { return {{body_.unit, node.line}, node.column}; }
+  [[nodiscard]] Place place_of(const Node& node) const {
+    return {{body_.unit, node.line}, node.column};
+  }
   void stand_at(const Node& node) { values_.at = {body_.unit, node.line}; }
 
   /// Runs `attempt(i)` for each i from the same state, and merges the outcomes.
@@ -95,7 +101,9 @@ class Interpreter {
     }
     return resume(all);
   }
-  void arrive(Pending& at, Value value) { frame_.merge(at.state, at.value, take(frame_.state), value); }
+  void arrive(Pending& at, Value value) {
+    frame_.merge(at.state, at.value, take(frame_.state), value);
+  }
   Value resume(Pending& from) {
     frame_.state = take(from.state);
     return from.value == Value() ? clean() : from.value;
@@ -159,7 +167,8 @@ class Interpreter {
   Value receiver();
   Value read_field(Value object, const Key& key, bool from_inside);
   bool write_through_accessor(Value object, const Key& key, Value value);
-  std::optional<Value> call_role(Value object, itl::Role role, std::initializer_list<Value> arguments, Symbol field = 0);
+  std::optional<Value> call_role(Value object, itl::Role role,
+                                 std::initializer_list<Value> arguments, Symbol field = 0);
   Value construct(ClassId id, Call& call);
   FactId new_object(ClassId id);
 
@@ -203,7 +212,8 @@ class Interpreter {
   Value call_one(Value callee, FactId fact, Call& call);
   Value call_unknown(Call& call);
   /// Posts a call's arguments and its result under the callee's terms.
-  Value name_call(const Subject& callee, const Call& call, Value result, Symbol selector = 0, bool inert = false);
+  Value name_call(const Subject& callee, const Call& call, Value result, Symbol selector = 0,
+                  bool inert = false);
 
   // methods.cpp
   Value eval_method_call(const Node& node);
@@ -216,7 +226,8 @@ class Interpreter {
   // invocation.cpp
   Value invoke(const Target& target, Call& call);
   absl::InlinedVector<Value, 8> actual_values(const Target& target, Call& call);
-  Value take_back(const Instance& callee, std::uint32_t site, std::span<const Value> actual, Call& call);
+  Value take_back(const Instance& callee, std::uint32_t site, std::span<const Value> actual,
+                  Call& call);
 
   // output.cpp
   void output(Value value, Place place);

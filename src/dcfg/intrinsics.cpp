@@ -15,7 +15,9 @@ constexpr std::uint8_t kMaxBuffers = 16;
 std::optional<Value> LibraryCall::run_intrinsic() {
   using enum rules::Intrinsic;
   Interpreter& in = interpreter_;
-  const auto all_arguments = [&] { return in.instance_ == nullptr ? clean() : in.instance_->ports[kAllArgumentsPort].in; };
+  const auto all_arguments = [&] {
+    return in.instance_ == nullptr ? clean() : in.instance_->ports[kAllArgumentsPort].in;
+  };
   switch (model_.intrinsic) {
     case None: return std::nullopt;
     case Format:
@@ -30,19 +32,23 @@ std::optional<Value> LibraryCall::run_intrinsic() {
     case FilterValue: return filter_value(argument(0), 1);
     case FilterInput: {
       const auto& variables = world_.program.knowledge.input_variables;
-      const auto variable = variables.find(integer(0).value_or(0));
+      const auto variable = variables.find(integer(1 - model_.first).value_or(0));
       if (variable == variables.end()) return clean();
-      const Key key = argument(1) == Value() ? Key{Variable::kWhole} : values_.key(argument(1));
-      return filter_value(in.frame_.guarded(world_.shared.read_ambient(world_.symbols.borrow(variable->second), key)), 2);
+      const Key key = model_.first == 0 ? Key{Variable::kWhole} : values_.key(argument(1));
+      return filter_value(in.frame_.guarded(world_.shared.read_ambient(
+                              world_.symbols.borrow(variable->second), key)),
+                          2);
     }
     case Dump: {
       const Value dumped = values_.flattened(argument(0));
-      const std::optional<bool> returns = argument(1) == Value() ? false : facts_.truth(argument(1).fact);
+      const std::optional<bool> returns =
+          argument(1) == Value() ? false : facts_.truth(argument(1).fact);
       if (returns != true) in.output(dumped, call_.place);
       return returns == false ? clean() : dumped;
     }
     case SetType:
-      if (text(1) && text(1) != "string" && text(1) != "array" && text(1) != "object" && call_.at(0)->syntax != nullptr) {
+      if (text(1) && text(1) != "string" && text(1) != "array" && text(1) != "object" &&
+          call_.at(0)->syntax != nullptr) {
         in.assign(*call_.at(0)->syntax, clean(kSomeNumber));
       }
       return clean();
@@ -51,7 +57,8 @@ std::optional<Value> LibraryCall::run_intrinsic() {
     case Keys: return values_.store(clean(), {}, values_.load(argument(0), kKeyField));
     case Merge: {
       Value all{argument(0).node, facts_.blurred(argument(0).fact)};
-      for (int i = 1; static_cast<std::size_t>(model_.first + i) <= call_.arguments.size(); ++i) all = in.merged_arrays(all, argument(i));
+      for (int i = 1; static_cast<std::size_t>(model_.first + i) <= call_.arguments.size(); ++i)
+        all = in.merged_arrays(all, argument(i));
       return all;
     }
     case Contains:
@@ -79,7 +86,8 @@ std::optional<Value> LibraryCall::run_intrinsic() {
     case Define:
       if (text(0)) in.define(facts_[argument(0).fact].subject, argument(1));
       return clean();
-    case ConstantNamed: return text(0) ? in.named_constant(facts_[argument(0).fact].subject, false) : clean();
+    case ConstantNamed:
+      return text(0) ? in.named_constant(facts_[argument(0).fact].subject, false) : clean();
     case ParentFolder: return parent_folder();
     case BufferStart:
     case BufferRead:
@@ -94,7 +102,8 @@ std::optional<Value> LibraryCall::run_intrinsic() {
     case TemplateVariable: return render_template();
     case Instantiate:
       if (!text(0)) return clean();
-      return clean(world_.classes.instance(world_.classes.named(world_.program.canonical(*text(0)), values_.at.unit)));
+      return clean(world_.classes.instance(
+          world_.classes.named(world_.program.canonical(*text(0)), values_.at.unit)));
   }
   return std::nullopt;
 }
@@ -107,7 +116,9 @@ Value LibraryCall::compact() {
     for (const Member& name : names) {
       const Key key = values_.key(clean(name.fact));
       if (!is_named(key.field)) return interpreter_.defined_variables();
-      array = values_.store(array, key, interpreter_.frame_.guarded(interpreter_.read(interpreter_.locate_variable(name_of(key.field)))));
+      array = values_.store(array, key,
+                            interpreter_.frame_.guarded(interpreter_.read(
+                                interpreter_.locate_variable(name_of(key.field)))));
     }
   }
   return array;
@@ -115,14 +126,17 @@ Value LibraryCall::compact() {
 
 Value LibraryCall::parent_folder() {
   std::string_view path = facts_.outline_of(argument(0).fact);
-  for (std::int64_t levels = std::min<std::int64_t>(integer(1).value_or(1), 64); levels > 0; --levels) {
+  for (std::int64_t levels = std::min<std::int64_t>(integer(1).value_or(1), 64); levels > 0;
+       --levels) {
     while (path.ends_with('/')) path.remove_suffix(1);
     const std::size_t slash = path.rfind('/');
-    if (slash == std::string_view::npos || path.find(kHole, slash) != std::string_view::npos) return {argument(0).node, kUnknown};
+    if (slash == std::string_view::npos || path.find(kHole, slash) != std::string_view::npos)
+      return {argument(0).node, kUnknown};
     path = path.substr(0, slash);
   }
   const Symbol folder = world_.symbols.intern(path);
-  return {argument(0).node, text(0) ? facts_.softened(facts_.text(folder)) : facts_.outline(flow::TextEffect::unknown(), folder)};
+  return {argument(0).node, text(0) ? facts_.softened(facts_.text(folder))
+                                    : facts_.outline(flow::TextEffect::unknown(), folder)};
 }
 
 // A buffer that its own routine never reads ends up in the response, so it is no buffer here.
@@ -131,7 +145,8 @@ Value LibraryCall::use_buffer() {
   Interpreter& in = interpreter_;
   State& state = in.frame_.state;
   if (model_.intrinsic == BufferStart) {
-    const RoutineId routine = in.including_.empty() ? in.routine_ : world_.program.file_routine(in.body_.unit);
+    const RoutineId routine =
+        in.including_.empty() ? in.routine_ : world_.program.file_routine(in.body_.unit);
     if (world_.program.survey_of(routine).captures_output && state.buffers < kMaxBuffers) {
       ++state.buffers;
       in.frame_.set(in.buffer(), clean(facts_.text(0)));
@@ -150,7 +165,8 @@ void LibraryCall::set_header() {
   const std::string line = absl::AsciiStrToLower(std::string(facts_.outline_of(argument(0).fact)));
   if (!line.starts_with("content-type:")) return;
   const std::string type = line.substr(0, line.find(';'));
-  const bool may_run_scripts = type.find("html") != std::string::npos || type.find("xml") != std::string::npos ||
+  const bool may_run_scripts = type.find("html") != std::string::npos ||
+                               type.find("xml") != std::string::npos ||
                                type.find(kHole) != std::string::npos;
   interpreter_.frame_.state.spot = may_run_scripts ? flow::HtmlSpot::Text : flow::HtmlSpot::Inert;
 }
@@ -162,20 +178,24 @@ void LibraryCall::add_hook() {
   const Value callback = values_.shared(argument(1));
   interpreter_.detached([&](Interpreter& later) {
     Call inner{call_.place};
-    for (const NodeId parameter : hook.parameters) inner.add({text(0) ? parameter : kClean, kUnknown});
+    for (const NodeId parameter : hook.parameters)
+      inner.add({text(0) ? parameter : kClean, kUnknown});
     world_.draft.add_edge(hook.result, later.call_value(callback, inner).node);
   });
 }
 
 Value LibraryCall::run_hook() {
-  Value result{model_.intrinsic == rules::Intrinsic::FilterHook ? argument(1).node : kClean, facts_.blurred(argument(1).fact)};
+  Value result{model_.intrinsic == rules::Intrinsic::FilterHook ? argument(1).node : kClean,
+               facts_.blurred(argument(1).fact)};
   if (!text(0)) return result;
   const Hook& hook = world_.hook(facts_[argument(0).fact].subject);
   const std::uint32_t site = world_.draft.add_site(call_.place.position);
   for (std::size_t i = 0; i < hook.parameters.size(); ++i) {
-    world_.draft.add_edge(hook.parameters.at(i), argument(static_cast<int>(i) + 1).node, flow::Action(flow::Action::Kind::Pass, site));
+    world_.draft.add_edge(hook.parameters.at(i), argument(static_cast<int>(i) + 1).node,
+                          flow::Action(flow::Action::Kind::Pass, site));
   }
-  result.node = values_.either(result.node, values_.derive(hook.result, flow::Action(flow::Action::Kind::Return, site)));
+  result.node = values_.either(
+      result.node, values_.derive(hook.result, flow::Action(flow::Action::Kind::Return, site)));
   return result;
 }
 
@@ -183,9 +203,11 @@ Value LibraryCall::run_hook() {
 Value LibraryCall::render_template() {
   const Field name_field = field_named(world_.symbols.borrow("#template"));
   const bool is_first = model_.intrinsic == rules::Intrinsic::Template;
-  const FactId name = is_first ? argument(0).fact : facts_.member(call_.receiver.value_or(clean()).fact, name_field);
+  const FactId name = is_first ? argument(0).fact
+                               : facts_.member(call_.receiver.value_or(clean()).fact, name_field);
   Value variables = argument(is_first ? 1 : 0);
-  if (!is_first && argument(1) != Value()) variables = values_.store(clean(kEmptyArray), values_.key(argument(0)), argument(1));
+  if (!is_first && argument(1) != Value())
+    variables = values_.store(clean(kEmptyArray), values_.key(argument(0)), argument(1));
   // A template that another includes sees that one's variables too.
   if (is_first && world_.program.routine(interpreter_.routine_).function == nullptr) {
     variables = interpreter_.merged_arrays(interpreter_.defined_variables(), variables);
@@ -194,16 +216,19 @@ Value LibraryCall::render_template() {
   std::string path(facts_.outline_of(name));
   std::replace(path.begin(), path.end(), '.', '/');
   for (const std::string& suffix : world_.program.knowledge.template_suffixes) {
-    const auto units = world_.program.files.find(kHole + ("/views/" + path + suffix), values_.at.unit, values_.at.unit);
+    const auto units = world_.program.files.find(kHole + ("/views/" + path + suffix),
+                                                 values_.at.unit, values_.at.unit);
     if (units.size() != 1) continue;
     State before = interpreter_.frame_.state;
     interpreter_.render(units[0], variables == Value() ? clean() : variables, call_.place);
     interpreter_.frame_.merge(interpreter_.frame_.state, std::move(before));
     break;
   }
-  const ClassId view = world_.classes.named(world_.symbols.borrow(model_.result_class), values_.at.unit);
+  const ClassId view =
+      world_.classes.named(world_.symbols.borrow(model_.result_class), values_.at.unit);
   const Member remembered{name_field, name};
-  return clean(is_first ? facts_.make({Fact::Kind::Object, true, view}, {&remembered, 1}) : kUnknown);
+  return clean(is_first ? facts_.make({Fact::Kind::Object, true, view}, {&remembered, 1})
+                        : kUnknown);
 }
 
 }  // namespace cocoa::dcfg

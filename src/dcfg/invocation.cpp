@@ -27,7 +27,8 @@ class Translation {
 
   Narrowings operator()(const Narrowings& narrowings) {
     Narrowings translated;
-    for (const Narrowing& each : narrowings) values_.narrow(translated, (*this)(each.identity), each.keeps);
+    for (const Narrowing& each : narrowings)
+      values_.narrow(translated, (*this)(each.identity), each.keeps);
     return translated;
   }
 
@@ -48,7 +49,8 @@ absl::InlinedVector<Value, 8> Interpreter::actual_values(const Target& target, C
   }
   const auto gathered = [&](std::size_t first) {
     Value rest = clean(kEmptyArray);
-    for (std::size_t index = std::min(first, call.arguments.size() - 1); index < call.arguments.size(); ++index) {
+    for (std::size_t index = std::min(first, call.arguments.size() - 1);
+         index < call.arguments.size(); ++index) {
       const Argument& argument = call.arguments[index];
       if (argument.repeats != Argument::Repeats::No || argument.name != 0) {
         rest = values_.store(rest, {}, argument.value);
@@ -58,7 +60,8 @@ absl::InlinedVector<Value, 8> Interpreter::actual_values(const Target& target, C
     }
     return rest;
   };
-  if (world_.program.survey_of(target.routine).reads_all_arguments) actual[kAllArgumentsPort] = gathered(0);
+  if (world_.program.survey_of(target.routine).reads_all_arguments)
+    actual[kAllArgumentsPort] = gathered(0);
 
   for (std::size_t index = 0; index < parameters.size(); ++index) {
     const itl::Parameter& parameter = parameters[index];
@@ -67,7 +70,8 @@ absl::InlinedVector<Value, 8> Interpreter::actual_values(const Target& target, C
       actual.push_back(gathered(index));
     } else if (argument == nullptr) {
       actual.push_back(clean(initial_value({code.unit, parameter.fallback}, target.self).fact));
-    } else if (argument->repeats == Argument::Repeats::WhereUntyped && !parameter.type.classes.empty()) {
+    } else if (argument->repeats == Argument::Repeats::WhereUntyped &&
+               !parameter.type.classes.empty()) {
       actual.push_back(clean());
     } else {
       actual.push_back(parameter.type.is_string ? as_text(argument->value) : argument->value);
@@ -80,17 +84,21 @@ Value Interpreter::invoke(const Target& target, Call& call) {
   if (!frame_.state.live) return clean();
   // An object that a framework calls back has been through its other callbacks too.
   const Variable instances{Variable::Kind::Receiver, 0, target.self};
-  const bool called_back = frame_.kind() == Frame::Kind::Detached && target.self != 0 && call.receiver;
+  const bool called_back =
+      frame_.kind() == Frame::Kind::Detached && target.self != 0 && call.receiver;
   if (called_back) {
-    call.receiver = {values_.either(call.receiver->node, world_.shared.take(Cell::Instances, instances)),
-                     facts_.blurred(call.receiver->fact)};
+    call.receiver = {
+        values_.either(call.receiver->node, world_.shared.take(Cell::Instances, instances)),
+        facts_.blurred(call.receiver->fact)};
   }
   const auto actual = actual_values(target, call);
 
-  Signature wanted{target.routine, target.self, target.outermost, frame_.state.buffers > 0, frame_.state.spot};
+  Signature wanted{target.routine, target.self, target.outermost, frame_.state.buffers > 0,
+                   frame_.state.spot};
   for (const Value& value : actual) wanted.ports.push_back(value.fact);
   for (const Narrowing& each : frame_.state.narrowings) {
-    if (values_.origin(values_.root(each.identity)).is_ambient) wanted.ambient_guards.push_back(each);
+    if (values_.origin(values_.root(each.identity)).is_ambient)
+      wanted.ambient_guards.push_back(each);
   }
   Instance& callee = world_.instances.select(wanted);
   if (call.reached != nullptr) call.reached->push_back(&callee);
@@ -108,10 +116,13 @@ Value Interpreter::invoke(const Target& target, Call& call) {
     frame_.synchronise();
   }
   for (const auto& [variable, port] : callee.shared) {
-    if (port.in.node != kClean) world_.draft.add_edge(port.in.node, frame_.guarded(frame_.get(frame_.slot(variable))).node, pass);
+    if (port.in.node != kClean)
+      world_.draft.add_edge(port.in.node, frame_.guarded(frame_.get(frame_.slot(variable))).node,
+                            pass);
   }
   for (const Value& thrown : std::vector(callee.thrown)) {
-    raise({values_.derive(thrown.node, flow::Action(flow::Action::Kind::Return, site)), thrown.fact});
+    raise(
+        {values_.derive(thrown.node, flow::Action(flow::Action::Kind::Return, site)), thrown.fact});
   }
   if (callee.never_returns) {
     end_request();
@@ -122,8 +133,10 @@ Value Interpreter::invoke(const Target& target, Call& call) {
   return result;
 }
 
-Value Interpreter::take_back(const Instance& callee, std::uint32_t site, std::span<const Value> actual, Call& call) {
-  const bool given_outside = std::any_of(actual.begin(), actual.end(), [&](Value each) { return values_.is_from_outside(each); });
+Value Interpreter::take_back(const Instance& callee, std::uint32_t site,
+                             std::span<const Value> actual, Call& call) {
+  const bool given_outside = std::any_of(actual.begin(), actual.end(),
+                                         [&](Value each) { return values_.is_from_outside(each); });
   const auto returned = [&](Value out) {
     const NodeId node = values_.derive(out.node, flow::Action(flow::Action::Kind::Return, site));
     if (node != kClean && given_outside) world_.draft.from_outside[node] = 1;
@@ -169,12 +182,16 @@ Value Interpreter::take_back(const Instance& callee, std::uint32_t site, std::sp
   const Fact::Kind kind = facts_[result.fact].kind;
   if (kind >= Fact::Kind::Null && kind <= Fact::Kind::Number) result.node = kClean;
   result.identity = translate(callee.result.identity);
-  if (callee.result.identity != 0 && callee.result.identity == callee.ports[kReceiverPort].in.identity && call.receiver) {
+  if (callee.result.identity != 0 &&
+      callee.result.identity == callee.ports[kReceiverPort].in.identity && call.receiver) {
     result.fact = call.receiver->fact;
   }
   if (callee.result.test != 0) {
     const Test& test = values_.test(callee.result);
-    result.test = values_.tested({translate(test.if_true), translate(test.if_false), translate(test.if_zero), test.is_position}).test;
+    result.test = values_
+                      .tested({translate(test.if_true), translate(test.if_false),
+                               translate(test.if_zero), test.is_position})
+                      .test;
   }
   return result;
 }

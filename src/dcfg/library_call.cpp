@@ -9,7 +9,12 @@ namespace cocoa::dcfg {
 using PortKind = rules::Port::Kind;
 
 LibraryCall::LibraryCall(Interpreter& interpreter, const rules::Model& model, Call& call)
-    : interpreter_(interpreter), world_(interpreter.world_), facts_(world_.facts), values_(world_.values), model_(model), call_(call) {
+    : interpreter_(interpreter),
+      world_(interpreter.world_),
+      facts_(world_.facts),
+      values_(world_.values),
+      model_(model),
+      call_(call) {
   for (std::size_t index = 0; index < model.parameters.size() && call.has_names(); ++index) {
     call.position(world_.symbols.borrow(model.parameters[index]), index);
   }
@@ -45,11 +50,13 @@ Value LibraryCall::guard(Value subject, flow::Chars if_true, flow::Chars if_fals
 Symbol LibraryCall::selector() {
   if (model_.selector == 0) return 0;
   const Argument* chosen = call_.at(static_cast<std::size_t>(model_.selector - 1));
-  if (chosen != nullptr && chosen->syntax != nullptr && chosen->syntax->op == itl::Op::Constant &&
+  if (chosen == nullptr) return world_.symbols.borrow("-");
+  if (chosen->syntax != nullptr && chosen->syntax->op == itl::Op::Constant &&
       !facts_.is(chosen->value.fact, Fact::Kind::Text)) {
     return world_.symbols.borrow(unqualified(interpreter_.body_.code->text(chosen->syntax->text)));
   }
-  const bool is_text = chosen != nullptr && facts_.is(chosen->value.fact, Fact::Kind::Text) && facts_[chosen->value.fact].subject != 0;
+  const bool is_text =
+      facts_.is(chosen->value.fact, Fact::Kind::Text) && facts_[chosen->value.fact].subject != 0;
   return is_text ? facts_[chosen->value.fact].subject : world_.symbols.borrow("?");
 }
 
@@ -67,34 +74,47 @@ absl::InlinedVector<Value, 2> LibraryCall::read_port(const rules::Port& port) {
     found.push_back(callback_result_);
   } else if (port.kind == PortKind::State) {
     Frame& frame = interpreter_.frame_;
-    found.push_back({frame.get(frame.slot({Variable::Kind::Static, world_.symbols.borrow(port.name)})).node, kUnknown});
+    found.push_back(
+        {frame.get(frame.slot({Variable::Kind::Static, world_.symbols.borrow(port.name)})).node,
+         kUnknown});
   } else if (port.kind == PortKind::Channel) {
     found.push_back({values_.fresh(), kUnknown});
     world_.draft.from_outside[found[0].node] = 1;
-    world_.terms.add_output(world_.terms.spelled({world_.symbols.intern(flow::term::channel(port.name))}), found[0].node);
+    world_.terms.add_output(
+        world_.terms.spelled({world_.symbols.intern(flow::term::channel(port.name))}),
+        found[0].node);
   }
   for (Value& value : found) {
     for (const std::string& step : port.path) {
-      value = step == rules::Port::kElement ? values_.any_element(value)
-              : values_.load(value, step == rules::Port::kKey ? kKeyField : field_named(world_.symbols.borrow(step)));
+      value = step == rules::Port::kElement
+                  ? values_.any_element(value)
+                  : values_.load(value, step == rules::Port::kKey
+                                            ? kKeyField
+                                            : field_named(world_.symbols.borrow(step)));
     }
   }
   return found;
 }
 
 Value LibraryCall::transformed(Value value, const rules::Flow& flow) {
-  if (flow.from.kind == PortKind::Argument && flow.from.path.empty() && flow.shape != rules::Flow::Shape::Mixed &&
-      flow.to.kind != PortKind::Callback && facts_.is(value.fact, Fact::Kind::Object) &&
+  if (flow.from.kind == PortKind::Argument && flow.from.path.empty() &&
+      flow.shape != rules::Flow::Shape::Mixed && flow.to.kind != PortKind::Callback &&
+      facts_.is(value.fact, Fact::Kind::Object) &&
       world_.classes.player(facts_[value.fact].subject, itl::Role::ToString)) {
     value.node = values_.either(value.node, interpreter_.as_text(value).node);
   }
   if (flow.shape == rules::Flow::Shape::Mixed) value = values_.flattened(value);
   if (flow.filter != flow::Filter()) value = values_.filtered(value, flow.filter);
   if (!flow.quote.empty() || !flow.prefix.empty()) {
-    const auto constant = [&](const std::string& piece) { return clean(facts_.text(world_.symbols.borrow(piece))); };
-    value = values_.concatenated(std::array{constant(flow.prefix), constant(flow.quote), Value{value.node, kUnknown}, constant(flow.quote)});
+    const auto constant = [&](const std::string& piece) {
+      return clean(facts_.text(world_.symbols.borrow(piece)));
+    };
+    value = values_.concatenated(std::array{constant(flow.prefix), constant(flow.quote),
+                                            Value{value.node, kUnknown}, constant(flow.quote)});
   }
-  return flow.shape == rules::Flow::Shape::Text ? values_.spliced(value, flow::TextEffect::unknown()) : value;
+  return flow.shape == rules::Flow::Shape::Text
+             ? values_.spliced(value, flow::TextEffect::unknown())
+             : value;
 }
 
 Value LibraryCall::wrapped(Value value, const rules::Port& port) {
@@ -103,7 +123,8 @@ Value LibraryCall::wrapped(Value value, const rules::Port& port) {
       value = {values_.store(clean(), {kAnyField, value}, clean()).node, kUnknown};
       continue;
     }
-    const Field field = *step == rules::Port::kElement ? kAnyField : field_named(world_.symbols.borrow(*step));
+    const Field field =
+        *step == rules::Port::kElement ? kAnyField : field_named(world_.symbols.borrow(*step));
     value = values_.store(clean(kEmptyArray), {field}, value);
   }
   return value;
@@ -134,11 +155,14 @@ void LibraryCall::run_callback() {
     const Field key = field_named(world_.symbols.borrow(model_.callback_key));
     callbacks = {values_.load(given->value, key)};
     for (const Member& member : facts_.members(given->value.fact)) {
-      if (facts_.member(member.fact, key) != kUnknown) callbacks.push_back(values_.load(values_.load(given->value, member.field), key));
+      if (facts_.member(member.fact, key) != kUnknown)
+        callbacks.push_back(values_.load(values_.load(given->value, member.field), key));
     }
   }
   for (const Value callback : callbacks) {
-    const auto run = [&](Interpreter& in) { callback_result_ = values_.either(callback_result_, in.call_value(callback, inner)); };
+    const auto run = [&](Interpreter& in) {
+      callback_result_ = values_.either(callback_result_, in.call_value(callback, inner));
+    };
     if (is_registered) {
       if (callback.fact != kUnknown) interpreter_.detached(run);
     } else {
@@ -154,33 +178,38 @@ void LibraryCall::run_callback() {
 void LibraryCall::run_flow(const rules::Flow& flow) {
   const rules::Port& to = flow.to;
   const auto post = [&](NodeId value, Place place) {
-    world_.terms.add_input(world_.terms.spelled({world_.symbols.intern(flow::term::channel(to.name))}), value, place);
+    world_.terms.add_input(
+        world_.terms.spelled({world_.symbols.intern(flow::term::channel(to.name))}), value, place);
   };
   if (to.kind == PortKind::Channel && flow.from.kind == PortKind::Callback && !callbacks_.empty()) {
     // The place to look is the callback's own return statement.
     for (const Instance* callback : callbacks_) {
-      for (const auto& [value, place] : callback->returns) post(transformed({value, kUnknown}, flow).node, place);
+      for (const auto& [value, place] : callback->returns)
+        post(transformed({value, kUnknown}, flow).node, place);
     }
     return;
   }
   for (const Value from : read_port(flow.from)) {
     const Value value = wrapped(transformed(from, flow), to);
     if (to.kind == PortKind::Result) {
-      result_ = result_ == Value() ? value : Value{values_.either(result_.node, value.node), result_.fact};
+      result_ = result_ == Value() ? value
+                                   : Value{values_.either(result_.node, value.node), result_.fact};
     } else if (to.kind == PortKind::Output) {
       interpreter_.output(value, call_.place);
     } else if (to.kind == PortKind::Channel) {
       post(value.node, call_.place);
     } else if (to.kind == PortKind::State) {
       Frame& frame = interpreter_.frame_;
-      frame.set(frame.slot({Variable::Kind::Static, world_.symbols.borrow(to.name)}), {value.node, kUnknown});
+      frame.set(frame.slot({Variable::Kind::Static, world_.symbols.borrow(to.name)}),
+                {value.node, kUnknown});
     } else if (to.kind == PortKind::Receiver && call_.receiver && value.node != kClean) {
       call_.receiver->node = values_.either(call_.receiver->node, value.node);
       interpreter_.frame_.mutate(call_.receiver->identity, *call_.receiver);
     } else if (to.kind == PortKind::Argument) {
       const int last = to.onward ? static_cast<int>(call_.arguments.size()) : to.index;
       for (int index = to.index; index <= last; ++index) {
-        auto* known = std::find_if(written_.begin(), written_.end(), [&](const auto& each) { return each.first == index; });
+        auto* known = std::find_if(written_.begin(), written_.end(),
+                                   [&](const auto& each) { return each.first == index; });
         if (known == written_.end()) known = &written_.emplace_back(index, clean());
         known->second = values_.either(known->second, value);
       }
@@ -193,21 +222,28 @@ Value LibraryCall::finish(Value result) {
     const Argument* subject = call_.at(static_cast<std::size_t>(model_.guard->argument - 1));
     if (subject != nullptr) result.test = guard(subject->value, model_.guard->keeps).test;
   }
-  if (model_.textless) return {kClean, facts_[result.fact].kind == Fact::Kind::Bool ? result.fact : kSomeNumber, 0, result.test};
+  if (model_.textless)
+    return {kClean, facts_[result.fact].kind == Fact::Kind::Bool ? result.fact : kSomeNumber, 0,
+            result.test};
   if (model_.result_class == "static" && call_.receiver) {
-    return {values_.either(result.node, call_.receiver->node), call_.receiver->fact, call_.receiver->identity};
+    return {values_.either(result.node, call_.receiver->node), call_.receiver->fact,
+            call_.receiver->identity};
   }
   if (!model_.result_class.empty() && !facts_.is(result.fact, Fact::Kind::Object)) {
-    result.fact = world_.classes.instance(world_.classes.named(world_.symbols.borrow(model_.result_class), values_.at.unit));
+    result.fact = world_.classes.instance(
+        world_.classes.named(world_.symbols.borrow(model_.result_class), values_.at.unit));
   }
   if (model_.transparent && call_.at(0) != nullptr) {
     const Value subject = call_.at(0)->value;
-    if (subject.identity != 0) result.identity = values_.new_identity({.stands_for = subject.identity});
+    if (subject.identity != 0)
+      result.identity = values_.new_identity({.stands_for = subject.identity});
     if (facts_.constant(subject.fact)) result.fact = facts_.softened(subject.fact);
   }
   // Asking an object twice for one key gives one value, so a guard on the first answer holds.
-  if (call_.receiver && result.identity == 0 && call_.arguments.size() == 1 && facts_.constant(call_.arguments[0].value.fact)) {
-    result.identity = values_.below(call_.receiver->identity, kAnyField, ~facts_[call_.arguments[0].value.fact].subject);
+  if (call_.receiver && result.identity == 0 && call_.arguments.size() == 1 &&
+      facts_.constant(call_.arguments[0].value.fact)) {
+    result.identity = values_.below(call_.receiver->identity, kAnyField,
+                                    ~facts_[call_.arguments[0].value.fact].subject);
   }
   if (facts_[result.fact].kind <= Fact::Kind::Number) result.fact = kUnknown;
   return result;
@@ -216,16 +252,19 @@ Value LibraryCall::finish(Value result) {
 Value LibraryCall::apply() {
   values_.at = call_.place.position;
   if (model_.callback != 0) run_callback();
-  const bool formats = model_.intrinsic == rules::Intrinsic::Format || model_.intrinsic == rules::Intrinsic::FormatArray;
+  const bool formats = model_.intrinsic == rules::Intrinsic::Format ||
+                       model_.intrinsic == rules::Intrinsic::FormatArray;
   for (std::size_t i = formats ? 1 : 0; i < model_.flows.size(); ++i) {
     if (model_.flows[i].to.kind != PortKind::Callback) run_flow(model_.flows[i]);
   }
   Value result{result_.node, model_.result_class.empty() ? facts_.blurred(result_.fact) : kUnknown};
   if (const std::optional<Value> computed = run_intrinsic()) {
-    result = {values_.either(result.node, computed->node), computed->fact, computed->identity, computed->test};
+    result = {values_.either(result.node, computed->node), computed->fact, computed->identity,
+              computed->test};
   }
   if (model_.prints) interpreter_.output(std::exchange(result, clean(kSomeNumber)), call_.place);
-  for (const auto& [index, value] : written_) write_argument(index, {value.node, facts_.blurred(value.fact)});
+  for (const auto& [index, value] : written_)
+    write_argument(index, {value.node, facts_.blurred(value.fact)});
   if (model_.never_returns) interpreter_.end_request();
   return finish(result);
 }
@@ -234,9 +273,11 @@ Value LibraryCall::apply_as(const Subject& callee) {
   callee_ = &callee;
   selector_ = selector();
   if (call_.receiver && !model_.inert) {
-    world_.terms.add_input(world_.terms.call(callee, flow::term::kReceiver, selector_), call_.receiver->node, call_.place);
+    world_.terms.add_input(world_.terms.call(callee, flow::term::kReceiver, selector_),
+                           call_.receiver->node, call_.place);
   }
-  return interpreter_.frame_.guarded_itself(interpreter_.name_call(callee, call_, apply(), selector_, model_.inert));
+  return interpreter_.frame_.guarded_itself(
+      interpreter_.name_call(callee, call_, apply(), selector_, model_.inert));
 }
 
 }  // namespace cocoa::dcfg

@@ -19,8 +19,12 @@ class LibraryCall {
  private:
   /// Argument `offset` of an intrinsic, from 0. Value{} if it was left out.
   [[nodiscard]] Value argument(int offset) const;
-  [[nodiscard]] std::optional<std::string_view> text(int offset) const { return facts_.constant(argument(offset).fact); }
-  [[nodiscard]] std::optional<std::int64_t> integer(int offset) const { return facts_.integer(argument(offset).fact); }
+  [[nodiscard]] std::optional<std::string_view> text(int offset) const {
+    return facts_.constant(argument(offset).fact);
+  }
+  [[nodiscard]] std::optional<std::int64_t> integer(int offset) const {
+    return facts_.integer(argument(offset).fact);
+  }
   void write_argument(int index, Value value);
   Value guard(Value subject, flow::Chars if_true, flow::Chars if_false = flow::chars::kAll);
 

@@ -32,7 +32,8 @@ Interpreter::Location Interpreter::locate_static(const Node& node) {
   const Variable variable{Variable::Kind::Static, name_of(key.field), kStaticFieldBit | owner};
   if (world_.shared.hint(variable) == kUnknown) {
     FactId fact = world_.classes.field_fact(owner, variable.name);
-    if (fact == kUnknown && declared != nullptr) fact = initial_value({declared->unit, declared->member->value}, owner).fact;
+    if (fact == kUnknown && declared != nullptr)
+      fact = initial_value({declared->unit, declared->member->value}, owner).fact;
     world_.shared.remember(variable, fact);
   }
   return {frame_.slot(variable)};
@@ -42,12 +43,14 @@ Interpreter::Location Interpreter::locate(const Node& node) {
   switch (node.op) {
     case Op::Variable: return locate_variable(symbol(node.text));
     case Op::Global: return {frame_.slot({Variable::Kind::Global, symbol(node.text)})};
-    case Op::Ambient: return {frame_.slot({Variable::Kind::Ambient, symbol(node.text), Variable::kWhole})};
+    case Op::Ambient:
+      return {frame_.slot({Variable::Kind::Ambient, symbol(node.text), Variable::kWhole})};
     case Op::StaticField: return locate_static(node);
     case Op::DynamicVariable: {
       const Key key = values_.key(eval(child(node, 0)));
       if (!is_named(key.field)) return {frame_.slot({Variable::Kind::Extracted}), {}, {key}};
-      if (node.has(itl::kOutermost)) return {frame_.slot({Variable::Kind::Global, name_of(key.field)})};
+      if (node.has(itl::kOutermost))
+        return {frame_.slot({Variable::Kind::Global, name_of(key.field)})};
       return locate_variable(name_of(key.field));
     }
     case Op::Index: {
@@ -55,7 +58,8 @@ Interpreter::Location Interpreter::locate(const Node& node) {
       Location location = base.op == Op::Ambient ? Location() : locate(base);
       const bool appends = child(node, 1).op == Op::None;
       const Key key = appends ? Key() : values_.key(eval(child(node, 1)));
-      if (base.op == Op::Ambient) return {frame_.slot({Variable::Kind::Ambient, symbol(base.text), key.field})};
+      if (base.op == Op::Ambient)
+        return {frame_.slot({Variable::Kind::Ambient, symbol(base.text), key.field})};
       location.path.push_back(key);
       return location;
     }
@@ -73,8 +77,9 @@ Value Interpreter::read(const Location& location) {
   Value value = location.object;
   if (location.slot) {
     const Variable variable = frame_.slots()[*location.slot].variable;
-    value = variable.kind == Variable::Kind::Ambient ? read_ambient(variable.name, {variable.detail})
-                                                     : frame_.get(*location.slot);
+    value = variable.kind == Variable::Kind::Ambient
+                ? read_ambient(variable.name, {variable.detail})
+                : frame_.get(*location.slot);
   } else if (const auto latest = frame_.current(value.identity)) {
     value = *latest;
   }
@@ -92,7 +97,8 @@ Value Interpreter::read_place(const Node& node) {
     const Key key = child(node, 1).op == Op::None ? Key() : values_.key(eval(child(node, 1)));
     stand_at(node);
     if (is_ambient) return read_ambient(symbol(base.text), key);
-    return node.op == Op::Field ? read_field(holder, key, base.op == Op::This) : read_element(holder, key);
+    return node.op == Op::Field ? read_field(holder, key, base.op == Op::This)
+                                : read_element(holder, key);
   }
   stand_at(node);
   if (node.op == Op::This) return receiver();
@@ -128,18 +134,21 @@ Value Interpreter::read_ambient(Symbol name, const Key& key) {
   if (const auto own = is_named(key.field) ? written(key.field) : std::nullopt) {
     value = world_.shared.as_read_of(name, key.field, *own);
   } else if (const auto all = written(Variable::kWhole)) {
-    value = world_.shared.as_read_of(name, key.field, whole ? *all : values_.load(frame_.guarded_itself(*all), key));
+    value = world_.shared.as_read_of(name, key.field,
+                                     whole ? *all : values_.load(frame_.guarded_itself(*all), key));
   } else {
     value = world_.shared.read_ambient(name, key);
     const Value variable{value.node, kUnknown, world_.shared.ambient_identity(name)};
     if (!whole) value.node = frame_.guarded_itself(variable).node;
   }
   if (const auto anywhere = written(kAnyField)) {
-    value.node = whole ? values_.store(value, {}, *anywhere).node : values_.either(value.node, anywhere->node);
+    value.node = whole ? values_.store(value, {}, *anywhere).node
+                       : values_.either(value.node, anywhere->node);
   }
   for (Slot slot = 0; whole && slot < frame_.slots().size(); ++slot) {
     const Variable each = frame_.slots()[slot].variable;
-    if (each.kind == Variable::Kind::Ambient && each.name == name && is_named(each.detail) && frame_.is_set(slot)) {
+    if (each.kind == Variable::Kind::Ambient && each.name == name && is_named(each.detail) &&
+        frame_.is_set(slot)) {
       value.node = values_.store(value, {each.detail}, frame_.guarded(frame_.get(slot))).node;
     }
   }
@@ -160,7 +169,8 @@ void Interpreter::assign(const Node& target, Value value) {
   std::int64_t position = 0;
   for (const itl::NodeId id : children(target)) {
     const Node& item = node_at(id);
-    const Value key = child(item, 0).op == Op::None ? clean(facts_.number(position++)) : eval(child(item, 0));
+    const Value key =
+        child(item, 0).op == Op::None ? clean(facts_.number(position++)) : eval(child(item, 0));
     stand_at(target);
     assign(child(item, 1), values_.load(value, values_.key(key)));
   }
@@ -205,14 +215,17 @@ void Interpreter::write_ambient(Slot slot, Value value) {
   const Variable variable = frame_.slots()[slot].variable;
   world_.shared.write_ambient(variable.name, {variable.detail}, value);
   if (variable.detail == kAnyField) value = values_.either(frame_.get(slot), value);
-  for (Slot other = 0; variable.detail == Variable::kWhole && other < frame_.state.slots.size(); ++other) {
+  for (Slot other = 0; variable.detail == Variable::kWhole && other < frame_.state.slots.size();
+       ++other) {
     const Variable each = frame_.slots()[other].variable;
-    if (each.kind == Variable::Kind::Ambient && each.name == variable.name) frame_.state.slots[other] = {};
+    if (each.kind == Variable::Kind::Ambient && each.name == variable.name)
+      frame_.state.slots[other] = {};
   }
   frame_.set(slot, value);
   // Callers and callees read the variable afresh, and learn of this write only as a guard.
   if (value.node == kClean && is_named(variable.detail)) {
-    const Identity identity = values_.below(world_.shared.ambient_identity(variable.name), variable.detail);
+    const Identity identity =
+        values_.below(world_.shared.ambient_identity(variable.name), variable.detail);
     values_.narrow(frame_.state.narrowings, identity, 0);
   }
 }
@@ -236,7 +249,8 @@ void Interpreter::alias(const Node& target, const Node& source) {
 
 Value Interpreter::defined_variables() {
   Value all = clean(kEmptyArray);
-  if (const auto extracted = frame_.find({Variable::Kind::Extracted})) all.node = frame_.get(*extracted).node;
+  if (const auto extracted = frame_.find({Variable::Kind::Extracted}))
+    all.node = frame_.get(*extracted).node;
   for (Slot slot = 0; slot < frame_.state.slots.size(); ++slot) {
     const Variable variable = frame_.slots()[slot].variable;
     if (variable != variable_named(variable.name) || !frame_.is_set(slot)) continue;
@@ -259,7 +273,8 @@ void Interpreter::extract(Value variables) {
     }
   }
   const Slot extracted = frame_.slot({Variable::Kind::Extracted});
-  frame_.set(extracted, frame_.is_set(extracted) ? values_.either(frame_.get(extracted), variables) : variables);
+  frame_.set(extracted, frame_.is_set(extracted) ? values_.either(frame_.get(extracted), variables)
+                                                 : variables);
 }
 
 }  // namespace cocoa::dcfg

@@ -78,9 +78,11 @@ void Interpreter::exec_each(const Node& node) {
   const Frame::LoopHead head = open_loop(node);
   State after = frame_.state;
   const Value keys = values_.load(source, kKeyField);
-  const Value element = values_.identified(call_role(source, itl::Role::Current, {}).value_or(values_.any_element(source)));
+  const Value element = values_.identified(
+      call_role(source, itl::Role::Current, {}).value_or(values_.any_element(source)));
   assign(child(node, 1), keys);
-  if (child(node, 2).op == Op::Variable && node.has(itl::kByReference)) bindings_.erase(symbol(child(node, 2).text));
+  if (child(node, 2).op == Op::Variable && node.has(itl::kByReference))
+    bindings_.erase(symbol(child(node, 2).text));
   assign(child(node, 2), {element.node, facts_.blurred(element.fact), element.identity});
 
   const auto outer_watch = std::exchange(watched_, {find_sweep(*body_.code, node), {}});
@@ -91,7 +93,8 @@ void Interpreter::exec_each(const Node& node) {
   if (!loop.continues.live && watched_.second != Value()) replacement = watched_.second;
   watched_ = outer_watch;
   frame_.merge(frame_.state, std::move(loop.continues));
-  if (node.has(itl::kByReference) && child(node, 2).op == Op::Variable) replacement = eval(child(node, 2));
+  if (node.has(itl::kByReference) && child(node, 2).op == Op::Variable)
+    replacement = eval(child(node, 2));
 
   // A check that every round passes holds for the whole array, unless the loop can be left early.
   const bool complete = !loop.breaks.live;
@@ -105,7 +108,8 @@ void Interpreter::exec_each(const Node& node) {
   frame_.close_loop(head, frame_.state, after);
   frame_.state = std::move(after);
   if (replacement) {
-    assign(child(node, 0), values_.store(complete ? clean() : Value{subject.node, kUnknown}, {kAnyField, keys}, *replacement));
+    assign(child(node, 0), values_.store(complete ? clean() : Value{subject.node, kUnknown},
+                                         {kAnyField, keys}, *replacement));
   }
 }
 
@@ -117,7 +121,8 @@ void Interpreter::exec_jump(const Node& node) {
     if (label.head) frame_.close_loop(*label.head, frame_.state, nowhere);
     frame_.merge(label.waiting, take(frame_.state));
   } else if (!body_.loops.empty()) {
-    Loop& loop = body_.loops[body_.loops.size() - std::clamp<std::size_t>(node.text, 1, body_.loops.size())];
+    Loop& loop =
+        body_.loops[body_.loops.size() - std::clamp<std::size_t>(node.text, 1, body_.loops.size())];
     frame_.merge(node.op == Op::Break ? loop.breaks : loop.continues, take(frame_.state));
   }
 }
@@ -128,8 +133,10 @@ void Interpreter::exec_label(const Node& node) {
   Label& label = body_.labels[node.text];
   frame_.merge(frame_.state, take(label.waiting));
   if (!frame_.state.live) return;
-  const itl::Function* function = including_.empty() ? world_.program.routine(routine_).function : nullptr;
-  Frame::LoopHead head = open_loop(node_at(function != nullptr ? function->body : body_.code->body));
+  const itl::Function* function =
+      including_.empty() ? world_.program.routine(routine_).function : nullptr;
+  Frame::LoopHead head =
+      open_loop(node_at(function != nullptr ? function->body : body_.code->body));
   body_.labels[node.text].head = std::move(head);
 }
 

@@ -13,7 +13,8 @@ constexpr std::size_t kMaxOverrides = 8;
 constexpr std::size_t kMaxNamesakes = 3;
 
 bool passes_data(const Call& call) {
-  return std::any_of(call.arguments.begin(), call.arguments.end(), [](const Argument& each) { return each.value.node != kClean; });
+  return std::any_of(call.arguments.begin(), call.arguments.end(),
+                     [](const Argument& each) { return each.value.node != kClean; });
 }
 
 }  // namespace
@@ -27,16 +28,18 @@ Value Interpreter::eval_method_call(const Node& node) {
   Call call = gather(node, 2);
   call.result_unused = unused;
   // Evaluating the arguments may have changed the object.
-  call.receiver = has_arguments && object.identity != 0 && values_.origin(object.identity).parent == 0
-                      ? frame_.guarded(frame_.current(object.identity).value_or(object))
-                      : object;
+  call.receiver =
+      has_arguments && object.identity != 0 && values_.origin(object.identity).parent == 0
+          ? frame_.guarded(frame_.current(object.identity).value_or(object))
+          : object;
   if (!facts_.is(call.receiver->fact, Fact::Kind::Object)) call.receiver->fact = object.fact;
   const auto names = facts_.options(name.fact);
   return any_of(names.size(), [&](std::size_t i) {
     Call own = call;
     const std::string_view text = facts_.outline_of(names[i]);
     if (child(node, 1).op == itl::Op::String) return call_method(facts_[names[i]].subject, own);
-    if (text.find(kHole) == std::string_view::npos) return call_method(world_.program.canonical(text), own);
+    if (text.find(kHole) == std::string_view::npos)
+      return call_method(world_.program.canonical(text), own);
     if (passes_data(own)) world_.gap("which method this calls is not known");
     return call_unknown(own);
   });
@@ -54,18 +57,23 @@ Value Interpreter::eval_static_call(const Node& node) {
   call.result_unused = unused;
   const auto text = facts_.constant(name.fact);
   if (!text) return call_unknown(call);
-  const Symbol method = child(node, 1).op == itl::Op::String ? facts_[name.fact].subject : world_.program.canonical(*text);
+  const Symbol method = child(node, 1).op == itl::Op::String ? facts_[name.fact].subject
+                                                             : world_.program.canonical(*text);
   if (classes.empty()) return call_on_unknown(0, method, call);
 
   return any_of(classes.size(), [&](std::size_t i) {
     Call own = call;
     // These forms keep the object, or the class, that the running method was called on.
-    const bool forwards = scope == itl::Op::OwnClass || scope == itl::Op::BaseClass || scope == itl::Op::LateClass ||
-                          (self_ != 0 && self_ != classes[i] && world_.classes.is_a(self_, classes[i]));
-    own.receiver = forwards ? frame_.guarded(receiver()) : clean(world_.classes.instance(classes[i], true));
+    const bool forwards =
+        scope == itl::Op::OwnClass || scope == itl::Op::BaseClass || scope == itl::Op::LateClass ||
+        (self_ != 0 && self_ != classes[i] && world_.classes.is_a(self_, classes[i]));
+    own.receiver =
+        forwards ? frame_.guarded(receiver()) : clean(world_.classes.instance(classes[i], true));
     const bool exact = scope != itl::Op::LateClass || facts_[own.receiver->fact].exact;
     const bool constructs = world_.symbols[method] == flow::term::kConstructor;
-    const Symbol called = constructs ? world_.classes.player(classes[i], itl::Role::Constructor).value_or(method) : method;
+    const Symbol called =
+        constructs ? world_.classes.player(classes[i], itl::Role::Constructor).value_or(method)
+                   : method;
     return call_on_class(classes[i], exact, called, own);
   });
 }
@@ -73,7 +81,8 @@ Value Interpreter::eval_static_call(const Node& node) {
 Value Interpreter::call_method(Symbol name, Call& call) {
   if (!frame_.state.live) return clean();
   auto options = facts_.options(call.receiver->fact);
-  options.erase(std::remove_if(options.begin(), options.end(), [&](FactId fact) { return !facts_.is(fact, Fact::Kind::Object); }),
+  options.erase(std::remove_if(options.begin(), options.end(),
+                               [&](FactId fact) { return !facts_.is(fact, Fact::Kind::Object); }),
                 options.end());
   if (options.empty()) return call_on_unknown(0, name, call);
   return any_of(options.size(), [&](std::size_t i) {
@@ -87,7 +96,8 @@ Value Interpreter::call_on_class(ClassId id, bool exact, Symbol name, Call& call
   Classes& classes = world_.classes;
   const Subject& subject = classes.method_subject(id, name);
   const std::optional<Method> declared = classes.method(id, name);
-  if (declared && declared->model != nullptr) return LibraryCall(*this, *declared->model, call).apply_as(subject);
+  if (declared && declared->model != nullptr)
+    return LibraryCall(*this, *declared->model, call).apply_as(subject);
 
   absl::InlinedVector<Method, 2> methods;
   if (declared) methods.push_back(*declared);
@@ -104,7 +114,8 @@ Value Interpreter::call_on_class(ClassId id, bool exact, Symbol name, Call& call
     if (!classes.player(id, role)) continue;
     absl::InlinedVector<Value, 4> arguments;
     for (const Argument& argument : call.arguments) arguments.push_back(argument.value);
-    const auto result = call_role(*call.receiver, role, {clean(facts_.text(name)), values_.list(arguments)});
+    const auto result =
+        call_role(*call.receiver, role, {clean(facts_.text(name)), values_.list(arguments)});
     if (result) return name_call(subject, call, *result);
   }
   return call_on_unknown(id, name, call);
@@ -115,19 +126,22 @@ Value Interpreter::call_on_unknown(ClassId id, Symbol name, Call& call) {
   const Subject& subject = classes.method_subject(id, name);
   absl::InlinedVector<Method, kMaxNamesakes> methods;
   const auto namesakes = id == 0 ? classes.declaring(name) : std::span<const ClassId>();
-  for (const ClassId owner : namesakes.size() <= kMaxNamesakes ? namesakes : std::span<const ClassId>()) {
+  for (const ClassId owner :
+       namesakes.size() <= kMaxNamesakes ? namesakes : std::span<const ClassId>()) {
     if (const auto method = classes.method(owner, name)) methods.push_back(*method);
   }
   if (!methods.empty()) {
     Value result = call_bodies(methods, call);
     // The rules may know the method by its class.
-    for (const ClassId owner : namesakes) result = name_call(classes.method_subject(owner, name), call, result);
+    for (const ClassId owner : namesakes)
+      result = name_call(classes.method_subject(owner, name), call, result);
     return name_call(subject, call, result);
   }
   if (const auto* model = lookup(world_.program.knowledge.unknown_receiver, world_.symbols[name])) {
     return LibraryCall(*this, **model, call).apply_as(subject);
   }
-  if (!namesakes.empty() && passes_data(call)) world_.gap("the class of this method's object is not known");
+  if (!namesakes.empty() && passes_data(call))
+    world_.gap("the class of this method's object is not known");
   return name_call(subject, call, call_unknown(call));
 }
 

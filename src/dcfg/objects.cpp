@@ -32,7 +32,8 @@ Value Interpreter::receiver() {
   return frame_.is_set(slot) ? frame_.get(slot) : clean(world_.classes.instance(self_));
 }
 
-std::optional<Value> Interpreter::call_role(Value object, itl::Role role, std::initializer_list<Value> arguments, Symbol field) {
+std::optional<Value> Interpreter::call_role(Value object, itl::Role role,
+                                            std::initializer_list<Value> arguments, Symbol field) {
   if (!facts_.is(object.fact, Fact::Kind::Object)) return std::nullopt;
   const ClassId id = facts_[object.fact].subject;
   std::optional<Symbol> name = world_.classes.player(id, role, field);
@@ -44,7 +45,8 @@ std::optional<Value> Interpreter::call_role(Value object, itl::Role role, std::i
   // Inside an accessor, the same access goes to the field itself.
   const bool is_accessor = role != itl::Role::ToString && role != itl::Role::Iterate;
   const auto method = world_.classes.method(id, *name);
-  if (is_accessor && method && method->model == nullptr && method->routine == routine_) return std::nullopt;
+  if (is_accessor && method && method->model == nullptr && method->routine == routine_)
+    return std::nullopt;
   Call call{{values_.at}, {}, object};
   for (const Value argument : arguments) call.add(argument == Value() ? clean() : argument);
   return call_method(*name, call);
@@ -58,13 +60,15 @@ Value Interpreter::read_field(Value object, const Key& key, bool from_inside) {
   const Declared* declared = name != 0 ? world_.classes.field(id, name) : nullptr;
   const auto accessed = declared != nullptr
                             ? call_role(object, itl::Role::ReadField, {}, name)
-                            : call_role(object, itl::Role::ReadMissingField, {name != 0 ? clean(facts_.text(name)) : key.value});
+                            : call_role(object, itl::Role::ReadMissingField,
+                                        {name != 0 ? clean(facts_.text(name)) : key.value});
   if (accessed && declared != nullptr) return *accessed;
   if (declared != nullptr && declared->member->type.textless) return clean(kSomeNumber);
 
   Value value = values_.load(object, key);
   // A field that no class declares may have been made by an assignment, or not exist.
-  if (accessed) value = {values_.either(value.node, accessed->node), accessed->fact, value.identity};
+  if (accessed)
+    value = {values_.either(value.node, accessed->node), accessed->fact, value.identity};
   if (name == 0) return value;
   if (facts_[value.fact].kind <= Fact::Kind::Null) {
     const FactId known = world_.classes.field_fact(id, name);
@@ -73,7 +77,8 @@ Value Interpreter::read_field(Value object, const Key& key, bool from_inside) {
   if (!from_inside || declared == nullptr) {
     const NodeId inner = std::exchange(value.node, values_.fresh());
     world_.draft.add_edge(value.node, inner);
-    world_.terms.add_output(world_.terms.spelled(world_.classes.field_subject(id, name)), value.node);
+    world_.terms.add_output(world_.terms.spelled(world_.classes.field_subject(id, name)),
+                            value.node);
   }
   return value;
 }
@@ -84,11 +89,14 @@ bool Interpreter::write_through_accessor(Value object, const Key& key, Value val
   if (name != 0 && world_.classes.field(facts_[object.fact].subject, name) != nullptr) {
     return call_role(object, itl::Role::WriteField, {value}, name).has_value();
   }
-  return call_role(object, itl::Role::WriteMissingField, {name != 0 ? clean(facts_.text(name)) : key.value, value}).has_value();
+  return call_role(object, itl::Role::WriteMissingField,
+                   {name != 0 ? clean(facts_.text(name)) : key.value, value})
+      .has_value();
 }
 
 FactId Interpreter::new_object(ClassId id) {
-  const auto [entry, is_new] = world_.new_objects.try_emplace(id, world_.classes.instance(id, true));
+  const auto [entry, is_new] =
+      world_.new_objects.try_emplace(id, world_.classes.instance(id, true));
   if (!is_new) return entry->second;
   Members defaults;
   for (const ClassId ancestor : world_.classes[id].lineage) {
@@ -96,7 +104,8 @@ FactId Interpreter::new_object(ClassId id) {
     if (each.syntax == nullptr) continue;
     for (const itl::Member& field : each.syntax->fields) {
       const Symbol name = world_.program.symbol(each.unit, field.name);
-      if (field.is_static || field.value == 0 || world_.classes.field(id, name)->member != &field) continue;
+      if (field.is_static || field.value == 0 || world_.classes.field(id, name)->member != &field)
+        continue;
       const FactId fact = initial_value({each.unit, field.value}, ancestor).fact;
       if (facts_[fact].kind > Fact::Kind::Null) defaults.push_back({field_named(name), fact});
     }
@@ -113,7 +122,8 @@ Value Interpreter::construct(ClassId id, Call& call) {
   for (Argument& argument : call.arguments) argument.value = frame_.with_future(argument.value);
 
   const Symbol constructor = world_.symbols.borrow(flow::term::kConstructor);
-  const auto method = world_.classes.method(id, world_.classes.player(id, itl::Role::Constructor).value_or(constructor));
+  const auto method = world_.classes.method(
+      id, world_.classes.player(id, itl::Role::Constructor).value_or(constructor));
   if (method) {
     call_bodies({&*method, 1}, call);
   } else {

@@ -4,7 +4,9 @@
 
 namespace cocoa::dcfg {
 
-Slot Interpreter::buffer() { return frame_.slot({Variable::Kind::Buffer, 0, frame_.state.buffers}); }
+Slot Interpreter::buffer() {
+  return frame_.slot({Variable::Kind::Buffer, 0, frame_.state.buffers});
+}
 
 void Interpreter::output(Value value, Place place) {
   values_.at = place.position;
@@ -16,10 +18,12 @@ void Interpreter::output(Value value, Place place) {
     return;
   }
   if (value.node != kClean) {
-    const NodeId landed = state.spot == flow::HtmlSpot::Text
-                              ? value.node
-                              : values_.spliced(value, flow::TextEffect::moving_to(state.spot)).node;
-    world_.terms.add_input(world_.terms.call({world_.symbols.borrow(flow::term::kOutput)}, 1), landed, place);
+    const NodeId landed =
+        state.spot == flow::HtmlSpot::Text
+            ? value.node
+            : values_.spliced(value, flow::TextEffect::moving_to(state.spot)).node;
+    world_.terms.add_input(world_.terms.call({world_.symbols.borrow(flow::term::kOutput)}, 1),
+                           landed, place);
   }
   state.spot = facts_.effect(value.fact).after(state.spot);
 }

@@ -6,15 +6,21 @@ namespace cocoa::dcfg {
 namespace {
 
 template <typename Item>
-std::span<const Item> listed(const absl::flat_hash_map<Symbol, std::vector<Item>>& table, Symbol name) {
+std::span<const Item> listed(const absl::flat_hash_map<Symbol, std::vector<Item>>& table,
+                             Symbol name) {
   const auto found = table.find(name);
   return found == table.end() ? std::span<const Item>() : found->second;
 }
 
 }  // namespace
 
-Program::Program(std::span<const itl::Unit> all_units, const rules::Knowledge& known, Symbols& table)
-    : units(all_units), knowledge(known), symbols(table), files(all_units), looks_included_(all_units.size()) {
+Program::Program(std::span<const itl::Unit> all_units, const rules::Knowledge& known,
+                 Symbols& table)
+    : units(all_units),
+      knowledge(known),
+      symbols(table),
+      files(all_units),
+      looks_included_(all_units.size()) {
   for (UnitId id = 0; id < units.size(); ++id) {
     const itl::Unit& unit = units[id];
     size_ += unit.nodes.size();
@@ -40,10 +46,13 @@ void Program::index_code(UnitId id) {
       constants_[symbol(id, node.text)].push_back({id, unit.children_of(node)[0]});
     } else if (node.op == itl::Op::Include) {
       const itl::Node* last = &unit.child(node, 0);
-      if (last->op == itl::Op::Concat && last->child_count > 0) last = &unit.child(*last, last->child_count - 1);
+      if (last->op == itl::Op::Concat && last->child_count > 0)
+        last = &unit.child(*last, last->child_count - 1);
       const std::string_view path = last->op == itl::Op::String ? unit.text(last->text) : "";
-      for (const UnitId named : files.named(path.substr(path.rfind('/') + 1))) looks_included_[named] = true;
-    } else if (node.op == itl::Op::Call && node.child_count >= 2 && unit.child(node, 0).op == itl::Op::String) {
+      for (const UnitId named : files.named(path.substr(path.rfind('/') + 1)))
+        looks_included_[named] = true;
+    } else if (node.op == itl::Op::Call && node.child_count >= 2 &&
+               unit.child(node, 0).op == itl::Op::String) {
       const rules::Model* model = model_of(unit, node, knowledge);
       if (model != nullptr && model->intrinsic == rules::Intrinsic::Define) {
         constants_[symbol(id, unit.child(node, 0).text)].push_back({id, unit.children_of(node)[1]});
@@ -68,8 +77,12 @@ const Survey& Program::survey_of(RoutineId id) {
   return *each.survey;
 }
 
-std::span<const RoutineId> Program::functions_named(Symbol name) const { return listed(functions_, name); }
+std::span<const RoutineId> Program::functions_named(Symbol name) const {
+  return listed(functions_, name);
+}
 
-std::span<const Initialiser> Program::constants_named(Symbol name) const { return listed(constants_, name); }
+std::span<const Initialiser> Program::constants_named(Symbol name) const {
+  return listed(constants_, name);
+}
 
 }  // namespace cocoa::dcfg

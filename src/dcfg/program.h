@@ -99,8 +99,8 @@ struct Page {
 
   /// Prefers the asking file, then the files that this page has loaded, then the nearest.
   template <typename Candidate, typename UnitOf>
-  const Candidate& choose(std::span<const Candidate> candidates, UnitId from, const FileFinder& files,
-                          UnitOf unit_of) {
+  const Candidate& choose(std::span<const Candidate> candidates, UnitId from,
+                          const FileFinder& files, UnitOf unit_of) {
     if (candidates.size() == 1) return candidates[0];
     const Candidate* best = nullptr;
     std::tuple<bool, bool, unsigned> best_score;

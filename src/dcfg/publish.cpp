@@ -14,7 +14,8 @@ namespace {
 template <typename Iterator>
 void shuffle(Iterator first, Iterator last, std::mt19937_64& random) {
   for (auto left = last - first; left > 1; --left) {
-    std::iter_swap(first + (left - 1), first + static_cast<std::ptrdiff_t>(random() % static_cast<std::uint64_t>(left)));
+    std::iter_swap(first + (left - 1), first + static_cast<std::ptrdiff_t>(
+                                                   random() % static_cast<std::uint64_t>(left)));
   }
 }
 
@@ -62,8 +63,9 @@ void publish_edges(Reduced& reduced, Graph& graph, std::mt19937_64& random) {
   for (const Reduced::Edge& edge : reduced.edges) {
     const Renumbering* numbers = numbering(edge.action);
     graph.edge_definition.push_back(edge.definition);
-    graph.edge_action.push_back(numbers == nullptr ? edge.action
-                                                   : flow::Action(edge.action.kind(), (*numbers)[edge.action.number()]));
+    graph.edge_action.push_back(
+        numbers == nullptr ? edge.action
+                           : flow::Action(edge.action.kind(), (*numbers)[edge.action.number()]));
     graph.edge_position.push_back(edge.position);
   }
   graph.first_edge = std::move(reduced.first_edge);
@@ -88,7 +90,9 @@ std::vector<TermList<Posting>> publish_lists(std::vector<std::vector<Posting>> p
     // Members do not nest, so a term that covers others keeps its own postings in a member too.
     if (covers[id]) members[id].push_back(index);
     shuffle(postings[id].begin(), postings[id].end(), random);
-    lists.push_back({covers[id] ? "own " + terms.spelling(id) : terms.spelling(id), std::move(postings[id]), {}});
+    lists.push_back({covers[id] ? "own " + terms.spelling(id) : terms.spelling(id),
+                     std::move(postings[id]),
+                     {}});
   }
   for (Terms::Id id = 0; id < postings.size(); ++id) {
     if (!covers[id]) continue;
@@ -98,7 +102,8 @@ std::vector<TermList<Posting>> publish_lists(std::vector<std::vector<Posting>> p
   return lists;
 }
 
-void publish_inputs(const Reduced& reduced, const Terms& terms, Graph& graph, std::mt19937_64& random) {
+void publish_inputs(const Reduced& reduced, const Terms& terms, Graph& graph,
+                    std::mt19937_64& random) {
   std::vector<std::vector<Input>> postings(terms.all().size());
   absl::flat_hash_map<std::tuple<std::uint32_t, std::uint32_t, std::uint32_t>, std::uint32_t> known;
   std::vector<Place> places;
@@ -106,8 +111,9 @@ void publish_inputs(const Reduced& reduced, const Terms& terms, Graph& graph, st
     const NodeId value = reduced.kept_as[input.value];
     if (value == kNoNode) continue;
     const Place& place = input.place;
-    const auto [entry, is_new] = known.try_emplace({place.position.unit, place.position.line, place.column},
-                                                   static_cast<std::uint32_t>(places.size()));
+    const auto [entry, is_new] =
+        known.try_emplace({place.position.unit, place.position.line, place.column},
+                          static_cast<std::uint32_t>(places.size()));
     if (is_new) places.push_back(place);
     postings[input.term].push_back({value, entry->second, reduced.kept_as[input.result]});
   }

@@ -55,7 +55,8 @@ class Reducer {
 
   [[nodiscard]] bool has(NodeId node, Mark mark) const { return (marks_[node] & mark) != 0; }
 
-  void spread(std::vector<NodeId> pending, const Adjacency& edges, NodeId Draft::Edge::*to, Mark mark) {
+  void spread(std::vector<NodeId> pending, const Adjacency& edges, NodeId Draft::Edge::*to,
+              Mark mark) {
     while (!pending.empty()) {
       const NodeId node = pending.back();
       pending.pop_back();
@@ -156,7 +157,8 @@ class Reducer {
           if (!has(definition, kKept)) {
             pending.push_back(definition);
           } else {
-            graph.edges.push_back({graph.kept_as[definition], action, position_of(use, definition, action)});
+            graph.edges.push_back(
+                {graph.kept_as[definition], action, position_of(use, definition, action)});
           }
         });
       }
@@ -168,9 +170,12 @@ class Reducer {
 
   static void drop_repeats(std::vector<Reduced::Edge>& edges, std::uint32_t first) {
     if (edges.size() - first < 2) return;
-    const auto key = [](const Reduced::Edge& edge) { return std::pair(edge.definition, edge.action.bits()); };
+    const auto key = [](const Reduced::Edge& edge) {
+      return std::pair(edge.definition, edge.action.bits());
+    };
     std::sort(edges.begin() + first, edges.end(), [&](const auto& a, const auto& b) {
-      return std::tuple(key(a), a.position.unit, a.position.line) < std::tuple(key(b), b.position.unit, b.position.line);
+      return std::tuple(key(a), a.position.unit, a.position.line) <
+             std::tuple(key(b), b.position.unit, b.position.line);
     });
     edges.erase(std::unique(edges.begin() + first, edges.end(),
                             [&](const auto& a, const auto& b) { return key(a) == key(b); }),

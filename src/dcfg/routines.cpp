@@ -42,7 +42,8 @@ void Interpreter::run_instance(World& world, Instance& instance) {
     own.frame_.initialise(own.buffer(), clean(world.facts.text(0)));
   }
   if (signature.self != 0) {
-    own.frame_.initialise(own.frame_.slot({Variable::Kind::Receiver}), instance.ports[kReceiverPort].in);
+    own.frame_.initialise(own.frame_.slot({Variable::Kind::Receiver}),
+                          instance.ports[kReceiverPort].in);
   }
   own.share_captured(signature.routine);
   if (routine.function != nullptr) {
@@ -52,7 +53,8 @@ void Interpreter::run_instance(World& world, Instance& instance) {
     world.inlined[routine.unit] += 1;
     if (!signature.outermost) own.extract(instance.ports[kCapturesPort].in);
   }
-  own.exec(own.node_at(routine.function != nullptr ? routine.function->body : own.body_.code->body));
+  own.exec(
+      own.node_at(routine.function != nullptr ? routine.function->body : own.body_.code->body));
   own.arrive(own.body_.returned, clean(kNull));
   own.summarise();
   own.call_unused_closures();
@@ -63,11 +65,14 @@ void Interpreter::share_captured(RoutineId routine) {
   for (const itl::TextId text : world_.program.survey_of(routine).captured_by_reference) {
     const Symbol name = symbol(text);
     const Value before = read(locate_variable(name));
-    const Slot slot = frame_.slot({Variable::Kind::Static, name, world_.program.file_routine(body_.unit)});
+    const Slot slot =
+        frame_.slot({Variable::Kind::Static, name, world_.program.file_routine(body_.unit)});
     const itl::Function* function = world_.program.routine(routine).function;
-    const bool inherited = function != nullptr &&
-                           std::any_of(function->captures.begin(), function->captures.end(),
-                                       [&](const itl::Capture& each) { return each.name == text && each.by_reference; });
+    const bool inherited =
+        function != nullptr && std::any_of(function->captures.begin(), function->captures.end(),
+                                           [&](const itl::Capture& each) {
+                                             return each.name == text && each.by_reference;
+                                           });
     if (!inherited) frame_.set(slot, before);
     bindings_[name] = {slot};
   }
@@ -78,7 +83,8 @@ void Interpreter::bind_ports(const itl::Function& function) {
   for (const itl::Capture& capture : function.captures) {
     const Symbol name = symbol(capture.name);
     if (capture.by_reference) {
-      bindings_[name] = {frame_.slot({Variable::Kind::Static, name, world_.program.file_routine(body_.unit)})};
+      bindings_[name] = {
+          frame_.slot({Variable::Kind::Static, name, world_.program.file_routine(body_.unit)})};
     } else {
       write(locate_variable(name), values_.load(captures, field_named(name)));
     }
@@ -86,7 +92,8 @@ void Interpreter::bind_ports(const itl::Function& function) {
   for (std::uint32_t index = 0; index < function.parameters.size(); ++index) {
     const itl::Parameter& parameter = function.parameters[index];
     Value value = instance_->ports[kFirstParameterPort + index].in;
-    const bool is_enum = facts_.is(value.fact, Fact::Kind::Object) && world_.classes[facts_[value.fact].subject].is_enum();
+    const bool is_enum = facts_.is(value.fact, Fact::Kind::Object) &&
+                         world_.classes[facts_[value.fact].subject].is_enum();
     if (parameter.type.textless || is_enum) value = clean(value.fact);
     const Location variable = locate_variable(symbol(parameter.name));
     if (frame_.slots()[*variable.slot].variable.is_shared()) {
@@ -115,7 +122,8 @@ void Interpreter::summarise() {
     const auto parameter = static_cast<std::uint32_t>(index - kFirstParameterPort);
     std::optional<Value> out;
     if (port.by_reference) {
-      out = frame_.get(frame_.slot({Variable::Kind::Local, symbol(function->parameters[parameter].name)}));
+      out = frame_.get(
+          frame_.slot({Variable::Kind::Local, symbol(function->parameters[parameter].name)}));
     } else if (frame_.was_mutated(port.in.identity)) {
       out = frame_.current(port.in.identity);
     }
@@ -174,7 +182,8 @@ void Interpreter::call_unused_closures() {
     if (world_.instances.has_any(routine)) continue;
     const Routine& code = world_.program.routine(routine);
     detached([&](Interpreter& later) {
-      Call call{{{code.unit, code.function->line}}, {{clean(), nullptr, 0, Argument::Repeats::Yes}}};
+      Call call{{{code.unit, code.function->line}},
+                {{clean(), nullptr, 0, Argument::Repeats::Yes}}};
       later.call_value(closure, call);
     });
   }
@@ -192,12 +201,14 @@ void Interpreter::run_uncalled(World& world, RoutineId routine, ClassId self) {
   framework.frame_.publish(Cell::Late);
 }
 
-void Interpreter::run_handler(World& world, RoutineId routine, ClassId self, const rules::Model& model) {
+void Interpreter::run_handler(World& world, RoutineId routine, ClassId self,
+                              const rules::Model& model) {
   const Routine& code = world.program.routine(routine);
   Interpreter framework(world, Frame::Kind::Detached, code.unit, self);
   Call call{{{code.unit, code.function->line}}};
   world.values.at = call.place.position;
-  const std::array method{clean(world.classes.instance(self)), clean(world.facts.text(framework.symbol(code.function->name)))};
+  const std::array method{clean(world.classes.instance(self)),
+                          clean(world.facts.text(framework.symbol(code.function->name)))};
   call.add(world.values.list(method));
   LibraryCall(framework, model, call).apply();
 }

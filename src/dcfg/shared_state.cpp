@@ -13,14 +13,16 @@ void SharedState::put(Cell cell, Variable variable, NodeId value) {
 }
 
 NodeId SharedState::take(Cell cell, Variable variable) {
-  const NodeId node = values_.derive(cell_node(cell, variable), flow::Action(flow::Action::Kind::Share));
+  const NodeId node =
+      values_.derive(cell_node(cell, variable), flow::Action(flow::Action::Kind::Share));
   draft_.from_outside[node] = 0;
   return node;
 }
 
 FactId SharedState::hint(Variable variable) {
   if (variable.kind == Variable::Kind::Global) {
-    if (const auto* type = lookup(program_.knowledge.global_classes, program_.symbols[variable.name])) {
+    if (const auto* type =
+            lookup(program_.knowledge.global_classes, program_.symbols[variable.name])) {
       return classes_.instance(classes_.named(program_.symbols.borrow(*type), values_.at.unit));
     }
   }
@@ -42,7 +44,8 @@ NodeId SharedState::ambient_node(Symbol name, Field field) {
   const NodeId node = values_.fresh();
   draft_.from_outside[node] = 1;
   const bool has_name = is_named(field) && name_of(field) != 0;
-  terms_.add_output(terms_.ambient(name, has_name ? name_of(field) : program_.symbols.borrow("?")), node);
+  terms_.add_output(terms_.ambient(name, has_name ? name_of(field) : program_.symbols.borrow("?")),
+                    node);
   return node;
 }
 
@@ -61,7 +64,8 @@ Value SharedState::read_ambient(Symbol name, const Key& key) {
   if (!known->record_fields.empty()) {
     Value record = clean();
     for (const std::string& field : known->record_fields) {
-      record = values_.store(record, {field_named(program_.symbols.borrow(field))}, {value.node, kUnknown}, true);
+      record = values_.store(record, {field_named(program_.symbols.borrow(field))},
+                             {value.node, kUnknown}, true);
     }
     value.node = whole ? values_.store(clean(), {}, record).node : record.node;
   }

@@ -35,7 +35,8 @@ struct Variable {
 
   template <typename Hash>
   friend Hash AbslHashValue(Hash hash, const Variable& variable) {  // NOLINT(*-identifier-naming)
-    return Hash::combine(std::move(hash), std::uint64_t{variable.name} << 32U | variable.detail << 4U |
+    return Hash::combine(std::move(hash), std::uint64_t{variable.name} << 32U |
+                                              variable.detail << 4U |
                                               static_cast<unsigned>(variable.kind));
   }
 };
@@ -51,8 +52,14 @@ enum class Cell : std::uint8_t {
 
 class SharedState {
  public:
-  SharedState(Program& program, Classes& classes, Facts& facts, Draft& draft, Terms& terms, Values& values)
-      : program_(program), classes_(classes), facts_(facts), draft_(draft), terms_(terms), values_(values) {}
+  SharedState(Program& program, Classes& classes, Facts& facts, Draft& draft, Terms& terms,
+              Values& values)
+      : program_(program),
+        classes_(classes),
+        facts_(facts),
+        draft_(draft),
+        terms_(terms),
+        values_(values) {}
 
   void put(Cell cell, Variable variable, NodeId value);
   NodeId take(Cell cell, Variable variable);

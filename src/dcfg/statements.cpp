@@ -36,15 +36,19 @@ Value Interpreter::exec(const Node& node) {
       frame_.state = {};
       break;
     }
-    case Op::BindGlobal: bindings_[symbol(node.text)] = {frame_.slot({Variable::Kind::Global, symbol(node.text)})}; break;
+    case Op::BindGlobal:
+      bindings_[symbol(node.text)] = {frame_.slot({Variable::Kind::Global, symbol(node.text)})};
+      break;
     case Op::BindStatic:
-      bindings_[symbol(node.text)] = {frame_.slot({Variable::Kind::Static, symbol(node.text), routine_})};
+      bindings_[symbol(node.text)] = {
+          frame_.slot({Variable::Kind::Static, symbol(node.text), routine_})};
       break;
     case Op::Unset:
       for (const itl::NodeId id : children(node)) {
         const Node& place = node_at(id);
         // Unsetting a reference leaves what it referred to.
-        if (place.op != Op::Variable || bindings_.erase(symbol(place.text)) == 0) assign(place, clean());
+        if (place.op != Op::Variable || bindings_.erase(symbol(place.text)) == 0)
+          assign(place, clean());
       }
       break;
     case Op::Define: define(symbol(node.text), eval(child(node, 0))); break;
@@ -99,7 +103,8 @@ Value Interpreter::exec_switch(const Node& node) {
     }
   }
   Pending after{{}, clean()};
-  if (fallback != nullptr || !is_match) frame_.merge(fallback != nullptr ? *fallback : after.state, take(frame_.state));
+  if (fallback != nullptr || !is_match)
+    frame_.merge(fallback != nullptr ? *fallback : after.state, take(frame_.state));
   frame_.state = {};
 
   if (!is_match) body_.loops.emplace_back();
@@ -124,7 +129,8 @@ void Interpreter::exec_return(const Node& node) {
   const itl::Function* function = world_.program.routine(routine_).function;
   if (function != nullptr && including_.empty() && frame_.state.live) {
     if (function->result.is_string) value = as_text(value);
-    if (value.node != kClean && !function->result.textless) instance_->returns.push_back({value.node, place_of(node)});
+    if (value.node != kClean && !function->result.textless)
+      instance_->returns.push_back({value.node, place_of(node)});
   }
   arrive(body_.returned, value);
 }
@@ -142,8 +148,10 @@ void Interpreter::raise(Value exception) {
   if (exception.node == kClean || (handlers_.empty() && instance_ == nullptr)) return;
   std::vector<Value>& thrown = handlers_.empty() ? instance_->thrown : handlers_.back().thrown;
   const bool has_class = facts_.is(exception.fact, Fact::Kind::Object);
-  exception = {exception.node, has_class ? world_.classes.instance(facts_[exception.fact].subject) : kUnknown};
-  const auto same = std::find_if(thrown.begin(), thrown.end(), [&](const Value& each) { return each.fact == exception.fact; });
+  exception = {exception.node,
+               has_class ? world_.classes.instance(facts_[exception.fact].subject) : kUnknown};
+  const auto same = std::find_if(thrown.begin(), thrown.end(),
+                                 [&](const Value& each) { return each.fact == exception.fact; });
   if (same != thrown.end()) {
     same->node = values_.either(same->node, exception.node);
   } else if (thrown.size() < kMaxThrownClasses) {
@@ -206,7 +214,8 @@ void Interpreter::exec_finally(const Node& body, Handler& escaping, Pending& out
   eval(body);
   may_throw();
   for (const Value uncaught : escaping.thrown) raise(uncaught);
-  if (returning.state.live) frame_.merge(body_.returned.state, body_.returned.value, frame_.state, returning.value);
+  if (returning.state.live)
+    frame_.merge(body_.returned.state, body_.returned.value, frame_.state, returning.value);
   if (repeats) {
     frame_.state = std::move(going_on);
     eval(body);

@@ -27,7 +27,8 @@ std::span<const itl::NodeId> steering_children(const itl::Unit& unit, const itl:
     case Op::Switch:
     case Op::Match:
     case Op::Item: return children.first(1);
-    case Op::Assign: return unit.child(node, 0).op == Op::Field ? children.last(1) : children.first(0);
+    case Op::Assign:
+      return unit.child(node, 0).op == Op::Field ? children.last(1) : children.first(0);
     default: return is_call(node.op) ? children : children.first(0);
   }
 }
@@ -47,7 +48,8 @@ void note_target(const itl::Unit& unit, const itl::Node& target, LoopSurvey& fou
     case Op::Index: note_target(unit, unit.child(target, 0), found); break;
     case Op::Item: note_target(unit, unit.child(target, 1), found); break;
     case Op::Array:
-      for (const itl::NodeId item : unit.children_of(target)) note_target(unit, unit.nodes[item], found);
+      for (const itl::NodeId item : unit.children_of(target))
+        note_target(unit, unit.nodes[item], found);
       break;
     case Op::None: break;
     default: found.has_effects = true;
@@ -58,7 +60,8 @@ void note_target(const itl::Unit& unit, const itl::Node& target, LoopSurvey& fou
 
 std::string_view unqualified(std::string_view name) { return name.substr(name.rfind('\\') + 1); }
 
-const rules::Model* model_of(const itl::Unit& unit, const itl::Node& call, const rules::Knowledge& knowledge) {
+const rules::Model* model_of(const itl::Unit& unit, const itl::Node& call,
+                             const rules::Knowledge& knowledge) {
   std::string_view name = unit.text(call.text);
   if (call.has(itl::kOrGlobal)) name = unqualified(name);
   const auto found = knowledge.functions.find(absl::string_view(name.data(), name.size()));
@@ -70,9 +73,10 @@ Survey survey(const itl::Unit& unit, itl::NodeId body, std::span<const itl::Para
   Survey found;
   const auto parameter_bit = [&](const itl::Node& node) -> std::uint64_t {
     if (node.op != Op::Variable) return 0;
-    const auto index = std::find_if(parameters.begin(), parameters.end(),
-                                    [&](const itl::Parameter& each) { return each.name == node.text; }) -
-                       parameters.begin();
+    const auto index =
+        std::find_if(parameters.begin(), parameters.end(),
+                     [&](const itl::Parameter& each) { return each.name == node.text; }) -
+        parameters.begin();
     return index < std::min<std::ptrdiff_t>(std::ssize(parameters), 64) ? 1ULL << index : 0;
   };
   walk(unit, unit.nodes[body], [&](const itl::Node& node) {
@@ -85,7 +89,8 @@ Survey survey(const itl::Unit& unit, itl::NodeId body, std::span<const itl::Para
       const itl::Node& child = unit.nodes[id];
       found.steering |= parameter_bit(child);
       if (child.op != Op::Concat || node.op == Op::Assign) continue;
-      for (const itl::NodeId part : unit.children_of(child)) found.steering |= parameter_bit(unit.nodes[part]);
+      for (const itl::NodeId part : unit.children_of(child))
+        found.steering |= parameter_bit(unit.nodes[part]);
     }
     if (node.op == Op::Closure) {
       for (const itl::Capture& capture : unit.functions[node.text].captures) {
@@ -99,7 +104,8 @@ Survey survey(const itl::Unit& unit, itl::NodeId body, std::span<const itl::Para
       const bool calls = model->intrinsic == rules::Intrinsic::CallWith ||
                          model->intrinsic == rules::Intrinsic::CallWithArray;
       const auto callback = static_cast<std::size_t>(calls ? model->first : model->callback);
-      if (callback >= 1 && callback <= node.child_count) found.called |= parameter_bit(unit.child(node, callback - 1));
+      if (callback >= 1 && callback <= node.child_count)
+        found.called |= parameter_bit(unit.child(node, callback - 1));
     }
   });
   return found;
@@ -111,14 +117,16 @@ LoopSurvey survey_loop(const itl::Unit& unit, const itl::Node& loop) {
     if (node.op == Op::Assign || node.op == Op::Alias || node.op == Op::Catch) {
       note_target(unit, unit.child(node, 0), found);
     } else if (node.op == Op::Unset) {
-      for (const itl::NodeId place : unit.children_of(node)) note_target(unit, unit.nodes[place], found);
+      for (const itl::NodeId place : unit.children_of(node))
+        note_target(unit, unit.nodes[place], found);
     } else if (node.op == Op::Each) {
       if (node.has(itl::kByReference)) note_target(unit, unit.child(node, 0), found);
       note_target(unit, unit.child(node, 1), found);
       note_target(unit, unit.child(node, 2), found);
     } else if (is_call(node.op) || node.op == Op::Include || node.op == Op::Output) {
       found.has_effects = true;
-      for (const itl::NodeId id : is_call(node.op) ? unit.children_of(node) : std::span<const itl::NodeId>()) {
+      for (const itl::NodeId id :
+           is_call(node.op) ? unit.children_of(node) : std::span<const itl::NodeId>()) {
         if (unit.nodes[id].op == Op::Variable) found.passed.push_back(&unit.nodes[id]);
       }
     }

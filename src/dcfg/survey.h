@@ -22,7 +22,8 @@ void walk(const itl::Unit& unit, const itl::Node& node, const Visit& visit, itl:
 }
 
 /// The model of the function that a Call names, if it is not the program's own.
-const rules::Model* model_of(const itl::Unit& unit, const itl::Node& call, const rules::Knowledge& knowledge);
+const rules::Model* model_of(const itl::Unit& unit, const itl::Node& call,
+                             const rules::Knowledge& knowledge);
 
 /// The last segment of a qualified name.
 std::string_view unqualified(std::string_view name);
@@ -32,7 +33,7 @@ struct Survey {
   std::uint32_t size = 1;
   /// Bit i: a constant in parameter i could choose a branch, a key, a file or a callee.
   std::uint64_t steering = 0;
-  std::uint64_t called = 0;  ///< Bit i: parameter i is called.
+  std::uint64_t called = 0;                        ///< Bit i: parameter i is called.
   std::vector<itl::TextId> captured_by_reference;  ///< By the closures that it makes.
   bool writes_output = false;
   bool captures_output = false;

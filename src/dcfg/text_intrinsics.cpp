@@ -49,14 +49,17 @@ std::vector<Directive> parse_format(std::string_view format) {
 }
 
 /// Adds what replacing `search` by `replacement` does to `filter`.
-void add_replacement(flow::Filter& filter, std::string& removed, std::string_view search, std::string_view replacement) {
+void add_replacement(flow::Filter& filter, std::string& removed, std::string_view search,
+                     std::string_view replacement) {
   const bool brings_markup = replacement.find_first_of("<>'\"") != std::string_view::npos;
   if (search.size() > 1 && brings_markup && replacement.size() == 1) {
     if (search[0] == '&') filter.decoding = flow::Decoding::Entities;
     if (search[0] == '%') filter.decoding = flow::Decoding::Percent;
-    if (search.size() == 2 && search[1] == replacement[0]) filter.decoding = flow::Decoding::Slashes;
+    if (search.size() == 2 && search[1] == replacement[0])
+      filter.decoding = flow::Decoding::Slashes;
   }
-  if (search == ".." && replacement.find('.') == std::string_view::npos) filter.keeps &= ~chars::kClimb;
+  if (search == ".." && replacement.find('.') == std::string_view::npos)
+    filter.keeps &= ~chars::kClimb;
   if (search.size() != 1) return;
   if (replacement.find(search[0]) == std::string_view::npos) {
     removed += search[0];
@@ -74,8 +77,14 @@ Value LibraryCall::format() {
                           (!model_.flows.empty() && facts_.is(argument(1).fact, Fact::Kind::Array));
   const auto operand = [&](std::optional<std::size_t> index, bool is_quoted) {
     Value value = argument(static_cast<int>(index.value_or(0)) + 1);
-    if (from_array) value = index ? values_.load(argument(1), values_.key(clean(facts_.number(static_cast<std::int64_t>(*index))))) : values_.any_element(argument(1));
-    for (int i = 2; !index && !from_array && static_cast<std::size_t>(model_.first + i) <= call_.arguments.size(); ++i) {
+    if (from_array)
+      value =
+          index ? values_.load(argument(1),
+                               values_.key(clean(facts_.number(static_cast<std::int64_t>(*index)))))
+                : values_.any_element(argument(1));
+    for (int i = 2; !index && !from_array &&
+                    static_cast<std::size_t>(model_.first + i) <= call_.arguments.size();
+         ++i) {
       value = values_.either(value, argument(i));
     }
     value = interpreter_.as_text(value);
@@ -103,18 +112,22 @@ Value LibraryCall::format() {
 }
 
 Value LibraryCall::join() {
-  const bool reversed = argument(1) == Value() || facts_.is(argument(0).fact, Fact::Kind::Array) || text(1);
+  const bool reversed =
+      argument(1) == Value() || facts_.is(argument(0).fact, Fact::Kind::Array) || text(1);
   const Value glue = argument(reversed ? 1 : 0);
   const Value element = interpreter_.as_text(values_.any_element(argument(reversed ? 0 : 1)));
   const Value joined = values_.concatenated(std::array{Value{element.node, kUnknown}, glue});
-  return {joined.node, facts_.outline(element.fact == kUnset ? flow::TextEffect::unknown() : facts_.effect(element.fact))};
+  return {joined.node, facts_.outline(element.fact == kUnset ? flow::TextEffect::unknown()
+                                                             : facts_.effect(element.fact))};
 }
 
 Value LibraryCall::replace(Value search, Value replacement, Value subject) {
   const bool has_list = facts_.is(replacement.fact, Fact::Kind::Array);
   Members searches = facts_.members(search.fact);
   if (!facts_.is(search.fact, Fact::Kind::Array)) searches = {{0, search.fact}};
-  const Value inserted = facts_.constant(search.fact) ? replacement : values_.either(replacement, values_.any_element(replacement));
+  const Value inserted = facts_.constant(search.fact)
+                             ? replacement
+                             : values_.either(replacement, values_.any_element(replacement));
 
   flow::Filter filter;
   std::string removed;
@@ -127,21 +140,27 @@ Value LibraryCall::replace(Value search, Value replacement, Value subject) {
     const Value with = has_list ? values_.load(replacement, each.field) : replacement;
     if (const auto to = facts_.constant(with.fact)) add_replacement(filter, removed, *from, *to);
     // A placeholder in a constant template says where its value lands.
-    for (auto at = whole.find(*from); !from->empty() && with.node != kClean && at != std::string_view::npos; at = whole.find(*from, at + 1)) {
-      result.node = values_.either(result.node, values_.spliced(with, flow::TextEffect::of(whole.substr(0, at))).node);
+    for (auto at = whole.find(*from);
+         !from->empty() && with.node != kClean && at != std::string_view::npos;
+         at = whole.find(*from, at + 1)) {
+      result.node = values_.either(
+          result.node, values_.spliced(with, flow::TextEffect::of(whole.substr(0, at))).node);
       placed = true;
     }
   }
   filter.keeps &= flow::without_bytes(removed);
   if (!placed) result.node = values_.spliced(inserted, flow::TextEffect::unknown()).node;
   const bool is_same = filter == flow::Filter();
-  return {values_.either(result.node, values_.filtered(subject, filter).node), is_same ? facts_.blurred(subject.fact) : kUnknown};
+  return {values_.either(result.node, values_.filtered(subject, filter).node),
+          is_same ? facts_.blurred(subject.fact) : kUnknown};
 }
 
 Value LibraryCall::translate() {
   absl::InlinedVector<Value, 8> from;
   absl::InlinedVector<Value, 8> to;
-  const auto constant = [&](std::string_view piece) { return clean(facts_.text(world_.symbols.intern(piece))); };
+  const auto constant = [&](std::string_view piece) {
+    return clean(facts_.text(world_.symbols.intern(piece)));
+  };
   if (argument(2) == Value()) {
     for (const Member& pair : facts_.members(argument(1).fact)) {
       if (!is_named(pair.field)) continue;
@@ -161,7 +180,8 @@ Value LibraryCall::translate() {
 
 const rules::RegexFacts* LibraryCall::regex() {
   if (!text(0)) return nullptr;
-  return &world_.regex(model_.undelimited ? "\x02" + std::string(*text(0)) + "\x02" : std::string(*text(0)));
+  return &world_.regex(model_.undelimited ? "\x02" + std::string(*text(0)) + "\x02"
+                                          : std::string(*text(0)));
 }
 
 Value LibraryCall::regex_replace() {
@@ -172,11 +192,13 @@ Value LibraryCall::regex_replace() {
     filter.keeps = pattern->after_removal;
   } else if (text(1) && !copies_matches && facts_.is(argument(0).fact, Fact::Kind::Array)) {
     for (const Member& each : facts_.members(argument(0).fact)) {
-      if (const auto one = facts_.constant(each.fact)) filter.keeps &= world_.regex(*one).after_removal;
+      if (const auto one = facts_.constant(each.fact))
+        filter.keeps &= world_.regex(*one).after_removal;
     }
   }
   const Value kept = values_.filtered(argument(2), filter);
-  return {values_.either(kept.node, values_.spliced(replacement, flow::TextEffect::unknown()).node), facts_.blurred(kept.fact)};
+  return {values_.either(kept.node, values_.spliced(replacement, flow::TextEffect::unknown()).node),
+          facts_.blurred(kept.fact)};
 }
 
 Value LibraryCall::escape_html() {
@@ -199,10 +221,13 @@ Value LibraryCall::encode_json() {
     if ((flags & (std::int64_t{1} << bit)) != 0) removed += kHexFlags.at(bit);
   }
   // Inside a JSON string, the punctuation of code is only text.
-  flow::Chars keeps = flow::without_bytes(removed) & ~(chars::kUnescapedDouble | chars::kParenthesis | chars::kSeparator | chars::kOperator);
+  flow::Chars keeps =
+      flow::without_bytes(removed) &
+      ~(chars::kUnescapedDouble | chars::kParenthesis | chars::kSeparator | chars::kOperator);
   if ((flags & kUnescapedSlashes) == 0) keeps &= ~chars::kEndTag;
   const Value quote = clean(facts_.text(world_.symbols.borrow("\"")));
-  return values_.concatenated(std::array{quote, values_.filtered(values_.flattened(argument(0)), {keeps}), quote});
+  return values_.concatenated(
+      std::array{quote, values_.filtered(values_.flattened(argument(0)), {keeps}), quote});
 }
 
 Value LibraryCall::filter_value(Value value, int filter_offset) {

@@ -9,7 +9,8 @@ using flow::Action;
 
 /// Older guards are forgotten, which can only add findings.
 constexpr std::size_t kMaxNarrowings = 96;
-/// Cursors such as `$node = $node->next` would otherwise make identities as deep as the code is long.
+/// Cursors such as `$node = $node->next` would otherwise make identities as deep as the code is
+/// long.
 constexpr unsigned kMaxIdentityDepth = 6;
 
 }  // namespace
@@ -33,13 +34,17 @@ Value Values::filtered(Value value, flow::Filter filter) {
   return {filter.keeps == 0 ? kClean : derive(value.node, Action(filter)), kUnknown};
 }
 
-Value Values::flattened(Value value) { return {derive(value.node, Action(Action::Kind::Flatten)), kUnknown}; }
+Value Values::flattened(Value value) {
+  return {derive(value.node, Action(Action::Kind::Flatten)), kUnknown};
+}
 
 Value Values::spliced(Value value, flow::TextEffect before) {
   return {derive(value.node, Action(Action::Kind::Splice, before.bits())), kUnknown};
 }
 
-Value Values::shared(Value value) { return {derive(value.node, Action(Action::Kind::Share)), value.fact}; }
+Value Values::shared(Value value) {
+  return {derive(value.node, Action(Action::Kind::Share)), value.fact};
+}
 
 Value Values::concatenated(std::span<const Value> parts) {
   absl::InlinedVector<FactId, 8> facts;
@@ -70,7 +75,8 @@ Key Values::key(Value value) {
 
 Value Values::load(Value base, const Key& key) {
   const bool repeatable = is_named(key.field) || key.value.identity != 0;
-  return {derive(base.node, Action(Action::Kind::Load, key.field)), facts_.member(base.fact, key.field),
+  return {derive(base.node, Action(Action::Kind::Load, key.field)),
+          facts_.member(base.fact, key.field),
           repeatable ? below(base.identity, key.field, key.value.identity) : 0};
 }
 
@@ -79,9 +85,11 @@ Value Values::any_element(Value base) { return load(base, Key{kAnyField, identif
 Value Values::store(Value base, const Key& key, Value element, bool weak) {
   Value result{base.node, facts_.with_member(base.fact, key.field, element.fact, weak)};
   const bool replaces = is_named(key.field) && !weak;
-  if (element.node == kClean && key.value.node == kClean && (!replaces || base.node == kClean)) return result;
+  if (element.node == kClean && key.value.node == kClean && (!replaces || base.node == kClean))
+    return result;
   result.node = fresh();
-  draft_.add_edge(result.node, base.node, replaces ? Action(Action::Kind::Erase, key.field) : Action());
+  draft_.add_edge(result.node, base.node,
+                  replaces ? Action(Action::Kind::Erase, key.field) : Action());
   draft_.add_edge(result.node, element.node, Action(Action::Kind::Store, key.field));
   draft_.add_edge(result.node, key.value.node, Action(Action::Kind::Store, kKeyField));
   return result;
@@ -139,8 +147,10 @@ bool Values::is_below(Identity identity, Identity ancestor) const {
 void Values::narrow(Narrowings& list, Identity identity, flow::Chars keeps) {
   if (keeps == flow::chars::kAll) return;
   for (; identity != 0; identity = origins_[identity].stands_for) {
-    for (Identity above = identity; above != 0; above = origins_[above].parent) origins_[above].is_guarded = true;
-    auto* known = std::find_if(list.begin(), list.end(), [&](const Narrowing& each) { return each.identity == identity; });
+    for (Identity above = identity; above != 0; above = origins_[above].parent)
+      origins_[above].is_guarded = true;
+    auto* known = std::find_if(list.begin(), list.end(),
+                               [&](const Narrowing& each) { return each.identity == identity; });
     if (known != list.end()) {
       known->keeps &= keeps;
       continue;
@@ -160,7 +170,8 @@ Narrowings common(const Narrowings& a, const Narrowings& b) {
   Narrowings both;
   for (const Narrowing& first : a) {
     for (const Narrowing& second : b) {
-      if (first.identity == second.identity) both.push_back({first.identity, first.keeps | second.keeps});
+      if (first.identity == second.identity)
+        both.push_back({first.identity, first.keeps | second.keeps});
     }
   }
   return both;

@@ -79,7 +79,9 @@ class Values {
   NodeId derive(NodeId from, flow::Action action);
   NodeId either(NodeId a, NodeId b);
   Value either(Value a, Value b) { return {either(a.node, b.node), facts_.join(a.fact, b.fact)}; }
-  [[nodiscard]] bool is_from_outside(Value value) const { return draft_.from_outside[value.node] != 0; }
+  [[nodiscard]] bool is_from_outside(Value value) const {
+    return draft_.from_outside[value.node] != 0;
+  }
 
   Value filtered(Value value, flow::Filter filter);
   Value flattened(Value value);

@@ -12,7 +12,8 @@ Budget::Budget(std::size_t program_size)
       steps(50'000'000 + 100 * program_size) {}
 
 void World::gap(std::string_view message) {
-  if (gap_lines_.emplace(values.at.unit, values.at.line).second) gaps.push_back({values.at, std::string(message)});
+  if (gap_lines_.emplace(values.at.unit, values.at.line).second)
+    gaps.push_back({values.at, std::string(message)});
 }
 
 Hook& World::hook(Symbol name) {
@@ -32,7 +33,8 @@ const rules::RegexFacts& World::regex(std::string_view pattern) {
 
 bool World::yields(const rules::Model& model) {
   return model.yields_to_program &&
-         (model.library_marker.empty() || program.functions_named(symbols.borrow(model.library_marker)).empty());
+         (model.library_marker.empty() ||
+          program.functions_named(symbols.borrow(model.library_marker)).empty());
 }
 
 }  // namespace cocoa::dcfg

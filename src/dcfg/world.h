@@ -57,7 +57,8 @@ struct World {
   Budget budget{program.size()};
   Instances instances{*this};
 
-  std::vector<std::size_t> inlined;  ///< The steps spent in each file's own code; 0 if it never ran.
+  std::vector<std::size_t>
+      inlined;  ///< The steps spent in each file's own code; 0 if it never ran.
   std::size_t steps = 0;
   unsigned depth = 0;  ///< Of the interpreters' recursion.
 

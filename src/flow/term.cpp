@@ -7,7 +7,6 @@ std::string call(std::string_view callee, int position, std::string_view selecto
   text.append("(").append(selector).append(") ");
   switch (position) {
     case kResult: return text.append("result");
-    case kAnyArgument: return text.append("argument *");
     case kReceiver: return text.append("receiver");
     default: return text.append("argument ").append(std::to_string(position));
   }

@@ -13,8 +13,7 @@ inline constexpr std::string_view kUnknownClass = "?";  ///< Only where its clas
 
 /// Positions beside the arguments, which count from 1.
 inline constexpr int kResult = 0;
-inline constexpr int kAnyArgument = -1;
-inline constexpr int kReceiver = -2;
+inline constexpr int kReceiver = -1;
 
 /// Constructs of the language that count as functions of one argument.
 inline constexpr std::string_view kOutput = "echo";  ///< All that writes to the response.
@@ -32,7 +31,7 @@ inline constexpr std::string_view kCalledName = "callable-name";
 /// `callee` is a canonical name: "mysqli_query" or, from `method`, "pdo::query".
 /// An argument has outputs too, where a model says that the call writes to it.
 /// `selector` narrows the term to calls whose selecting argument (see rules::Model) is that
-/// string or named constant.
+/// string or named constant: "?" if it is neither, and "-" if it is left out.
 std::string call(std::string_view callee, int position, std::string_view selector = {});
 std::string method(std::string_view class_name, std::string_view name);
 
