@@ -1,5 +1,4 @@
-find_package(CLI11 REQUIRED)
-cocoa_layer(cli cocoa_owner cocoa_report cocoa_settings CLI11::CLI11 nlohmann_json::nlohmann_json)
+cocoa_layer(cli cocoa_command cocoa_owner cocoa_report cocoa_settings nlohmann_json::nlohmann_json)
 
 # The library is all but main.cpp, so that the service's client can share it.
 get_target_property(sources cocoa_cli SOURCES)

@@ -5,7 +5,7 @@
 #include "analyser/analyse.h"
 #include "base/error.h"
 #include "base/text.h"
-#include "cli/command.h"
+#include "cli/commands.h"
 #include "cli/listings.h"
 #include "cli/options.h"
 #include "cli/output.h"

@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "analyser/analyse.h"
-#include "cli/command.h"
+#include "cli/commands.h"
 #include "cli/grant_options.h"
 #include "cli/listings.h"
 #include "cli/output.h"

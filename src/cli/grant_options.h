@@ -3,8 +3,8 @@
 #include <optional>
 #include <string>
 
-#include "cli/flags.h"
 #include "cli/options.h"
+#include "command/flags.h"
 #include "index/grant.h"
 #include "keys/identity.h"
 

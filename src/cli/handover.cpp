@@ -10,7 +10,8 @@
 
 namespace cocoa::cli {
 
-void hand_over(const std::vector<std::string>& arguments) {
+void hand_over(std::vector<std::string> arguments) {
+  if (arguments.size() == 2 && arguments.front() == "help") arguments = {arguments[1], "--help"};
   for (const Handover& handover : kHandovers) {
     if (arguments.empty() || arguments.front() != handover.command) continue;
     std::vector<std::string> words{"cocoa"};

@@ -21,6 +21,6 @@ inline constexpr std::array<Handover, 3> kHandovers{{
 }};
 
 /// If the first argument is one of those commands, this process becomes its program.
-void hand_over(const std::vector<std::string>& arguments);
+void hand_over(std::vector<std::string> arguments);
 
 }  // namespace cocoa::cli

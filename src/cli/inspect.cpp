@@ -1,6 +1,6 @@
 #include "owner/inspect.h"
 
-#include "cli/command.h"
+#include "cli/commands.h"
 #include "cli/options.h"
 #include "cli/output.h"
 #include "itl/print.h"

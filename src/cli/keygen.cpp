@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "cli/command.h"
+#include "cli/commands.h"
 #include "cli/passphrase.h"
 #include "keys/identity.h"
 

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "cli/console.h"
-#include "cli/flags.h"
+#include "command/console.h"
+#include "command/flags.h"
 #include "keys/identity.h"
 #include "owner/encrypt.h"
 #include "rules/load.h"

@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "cli/console.h"
-#include "cli/flags.h"
+#include "command/console.h"
+#include "command/flags.h"
 #include "report/report.h"
 #include "settings/settings.h"
 

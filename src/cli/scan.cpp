@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "base/side_by_side.h"
-#include "cli/command.h"
+#include "cli/commands.h"
 #include "cli/options.h"
 #include "cli/output.h"
 #include "owner/reveal.h"

@@ -1,4 +1,4 @@
-#include "cli/command.h"
+#include "cli/commands.h"
 #include "cli/listings.h"
 #include "cli/options.h"
 #include "cli/output.h"

@@ -1,13 +1,13 @@
 // All that needs CLI11.
 #include <algorithm>
-#include <array>
+#include <iostream>
+#include <utility>
 
 #include <CLI/CLI.hpp>
 
 #include "base/error.h"
-#include "cli/command.h"
-#include "cli/flags.h"
-#include "cli/handover.h"
+#include "command/command.h"
+#include "command/flags.h"
 
 namespace cocoa::cli {
 namespace {
@@ -19,63 +19,51 @@ CLI::Option* filled(CLI::Option* option, Need need = Need::Optional) {
   return option->check(complaint)->required(need == Need::Required);
 }
 
-struct Choice {
-  std::unique_ptr<Command> command;
-  CLI::App* parser = nullptr;
-};
-
-std::vector<Choice> declare_commands(CLI::App& app, ConsoleOptions& console) {
-  std::vector<Choice> choices;
-  for (const auto make :
-       {scan_command, keygen_command, encrypt_command, authorise_command, analyse_command,
-        reveal_command, restore_command, exposure_command, inspect_command, tasks_command}) {
-    Choice& choice = choices.emplace_back(Choice{make()});
-    const Command::Description description = choice.command->describe();
-    choice.parser = app.add_subcommand(description.name, description.summary);
-    if (!description.alias.empty()) choice.parser->alias(description.alias);
-    Flags flags(*choice.parser);
-    choice.command->declare(flags);
+/// Returns the parser of each command.
+std::vector<CLI::App*> declare_program(const Program& program, CLI::App& app,
+                                       ConsoleOptions& console) {
+  app.set_version_flag("--version", "cocoa " COCOA_VERSION);
+  app.require_subcommand(1);
+  std::vector<CLI::App*> parsers;
+  for (const std::unique_ptr<Command>& command : program.commands) {
+    const Command::Description description = command->describe();
+    parsers.push_back(app.add_subcommand(description.name, description.summary));
+    if (!description.alias.empty()) parsers.back()->alias(description.alias);
+    Flags flags(*parsers.back());
+    command->declare(flags);
     console.declare(flags);
   }
-  for (const Handover& handover : kHandovers)
-    app.add_subcommand(handover.command, handover.summary);
-  return choices;
+  for (const Command::Description& other : program.elsewhere) {
+    app.add_subcommand(other.name, other.summary);
+  }
+  app.footer(program.footer);  // Last, or every command would inherit it.
+  return parsers;
 }
 
-/// `cocoa help` and `cocoa help COMMAND` are taken for `--help`.
-std::vector<std::string> arguments_of(int argc, char** argv) {
-  std::vector<std::string> arguments(argv + std::min(argc, 1), argv + argc);
-  if (!arguments.empty() && arguments.front() == "help") {
-    arguments.erase(arguments.begin());
-    arguments.emplace_back("--help");
-  }
-  return arguments;
+[[noreturn]] void throw_usage(const std::string& cause, const std::string& command) {
+  throw Error(ErrorKind::Usage, cause + " (see `" + command + " --help`)");
 }
 
 [[noreturn]] void throw_usage(const CLI::App& app, const CLI::ParseError& error) {
-  if (app.get_subcommands().empty()) {
-    const std::vector<std::string> unknown = app.remaining();
-    const std::string cause =
-        unknown.empty() ? "name a command" : "there is no command \"" + unknown.front() + "\"";
-    throw Error(ErrorKind::Usage, cause + " (see `cocoa --help`)");
+  if (!app.get_subcommands().empty()) {
+    throw_usage(error.what(), app.get_name() + " " + app.get_subcommands().front()->get_name());
   }
-  const std::string& command = app.get_subcommands().front()->get_name();
-  throw Error(ErrorKind::Usage, error.what() + (" (see `cocoa " + command + " --help`)"));
+  const std::vector<std::string> unknown = app.remaining();
+  throw_usage(unknown.empty() ? "name a command" : "there is no command \"" + unknown.front() + '"',
+              app.get_name());
 }
 
-int parse_and_run(std::vector<std::string> arguments) {
-  hand_over(arguments);
-  CLI::App app("Finds vulnerabilities in PHP code that the analyser cannot read.", "cocoa");
-  app.set_version_flag("--version", "cocoa " COCOA_VERSION);
-  app.require_subcommand(1);
+int parse_and_run(const Program& program, std::vector<std::string> arguments) {
+  CLI::App app(program.summary, program.name);
   ConsoleOptions console_options;
-  const std::vector<Choice> choices = declare_commands(app, console_options);
-  app.footer(
-      "Start with `cocoa scan SRC`. Each command has its own --help.\n"
-      "Exit status: 0 done with no findings, 1 findings, 2 error.");
+  const std::vector<CLI::App*> parsers = declare_program(program, app, console_options);
   if (arguments.empty()) {
     std::cerr << app.help();
     return kExitError;
+  }
+  if (arguments.front() == "help") {
+    arguments.erase(arguments.begin());
+    arguments.emplace_back("--help");
   }
 
   try {
@@ -86,13 +74,13 @@ int parse_and_run(std::vector<std::string> arguments) {
   } catch (const CLI::ParseError& error) {
     throw_usage(app, error);
   }
-  for (const Choice& choice : choices) {
-    if (!choice.parser->parsed()) continue;
+  for (std::size_t command = 0; command < parsers.size(); ++command) {
+    if (!parsers[command]->parsed()) continue;
     Console console(console_options);
     const Stage stage("total");
-    return choice.command->run(console);
+    return program.commands[command]->run(console);
   }
-  throw Error(ErrorKind::Usage, "the command must come first (see `cocoa --help`)");
+  throw_usage("the command must come first", program.name);
 }
 
 }  // namespace
@@ -149,8 +137,8 @@ void Flags::exclusive(const std::string& first, const std::string& second) {
   command_.get_option(first)->excludes(second);
 }
 
-int run(int argc, char** argv) {
-  return guard([&] { return parse_and_run(arguments_of(argc, argv)); });
+int run_program(const Program& program, std::vector<std::string> arguments) {
+  return guard([&] { return parse_and_run(program, std::move(arguments)); });
 }
 
 }  // namespace cocoa::cli

@@ -9,7 +9,7 @@
 #include <string_view>
 
 #include "base/stage.h"
-#include "cli/flags.h"
+#include "command/flags.h"
 
 namespace cocoa::cli {
 
