@@ -95,6 +95,14 @@ NodeId Lowering::shared_target(const Syntax& node) {
   return temporary(at(node));
 }
 
+/// The grammar also takes a call, or in a `foreach` anything, as a target.
+NodeId Lowering::assignable(const Syntax& node, NodeId target, bool may_be_pattern) {
+  const Op op = lowered(target).op;
+  if (is_place(op) || (may_be_pattern && op == Op::Array)) return target;
+  build_.problem(at(node).line, "syntax error: an assignment to something that is not a variable");
+  return temporary(at(node));
+}
+
 NodeId Lowering::assignment(const Syntax& node) {
   const Syntax& left = tree_.child(node, 0);
   const Syntax& right = tree_.child(node, 1);
@@ -108,13 +116,9 @@ NodeId Lowering::assignment(const Syntax& node) {
   }
 
   const Kind kind = operator_of(node);
-  const NodeId target = kind == Kind::Assign ? expression(left) : shared_target(left);
-  // The grammar also lets a call stand on the left.
-  if (!is_place(lowered(target).op) && (kind != Kind::Assign || lowered(target).op != Op::Array)) {
-    build_.problem(position.line,
-                   "syntax error: an assignment to something that is not a variable");
-    return build_.add({Op::Block, position}, {target, expression(right)});
-  }
+  const bool is_plain = kind == Kind::Assign;
+  const NodeId target =
+      assignable(node, is_plain ? expression(left) : shared_target(left), is_plain);
   const auto combined = [&](Op op, std::string_view text) {
     return build_.add({op, position, build_.text(text)}, {target, expression(right)});
   };
@@ -129,7 +133,7 @@ NodeId Lowering::assignment(const Syntax& node) {
 }
 
 NodeId Lowering::alias(const Syntax& node) {
-  const NodeId target = expression(tree_.child(node, 0));
+  const NodeId target = assignable(node, expression(tree_.child(node, 0)), true);
   const auto bind = [&](NodeId source) {
     // The result of a call or of `new` is no place, so it is simply assigned.
     const bool joins = is_place(lowered(source).op) && is_place(lowered(target).op);
@@ -149,11 +153,10 @@ NodeId Lowering::alias(const Syntax& node) {
 
 NodeId Lowering::update(const Syntax& node) {
   const Syntax& operand = tree_.child(node, 0);
-  const NodeId target = shared_target(operand);
+  const NodeId target = assignable(node, shared_target(operand), false);
   const std::string_view sign = written(operand.begin == node.begin ? operand.end : node.begin);
   const NodeId stepped = build_.add({Op::Arithmetic, at(node), build_.text(sign)}, {target});
-  return is_place(lowered(target).op) ? build_.add({Op::Assign, at(node)}, {target, stepped})
-                                      : stepped;
+  return build_.add({Op::Assign, at(node)}, {target, stepped});
 }
 
 }  // namespace cocoa::php

@@ -175,12 +175,13 @@ NodeId Lowering::foreach_loop(const Syntax& node) {
   const Syntax* target = &tree_.child(node, 1);
   NodeId key = 0;
   if (target->rule == Rule::Pair) {
-    key = expression(tree_.child(*target, 0));
+    key = assignable(node, expression(tree_.child(*target, 0)), false);
     target = &tree_.child(*target, 1);
   }
   const std::uint8_t flags = target->rule == Rule::Reference ? itl::kByReference : 0;
-  return build_.add({Op::Each, at(node), 0, flags},
-                    {subject, key, expression(*target), body(tree_.child(node, 2))});
+  return build_.add(
+      {Op::Each, at(node), 0, flags},
+      {subject, key, assignable(node, expression(*target), true), body(tree_.child(node, 2))});
 }
 
 NodeId Lowering::switch_cases(const Syntax& node) {
@@ -207,7 +208,8 @@ NodeId Lowering::try_catch(const Syntax& node) {
   for (const Syntax& clause : tree_.children(node)) {
     if (clause.rule != Rule::Catch) continue;
     const std::size_t parts = build_.mark();
-    build_.push(optional(tree_.find(clause, Rule::Variable)));
+    const Syntax& name = tree_.find(clause, Rule::Variable);
+    build_.push(name.rule == Rule::Absent ? 0 : assignable(name, expression(name), false));
     build_.push(body(tree_.find(clause, Rule::Block)));
     for (const Syntax& type : tree_.children(clause)) {
       if (type.rule == Rule::Type) {

@@ -146,6 +146,7 @@ class Lowering {
   NodeId assignment(const Syntax& node);
   NodeId alias(const Syntax& node);
   NodeId update(const Syntax& node);
+  NodeId assignable(const Syntax& node, NodeId target, bool may_be_pattern);
   NodeId shared_target(const Syntax& node);
 
   // lower_chains.cpp

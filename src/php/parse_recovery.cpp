@@ -105,7 +105,7 @@ class Flattener {
                       : is_missing ? Rule::Absent
                                    : rules_[ts_node_symbol(node)];
 
-    if ((is_error || is_missing) && fault_count_++ < kMaxSyntaxFaults) {
+    if ((rule == Rule::Error || is_missing) && fault_count_++ < kMaxSyntaxFaults) {
       const std::uint32_t place = is_missing && begin > 0 ? begin - 1 : begin;
       faults_.push_back({terminals_[place].offset, "syntax error"});
     }
@@ -158,8 +158,8 @@ void parse_with_recovery(std::span<const Token> terminals, SyntaxTree& tree,
   tree.reset(terminals.size());
   const std::size_t given = parsed ? skeleton.given() : 0;
   if (given + 1 < terminals.size()) {
-    faults.push_back(
-        {terminals[given].offset, "too many syntax errors: the rest was not analysed"});
+    faults.insert(faults.begin(),
+                  {terminals[given].offset, "too many syntax errors: the rest was not analysed"});
   }
   if (parsed) {
     Flattener(terminals, tree, faults).run(ts_tree_root_node(parsed.get()));

@@ -85,6 +85,7 @@ class Tables {
     return symbols_.get(mode, static_cast<std::size_t>(terminal), [&]() -> TSSymbol {
       if (terminal == Kind::End) return ts_builtin_sym_end;
       const TSSymbol found = Speller::symbol(language_.lex_fn, mode, spelling(terminal));
+      if (found == kNoSymbol || rule(found) == Rule::Error) return kNoSymbol;
       if (found != language_.keyword_capture_token || terminal == Kind::Name) return found;
       return Speller::symbol(language_.keyword_lex_fn, 0, spelling(terminal));
     });

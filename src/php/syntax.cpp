@@ -8,7 +8,7 @@ namespace cocoa::php {
 namespace {
 
 constexpr std::array<std::pair<std::string_view, Rule>, 99> kRules = {{
-    {"ERROR", Rule::Error},
+    {"float", Rule::Error},  // All numbers are shown as 1, so this is a stray dot.
     {"program", Rule::Block},
     {"compound_statement", Rule::Block},
     {"colon_block", Rule::Block},

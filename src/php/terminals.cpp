@@ -116,12 +116,7 @@ class Adapter {
         // An empty statement is allowed before a switch's first case; the grammar has none there.
         if (!is_any(behind(), Kind::LeftBrace, Kind::Colon)) show(token, token.kind);
         break;
-      case Kind::Comma:
-        if (is_any(behind(), Kind::LeftBracket, Kind::Comma) || follows_list()) {
-          fill(token, Kind::Number);
-        }
-        show(token, token.kind);
-        break;
+      case Kind::Comma: comma(token); break;
       case Kind::LeftParen: open(token, Kind::RightParen); break;
       case Kind::Attribute:
       case Kind::LeftBracket: open(token, Kind::RightBracket); break;
@@ -155,8 +150,21 @@ class Adapter {
     show(token, Kind::Name);
   }
 
-  [[nodiscard]] bool follows_list() const {
-    return behind() == Kind::LeftParen && behind(2) == Kind::List;
+  void comma(const Token& token) {
+    if (behind() == Kind::Default) return;  // `default, =>` in a match.
+    const bool follows_list = behind() == Kind::LeftParen && behind(2) == Kind::List;
+    if (follows_list || is_any(behind(), Kind::LeftBracket, Kind::Comma)) fill(token, Kind::Number);
+    if (!openers_.empty() && openers_.back().before == Kind::Clone &&
+        openers_.back().closer == Kind::RightParen) {
+      call_by_name(openers_.back());  // `clone($a, [...])`
+    }
+    show(token, token.kind);
+  }
+
+  /// Makes the keyword before a parenthesis the name of a function.
+  void call_by_name(const Opener& opener) {
+    Token& keyword = out_[opener.terminal - 1];
+    keyword.kind = keyword.shown = Kind::Name;
   }
 
   void open(const Token& token, Kind closer) {
@@ -167,6 +175,7 @@ class Adapter {
   /// Makes `$s{0}` into `$s[0]`.
   void brace(Token token) {
     const bool after_place = is_any(behind(), Kind::Variable, Kind::RightBracket) ||
+                             out_.size() == end_of_method_call_ ||
                              (behind() == Kind::Name && behind(2) == Kind::Arrow);
     const bool starts_hooks = is_accessor(1) || is_any(ahead(1), Kind::Final, Kind::Ampersand,
                                                        Kind::Attribute, Kind::RightBrace);
@@ -201,8 +210,10 @@ class Adapter {
     if (token.kind == Kind::RightParen &&
         ((opener.before == Kind::Match && next != Kind::LeftBrace) ||
          (opener.before == Kind::Fn && !is_any(next, Kind::DoubleArrow, Kind::Colon)))) {
-      Token& function = out_[opener.terminal - 1];  // Older code calls functions by these names.
-      function.kind = function.shown = Kind::Name;
+      call_by_name(opener);  // Older code has functions of these names.
+    }
+    if (opener.before == Kind::Name && behind(out_.size() - opener.terminal + 2) == Kind::Arrow) {
+      end_of_method_call_ = out_.size();
     }
     // The grammar cannot tell a pattern from an array until it sees the `=`. It takes an element
     // of an array as a target without guessing, so `[$a, $b] =` is shown as `[$a, $b][] =`.
@@ -293,6 +304,7 @@ class Adapter {
   std::size_t index_ = 0;
   std::vector<Token> out_;
   std::vector<Opener> openers_;
+  std::size_t end_of_method_call_ = SIZE_MAX;
 };
 
 }  // namespace

@@ -1,0 +1,1 @@
+cocoa_test(itl cocoa_itl)

@@ -1,0 +1,1 @@
+cocoa_test(php cocoa_php)

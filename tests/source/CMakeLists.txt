@@ -1,0 +1,1 @@
+cocoa_test(source cocoa_source)
