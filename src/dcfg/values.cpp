@@ -149,7 +149,7 @@ void Values::narrow(Narrowings& list, Identity identity, flow::Chars keeps) {
   for (; identity != 0; identity = origins_[identity].stands_for) {
     for (Identity above = identity; above != 0; above = origins_[above].parent)
       origins_[above].is_guarded = true;
-    auto* known = std::find_if(list.begin(), list.end(),
+    const auto known = std::find_if(list.begin(), list.end(),
                                [&](const Narrowing& each) { return each.identity == identity; });
     if (known != list.end()) {
       known->keeps &= keeps;

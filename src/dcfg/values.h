@@ -30,7 +30,7 @@ struct Narrowing {
 
   bool operator==(const Narrowing&) const = default;
 };
-using Narrowings = absl::InlinedVector<Narrowing, 4>;
+using Narrowings = std::vector<Narrowing>;
 
 /// What follows from a value's being true or false.
 struct Test {
