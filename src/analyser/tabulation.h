@@ -23,7 +23,7 @@ using ItemId = std::uint32_t;
 inline constexpr std::uint32_t kNone = ~0U;
 
 /// A way from one triple to another: one edge, or a whole call.
-struct Link {
+struct ItemLink {
   ItemId from = kNone;
   ItemId to = kNone;
   flow::Witness::Step step;
@@ -53,7 +53,7 @@ class Tabulation {
   void run();
 
   [[nodiscard]] const std::vector<Item>& items() const { return items_; }
-  [[nodiscard]] const std::vector<Link>& links() const { return links_; }
+  [[nodiscard]] const std::vector<ItemLink>& links() const { return links_; }
   [[nodiscard]] const std::vector<SourceHit>& hits() const { return hits_; }
 
  private:
@@ -95,7 +95,7 @@ class Tabulation {
   absl::flat_hash_map<std::pair<OpenedGraph::Node, std::uint32_t>, std::uint32_t> context_ids_;
   std::vector<Item> items_;
   absl::flat_hash_map<std::array<std::uint32_t, 3>, ItemId> item_ids_;
-  std::vector<Link> links_;
+  std::vector<ItemLink> links_;
   std::vector<SourceHit> hits_;
 };
 

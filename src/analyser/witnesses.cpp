@@ -14,7 +14,7 @@ constexpr std::size_t kMaxWitnessSteps = 1U << 20U;
 
 Witnesses::Witnesses(const Tabulation& table)
     : table_(table), latest_route_(table.items().size(), kNone) {
-  const std::vector<Link>& links = table.links();
+  const std::vector<ItemLink>& links = table.links();
   std::vector<std::uint32_t> first_into(table.items().size(), kNone);
   std::vector<std::uint32_t> next_into(links.size());
   for (auto link = static_cast<std::uint32_t>(links.size()); link-- > 0;) {
@@ -51,7 +51,7 @@ std::vector<std::uint32_t> Witnesses::routes_from(ItemId item) const {
 
 std::vector<flow::Witness::Step> Witnesses::steps(std::uint32_t route) const {
   std::vector<flow::Witness::Step> path;
-  std::vector<std::variant<const Link*, flow::Witness::Step>> pending;
+  std::vector<std::variant<const ItemLink*, flow::Witness::Step>> pending;
   for (; routes_[route].link != kNone; route = routes_[route].rest) {
     pending.emplace_back(&table_.links()[routes_[route].link]);
     while (!pending.empty()) {
@@ -64,7 +64,7 @@ std::vector<flow::Witness::Step> Witnesses::steps(std::uint32_t route) const {
         path.push_back(*step);
         continue;
       }
-      const Link& link = *std::get<const Link*>(next);
+      const ItemLink& link = *std::get<const ItemLink*>(next);
       path.push_back(link.step);
       if (link.parameter == kNone) continue;
       pending.emplace_back(link.leave);
