@@ -25,7 +25,7 @@ void name_from_rules(scheme::Exposure::Task& exposed, const std::vector<scheme::
   }
 }
 
-class Exposure final : public Command {
+class ExposureCommand final : public Command {
  public:
   [[nodiscard]] Description describe() const override {
     return {"exposure", "Measure what a grant lets its holder learn"};
@@ -80,6 +80,6 @@ class Exposure final : public Command {
 
 }  // namespace
 
-std::unique_ptr<Command> exposure_command() { return std::make_unique<Exposure>(); }
+std::unique_ptr<Command> exposure_command() { return std::make_unique<ExposureCommand>(); }
 
 }  // namespace cocoa::cli
