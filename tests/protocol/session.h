@@ -15,7 +15,7 @@
 
 namespace cocoa::testing {
 
-inline constexpr std::array kSchemes{index::Scheme::Flow};
+inline constexpr std::array kSchemes{index::Scheme::Flow, index::Scheme::Ore};
 
 const keys::Identity& owner_key();
 

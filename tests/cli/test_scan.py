@@ -1,0 +1,101 @@
+"""`scan`, and the options for living with findings."""
+
+import json
+import re
+import unittest
+
+from harness import BOOKSHOP, FLAWED, ROOT, CommandTest, found, marked
+
+
+class Scan(CommandTest):
+    def scan(self, flags="", status=1):
+        return self.cocoa(f"scan app --format json {flags}", status=status).stdout
+
+    def paths(self, flags=""):
+        return {path for _, path, _ in found(self.scan(flags))}
+
+    def test_the_example_gives_its_marked_lines_every_way(self):
+        report = self.cocoa("scan --format json", BOOKSHOP, status=1).stdout
+        self.assertEqual(found(report), marked(BOOKSHOP))
+        for flags in "--no-encryption", "--jobs 1", "--jobs 7", "--pad --with-source":
+            self.assertEqual(self.cocoa(f"scan --format json {flags}", BOOKSHOP, status=1).stdout, report)
+
+    def test_comments_suppress_the_tasks_that_they_name(self):
+        self.write("app/a.php", "<?php\n// cocoa-ignore: xss -- staff only\necho $_GET['a'];\n")
+        self.assertEqual(found(self.scan(status=0), "suppressed"), {("xss", "a.php", 3)})
+        self.write("app/a.php", "<?php\necho $_GET['a']; // cocoa-ignore: sqli -- not this\n")
+        self.assertEqual(found(self.scan()), {("xss", "a.php", 2)})
+
+    def test_a_baseline_survives_moved_lines(self):
+        self.write("app/a.php", FLAWED)
+        self.write("baseline.json", self.scan())
+        self.write("app/a.php", "<?php\n\n\n    echo  $_GET['name'];\n")
+        self.scan("--baseline baseline.json", status=0)
+        self.write("app/b.php", FLAWED)
+        self.assertEqual(self.paths("--baseline baseline.json"), {"b.php"})
+        self.refused("a.php", "scan app --baseline app/a.php")
+
+    def test_the_threshold_changes_only_the_exit_status(self):
+        self.write("app/a.php", FLAWED)
+        self.assertEqual(self.scan("--fail-on critical", status=0), self.scan("--fail-on low"))
+        self.scan("--fail-on never", status=0)
+
+    def test_dependencies_and_excluded_files(self):
+        for name in "a.php", "b.php", "old/c.php", "vendor/d.php":
+            self.write("app/" + name, FLAWED)
+        self.assertEqual(self.paths(), {"a.php", "b.php", "old/c.php"})
+        self.assertIn("vendor/d.php", self.paths("--show-dependencies"))
+        self.assertEqual(self.paths("--strict --exclude old/ --exclude [bx].php"), {"a.php"})
+        self.cocoa("scan --exclude old/ --task xss app", status=1)
+
+    def test_strict_makes_an_unread_file_an_error(self):
+        self.write("app/a.php", FLAWED + "if (((\n")
+        self.assertEqual({each["path"] for each in json.loads(self.scan())["omissions"]}, {"a.php"})
+        self.assertIn("a.php", self.refused("--strict", "scan app --strict").stdout)
+        self.cocoa("keygen -o key")
+        self.refused("--strict", "encrypt app --key key -o index --strict")
+        self.assertFalse((self.here / "index").exists())
+        self.assertRegex(self.cocoa("encrypt app --key key -o index").stderr, "warning: a.php:3")
+
+    def test_a_tree_with_no_php_is_an_error(self):
+        self.write("app/notes.txt", "")
+        self.refused("PHP", "scan app")
+
+    def test_settings_apply_unless_a_flag_overrules_them(self):
+        self.write("app/a.php", FLAWED + "system($_GET['c']);\naudit_write($_GET['d']);\n")
+        self.write("app/old/b.php", FLAWED)
+        self.write("app/audit.yaml", (ROOT / "examples/audit-log/rules.yaml").read_text())
+        self.write("app/cocoa.yaml", "tasks: [xss, audit-log]\nrules: [audit.yaml]\nexclude: [old/]\n")
+        self.assertEqual(found(self.scan()), {("xss", "a.php", 2), ("audit-log", "a.php", 4)})
+        self.assertEqual(self.scan("--rules app/audit.yaml"), self.scan())
+        self.assertEqual(found(self.scan("--task cmdi")), {("cmdi", "a.php", 3)})
+        self.assertEqual(self.paths("--no-config"), {"a.php", "old/b.php"})
+        self.write("lenient.yaml", "fail-on: never\n")
+        self.scan("--config lenient.yaml", status=0)
+        self.write("app/cocoa.yaml", "strict: true\ntasks: [xs]\n")
+        self.refused("cocoa.yaml:2: .*xs", "scan app")
+
+    def test_timings_name_each_stage(self):
+        self.write("app/a.php", FLAWED)
+        lines = self.cocoa("scan app --timings", status=1).stderr.splitlines()
+        stages = {re.fullmatch(r"timing (\w+) \d+\.\d+", line)[1] for line in lines}
+        self.assertLessEqual({"parse", "graph", "encrypt", "authorise", "analyse", "reveal"}, stages)
+
+    def test_tasks_lists_what_can_be_checked(self):
+        ids = [task["id"] for task in json.loads(self.cocoa("tasks --format json").stdout)["tasks"]]
+        self.assertEqual(len(ids), 11)
+        self.assertEqual([line.split()[0] for line in self.cocoa("tasks").stdout.splitlines()], ids)
+
+    def test_the_manual_names_every_command_and_flag(self):
+        manual = (ROOT / "docs/cli.md").read_text()
+        commands = re.findall(r"^  ([a-z]+)\b", self.cocoa("--help").stdout, re.M)
+        self.assertIn("scan", commands)
+        for command in commands:
+            self.assertIn(f"cocoa {command}", manual)
+            if command not in ("serve", "admin", "remote"):
+                for flag in re.findall(r"--[a-z-]+", self.cocoa("help", command).stdout):
+                    self.assertIn(flag, manual)
+
+
+if __name__ == "__main__":
+    unittest.main()
