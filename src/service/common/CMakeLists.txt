@@ -1,0 +1,1 @@
+cocoa_layer(service_common cocoa_base)
