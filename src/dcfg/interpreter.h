@@ -38,7 +38,7 @@ class Interpreter {
   struct Location {
     std::optional<Slot> slot;
     Value object;
-    absl::InlinedVector<Key, 2> path;
+    std::vector<Key> path;
   };
   struct Branches {
     State yes;
