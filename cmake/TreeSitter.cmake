@@ -51,7 +51,7 @@ add_library(tree_sitter_php STATIC
 target_include_directories(tree_sitter_php SYSTEM PUBLIC ${library}/include ${grammar}/php_only/src)
 set_source_files_properties(${library}/src/lib.c PROPERTIES INCLUDE_DIRECTORIES ${library}/src)
 target_compile_definitions(tree_sitter_php PRIVATE NDEBUG _DEFAULT_SOURCE)
-target_compile_options(tree_sitter_php PRIVATE -O2 -w)
+target_compile_options(tree_sitter_php PRIVATE -O2 -w -fexceptions)
 set_target_properties(tree_sitter_php PROPERTIES C_STANDARD 11 UNITY_BUILD OFF)
 
 # For packaging: pairs of a name and a licence file.

@@ -93,6 +93,7 @@ class Lexer {
   std::size_t end_;
   unsigned string_depth_ = 0;
   bool halted_ = false;
+  bool has_endless_string_ = false;
   Lexed& out_;
 };
 

@@ -1,5 +1,6 @@
 // Strings. One with parts, like "a $b", becomes the tokens of a call: Template ( a , $b , )
 #include <algorithm>
+#include <utility>
 
 #include "php/ascii.h"
 #include "php/lexer.h"
@@ -18,8 +19,9 @@ void Lexer::single_quoted() {
   if (end < end_) {
     take(Kind::SingleQuoted, end + 1 - position_);
   } else {
-    fault(position_++, kEndlessString);
-    position_ = std::max(position_, find("\n", position_));
+    // Most likely its quote is missing on this line. That is tried once, to stay linear.
+    fault(position_, kEndlessString);
+    position_ = std::exchange(has_endless_string_, true) ? end_ : find("\n", position_);
   }
 }
 

@@ -17,7 +17,7 @@ namespace cocoa::php {
 /// `tree` is whole.
 std::size_t parse_from_tables(std::span<const Token> terminals, SyntaxTree& tree);
 
-/// Always gives a tree, within a budget of steps that depends only on the number of terminals.
+/// Always gives a tree, within a fixed budget of steps and memory.
 /// What did not fit is under Error nodes, which stand only among statements or members.
 void parse_with_recovery(std::span<const Token> terminals, SyntaxTree& tree,
                          std::vector<Fault>& faults);

@@ -1,7 +1,10 @@
 #include <tree_sitter/api.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <memory>
+#include <mutex>
+#include <new>
 #include <string>
 
 #include "php/grammar.h"
@@ -12,10 +15,37 @@ namespace {
 
 constexpr std::size_t kMaxSyntaxFaults = 20;
 
+// Recovery can take quadratic time and memory. What it allocates measures both, and unlike a clock
+// gives the same answer on every run.
+constexpr std::size_t kBudgetBytes = std::size_t{128} << 20U;
+constexpr std::size_t kBudgetSteps = 50'000;  ///< Of a hundred actions each.
+constexpr std::size_t kStepsInError = 200;
+thread_local std::size_t bytes_allocated = 0;
+
+void* counted(void* memory, std::size_t size) {
+  if (memory == nullptr && size > 0) throw std::bad_alloc();
+  bytes_allocated += size;
+  return memory;
+}
+
+void count_allocations() {
+  static std::once_flag once;
+  std::call_once(once, [] {
+    ts_set_allocator(
+        [](std::size_t size) { return counted(std::malloc(size), size); },
+        [](std::size_t count, std::size_t size) {
+          return counted(std::calloc(count, size), count * size);
+        },
+        [](void* old, std::size_t size) { return counted(std::realloc(old, size), size); },
+        nullptr);
+  });
+  bytes_allocated = 0;
+}
+
 /// The terminals as text, one to a line, so that a node's rows are its terminals' indexes.
 class Skeleton {
  public:
-  explicit Skeleton(std::span<const Token> terminals) : steps_(200 + terminals.size() / 8) {
+  explicit Skeleton(std::span<const Token> terminals) {
     for (const Token& terminal : terminals.first(terminals.size() - 1)) {
       text_ += spelling(terminal.shown);
       text_ += '\n';
@@ -45,24 +75,23 @@ class Skeleton {
     return self.text_.data() + begin;
   }
 
-  /// Called every hundred steps. Recovery can take quadratic time, so a step in error costs more.
-  /// When the budget is spent, the text ends where the parser is, and what it has is kept.
+  /// When the budget is spent, the text ends where the parser is, and what it has is kept. If
+  /// finishing costs twice as much again, it is stopped.
   static bool step(TSParseState* state) {
-    constexpr std::size_t kStepsInError = 200;
-    constexpr std::size_t kStepsToFinish = 2000;
     auto& self = *static_cast<Skeleton*>(state->payload);
-    ++self.used_;
-    if (state->has_error) ++self.used_in_error_;
-    if (self.used_ > self.steps_ || self.used_in_error_ > kStepsInError) self.end_ = self.reached_;
-    return self.used_ > self.steps_ + kStepsToFinish;
+    ++self.steps_;
+    if (state->has_error) ++self.steps_in_error_;
+    const std::size_t budgets =
+        std::max(self.steps_ / kBudgetSteps, bytes_allocated / kBudgetBytes);
+    if (budgets >= 1 || self.steps_in_error_ > kStepsInError) self.end_ = self.reached_;
+    return budgets >= 3;
   }
 
   std::string text_;
   std::size_t end_ = 0;
   std::size_t reached_ = 0;
-  std::size_t steps_;
-  std::size_t used_ = 0;
-  std::size_t used_in_error_ = 0;
+  std::size_t steps_ = 0;
+  std::size_t steps_in_error_ = 0;
 };
 
 /// Copies tree-sitter's tree in one pass of a cursor, without recursion.
@@ -149,6 +178,7 @@ class Flattener {
 
 void parse_with_recovery(std::span<const Token> terminals, SyntaxTree& tree,
                          std::vector<Fault>& faults) {
+  count_allocations();
   const std::unique_ptr<TSParser, void (*)(TSParser*)> parser(ts_parser_new(), ts_parser_delete);
   ts_parser_set_language(parser.get(), &grammar());
   Skeleton skeleton(terminals);

@@ -71,7 +71,7 @@ TEST(Limits, SharedTargetsCannotMultiply) {
 }
 
 TEST(Limits, RecoveryGivesUpOnNoiseButKeepsWhatCameBefore) {
-  const itl::Unit unit = lowered_frugally("echo $a;\n" + repeated(") => [ if , class (\n", 30'000));
+  const itl::Unit unit = lowered_frugally("echo $a;\n" + repeated(")\n", 30'000));
   EXPECT_GE(count_of(unit, itl::Op::Output), 1U);
   EXPECT_NE(itl::to_text(unit).find("problem: too many syntax errors"), std::string::npos);
 }
