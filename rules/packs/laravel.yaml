@@ -31,6 +31,8 @@ classes:
     extends: Symfony\Component\HttpFoundation\Request
     methods:
       - {method: input query post cookie header old, flows: 2 -> result}
+      - method: all only except collect array validate validated
+        flows: channel(request-input) -> result.each
       - {method: string str, returns: Illuminate\Support\Stringable}
       - {method: file, returns: Illuminate\Http\UploadedFile}
       - {method: capture instance, returns: Illuminate\Http\Request}
@@ -106,11 +108,12 @@ classes:
   - {class: Carbon\Carbon Carbon\CarbonImmutable Illuminate\Support\Carbon, extends: DateTimeInterface}
 
 sources:
+  - {channel: request-input, label: the request's input}
   - {channel: route-parameter, label: a route's parameter}
   - class: Illuminate\Http\Request
     method: >-
-      query post all only except cookie header json string str collect array keys validate
-      validated safe old route segment segments bearerToken userAgent offsetGet
+      query post cookie header json string str keys safe old route segment segments bearerToken
+      userAgent offsetGet
   - {method: "Illuminate\\Http\\Request::input", unknown-receiver: true}
   - {class: Illuminate\Http\Request, method: path decodedPath url fullUrl, removes: scheme root}
   - {class: Illuminate\Http\Request, field: "*", label: a field of the request}

@@ -2,8 +2,11 @@
 marker: wp_load_alloptions
 
 models:
-  - function: esc_html esc_attr esc_textarea esc_xml esc_html__ esc_attr__ esc_html_x esc_attr_x htmlentities2 wp_specialchars attribute_escape
+  - function: esc_html esc_attr esc_textarea esc_xml htmlentities2 wp_specialchars attribute_escape
     removes: less greater single-quote double-quote
+  - function: esc_html__ esc_attr__ esc_html_x esc_attr_x
+    removes: less greater single-quote double-quote
+    is: transparent
   - {function: esc_html_e esc_attr_e, flows: 1 -> output, removes: less greater single-quote double-quote}
   - {function: _wp_specialchars, removes: less greater}
   - {function: format_for_editor, removes: less greater}

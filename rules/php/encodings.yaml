@@ -39,9 +39,10 @@ models:
   - {function: json_encode, behaviour: encode-json}
   - {function: json_decode, flows: 1 -> result as mixed, decodes: slashes}
   - function: >-
-      serialize unserialize igbinary_serialize igbinary_unserialize parse_ini_string yaml_parse
+      serialize igbinary_serialize igbinary_unserialize parse_ini_string yaml_parse
       yaml_emit token_get_all iptcparse
     flows: 1 -> result as mixed
+  - {function: unserialize, flows: 1 -> result as mixed, selector: 2}
   - {function: print_r var_export, behaviour: dump}
   - {function: var_dump debug_zval_dump, flows: 1+ -> output as mixed, is: textless}
   - {function: highlight_string, removes: less greater}
@@ -49,11 +50,8 @@ models:
   - {function: filter_var, behaviour: filter-value}
   - {function: filter_input, behaviour: filter-input}
   - {function: filter_var_array, behaviour: filter-value}
-  - {function: filter_input_array, flows: channel(request-input) -> result}
+  - {function: filter_input_array, behaviour: filter-input, first: 0}
   - {function: settype, behaviour: set-type, is: textless}
-
-sources:
-  - {channel: request-input, label: request input}
 
 filters:
   - {filter: FILTER_VALIDATE_INT FILTER_VALIDATE_FLOAT FILTER_VALIDATE_BOOL, keeps: digits, validates: true}
@@ -76,7 +74,6 @@ filters:
 inputs: {INPUT_GET: $_GET, INPUT_POST: $_POST, INPUT_COOKIE: $_COOKIE, INPUT_SERVER: $_SERVER, INPUT_ENV: $_ENV, INPUT_REQUEST: $_REQUEST}
 
 constants:
-  CURLOPT_URL: 10002
   FILTER_SANITIZE_MAGIC_QUOTES: 521
   INPUT_REQUEST: 99
   INPUT_POST: 0

@@ -59,3 +59,24 @@ classes:
 sources:
   - kind: database
     function: ldap_get_entries ldap_get_values ldap_get_attributes ldap_get_dn apc_fetch apcu_fetch
+
+# So that curl_setopt_array's options are told apart.
+constants:
+  CURLOPT_URL: 10002
+  CURLOPT_POST: 47
+  CURLOPT_POSTFIELDS: 10015
+  CURLOPT_HTTPHEADER: 10023
+  CURLOPT_USERAGENT: 10018
+  CURLOPT_REFERER: 10016
+  CURLOPT_COOKIE: 10022
+  CURLOPT_USERPWD: 10005
+  CURLOPT_USERNAME: 10173
+  CURLOPT_PASSWORD: 10174
+  CURLOPT_CUSTOMREQUEST: 10036
+  CURLOPT_TIMEOUT: 13
+  CURLOPT_CONNECTTIMEOUT: 78
+  CURLOPT_PORT: 3
+  CURLOPT_RANGE: 10007
+  CURLOPT_ENCODING: 10102
+  CURLOPT_INFILE: 10009
+  CURLOPT_FILE: 10001

@@ -67,6 +67,8 @@ tasks:
 
   - id: unserialize
     sinks:
-      - {function: unserialize igbinary_unserialize session_decode, argument: 1}
+      # The options argument is there to say which classes are allowed.
+      - {function: unserialize, argument: 1, when: "-"}
+      - {function: igbinary_unserialize session_decode, argument: 1}
     sanitisers:
       - {function: serialize igbinary_serialize}

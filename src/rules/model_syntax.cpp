@@ -150,7 +150,9 @@ Model read_model(const yaml::Node& entry, std::initializer_list<std::string_view
   model.callback = argument_at(entry, "callback", is_handler ? 1 : 0);
   if (const auto key = entry.find("callback-key")) model.callback_key = key->text();
   model.selector = argument_at(entry, "selector", 0);
-  model.first = argument_at(entry, "first", 1);
+  if (const auto first = entry.find("first")) {
+    model.first = static_cast<int>(first->integer(0, kMaxArgument));
+  }
   read_all_flows(entry, model, budget);
   if (const auto traits = entry.find("is")) {
     for (const std::string_view word : read_words(*traits)) {
