@@ -50,7 +50,8 @@ add_library(tree_sitter_php STATIC
   ${library}/src/lib.c ${grammar}/php_only/src/parser.c ${grammar}/php_only/src/scanner.c)
 target_include_directories(tree_sitter_php SYSTEM PUBLIC ${library}/include ${grammar}/php_only/src)
 set_source_files_properties(${library}/src/lib.c PROPERTIES INCLUDE_DIRECTORIES ${library}/src)
-target_compile_definitions(tree_sitter_php PRIVATE NDEBUG _DEFAULT_SOURCE)
+target_compile_definitions(tree_sitter_php PRIVATE NDEBUG _DEFAULT_SOURCE TREE_SITTER_REUSE_ALLOCATOR)
+# An allocation that passes its budget throws through the runtime: see src/php/arena.h.
 target_compile_options(tree_sitter_php PRIVATE -O2 -w -fexceptions)
 set_target_properties(tree_sitter_php PROPERTIES C_STANDARD 11 UNITY_BUILD OFF)
 

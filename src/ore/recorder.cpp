@@ -18,7 +18,8 @@ void Recorder::start_unit(const itl::Unit& unit) {
 }
 
 Token Recorder::occur(Token token) {
-  out_.stream.push_back({unit(), line, token});
+  here_.token = token;
+  out_.stream.push_back(here_);
   return token;
 }
 
@@ -80,8 +81,14 @@ Translation Recorder::finish(Additions additions) && {
                   [&](const Dcfg::Pair& a, const Dcfg::Pair& b) { return key(a) == key(b); }),
       dcfg.pairs.end());
   std::stable_sort(out_.stream.begin(), out_.stream.end(), [](const auto& a, const auto& b) {
-    return std::tie(a.unit, a.line) < std::tie(b.unit, b.line);
+    return std::tie(a.unit, a.line, a.rank) < std::tie(b.unit, b.line, b.rank);
   });
+  // `$a .= $b` meets its target twice.
+  const auto is_same = [](const auto& a, const auto& b) {
+    return std::tie(a.unit, a.line, a.rank, a.token) == std::tie(b.unit, b.line, b.rank, b.token);
+  };
+  out_.stream.erase(std::unique(out_.stream.begin(), out_.stream.end(), is_same),
+                    out_.stream.end());
   dcfg.additions = std::move(additions);
   return std::move(out_);
 }

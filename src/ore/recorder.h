@@ -18,11 +18,14 @@ struct Read {
 };
 using Reads = std::vector<Read>;
 
-/// Each token that is asked for also enters the stream, at the current line.
+/// Each token that is asked for also enters the stream, where it was last pointed.
 class Recorder {
  public:
   std::uint32_t line = 0;  ///< Of the statement being translated.
   Branch branch;
+
+  void point_at(const itl::Node& node) { here_ = {unit(), node.line, 2U * node.column}; }
+  void point_before(const itl::Node& node) { here_ = {unit(), node.line, 2U * node.column - 1}; }
 
   void start_unit(const itl::Unit& unit);
   /// Variables are local to a function, or to the code outside a unit's functions.
@@ -58,6 +61,7 @@ class Recorder {
   }
 
   Translation out_;
+  Translation::Occurrence here_;
   Tokens variables_;
   Tokens functions_;
   Tokens operations_;

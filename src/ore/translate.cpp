@@ -26,6 +26,8 @@ void append(Reads& reads, const Reads& more) {
 std::string_view sign_of(Op op) {
   switch (op) {
     case Op::Concat: return ".";
+    case Op::Assign:
+    case Op::Alias: return "=";
     case Op::Add: return "+";
     case Op::Equal: return "==";
     case Op::Not: return "!";
@@ -148,6 +150,7 @@ class Translator {
       reads(*whole);
       return;
     }
+    out_.point_at(*whole);
     const Token token = out_.variable(*name);
     if (whole != &target) value.push_back({token});
     out_.connect(token, value);
@@ -163,9 +166,9 @@ class Translator {
   /// What the value of an expression is made from. Pairs for its calls and assignments are
   /// recorded.
   Reads reads(const Node& node) {
+    operators(node);
+    out_.point_at(node);
     if (const auto name = variable_name(node)) return {{out_.variable(*name)}};
-    if (node.op == Op::Arithmetic || node.op == Op::Compare) out_.operation(text(node));
-    if (!sign_of(node.op).empty()) out_.operation(sign_of(node.op));
     switch (node.op) {
       case Op::Ambient:
         return supplied({term::ambient(text(node)), term::ambient(text(node), "?")});
@@ -173,7 +176,6 @@ class Translator {
       case Op::Field: return part_of(node);
       case Op::Assign:
       case Op::Alias: {
-        out_.operation("=");
         Reads value = reads(child(node, 1));
         assign(child(node, 0), value);
         return value;
@@ -204,6 +206,18 @@ class Translator {
     return can_be_text(node) ? all : Reads();
   }
 
+  /// Operators are tokens too, but no pair leads to one.
+  void operators(const Node& node) {
+    const std::string_view sign =
+        node.op == Op::Arithmetic || node.op == Op::Compare ? text(node) : sign_of(node.op);
+    if (sign.empty()) return;
+    for (std::size_t index = node.child_count == 1 ? 0 : 1; index < node.child_count; ++index) {
+      if (child(node, index).op == Op::None) continue;
+      out_.point_before(child(node, index));
+      out_.operation(sign);
+    }
+  }
+
   [[nodiscard]] bool can_be_text(const Node& node) const {
     if (node.op == Op::Cast)
       return text(node) == "string" || text(node) == "array" || text(node) == "object";
@@ -221,6 +235,7 @@ class Translator {
     const Node& key = child(node, 1);
     reads(key);
     if (whole.op != Op::Ambient || key.op != Op::String) return reads(whole);
+    out_.point_at(whole);
     std::vector<std::string> terms = {term::ambient(text(whole)),
                                       term::ambient(text(whole), text(key))};
     if (const std::size_t word = text(key).find('_'); word != std::string_view::npos) {
@@ -282,6 +297,7 @@ class Translator {
 
   Reads argument(const Node& site, const Callee& callee, int position, const Node& value) {
     const Meanings meanings = meanings_of(callee, position);
+    out_.point_at(site);
     for (const Vocabulary::Meaning* meaning : meanings) {
       for (const Vocabulary::Word& word : meaning->sinks) out_.named(word.token);
     }
@@ -336,6 +352,7 @@ class Translator {
       append(passed,
              argument(node, callee, static_cast<int>(index - first + 1), child(node, index)));
     }
+    out_.point_at(node);
     return through(meanings_of(callee, term::kResult), std::move(passed), callee.name);
   }
 

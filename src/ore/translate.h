@@ -15,6 +15,7 @@ struct Translation {
   struct Occurrence {
     std::uint32_t unit = 0;
     std::uint32_t line = 0;
+    std::uint32_t rank = 0;  ///< Among those of its line.
     Token token = 0;
   };
 

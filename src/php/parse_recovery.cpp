@@ -1,12 +1,10 @@
 #include <tree_sitter/api.h>
 
 #include <algorithm>
-#include <cstdlib>
-#include <memory>
-#include <mutex>
-#include <new>
+#include <optional>
 #include <string>
 
+#include "php/arena.h"
 #include "php/grammar.h"
 #include "php/parse.h"
 
@@ -20,27 +18,6 @@ constexpr std::size_t kMaxSyntaxFaults = 20;
 constexpr std::size_t kBudgetBytes = std::size_t{128} << 20U;
 constexpr std::size_t kBudgetSteps = 50'000;  ///< Of a hundred actions each.
 constexpr std::size_t kStepsInError = 200;
-thread_local std::size_t bytes_allocated = 0;
-
-void* counted(void* memory, std::size_t size) {
-  if (memory == nullptr && size > 0) throw std::bad_alloc();
-  bytes_allocated += size;
-  return memory;
-}
-
-void count_allocations() {
-  static std::once_flag once;
-  std::call_once(once, [] {
-    ts_set_allocator(
-        [](std::size_t size) { return counted(std::malloc(size), size); },
-        [](std::size_t count, std::size_t size) {
-          return counted(std::calloc(count, size), count * size);
-        },
-        [](void* old, std::size_t size) { return counted(std::realloc(old, size), size); },
-        nullptr);
-  });
-  bytes_allocated = 0;
-}
 
 /// The terminals as text, one to a line, so that a node's rows are its terminals' indexes.
 class Skeleton {
@@ -53,10 +30,14 @@ class Skeleton {
     end_ = text_.size();
   }
 
-  /// Null if it went far over the budget.
-  TSTree* parse(TSParser* parser) {
-    const TSInput input{this, read, TSInputEncodingUTF8, nullptr};
-    return ts_parser_parse_with_options(parser, nullptr, input, {this, step});
+  /// The tree lives as long as this object. Null if no beginning of the text fits the budget.
+  TSTree* parse() {
+    constexpr int kAttempts = 4;
+    for (int attempt = 0; attempt < kAttempts; ++attempt) {
+      if (TSTree* tree = try_parse()) return tree;
+      end_ = text_.find('\n', reached_ / 8) + 1;
+    }
+    return nullptr;
   }
 
   /// The number of terminals that the parser was given before the budget ran out.
@@ -65,6 +46,21 @@ class Skeleton {
   }
 
  private:
+  TSTree* try_parse() {
+    arena_.emplace(2 * kBudgetBytes);
+    reached_ = steps_ = steps_in_error_ = 0;
+    try {
+      TSParser* parser = ts_parser_new();
+      ts_parser_set_language(parser, &grammar());
+      TSTree* tree = ts_parser_parse_with_options(
+          parser, nullptr, {this, read, TSInputEncodingUTF8, nullptr}, {this, step});
+      arena_->lift_limit();
+      return tree;
+    } catch (const Arena::Exhausted&) {
+      return nullptr;
+    }
+  }
+
   static const char* read(void* payload, std::uint32_t offset, TSPoint, std::uint32_t* length) {
     constexpr std::size_t kChunk = 256;
     auto& self = *static_cast<Skeleton*>(payload);
@@ -76,17 +72,18 @@ class Skeleton {
   }
 
   /// When the budget is spent, the text ends where the parser is, and what it has is kept. If
-  /// finishing costs twice as much again, it is stopped.
+  /// finishing costs as much again, it is stopped.
   static bool step(TSParseState* state) {
     auto& self = *static_cast<Skeleton*>(state->payload);
     ++self.steps_;
     if (state->has_error) ++self.steps_in_error_;
     const std::size_t budgets =
-        std::max(self.steps_ / kBudgetSteps, bytes_allocated / kBudgetBytes);
+        std::max(self.steps_ / kBudgetSteps, self.arena_->used() / kBudgetBytes);
     if (budgets >= 1 || self.steps_in_error_ > kStepsInError) self.end_ = self.reached_;
-    return budgets >= 3;
+    return budgets >= 2;
   }
 
+  std::optional<Arena> arena_;
   std::string text_;
   std::size_t end_ = 0;
   std::size_t reached_ = 0;
@@ -102,8 +99,6 @@ class Flattener {
 
   void run(TSNode root) {
     TSTreeCursor cursor = ts_tree_cursor_new(root);
-    const std::unique_ptr<TSTreeCursor, void (*)(TSTreeCursor*)> guard(&cursor,
-                                                                       ts_tree_cursor_delete);
     do {
       do {
         enter(ts_tree_cursor_current_node(&cursor));
@@ -178,21 +173,17 @@ class Flattener {
 
 void parse_with_recovery(std::span<const Token> terminals, SyntaxTree& tree,
                          std::vector<Fault>& faults) {
-  count_allocations();
-  const std::unique_ptr<TSParser, void (*)(TSParser*)> parser(ts_parser_new(), ts_parser_delete);
-  ts_parser_set_language(parser.get(), &grammar());
   Skeleton skeleton(terminals);
-  const std::unique_ptr<TSTree, void (*)(TSTree*)> parsed(skeleton.parse(parser.get()),
-                                                          ts_tree_delete);
+  const TSTree* parsed = skeleton.parse();
 
   tree.reset(terminals.size());
-  const std::size_t given = parsed ? skeleton.given() : 0;
+  const std::size_t given = parsed != nullptr ? skeleton.given() : 0;
   if (given + 1 < terminals.size()) {
     faults.insert(faults.begin(),
                   {terminals[given].offset, "too many syntax errors: the rest was not analysed"});
   }
-  if (parsed) {
-    Flattener(terminals, tree, faults).run(ts_tree_root_node(parsed.get()));
+  if (parsed != nullptr) {
+    Flattener(terminals, tree, faults).run(ts_tree_root_node(parsed));
   } else {
     tree.finish(Rule::Block, 0, 0, 0);
   }

@@ -70,6 +70,12 @@ TEST(Limits, SharedTargetsCannotMultiply) {
   EXPECT_LT(itl::to_text(unit).size(), 10'000U);
 }
 
+TEST(Limits, RecoveryStaysWithinItsMemory) {
+  const itl::Unit unit = lowered_frugally("echo $a;\n" + repeated("$a = f($b, 1) . ;\n", 5'000));
+  EXPECT_EQ(count_of(unit, itl::Op::Output), 1U);
+  EXPECT_NE(itl::to_text(unit).find("problem: too many syntax errors"), std::string::npos);
+}
+
 TEST(Limits, RecoveryGivesUpOnNoiseButKeepsWhatCameBefore) {
   const itl::Unit unit = lowered_frugally("echo $a;\n" + repeated(")\n", 30'000));
   EXPECT_GE(count_of(unit, itl::Op::Output), 1U);

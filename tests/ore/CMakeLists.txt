@@ -1,0 +1,1 @@
+cocoa_test(ore cocoa_ore cocoa_php)
