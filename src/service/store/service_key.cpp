@@ -4,6 +4,7 @@
 
 #include <optional>
 
+#include "base/files.h"
 #include "index/grant.h"
 #include "service/store/audit.h"
 #include "service/store/rejection.h"
@@ -14,7 +15,10 @@ namespace {
 constexpr std::string_view kRulesContext = "cocoa service rules 1";
 
 keys::Identity open_or_make(const std::filesystem::path& file) {
-  if (!std::filesystem::exists(file)) keys::Identity::generate().save(file);
+  if (!std::filesystem::exists(file)) {
+    write_file(file, keys::Identity::generate().serialise().expose_secret(),
+               {.owner_only = true, .replace = false});
+  }
   return keys::Identity::open(file);
 }
 
