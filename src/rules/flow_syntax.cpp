@@ -100,6 +100,12 @@ void read_flow(const yaml::Node& node, std::string_view text, std::vector<Flow>&
 
 }  // namespace
 
+Port read_argument_port(const yaml::Node& node) {
+  Port port = read_port(node, node.text(), false);
+  if (port.kind != Port::Kind::Argument || port.onward) node.fail("expected one argument");
+  return port;
+}
+
 std::vector<Flow> read_flows(const yaml::Node& node) {
   constexpr std::size_t kMaxFlows = 64;
   std::vector<Flow> flows;

@@ -187,7 +187,7 @@ class KnowledgeReader {
       model.parameters.assign(names.begin(), names.end());
       for (const std::string_view name : names) budget_.spend(entry.key, name.size());
       for (const Flow& each : model.flows) {
-        budget_.spend(entry.key, sizeof(Flow) + each.quote.size() + each.prefix.size());
+        budget_.spend(entry.key, footprint(each));
       }
       found->second = keep(std::move(model));
     }

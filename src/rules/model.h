@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "flow/chars.h"
@@ -36,6 +37,16 @@ struct Port {
   std::vector<std::string> path;
 };
 
+/// A test on what a call is given, spelled as a selector: a string, the name of a constant, "-" for
+/// a missing argument, and "?" for anything else.
+struct Condition {
+  Port port;
+  std::vector<std::string> values;  ///< Each may start or end with a star, for any text.
+  bool wanted = true;               ///< Whether one of them must match, or none.
+
+  [[nodiscard]] bool holds(std::string_view given) const;
+};
+
 struct Flow {
   enum class Shape : std::uint8_t {
     Same,  ///< Elements stay under their keys and text keeps its start: trim, array_filter.
@@ -49,6 +60,7 @@ struct Flow {
   flow::Filter filter;
   std::string quote;   ///< Text put before and after the filtered value, as by PDO::quote.
   std::string prefix;  ///< Text that stands for what is put before it, such as "https://host/".
+  std::vector<Condition> conditions;  ///< It happens only in calls for which all of these hold.
 };
 
 /// A test: when the call returns a true value, the argument holds only `keeps`.

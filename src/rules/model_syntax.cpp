@@ -101,12 +101,26 @@ std::optional<Flow> read_effect(const yaml::Node& entry) {
   return effect;
 }
 
+std::vector<Condition> read_conditions(const yaml::Node& item) {
+  std::vector<Condition> conditions;
+  for (const bool wanted : {true, false}) {
+    const auto tests = item.find(wanted ? "when" : "unless");
+    if (!tests) continue;
+    for (const yaml::Node::Entry& test : tests->entries()) {
+      const std::vector<std::string_view> values = read_words(test.value);
+      conditions.push_back({read_argument_port(test.key), {values.begin(), values.end()}, wanted});
+    }
+  }
+  return conditions;
+}
+
 void add_flows(const yaml::Node& text, const Flow& effect, Model& model, Budget& budget) {
   for (Flow& each : read_flows(text)) {
-    budget.spend(text, sizeof(Flow) + effect.quote.size() + effect.prefix.size());
+    budget.spend(text, footprint(effect));
     each.filter = effect.filter;
     each.quote = effect.quote;
     each.prefix = effect.prefix;
+    each.conditions = effect.conditions;
     const bool calls_back =
         each.from.kind == Port::Kind::Callback || each.to.kind == Port::Kind::Callback;
     if (calls_back && model.callback == 0) {
@@ -121,8 +135,10 @@ void read_all_flows(const yaml::Node& entry, Model& model, Budget& budget) {
   const std::vector<yaml::Node> items = items_at(entry, "flows");
   for (const yaml::Node& item : items) {
     if (item.kind() == yaml::Kind::Mapping) {
-      item.allow_keys({"flow", "keeps", "removes", "decodes", "quote", "prefix"});
-      add_flows(item.at("flow"), read_effect(item).value_or(Flow()), model, budget);
+      item.allow_keys({"flow", "keeps", "removes", "decodes", "quote", "prefix", "when", "unless"});
+      Flow own = read_effect(item).value_or(Flow());
+      own.conditions = read_conditions(item);
+      add_flows(item.at("flow"), own, model, budget);
     } else {
       add_flows(item, effect.value_or(Flow()), model, budget);
     }
@@ -140,6 +156,15 @@ Guard read_guard(const yaml::Node& node) {
 }
 
 }  // namespace
+
+std::size_t footprint(const Flow& flow) {
+  std::size_t bytes = sizeof(Flow) + flow.quote.size() + flow.prefix.size();
+  for (const Condition& condition : flow.conditions) {
+    bytes += sizeof(Condition);
+    for (const std::string& value : condition.values) bytes += sizeof(std::string) + value.size();
+  }
+  return bytes;
+}
 
 Model read_model(const yaml::Node& entry, std::initializer_list<std::string_view> subject_keys,
                  Budget& budget) {

@@ -10,4 +10,7 @@ namespace cocoa::rules {
 Model read_model(const yaml::Node& entry, std::initializer_list<std::string_view> subject_keys,
                  Budget& budget);
 
+/// Roughly the bytes that a copy of `flow` takes.
+std::size_t footprint(const Flow& flow);
+
 }  // namespace cocoa::rules

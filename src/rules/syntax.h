@@ -73,6 +73,9 @@ std::optional<flow::Chars> read_survivors(const yaml::Node& rule);
 /// Flows such as `1 2.each -> result as text; 3 -> output`, with no filter.
 std::vector<Flow> read_flows(const yaml::Node& node);
 
+/// An argument or a part of one, such as `3.$type`.
+Port read_argument_port(const yaml::Node& node);
+
 /// In lower case and without a leading backslash, as in the ITL.
 std::string canonical(std::string_view name);
 

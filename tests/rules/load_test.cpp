@@ -161,6 +161,19 @@ models:
   EXPECT_TRUE(knowledge.functions.at("ltrim")->transparent);
 }
 
+TEST(UserModels, FlowsMayDependOnArguments) {
+  const Knowledge knowledge = load_knowledge(one_file(R"(
+models: {function: f, flows: {flow: 1 -> result, when: {2: text/* RAW}, unless: {3.$mode: "*e"}}})"));
+  const std::vector<Condition>& conditions = knowledge.functions.at("f")->flows.at(0).conditions;
+  ASSERT_EQ(conditions.size(), 2);
+  EXPECT_TRUE(conditions[0].holds("text/html"));
+  EXPECT_TRUE(conditions[0].holds("RAW"));
+  EXPECT_FALSE(conditions[0].holds("RAWER"));
+  EXPECT_EQ(conditions[1].port.index, 3);
+  EXPECT_FALSE(conditions[1].holds("/a/e"));
+  EXPECT_TRUE(conditions[1].holds("-"));
+}
+
 TEST(UserRules, EachMistakeNamesItsLineAndCause) {
   const std::vector<std::pair<std::string, std::string>> mistakes{
       {"task: []", "did you mean 'tasks'"},
