@@ -25,14 +25,32 @@ bool runs_on(const Location& from, const Location& to) {
   return to.path == from.path && to.line >= from.line;
 }
 
+std::string list_folded(std::span<const Step> steps, Fold fold) {
+  std::string items;
+  for (const Step& step : steps.subspan(fold.begin, fold.end - fold.begin)) {
+    items += fmt::format("<li><code>{}</code> {}</li>", to_html(place_of(step.location)),
+                         to_html(step.note));
+  }
+  return fmt::format(
+      R"(<details class="panel folded"><summary>{}</summary><ol start="{}">{}</ol></details>)",
+      amount(fold.end - fold.begin, "more step"), fold.begin + 1, items);
+}
+
 }  // namespace
 
 std::string TracePainter::draw(const Trace& trace) {
-  const std::span<const Step> steps = trace.steps;
+  const Fold fold = fold_of(trace);
+  std::string html = draw_steps(trace.steps, 0, fold.begin);
+  if (fold.end != 0) html += list_folded(trace.steps, fold);
+  return html + draw_steps(trace.steps, fold.end, trace.steps.size());
+}
+
+std::string TracePainter::draw_steps(std::span<const Step> steps, std::size_t begin,
+                                     std::size_t end) {
   std::string html;
-  for (std::size_t first = 0, last = 0; first < steps.size(); first = last) {
+  for (std::size_t first = begin, last = begin; first < end; first = last) {
     ++last;
-    while (last < steps.size() && runs_on(steps[last - 1].location, steps[last].location)) ++last;
+    while (last < end && runs_on(steps[last - 1].location, steps[last].location)) ++last;
     html += draw_panel(steps, first, last);
   }
   return html;
@@ -75,7 +93,7 @@ std::string TracePainter::draw_panel(std::span<const Step> steps, std::size_t fi
 
 std::string TracePainter::draw_line(const Location& location, std::string_view role) {
   const auto line = listing_.line(location);
-  if (!line) return {};
+  if (!line || (line->empty() && role == "context")) return {};
   const std::string& code = report_.code.at(location.path);
   const auto [known, is_new] = inks_.try_emplace(location.path);
   if (is_new) known->second = highlight(code);

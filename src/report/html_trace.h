@@ -21,6 +21,7 @@ class TracePainter {
   std::string draw(const Trace& trace);
 
  private:
+  std::string draw_steps(std::span<const Step> steps, std::size_t begin, std::size_t end);
   /// Draws the steps from `first` to before `last`, which run down one file.
   std::string draw_panel(std::span<const Step> steps, std::size_t first, std::size_t last);
   std::string draw_line(const Location& location, std::string_view role);

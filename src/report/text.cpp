@@ -109,15 +109,22 @@ class TextWriter {
   void write_trace(const Trace& trace) {
     write_prose(explanation_of(trace), 2);
     std::string previous;
-    std::size_t number = 0;
-    for (const Step& step : trace.steps) {
+    const Fold fold = style_.verbose ? Fold{} : fold_of(trace);
+    for (std::size_t at = 0; at < trace.steps.size(); ++at) {
+      if (at == fold.begin && fold.end != 0) {
+        out_ += "  ";
+        write_rest(fold.end - fold.begin, "more step");
+        previous.clear();
+        at = fold.end;
+      }
+      const Step& step = trace.steps[at];
       if (std::string place = place_of(step.location); place != previous) {
         out_ += "    " + paint(place, kCyan);
         if (const auto code = listing_.excerpt(step.location)) out_ += "  " + paint(*code);
         out_ += '\n';
         previous = std::move(place);
       }
-      out_ += fmt::format("      {}\n", paint(fmt::format("{}. {}", ++number, step.note),
+      out_ += fmt::format("      {}\n", paint(fmt::format("{}. {}", at + 1, step.note),
                                               step.is_defence ? kYellow : kFaint));
     }
   }

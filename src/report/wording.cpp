@@ -82,6 +82,13 @@ std::string explanation_of(const Trace& trace) {
   return text;
 }
 
+Fold fold_of(const Trace& trace) {
+  constexpr std::size_t kLongestWhole = 20;
+  constexpr std::size_t kKeptAtEachEnd = 6;
+  if (trace.steps.size() <= kLongestWhole) return {};
+  return {kKeptAtEachEnd, trace.steps.size() - kKeptAtEachEnd};
+}
+
 std::string capitalised(std::string_view text, bool stop) {
   std::string result(text);
   if (result.empty()) return result;

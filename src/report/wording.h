@@ -35,6 +35,15 @@ std::string headline_of(const Finding& finding);
 /// The trace's reason as a sentence, with a warning if the trace is approximate.
 std::string explanation_of(const Trace& trace);
 
+/// The steps of a long trace that are folded away, from `begin` to before `end`.
+struct Fold {
+  std::size_t begin = 0;
+  std::size_t end = 0;
+};
+
+/// Empty for a short trace.
+Fold fold_of(const Trace& trace);
+
 /// `text` with a capital letter, and with a full stop if `stop` is set and it has none.
 std::string capitalised(std::string_view text, bool stop = false);
 

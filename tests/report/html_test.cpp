@@ -37,6 +37,12 @@ TEST(HtmlReport, NamesLinesWhenTheCodeIsNotAtHand) {
   EXPECT_EQ(occurrences(html_of(report), "line 3: $_GET is read"), 1);
 }
 
+TEST(HtmlReport, FoldsTheMiddleOfALongTraceButKeepsEveryStep) {
+  const std::string html = html_of(report_with_steps(50));
+  EXPECT_EQ(occurrences(html, R"(38 more steps</summary><ol start="7"><li><code>far.php:7<)"), 1);
+  EXPECT_EQ(occurrences(html, " hop<"), 50);
+}
+
 TEST(HtmlReport, MarkupInCodeAndNamesStaysText) {
   const std::string html =
       html_of(report_full_of("</script></style><img src=x onerror=\"alert('1')\"><!--&lt;\xff"));

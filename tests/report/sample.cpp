@@ -42,6 +42,14 @@ Report report_full_of(const std::string& text) {
   return report;
 }
 
+Report report_with_steps(std::uint32_t count) {
+  Report report = sample_report();
+  std::vector<Step>& steps = report.findings[0].traces[0].steps;
+  steps.clear();
+  for (std::uint32_t line = 1; line <= count; ++line) steps.push_back({{"far.php", line}, "hop"});
+  return report;
+}
+
 Finding bare_finding(std::string path, std::uint32_t line, std::uint32_t line_hash) {
   return {0, "echo", {std::move(path), line}, line_hash};
 }

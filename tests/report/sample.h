@@ -15,6 +15,9 @@ Report sample_report();
 /// The sample, with `text` in every string that a source tree or a rules file decides.
 Report report_full_of(const std::string& text);
 
+/// The sample, with its first trace replaced by `count` steps that say "hop".
+Report report_with_steps(std::uint32_t count);
+
 /// A finding of the sample's first task, with no trace.
 Finding bare_finding(std::string path, std::uint32_t line, std::uint32_t line_hash);
 

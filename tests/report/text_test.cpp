@@ -67,6 +67,15 @@ TEST(TextReport, SummarisesManyApproximations) {
   EXPECT_EQ(occurrences(render(report, {.verbose = true}), "big.php"), 1000);
 }
 
+TEST(TextReport, FoldsTheMiddleOfALongTrace) {
+  const Report report = report_with_steps(50);
+  const std::string text = render(report, {});
+  EXPECT_EQ(occurrences(text, "6. hop\n    and 38 more steps (see --verbose)\n    far.php:45\n"),
+            1);
+  EXPECT_EQ(occurrences(text, ". hop"), 12);
+  EXPECT_EQ(occurrences(render(report, {.verbose = true}), ". hop"), 50);
+}
+
 TEST(TextReport, ShortensALongLineAroundTheStep) {
   Report report = sample_report();
   std::string padding;

@@ -1,0 +1,1 @@
+cocoa_test(settings cocoa_settings)
