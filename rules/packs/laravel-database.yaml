@@ -18,7 +18,7 @@ classes:
     methods:
       - method: >-
           where orWhere whereIn whereNotIn whereBetween whereDate whereLike whereHas firstWhere
-          findOrFail firstOrCreate firstOrNew updateOrCreate paginate whereRaw orWhereRaw selectRaw
+          find findOrFail firstOrCreate firstOrNew updateOrCreate paginate whereRaw orWhereRaw selectRaw
           orderByRaw groupByRaw havingRaw orHavingRaw fromRaw
         returns: Illuminate\Database\Query\Builder
         unknown-receiver: true

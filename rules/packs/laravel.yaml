@@ -10,7 +10,13 @@ models:
   - {function: e, removes: less greater single-quote double-quote, is: fallback}
   - {function: request, flows: channel(request-input) 2 -> result, returns: Illuminate\Http\Request, is: fallback}
   - {function: old, flows: channel(request-input) 2 -> result, is: fallback}
-  - {function: response, flows: 1 -> channel(response-body), returns: Illuminate\Routing\ResponseFactory, is: fallback}
+  - function: response
+    flows: &body
+      flow: 1 -> channel(response-body)
+      unless: {3.$Content-Type: text/plain* text/csv* application/json* application/octet-stream}
+    returns: Illuminate\Routing\ResponseFactory
+    is: fallback
+  - {function: collect, flows: 1 -> result, returns: Illuminate\Support\Collection, is: fallback}
   - {function: redirect, flows: 1 -> channel(redirect-target), returns: Illuminate\Routing\Redirector, is: fallback}
   - {function: back to_route, returns: Illuminate\Http\RedirectResponse, is: fallback}
   - {function: view, behaviour: template, returns: Illuminate\View\View, is: fallback}
@@ -31,8 +37,9 @@ classes:
     extends: Symfony\Component\HttpFoundation\Request
     methods:
       - {method: input query post cookie header old, flows: 2 -> result}
-      - method: all only except collect array validate validated
+      - method: all only except array validate validated
         flows: channel(request-input) -> result.each
+      - {method: collect, flows: channel(request-input) -> result.each, returns: Illuminate\Support\Collection}
       - {method: string str, returns: Illuminate\Support\Stringable}
       - {method: file, returns: Illuminate\Http\UploadedFile}
       - {method: capture instance, returns: Illuminate\Http\Request}
@@ -51,7 +58,7 @@ classes:
 
   - class: Illuminate\Routing\ResponseFactory
     methods:
-      - {method: make setContent, flows: 1 -> channel(response-body), returns: Illuminate\Http\Response}
+      - {method: make setContent, flows: *body, returns: Illuminate\Http\Response}
       - {method: view, behaviour: template, returns: Illuminate\View\View}
       - {method: download file, flows: 1 -> channel(file-path)}
       - {method: redirectTo, flows: 1 -> channel(redirect-target)}
@@ -77,6 +84,22 @@ classes:
       - {method: "*", returns: static}
   - class: Illuminate\Support\Js
     methods: [{method: from encode}]
+
+  - class: Illuminate\Support\Collection
+    methods:
+      - method: map
+        callback: 1
+        flows: this.each -> callback(1); this.keys -> callback(2) result.keys; callback -> result.each
+        returns: Illuminate\Support\Collection
+      - method: each filter reject sortBy
+        callback: 1
+        flows: this.each -> callback(1); this.keys -> callback(2); this -> result
+        returns: Illuminate\Support\Collection
+      - {method: values unique sort reverse take only except, flows: this -> result, returns: Illuminate\Support\Collection}
+      - {method: all toArray, flows: this -> result}
+      - {method: first last get, flows: this.each -> result}
+      - {method: implode join, flows: this.each -> result; 1 -> result as text}
+      - {method: count sum isEmpty isNotEmpty contains has, is: textless}
 
   - class: Illuminate\Support\Str
     methods:

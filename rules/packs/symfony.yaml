@@ -40,7 +40,12 @@ classes:
 
   - class: Symfony\Component\HttpFoundation\Response
     methods:
-      - {method: __construct setContent, flows: 1 -> channel(response-body), returns: static, parameters: content status headers}
+      - method: __construct setContent
+        parameters: content status headers
+        flows:
+          flow: 1 -> channel(response-body)
+          unless: {3.$Content-Type: text/plain* text/csv* application/json* application/octet-stream}
+        returns: static
       - {method: "*", returns: static}
   - class: Symfony\Component\HttpFoundation\JsonResponse
     methods:

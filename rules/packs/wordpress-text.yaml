@@ -97,13 +97,18 @@ models:
     flows:
       - 3 -> result
       - {flow: 1.each 2 -> result as text, prefix: "/?"}
-  - {function: remove_query_arg, flows: 2 -> result}
+      # With no URL, it and remove_query_arg start from the request's own.
+      - {flow: channel(request-uri) -> result, when: {2: "-"}}
+      - {flow: channel(request-uri) -> result, when: {3: "-"}, unless: {1: "?"}}
+  - function: remove_query_arg
+    flows: [2 -> result, {flow: channel(request-uri) -> result, when: {2: "-"}}]
   - {function: wp_nonce_url, removes: less greater single-quote double-quote}
   - function: >-
       wp_login_url wp_logout_url wp_lostpassword_url wp_registration_url menu_page_url
       wp_get_referer wp_get_original_referer wp_get_raw_referer get_pagenum_link wp_customize_url
 
 sources:
+  - {channel: request-uri, label: the request's URL, removes: scheme root}
   - {function: wp_get_raw_referer}
   - {function: wp_get_referer wp_get_original_referer, keeps: word punctuation percent ampersand operator parenthesis}
 

@@ -36,15 +36,15 @@ models:
   - {function: array_unshift, flows: 1.each 2+ -> 1.each; 1.keys -> 1.keys, is: textless inert}
   - {function: array_splice, flows: 1.each -> result.each 1.each; 1.keys -> 1.keys; 4 -> 1 as mixed, is: inert}
   - {function: sort rsort shuffle, flows: 1.each -> 1.each, is: textless inert}
-  - {function: usort, callback: 2, flows: 1.each -> 1.each callback(1) callback(2), is: textless}
+  - {function: usort, callback: 2, flows: 1.each -> 1.each callback(1) callback(2); 2 -> channel(callable-name), is: textless}
 
   - {function: in_array array_search, behaviour: in-list, is: inert}
   - {function: array_key_exists key_exists, behaviour: has-key, is: textless inert}
   - {function: extract, behaviour: extract, is: textless}
   - {function: compact, behaviour: compact}
 
-  - {function: array_map, callback: 1, flows: 2+.each -> callback(1+); callback -> result.each; 2.keys -> result.keys}
-  - {function: array_filter, callback: 2, flows: 1 -> result; 1.each -> callback(1)}
+  - {function: array_map, callback: 1, flows: 2+.each -> callback(1+); callback -> result.each; 2.keys -> result.keys; 1 -> channel(callable-name)}
+  - {function: array_filter, callback: 2, flows: 1 -> result; 1.each -> callback(1); 2 -> channel(callable-name)}
   - {function: array_find, callback: 2, flows: 1.each -> result callback(1); 1.keys -> callback(2)}
   - {function: array_find_key, callback: 2, flows: 1.each -> callback(1); 1.keys -> result callback(2)}
   - function: array_any array_all

@@ -2,12 +2,19 @@
 models:
   - {function: htmlspecialchars htmlentities, behaviour: escape-html}
   - {function: htmlspecialchars_decode html_entity_decode mb_decode_numericentity, decodes: entities}
-  - {function: strip_tags, removes: less}
+  # A tag that it is told to allow keeps its attributes.
+  - function: strip_tags
+    flows:
+      - {flow: 1 -> result, removes: less}
+      - {flow: 1 -> result, unless: {2: "-"}}
 
   - {function: addslashes, removes: unescaped-single-quote unescaped-double-quote}
   - {function: stripslashes stripcslashes, decodes: slashes}
-  # What these escape depends on their arguments, or is of no help outside a pattern.
-  - {function: addcslashes quotemeta preg_quote sql_regcase, flows: 1 -> result}
+  - function: addcslashes
+    flows:
+      - {flow: 1 -> result, unless: {2: ["*'", "'*"]}}
+      - {flow: 1 -> result, removes: unescaped-single-quote}
+  - {function: quotemeta preg_quote sql_regcase, flows: 1 -> result}
 
   - {function: urlencode rawurlencode, keeps: word punctuation percent}
   - {function: curl_escape, flows: 2 -> result, keeps: word punctuation percent}
@@ -34,7 +41,8 @@ models:
 
   - {function: escapeshellarg, removes: single-quote, quote: "'"}
   - {function: escapeshellcmd, removes: shell-syntax backtick dollar}
-  - {function: ldap_escape, removes: parenthesis operator}
+  - function: ldap_escape
+    removes: parenthesis operator
 
   - {function: json_encode, behaviour: encode-json}
   - {function: json_decode, flows: 1 -> result as mixed, decodes: slashes}

@@ -8,6 +8,9 @@ models:
   - {function: fgetcsv, flows: 1 -> result.each}
   - {function: fscanf, flows: 1 -> result.each 3+}
   - {function: fpassthru gzpassthru, flows: 1 -> output, is: textless}
+  - function: file_put_contents
+    flows: {flow: 2 -> output, when: {1: "php://output"}}
+    is: textless
   - {function: tempnam, flows: 1 -> result}
   - {function: dir, returns: Directory}
 

@@ -15,6 +15,7 @@ tasks:
     sinks:
       - {function: eval assert, argument: 1}
       - {function: create_function, argument: 1 2}
+      - {channel: evaluated-replacement, label: preg_replace() with the flag e}
       - {channel: callable-name, label: the name of a called function}
     sanitisers:
       - {function: var_export}

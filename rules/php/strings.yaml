@@ -47,7 +47,12 @@ models:
 
   - {function: str_replace str_ireplace, behaviour: replace, is: inert}
   - {function: strtr, behaviour: translate, is: inert}
-  - {function: preg_replace preg_filter, behaviour: regex-replace}
+  # Before PHP 7, the flag e ran the replacement as code.
+  - function: preg_replace preg_filter
+    behaviour: regex-replace
+    flows:
+      flow: 2 -> channel(evaluated-replacement)
+      when: {1: "*/e */ei */ie */es */se */sie */ise */eis *#e *#ie *#ei *~e"}
   - {function: ereg_replace eregi_replace mb_ereg_replace mb_eregi_replace, behaviour: regex-replace, is: undelimited}
   - function: preg_replace_callback mb_ereg_replace_callback
     callback: 2
@@ -75,10 +80,11 @@ models:
   - {function: basename, removes: slash scheme}
   - {function: dirname, behaviour: parent-folder, is: inert}
   - {function: realpath stream_resolve_include_path, decodes: path, removes: scheme}
-  # With a second argument these two return one part, and otherwise all of them.
   - function: pathinfo
     flows:
-      - 1 -> result.$dirname
+      - {flow: 1 -> result.$dirname, when: {2: "-"}}
+      - {flow: 1 -> result, when: {2: PATHINFO_DIRNAME}}
       - {flow: 1 -> result as mixed, removes: slash scheme}
-  - {function: parse_url, flows: 1 -> result as mixed}
+  - function: parse_url
+    flows: {flow: 1 -> result as mixed, unless: {2: PHP_URL_PORT PHP_URL_SCHEME}}
   - {function: parse_str mb_parse_str, flows: 1 -> 2 as mixed, decodes: percent, is: textless}

@@ -47,17 +47,19 @@ Value LibraryCall::guard(Value subject, flow::Chars if_true, flow::Chars if_fals
   return values_.tested(std::move(test), kSomeNumber);
 }
 
-Symbol LibraryCall::selector() {
-  if (model_.selector == 0) return 0;
-  const Argument* chosen = call_.at(static_cast<std::size_t>(model_.selector - 1));
-  if (chosen == nullptr) return world_.symbols.borrow("-");
-  if (chosen->syntax != nullptr && chosen->syntax->op == itl::Op::Constant &&
-      !facts_.is(chosen->value.fact, Fact::Kind::Text)) {
-    return world_.symbols.borrow(unqualified(interpreter_.body_.code->text(chosen->syntax->text)));
+Symbol LibraryCall::spelling(const rules::Port& port) {
+  const Argument* given = call_.at(static_cast<std::size_t>(port.index - 1));
+  if (given == nullptr) return world_.symbols.borrow("-");
+  const FactId fact = read_port(port).front().fact;
+  if (facts_.is(fact, Fact::Kind::Text) && facts_[fact].subject != 0) return facts_[fact].subject;
+  if (port.path.empty() && given->syntax != nullptr && given->syntax->op == itl::Op::Constant) {
+    return world_.symbols.borrow(unqualified(interpreter_.body_.code->text(given->syntax->text)));
   }
-  const bool is_text =
-      facts_.is(chosen->value.fact, Fact::Kind::Text) && facts_[chosen->value.fact].subject != 0;
-  return is_text ? facts_[chosen->value.fact].subject : world_.symbols.borrow("?");
+  return world_.symbols.borrow("?");
+}
+
+Symbol LibraryCall::selector() {
+  return model_.selector == 0 ? 0 : spelling({PortKind::Argument, model_.selector});
 }
 
 absl::InlinedVector<Value, 2> LibraryCall::read_port(const rules::Port& port) {
@@ -176,6 +178,9 @@ void LibraryCall::run_callback() {
 }
 
 void LibraryCall::run_flow(const rules::Flow& flow) {
+  for (const rules::Condition& condition : flow.conditions) {
+    if (!condition.holds(world_.symbols[spelling(condition.port)])) return;
+  }
   const rules::Port& to = flow.to;
   const auto post = [&](NodeId value, Place place) {
     world_.terms.add_input(

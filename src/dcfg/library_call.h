@@ -29,6 +29,8 @@ class LibraryCall {
   Value guard(Value subject, flow::Chars if_true, flow::Chars if_false = flow::chars::kAll);
 
   // library_call.cpp: flows.
+  /// What the call gives for `port`, as selectors and conditions spell it.
+  Symbol spelling(const rules::Port& port);
   Symbol selector();
   absl::InlinedVector<Value, 2> read_port(const rules::Port& port);
   Value transformed(Value value, const rules::Flow& flow);

@@ -10,7 +10,7 @@ add_action('admin_notices', function () {
 add_action('admin_post_tools_run', function () {
     $values = array_map('sanitize_text_field', wp_unslash($_POST['values']));
     echo '<p>' . implode(', ', $values) . '</p>';
-    echo '<p>' . wp_json_encode($values) . '</p>';
+    echo '<p>' . wp_json_encode(array_values($values)) . '</p>';
     echo '<form action="' . add_query_arg('step', 2) . '">'; // expect: xss
     echo '<form action="' . add_query_arg('step', 2, admin_url('tools.php')) . '">';
     echo '<form action="' . esc_url(remove_query_arg('step')) . '">';
