@@ -1,5 +1,6 @@
 """Runs programs in turn, and keeps the median of what each run cost."""
 
+import json
 import os
 import re
 import statistics
@@ -10,6 +11,7 @@ import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import IO, Any
 
 COCOA = os.environ.get("COCOA", "build/cocoa")
 TIMING = re.compile(r"^timing (\S+) ([0-9.]+)$", re.MULTILINE)
@@ -22,17 +24,22 @@ class Run:
     seconds: float
     peak_bytes: float
     stages: dict[str, float]
-    output: str
+    # Left on disk: a child's peak memory counts the peak of this process, so this must stay small.
+    output: IO[str]
+
+    def json(self) -> Any:
+        self.output.seek(0)
+        return json.load(self.output)
 
 
 def run(command: Command) -> Run:
-    with tempfile.TemporaryFile("w+") as output, tempfile.TemporaryFile("w+") as errors:
+    output = tempfile.TemporaryFile("w+")
+    with tempfile.TemporaryFile("w+") as errors:
         start = time.perf_counter()
         process = subprocess.Popen(command, stdout=output, stderr=errors)
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
         process.returncode = os.waitstatus_to_exitcode(status)
-        output.seek(0)
         errors.seek(0)
         messages = errors.read()
         # cocoa's status 1 only means that there are findings.
@@ -41,7 +48,7 @@ def run(command: Command) -> Run:
         stages: dict[str, float] = {}
         for stage, spent in TIMING.findall(messages):
             stages[stage] = stages.get(stage, 0) + float(spent)
-        return Run(seconds, usage.ru_maxrss * 1024, stages, output.read())
+        return Run(seconds, usage.ru_maxrss * 1024, stages, output)
 
 
 def median_of(runs: Sequence[Run]) -> Run:

@@ -11,7 +11,6 @@ The variable COCOA names another program to measure.
 """
 
 import argparse
-import json
 import subprocess
 import sys
 import tempfile
@@ -28,12 +27,12 @@ SCHEMES = ("flow", "ore")
 def measure_exposure(folder: Path, scratch: Path) -> None:
     index, key = encrypt(applications.get("wordpress", folder), scratch)
     grant = scratch / "bench.grant"
-    tasks = [task["id"] for task in json.loads(run(scan(SMALL_FILE)).output)["tasks"]]
+    tasks = [task["id"] for task in run(scan(SMALL_FILE)).json()["tasks"]]
     rows = [["task", "entries opened", "of", "share"]]
     for name, flags in [*((task, ["--task", task]) for task in tasks), ("all", [])]:
         run([COCOA, "authorise", index, "--key", key, "-o", grant, *flags])
         report = run([COCOA, "exposure", index, "--grant", grant, "--format", "json"])
-        opened, entries = (json.loads(report.output)[count] for count in ("opened", "entries"))
+        opened, entries = (report.json()[count] for count in ("opened", "entries"))
         rows.append([name, f"{opened:,}", f"{entries:,}", f"{opened / entries:.1%}"])
     print_table(rows)
 

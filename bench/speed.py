@@ -1,6 +1,5 @@
 """Time, memory and size on large programs, as ratios within one run."""
 
-import json
 import os
 import shutil
 import sys
@@ -33,7 +32,7 @@ def copies_of(tree: Path, scratch: Path) -> Path:
 
 
 def findings(report: Run) -> list[object]:
-    return list(json.loads(report.output)["findings"])
+    return list(report.json()["findings"])
 
 
 def print_stages(encrypted: Run, plain: Run) -> None:
