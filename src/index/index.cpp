@@ -15,14 +15,17 @@ namespace {
 
 constexpr std::size_t kOwnerTagSize = sizeof(crypto::Digest);
 constexpr std::size_t kTrailerSize = kOwnerTagSize + kChecksumSize;
+constexpr std::size_t kMaxCount = std::size_t{1} << 31U;
 
 std::string index_header(const Contents& contents) {
+  if (std::max(contents.entries.size(), contents.catalogue.size()) >= kMaxCount) {
+    throw Error(ErrorKind::Limit, "the program is too large for one index");
+  }
   Encoder header;
   header.fixed(contents.scheme);
-  header.fixed(static_cast<std::uint16_t>(contents.table.entry_size()));
-  header.fixed<std::uint64_t>(contents.table.size());
-  header.fixed<std::uint64_t>(contents.catalogue.size());
-  header.fixed<std::uint64_t>(contents.source.size());
+  header.fixed(static_cast<std::uint16_t>(contents.entries.entry_size()));
+  header.fixed(static_cast<std::uint32_t>(contents.entries.size()));
+  header.fixed(static_cast<std::uint32_t>(contents.catalogue.size()));
   header.fixed(contents.salt);
   header.fixed(contents.key_check);
   return header.take();
@@ -60,14 +63,14 @@ Index Index::parse(std::string bytes, std::string name) {
 std::optional<Index> Index::assemble(const Contents& contents, const crypto::Key& tag_key,
                                      unsigned jobs) {
   const std::string header = index_header(contents);
-  const std::size_t table_size = contents.table.size() * contents.table.entry_size();
+  const std::size_t table_size = contents.entries.size() * contents.entries.entry_size();
   const std::size_t body_size = header.size() + table_size + contents.catalogue.size() +
                                 contents.source.size() + kOwnerTagSize;
   const std::string head = envelope_head(FileKind::Index, body_size);
   const auto file = std::make_shared<const Buffer>(head.size() + body_size + kChecksumSize);
 
   char* end = append(append(file->data(), head), header);
-  if (!sort_by_label(contents.table, end, jobs)) return std::nullopt;
+  if (!sort_by_label(contents.entries, end, jobs)) return std::nullopt;
   end = append(append(end + table_size, contents.catalogue), contents.source);
 
   // The tag, the checksum and the file's name are three readings of one running hash.
@@ -106,9 +109,8 @@ void Index::read_layout() {
                 name_ + ": uses a newer scheme than this release knows: upgrade cocoa");
   }
   const std::size_t entry_size = in.fixed<std::uint16_t>();
-  const auto entries = in.fixed<std::uint64_t>();
-  const auto catalogue_size = in.fixed<std::uint64_t>();
-  const auto source_size = in.fixed<std::uint64_t>();
+  const std::size_t entries = in.fixed<std::uint32_t>();
+  const std::size_t catalogue_size = in.fixed<std::uint32_t>();
   contents_.salt = in.fixed<Salt>();
   contents_.key_check = in.fixed<KeyCheck>();
   if (entry_size < sizeof(Label) || entries > in.rest().size() / entry_size) {
@@ -117,11 +119,12 @@ void Index::read_layout() {
   if (contents_.scheme == Scheme::Flow && entry_size != kFlowEntrySize) {
     in.fail("its entries have the wrong size");
   }
-  contents_.table = Table(in.raw(entries * entry_size), entry_size);
+  const std::string_view table = in.raw(entries * entry_size);
+  contents_.entries = Entries(table, entry_size);
   contents_.catalogue = in.raw(catalogue_size);
-  contents_.source = in.raw(source_size);
+  contents_.source = in.raw(in.rest().size() - std::min(in.rest().size(), kOwnerTagSize));
   in.raw(kOwnerTagSize);
-  in.finish();
+  table_ = Table(table, entry_size);
 }
 
 bool Index::is_authentic(const crypto::Key& tag_key) const {

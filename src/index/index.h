@@ -20,13 +20,13 @@ enum class Scheme : std::uint16_t { Flow = 1, Ore = 2 };
 std::string_view name_of(Scheme scheme);
 
 using Salt = ByteArray<32>;
-using KeyCheck = ByteArray<16>;
+using KeyCheck = ByteArray<32>;
 
 struct Contents {
   Scheme scheme = Scheme::Flow;
   Salt salt{};
   KeyCheck key_check{};  ///< Tells a wrong key from damage. Salted, so it links no indexes.
-  Table table;
+  Entries entries;
   std::string_view catalogue;  ///< Sealed: paths and positions.
   std::string_view source;     ///< Sealed: the tree. Empty unless it was asked for.
 };
@@ -39,7 +39,7 @@ class Index {
   /// Likewise for bytes in memory, which messages call `name`.
   static Index parse(std::string bytes, std::string name);
 
-  /// Lays out `contents`, whose table may be in any order, and authenticates it with `tag_key`.
+  /// Lays out `contents`, whose entries may be in any order, and authenticates it with `tag_key`.
   /// Nothing if two entries share a label.
   static std::optional<Index> assemble(const Contents& contents, const crypto::Key& tag_key,
                                        unsigned jobs);
@@ -48,7 +48,7 @@ class Index {
   [[nodiscard]] std::string_view bytes() const { return bytes_; }
   [[nodiscard]] const Contents& contents() const { return contents_; }
   [[nodiscard]] Scheme scheme() const { return contents_.scheme; }
-  [[nodiscard]] const Table& table() const { return contents_.table; }
+  [[nodiscard]] const Table& table() const { return table_; }
   /// The SHA-256 of the whole file, by which grants and results name it.
   [[nodiscard]] const crypto::Digest& digest() const { return digest_; }
 
@@ -64,6 +64,7 @@ class Index {
   std::string_view bytes_;
   std::string name_;
   Contents contents_;
+  Table table_;
   crypto::Digest tagged_digest_{};  ///< Of all that precedes the owner's tag.
   crypto::Digest digest_{};
 };

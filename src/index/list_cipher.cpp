@@ -47,6 +47,8 @@ std::span<const Payload> ListCipher::decrypt(ListKind kind, const Table& table) 
   // Most lists are short, and four masks cost little more than one.
   for (std::size_t batch = 4;; batch = std::min<std::size_t>(batch * 2, 64)) {
     const char* mask = masks(kind, payloads_.size(), batch);
+    for (std::size_t at = 0; at < batch; ++at)
+      table.expect(load<Label>(mask + at * kFlowEntrySize));
     for (std::size_t left = batch; left > 0; --left, mask += kFlowEntrySize) {
       const auto position = table.find(load<Label>(mask));
       if (!position) return payloads_;

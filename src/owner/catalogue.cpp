@@ -93,8 +93,8 @@ Catalogue decode_catalogue(Decoder& in) {
     catalogue.files.push_back(decode_file(in));
   }
   catalogue.omissions = in.list([&] {
-    return report::Omission{
-        in.choice(report::Omission::Kind::Excluded), {text(), in.number32()}, text()};
+    return report::Omission{in.choice(report::Omission::Kind::Excluded),
+                            report::Location{text(), in.number32()}, text()};
   });
   return catalogue;
 }

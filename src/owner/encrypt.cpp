@@ -69,7 +69,7 @@ std::optional<index::Index> encrypt_once(const Project& project, const keys::Ide
   catalogue = seal_section(keys.catalogue, std::move(catalogue), catalogue_size);
   if (options.with_source) archive = seal_section(keys.source, std::move(archive), source_size);
 
-  const index::Table table(entries.view(), compiled.entry_size());
+  const index::Entries table(entries.view(), compiled.entry_size());
   return index::Index::assemble({project.scheme, salt, keys.check, table, catalogue, archive},
                                 keys.tag, options.jobs);
 }

@@ -45,7 +45,7 @@ class CompiledGraph final : public scheme::Compiled {
     std::vector<report::Omission> omissions;
     for (const dcfg::Gap& gap : graph_.gaps) {
       omissions.push_back({report::Omission::Kind::Approximate,
-                           {paths_[gap.position.unit], gap.position.line},
+                           report::Location{paths_[gap.position.unit], gap.position.line},
                            gap.message});
     }
     return omissions;

@@ -16,7 +16,7 @@ std::string list_entries(const Project& project, scheme::Listing listing, unsign
   const scheme::Compiled& compiled = *project.compiled;
   const Buffer entries(compiled.entry_count() * compiled.entry_size());
   compiled.encrypt(crypto::Key::random(), entries.data(), jobs);
-  const index::Table table(entries.view(), compiled.entry_size());
+  const index::Entries table(entries.view(), compiled.entry_size());
   const std::vector<std::string> meanings = compiled.explain_entries();
 
   std::vector<std::size_t> order(table.size());

@@ -18,12 +18,12 @@ std::vector<Omission> omissions_of(const php::Program& program, const scheme::Co
   std::vector<Omission> omissions = compiled.omissions();
   for (const source::Skipped& skipped : program.skipped) {
     omissions.push_back({skipped.on_request ? Omission::Kind::Excluded : Omission::Kind::Skipped,
-                         {skipped.path},
-                         skipped.reason});
+                         report::Location{skipped.path}, skipped.reason});
   }
   for (const itl::Unit& unit : program.units) {
     for (const itl::Problem& problem : unit.problems) {
-      omissions.push_back({Omission::Kind::Partial, {unit.path, problem.line}, problem.message});
+      omissions.push_back(
+          {Omission::Kind::Partial, report::Location{unit.path, problem.line}, problem.message});
     }
   }
   const auto order = [](const Omission& omission) {

@@ -33,7 +33,7 @@ const Identity& the_analyser() {
 
 Index small_index(const crypto::Key& tag_key) {
   const auto entries = crypto::random<ByteArray<96>>();
-  return Index::assemble({.table = {view_of(entries), 32}, .catalogue = "sealed"}, tag_key, 1)
+  return Index::assemble({.entries = {view_of(entries), 32}, .catalogue = "sealed"}, tag_key, 1)
       .value();
 }
 
@@ -85,6 +85,7 @@ TEST(Formats, EveryCutAndAdditionIsFound) {
       EXPECT_FAILS(Damaged, sample.read(sample.file.substr(0, size))) << sample.kind << size;
     }
     EXPECT_FAILS(Damaged, sample.read(sample.file + '\n'));
+    if (sample.kind == "index") continue;  // Its source takes up whatever is left.
     EXPECT_TRUE(failure_of([&] { sample.read(mended(sample.file + '\n')); })) << sample.kind;
   }
 }
@@ -115,7 +116,7 @@ TEST(IndexFile, ItsOwnerFindsAnyChangeBehindAMendedChecksum) {
   const std::string file(small_index(key).bytes());
   EXPECT_TRUE(Index::parse(file, "f").is_authentic(key));
   EXPECT_FALSE(Index::parse(file, "f").is_authentic(crypto::Key::random()));
-  constexpr std::size_t kSalt = 48;
+  constexpr std::size_t kSalt = 32;
   for (std::size_t at = kSalt; at < file.size() - index::kChecksumSize; ++at) {
     EXPECT_FALSE(Index::parse(mended(flipped(file, at)), "f").is_authentic(key)) << at;
   }

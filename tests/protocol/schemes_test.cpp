@@ -14,6 +14,8 @@ namespace {
 
 using Places = std::set<std::string>;
 
+constexpr std::size_t kHeader = 32;
+
 constexpr const char* kShop = R"(<?php
 $customer_nickname = $_GET['loyalty_card_number'];
 $greeting_banner = $customer_nickname;
@@ -69,14 +71,13 @@ TEST_P(EveryScheme, NoFileHoldsANameFromTheSourceOrTheRules) {
 }
 
 TEST_P(EveryScheme, TwoEncryptionsShareNoSixteenBytesPastTheHeader) {
-  constexpr std::size_t kHeader = 48;
   const owner::EncryptOptions everything{.with_source = true, .pad = true};
   for (const owner::EncryptOptions& options : {owner::EncryptOptions{}, everything}) {
     std::unordered_set<std::string_view> seen;
     const std::array both{encrypt_code(kShop, GetParam(), options),
                           encrypt_code(kShop, GetParam(), options)};
     for (const index::Index& index : both) {
-      // A step of 1 in one index is enough to meet any run of 16 in the other at a step of 8.
+      // Any run of 16 bytes holds one of the first index's aligned runs of 8.
       const bool is_first = &index == both.data();
       for (std::size_t at = kHeader; at + 8 <= index.bytes().size(); at += is_first ? 8 : 1) {
         const std::string_view run = index.bytes().substr(at, 8);
@@ -109,7 +110,7 @@ TEST_P(EveryScheme, PaddingGivesSimilarProgramsOneLengthAndLayout) {
     const index::Index first = encrypt_code(kShop, GetParam(), options);
     const index::Index second = encrypt_code(other, GetParam(), options);
     EXPECT_EQ(first.bytes().size(), second.bytes().size());
-    EXPECT_EQ(first.bytes().substr(0, 48), second.bytes().substr(0, 48));
+    EXPECT_EQ(first.bytes().substr(0, kHeader), second.bytes().substr(0, kHeader));
     const Session padded(first, tasks_named({"xss", "sqli"}));
     EXPECT_EQ(places_in(padded.reveal()), places_in(shop().reveal()));
     EXPECT_EQ(padded.expose().opened, shop().expose().opened);
