@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <string>
 #include <string_view>
 
@@ -17,7 +18,15 @@ constexpr char to_lower(char c) { return is_upper(c) ? static_cast<char>(c - 'A'
 constexpr bool starts_name(char c) {
   return is_lower(c) || is_upper(c) || c == '_' || static_cast<unsigned char>(c) >= 0x80;
 }
-constexpr bool continues_name(char c) { return starts_name(c) || is_digit(c); }
+
+inline constexpr auto kNameBytes = [] {
+  std::array<bool, 256> table{};
+  for (std::size_t byte = 0; byte < table.size(); ++byte) {
+    table[byte] = starts_name(static_cast<char>(byte)) || is_digit(static_cast<char>(byte));
+  }
+  return table;
+}();
+constexpr bool continues_name(char c) { return kNameBytes[static_cast<unsigned char>(c)]; }
 
 /// The value of a digit of any base up to 16, or else 16.
 constexpr unsigned digit_value(char c) {

@@ -241,12 +241,21 @@ class BladeLexer {
     }
   }
 
+  void code(Argument range) {
+    const std::size_t before = out_.tokens.size();
+    const std::size_t stop = lexer_.code(range.begin, range.end);
+    if (stop < range.end)
+      lexer_.fault(stop, "a closing tag inside a Blade directive: the rest of it was not analysed");
+    if (out_.tokens.size() > before && out_.tokens.back().kind == Kind::Semicolon)
+      out_.tokens.pop_back();
+  }
+
   void write(std::string_view php, std::size_t offset, std::optional<Argument> argument) {
     while (!php.empty()) {
       const std::string_view word = php.substr(0, php.find(' '));
       php.remove_prefix(std::min(php.size(), word.size() + 1));
       if (word == "%" && argument) {
-        lexer_.code(argument->begin, argument->end);
+        code(*argument);
       } else if (word == "?") {
         lexer_.emit(Kind::BladeCondition, offset);
       } else if (word == "isset") {

@@ -61,8 +61,11 @@ std::size_t Lexer::code(std::size_t begin, std::size_t end) {
 }
 
 void Lexer::emit(Kind kind, std::size_t offset, std::size_t length) {
-  out_.tokens.push_back(
-      {kind, kind, 0, static_cast<std::uint32_t>(offset), static_cast<std::uint32_t>(length)});
+  // Written in place: a token put together first and then copied stalls the processor.
+  Token& token = out_.tokens.emplace_back();
+  token.kind = kind;
+  token.offset = static_cast<std::uint32_t>(offset);
+  token.length = static_cast<std::uint32_t>(length);
 }
 
 void Lexer::take(Kind kind, std::size_t length) {

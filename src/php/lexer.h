@@ -44,6 +44,7 @@ class Lexer {
   /// `html` is where the inline text before the tag starts, and then where the next one does.
   bool tagged_code(std::size_t offset, std::size_t& html);
 
+  void fault(std::size_t offset, std::string_view message);
   void inline_html(std::size_t begin, std::size_t end);
   void note_comment(std::size_t begin, std::size_t end);
   void emit(Kind kind, std::size_t offset, std::size_t length = 0);
@@ -64,7 +65,6 @@ class Lexer {
   [[nodiscard]] std::size_t skip_name(std::size_t offset) const;
   [[nodiscard]] std::size_t skip_blanks(std::size_t offset) const;
   void take(Kind kind, std::size_t length);
-  void fault(std::size_t offset, std::string_view message);
 
   // lexer.cpp
   void tokens(bool to_closing_brace);

@@ -8,7 +8,7 @@
 
 namespace cocoa::php {
 
-/// Which parser a file goes to first (see parse.h). Valid code gives the same unit with both.
+/// Which parser a file goes to first (see parse.h). The tests hold each to the other.
 enum class Parser : std::uint8_t { Fast, Recovering };
 
 /// Lowers one file. `text` is normalised (see source/text.h), and a `path` that ends in

@@ -2,7 +2,8 @@
 //
 // Valid code needs none of what makes tree-sitter's runtime slow (stacks that fork, reference
 // counts, trees that can be edited), so it is parsed straight from the grammar's LR tables. The
-// runtime takes the files that those reject, for its error recovery. Both give the same tree.
+// runtime takes the files that those reject, for its error recovery. Both give the same tree,
+// except that the runtime may give the `else` of `if (a) if (b) c; else d;` to the outer `if`.
 #pragma once
 
 #include <span>

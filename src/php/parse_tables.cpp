@@ -4,11 +4,13 @@
 #include <tree_sitter/parser.h>
 
 #include <algorithm>
+#include <array>
 #include <atomic>
 #include <cstdlib>
 #include <memory>
 #include <new>
 
+#include "base/error.h"
 #include "php/grammar.h"
 #include "php/parse.h"
 
@@ -77,8 +79,19 @@ class Speller : TSLexer {
   std::size_t marked_ = 0;
 };
 
+struct Lookahead {
+  TSSymbol symbol = 0;
+  bool is_by_reference = false;  ///< An `&` that no type's name follows.
+};
+
 class Tables {
  public:
+  Tables() {
+    if (language_.state_count > 1U << 12U || language_.symbol_count > 1U << 9U) {
+      throw Error(ErrorKind::Internal, "the PHP grammar is larger than its driver allows");
+    }
+  }
+
   /// The grammar's symbol for a terminal, which depends on what is expected in `state`.
   [[nodiscard]] TSSymbol symbol(TSStateId state, Kind terminal) const {
     const TSStateId mode = language_.lex_modes[state].lex_state;
@@ -99,32 +112,60 @@ class Tables {
     return sparse_cells_.get(state, symbol, [&] { return search(state, symbol); });
   }
 
-  /// What to do, or null at a syntax error. `after` is the terminal that follows `terminal`.
-  [[nodiscard]] const TSParseAction* action(TSStateId state, TSSymbol symbol, Kind terminal,
-                                            Kind after) const {
-    const TSParseActionEntry* entry = &language_.parse_actions[cell(state, symbol)];
-    if (entry->entry.count == 1) return &entry[1].action;
-    const TSParseAction* best = nullptr;
-    for (unsigned i = 1; i <= entry->entry.count; ++i) {
-      const TSParseAction* candidate = &entry[i].action;
-      if (best == nullptr || cost(*candidate, terminal, after) < cost(*best, terminal, after)) {
-        best = candidate;
-      }
+  /// The next action that builds or consumes anything, with `below` and `top` on the stack, or
+  /// null at a syntax error. It first takes `top` through the reductions that only rename it: a
+  /// variable is a primary expression, and so on up. Those are most of the grammar's steps.
+  [[nodiscard]] const TSParseAction* next_action(TSStateId below, TSStateId& top,
+                                                 Lookahead next) const {
+    const std::uint64_t key = (std::uint64_t{below} << 22U) | (std::uint64_t{top} << 10U) |
+                              (std::uint64_t{next.symbol} << 1U) | (next.is_by_reference ? 1U : 0U);
+    std::atomic<std::uint64_t>& slot = steps_[(key * 0x9E3779B97F4A7C15U) >> (64U - kStepBits)];
+    std::uint64_t step = slot.load(std::memory_order_relaxed);
+    if (step >> 28U != key) [[unlikely]] {
+      step = (key << 28U) | find_step(below, top, next);
+      slot.store(step, std::memory_order_relaxed);
     }
-    return best;
+    top = static_cast<TSStateId>((step >> 16U) & 0xFFFU);
+    const auto index = static_cast<std::uint16_t>(step);
+    return index == 0 ? nullptr : &language_.parse_actions[index].action;
   }
 
   [[nodiscard]] Rule rule(TSSymbol symbol) const { return rules_[symbol]; }
 
  private:
+  static constexpr unsigned kStepBits = 14;
+
+  /// The new top state, and below it the index of its action.
+  [[nodiscard]] std::uint32_t find_step(TSStateId below, TSStateId top, Lookahead next) const {
+    for (;;) {
+      const std::uint32_t index = choose(cell(top, next.symbol), next);
+      const TSParseAction& action = language_.parse_actions[index].action;
+      const bool only_renames = index != 0 && action.type == TSParseActionTypeReduce &&
+                                action.reduce.child_count == 1 &&
+                                rule(action.reduce.symbol) == Rule::Absent;
+      if (!only_renames) return (std::uint32_t{top} << 16U) | index;
+      top = cell(below, action.reduce.symbol);
+    }
+  }
+
+  /// The index of the best of the actions that follow `entry`, or 0 if there are none.
+  [[nodiscard]] std::uint32_t choose(std::uint32_t entry, Lookahead next) const {
+    const TSParseActionEntry* all = language_.parse_actions;
+    std::uint32_t best = 0;
+    for (std::uint32_t index = entry + 1; index <= entry + all[entry].entry.count; ++index) {
+      if (best == 0 || cost(all[index].action, next) < cost(all[best].action, next)) best = index;
+    }
+    return best;
+  }
+
   /// Settles the few conflicts at which the runtime would fork. Shifting gives an `else` to the
   /// nearest `if`; patterns are always shown as arrays; a union is a kind of normal form.
-  [[nodiscard]] unsigned cost(const TSParseAction& action, Kind terminal, Kind after) const {
+  [[nodiscard]] unsigned cost(const TSParseAction& action, Lookahead next) const {
     if (action.type == TSParseActionTypeShift) {
-      const bool is_by_reference = terminal == Kind::Ampersand && after != Kind::Name;
-      return action.shift.repetition || is_by_reference ? 3 : 0;
+      return action.shift.repetition || next.is_by_reference ? 3 : 0;
     }
-    return unwanted_[action.reduce.symbol] != 0 ? 2 : 1;
+    const std::string_view name = language_.symbol_names[action.reduce.symbol];
+    return name.starts_with("_array_destructing") || name.starts_with("union_type") ? 2 : 1;
   }
 
   [[nodiscard]] std::uint16_t search(TSStateId state, TSSymbol symbol) const {
@@ -147,19 +188,12 @@ class Tables {
     return count;
   }
 
-  [[nodiscard]] std::vector<std::uint8_t> find_unwanted() const {
-    std::vector<std::uint8_t> unwanted;
-    for (const std::string_view name : std::span(language_.symbol_names, language_.symbol_count)) {
-      unwanted.push_back(name.starts_with("_array_destructing") || name.starts_with("union_type"));
-    }
-    return unwanted;
-  }
-
   const TSLanguage language_ = grammar();
   const Rule* rules_ = rules_by_symbol().data();
   Memo symbols_{lex_mode_count(), kTerminalCount};
   Memo sparse_cells_{language_.state_count, language_.symbol_count};
-  std::vector<std::uint8_t> unwanted_ = find_unwanted();
+  /// Answers of next_action, each with its question: states take 12 bits, and symbols 9.
+  mutable std::array<std::atomic<std::uint64_t>, std::size_t{1} << kStepBits> steps_{};
 };
 
 struct Frame {
@@ -174,24 +208,26 @@ std::size_t parse_from_tables(std::span<const Token> terminals, SyntaxTree& tree
   static const Tables tables;
   tree.reset(terminals.size());
   std::vector<Frame> stack(64);
-  std::size_t top = 0;
-  stack[0].state = kStartState;
+  std::size_t top = 1;
+  stack[top].state = kStartState;
 
   for (std::uint32_t next = 0; next < terminals.size(); ++next) {
     const Kind terminal = terminals[next].shown;
-    const Kind after = terminal == Kind::End ? terminal : terminals[next + 1].shown;
-    TSStateId state = stack[top].state;
-    const TSSymbol symbol = tables.symbol(state, terminal);
-    if (symbol == kNoSymbol) return next;
+    const Lookahead lookahead{
+        tables.symbol(stack[top].state, terminal),
+        terminal == Kind::Ampersand && terminals[next + 1].shown != Kind::Name};
+    if (lookahead.symbol == kNoSymbol) return next;
     if (top + 8 > stack.size()) stack.resize(stack.size() * 2);
 
-    const TSParseAction* action = tables.action(state, symbol, terminal, after);
-    for (; action != nullptr && action->type == TSParseActionTypeReduce;
-         action = tables.action(state, symbol, terminal, after)) {
+    const auto next_action = [&] {
+      return tables.next_action(stack[top - 1].state, stack[top].state, lookahead);
+    };
+    const TSParseAction* action = next_action();
+    for (; action != nullptr && action->type == TSParseActionTypeReduce; action = next_action()) {
       top = top + 1 - action->reduce.child_count;
       Frame& frame = stack[top];
       if (action->reduce.child_count == 0) frame = {0, next, tree.mark()};
-      state = frame.state = tables.cell(stack[top - 1].state, action->reduce.symbol);
+      frame.state = tables.cell(stack[top - 1].state, action->reduce.symbol);
       const Rule rule = tables.rule(action->reduce.symbol);
       if (rule != Rule::Absent) tree.finish(rule, frame.begin, next, frame.mark);
     }

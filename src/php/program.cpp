@@ -20,6 +20,12 @@ struct Loaded {
   std::string failure;
 };
 
+std::uint32_t count_lines(std::string_view text) {
+  std::uint32_t lines = !text.empty() && text.back() != '\n' ? 1 : 0;
+  for (const char c : text) lines += c == '\n' ? 1 : 0;
+  return lines;
+}
+
 Loaded load(const std::filesystem::path& root, const source::File& file) {
   Loaded loaded;
   std::string& text = loaded.file.text;
@@ -29,9 +35,7 @@ Loaded load(const std::filesystem::path& root, const source::File& file) {
     loaded.failure = error.what();
     return loaded;
   }
-  const bool has_open_line = !text.empty() && text.back() != '\n';
-  loaded.file.lines = static_cast<std::uint32_t>(std::count(text.begin(), text.end(), '\n') +
-                                                 (has_open_line ? 1 : 0));
+  loaded.file.lines = count_lines(text);
   loaded.file.is_dependency = file.is_dependency;
   loaded.unit = lower(file.path, text);
   return loaded;

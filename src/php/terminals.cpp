@@ -46,10 +46,7 @@ class Adapter {
     return is_any_word(text_.substr(token.offset, token.length), "get", "set");
   }
 
-  void show(Token token, Kind shown) {
-    token.shown = shown;
-    out_.push_back(token);
-  }
+  void show(const Token& token, Kind shown) { out_.emplace_back(token).shown = shown; }
   void fill(const Token& near, Kind shown) {
     show({Kind::Filler, shown, 0, near.offset, 0}, shown);
   }
@@ -146,7 +143,8 @@ class Adapter {
   }
 
   void variable(const Token& token) {
-    show({Kind::Variable, Kind::Dollar, 0, token.offset - 1, 1}, Kind::Dollar);
+    show(token, Kind::Dollar);
+    --out_.back().offset;
     show(token, Kind::Name);
   }
 
@@ -221,7 +219,9 @@ class Adapter {
         token.kind == Kind::RightBracket
             ? !is_any(opener.before, Kind::Variable, Kind::RightBracket, Kind::Name)
             : opener.before == Kind::List;
-    if (may_be_pattern && next == Kind::Assign) {
+    const bool ends_foreach =
+        next == Kind::RightParen && !openers_.empty() && openers_.back().before == Kind::Foreach;
+    if (may_be_pattern && (next == Kind::Assign || ends_foreach)) {
       fill(token, Kind::LeftBracket);
       fill(token, Kind::RightBracket);
     }

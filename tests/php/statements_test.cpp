@@ -30,6 +30,7 @@ TEST(Statements, Loops) {
       {"foreach ($a as $k => &$v) break (1);", "(Each:ref $a $k $v (Block (Break 1)))"},
       {"foreach ($a as [$b, [, $c]]): endforeach;",
        "(Each $a _ (Array (Item _ $b) (Item _ (Array (Item _ _) (Item _ $c)))) Block)"},
+      {"foreach ($a as $k => [$b]);", "(Each $a $k (Array (Item _ $b)) Block)"},
       {"foreach ($a as $o->k => list($b));",
        R"((Each $a (Field $o "k") (Array (Item _ $b)) Block))"},
   });
@@ -110,7 +111,7 @@ TEST(Waivers, AreOnlyCommentsThatStartWithTheMarker) {
 TEST(Blade, Output) {
   expect_all(
       {
-          {"<b>{{ $a }}{!! $b !!}{{{ $c }}}{{-- {{ $d }} --}}",
+          {"<b>{{ $a }}{!! $b !!}{{{ $c; }}}{{-- {{ $d }} --}}",
            R"((Output "<b>") (Output (Call e $a)) (Output $b) (Output (Call e $c)))"},
           {"@{{ $a }} a@b.c @@if @media (x)",
            R"itl((Output "{{ $a }} a@b.c ") (Output "@if @media (x)"))itl"},
