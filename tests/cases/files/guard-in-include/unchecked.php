@@ -1,0 +1,2 @@
+<?php
+echo $_GET['id']; // expect: xss

@@ -1,0 +1,5 @@
+<?php
+$title = 'About';
+$author = 'Mia';
+include 'header.php';
+echo $title;

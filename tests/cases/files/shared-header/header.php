@@ -1,0 +1,2 @@
+<title><?= $title /* expect: xss */ ?></title>
+<meta name="author" content="<?= $author ?>">
