@@ -91,7 +91,8 @@ class Interruptions(FreshCase):
         self.assertEqual(state_of(job), "Z")
 
     def interrupt(self, how):
-        server = self.service.serve(*NO_RATE_LIMITS, "--lease-seconds", 2 if how == signal.SIGKILL else 600)
+        server = self.service.serve(*NO_RATE_LIMITS, "--workers", 1,
+                                    "--lease-seconds", 1 if how == signal.SIGKILL else 600)
         owner = self.service.person("owner")
         request, job = owner.frozen_job(server)
         self.assertEqual(owner.request(request)["state"], "running")
@@ -107,4 +108,4 @@ class Interruptions(FreshCase):
         self.assertEqual(self.interrupt(signal.SIGTERM), 1)
 
     def test_a_killed_servers_job_is_run_again(self):
-        self.assertGreaterEqual(self.interrupt(signal.SIGKILL), 2)
+        self.assertEqual(self.interrupt(signal.SIGKILL), 2)

@@ -23,12 +23,13 @@ class Load(FreshCase):
         self.survivor = self.service.serve(*options)
         self.victim = self.service.serve(*options, "--service-key", self.service.data / "service.key",
                                          data=self.service.folder / "second")
-        self.accepted = []
+        self.accepted, self.killed = [], False
         with concurrent.futures.ThreadPoolExecutor(CLIENTS) as pool:
             owners = list(pool.map(self.prepare, range(CLIENTS)))
             runs = [pool.submit(self.be_client, owner) for owner in owners]
             wait_until(lambda: len(self.accepted) >= 40 or any(run.done() for run in runs), "the load")
             job = wait_until(lambda: freeze_job_of(self.victim), "a job on the victim", 0.001)
+            self.killed = True
             stop(self.victim.process, signal.SIGKILL)
             accepted_before_kill = len(self.accepted)
             thaw(job)
@@ -59,7 +60,7 @@ class Load(FreshCase):
     def remote(self, owner, *arguments):
         """Turns to the other server when its own is gone, as a load balancer would."""
         done = owner.remote(*arguments, expect=None)
-        if done.returncode == 2 and owner.server is self.victim and "cannot be reached" in done.stderr:
+        if done.returncode == 2 and owner.server is self.victim and self.killed:
             owner.server = self.survivor
             done = owner.remote(*arguments, expect=None)
             if "no longer waiting" in done.stderr:  # Only the answer to the approval was lost.

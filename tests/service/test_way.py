@@ -82,6 +82,9 @@ class Way(ServiceCase):
         self.assertEqual(findings(self.owner.remote(*scan, expect=1)), local(BOOKSHOP, "--task", "xss,cmdi"))
         self.assertEqual(findings(self.owner.remote(*scan, "--task", "cmdi", "--pad", expect=1)),
                          local(BOOKSHOP, "--task", "cmdi"))
+        page = self.owner.write("page.php", "<?php $name = $_GET['n']; echo $name;")
+        self.assertEqual(findings(self.owner.remote("scan", page, *scan[2:], "--scheme", "ore", expect=1)),
+                         local(page, "--task", "xss,cmdi", "--scheme", "ore"))
         clean = self.owner.write("clean.php", "<?php echo (int) $_GET['n'];")
         self.assertEqual(findings(self.owner.remote("scan", clean, *scan[2:])), [])
 

@@ -120,13 +120,13 @@ class Approve final : public RemoteCommand {
     if (id_.empty() && policy_.empty())
       throw Error(ErrorKind::Usage, "name a request, or give --policy");
     const keys::Identity identity = options_.key.load();
+    if (id_.empty()) return approve_all(session, identity, console);
     if (policy_.empty()) {
       approve_in_person(session, identity);
-    } else if (const auto policy = client::Policy::load(policy_); id_.empty()) {
-      return approve_all(session, identity, policy, console);
-    } else if (const auto objection =
-                   approve_if_allowed(session, session.get_request(id_), identity, policy)) {
-      throw_not_allowed(policy_, *objection);
+    } else {
+      const auto objection = approve_if_allowed(session, session.get_request(id_), identity,
+                                                client::Policy::load(policy_));
+      if (objection) throw_not_allowed(policy_, *objection);
     }
     console.inform(fmt::format("Approved request {}.", id_));
     return cli::kExitClean;
@@ -157,9 +157,9 @@ class Approve final : public RemoteCommand {
   }
 
   /// One request that cannot be granted does not hold up the others.
-  int approve_all(Session& session, const keys::Identity& identity, const client::Policy& policy,
-                  cli::Console& console) const {
-    session.pinned_key();
+  int approve_all(Session& session, const keys::Identity& identity, cli::Console& console) const {
+    const client::Policy policy = client::Policy::load(policy_);
+    session.pinned_key();  // A wrong key is said once, and not for each request.
     const std::string project = project_.empty() ? "" : session.find_project(project_);
     const Json waiting = session.list("requests", {{"project", project}, {"state", "waiting"}});
     if (waiting.empty()) console.inform("No request is waiting.");

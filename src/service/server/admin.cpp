@@ -193,8 +193,8 @@ class ReplaceKey final : public AdminCommand {
  public:
   ReplaceKey()
       : AdminCommand("replace-key",
-                     "Replace a lost or stolen service key. Stop all servers and move the old file "
-                     "away first; approved jobs fail, and owners must pin the new key") {}
+                     "Replace a lost or stolen service key, once its file is gone and all servers "
+                     "have stopped") {}
 
  private:
   void declare_own(cli::Flags& flags) override { store().declare_key(flags); }

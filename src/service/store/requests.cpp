@@ -19,26 +19,26 @@ std::vector<std::string> at_commas(const std::string& list) {
 }
 
 Request read_request(Row& row) {
-  return {row.number(),
-          row.text(),
-          row.text(),
-          row.text(),
-          row.text(),
-          row.text(),
-          row.text(),
-          row.text(),
-          at_commas(row.text()),
-          at_commas(row.text()),
-          row.text(),
-          row.number() != 0,
-          row.text(),
-          row.text(),
-          row.number(),
-          row.number(),
-          row.maybe_number(),
-          row.maybe_number(),
-          row.maybe_number(),
-          row.maybe_number()};
+  return {.seq = row.number(),
+          .id = row.text(),
+          .project = row.text(),
+          .project_name = row.text(),
+          .index = row.text(),
+          .index_label = row.text(),
+          .index_sha256 = row.text(),
+          .requester = row.text(),
+          .tasks = at_commas(row.text()),
+          .sources = at_commas(row.text()),
+          .note = row.text(),
+          .has_rules = row.number() != 0,
+          .state = row.text(),
+          .reason = row.text(),
+          .attempts = row.number(),
+          .created_at = row.number(),
+          .decided_at = row.maybe_number(),
+          .started_at = row.maybe_number(),
+          .finished_at = row.maybe_number(),
+          .jobs_ahead = row.maybe_number()};
 }
 
 /// `choice` is SQL that picks the ids. Each request comes as one row for each of its counts.

@@ -93,7 +93,8 @@ export function form({ label, kind, work }, ...fields) {
     event.preventDefault();
     attempt(button, problem, () => work(new FormData(event.target)));
   };
-  return h("form", { class: kind, submit }, fields, button, problem);
+  const input = () => problem.replaceChildren();
+  return h("form", { class: kind, submit, input }, fields, button, problem);
 }
 
 export const field = (label, control) => h("label", { class: "field" }, label, control);

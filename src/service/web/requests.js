@@ -17,7 +17,7 @@ export function requestTable(page, project) {
   const columns = {
     Request: (request) => link(`requests/${request.id}`, h("code", {}, request.id)),
     ...(project ? { Index: ({ index }) => words(index.label || index.id) } : { Project: projectLink }),
-    Tasks: ({ tasks }) => (tasks.length > 3 ? `${tasks.length} tasks` : tasks.join(", ")),
+    Tasks: ({ tasks }) => words(tasks.length > 3 ? `${tasks.length} tasks` : tasks.join(", ")),
     "Asked by": (request) => words(request.requester),
     State: (request) => badge(request.state),
     Findings: (request) => request.state === "done" && total(request),
@@ -50,7 +50,7 @@ function steps(request) {
     queued: [approved, step("In the queue", "now", null, `${request.jobs_ahead} ahead of it`), ahead[1]],
     running: [approved, step(request.attempts > 1 ? `Running, attempt ${request.attempts}` : "Running", "now", request.started_at), ahead[1]],
     failed: [approved, step("Failed", "stopped", request.finished_at), ahead[1]],
-    done: [approved, step("Analysed", "past", null, `in ${seconds.toFixed(1)} s`), step("Result ready", "past", request.finished_at)],
+    done: [approved, step("Analysed", "past", null, seconds < 1 ? "in under a second" : `in ${Math.round(seconds)} s`), step("Result ready", "past", request.finished_at)],
   };
   return h("ol", { class: "steps" }, asked, later[state]);
 }

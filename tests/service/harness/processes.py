@@ -14,8 +14,8 @@ BUILD = Path(os.environ.get("COCOA_BUILD", ROOT / "build"))
 PATIENCE = 120
 
 
-def scratch_folder():
-    folder = Path(tempfile.mkdtemp(prefix="cocoa-test-"))
+def scratch_folder(parent=None):
+    folder = Path(tempfile.mkdtemp(prefix="cocoa-test-", dir=parent))
     atexit.register(shutil.rmtree, folder, ignore_errors=True)
     return folder
 

@@ -23,7 +23,7 @@ class Cluster:
         newest = max(versions, key=lambda initdb: float(initdb.parts[-3]), default=None)
         assert newest, "PostgreSQL is not installed: `./dev test` installs it"
         self.programs = newest.parent
-        self.folder = scratch_folder()
+        self.folder = scratch_folder("/tmp")  # Where another user can reach it.
         self.log = self.folder / "log"
         self.password = "pw" + secrets.token_hex(12)
         self.numbers = itertools.count()
