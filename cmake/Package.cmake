@@ -16,7 +16,14 @@ install(FILES ${manuals}/cocoa.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${manuals}/cocoa.bash RENAME cocoa
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(FILES ${manuals}/cocoa.fish DESTINATION ${CMAKE_INSTALL_DATADIR}/fish/vendor_completions.d)
-install(FILES ${manuals}/_cocoa DESTINATION ${CMAKE_INSTALL_DATADIR}/zsh/vendor-completions)
+# Debian's zsh reads one folder below /usr, and another below /usr/local.
+install(CODE "
+  set(folder site-functions)
+  if(CMAKE_INSTALL_PREFIX MATCHES /usr$)
+    set(folder vendor-completions)
+  endif()
+  file(INSTALL \"${manuals}/_cocoa\"
+       DESTINATION \"\${CMAKE_INSTALL_PREFIX}/${CMAKE_INSTALL_DATADIR}/zsh/\${folder}\")")
 
 set(licences ${CMAKE_INSTALL_DOCDIR}/licences)
 install(FILES packaging/NOTICES.md DESTINATION ${licences})

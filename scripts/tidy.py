@@ -17,8 +17,8 @@ def units_of(tree: Path, folders: list[str]) -> list[Path]:
     return sorted(
         unit
         for unit in units
-        if unit.suffix in (".cpp", ".cxx")
-        and unit.parent.name != "embedded"
+        # Whatever else is in the tree was generated or downloaded.
+        if (unit.parent.name == "Unity" or not unit.is_relative_to(tree))
         and any(unit.is_relative_to(root) for root in roots)
     )
 
