@@ -62,12 +62,10 @@ void IgnoreList::add_lines(std::string_view text) {
 }
 
 std::optional<bool> IgnoreList::ignores(std::span<const std::string> path, bool is_folder) const {
-  for (auto pattern = patterns_.rbegin(); pattern != patterns_.rend(); ++pattern) {
-    if ((is_folder || !pattern->only_folders) && matches(pattern->segments, path)) {
-      return !pattern->is_negated;
-    }
-  }
-  return std::nullopt;
+  const auto last = std::find_if(patterns_.rbegin(), patterns_.rend(), [&](const Pattern& pattern) {
+    return (is_folder || !pattern.only_folders) && matches(pattern.segments, path);
+  });
+  return last == patterns_.rend() ? std::nullopt : std::optional(!last->is_negated);
 }
 
 }  // namespace cocoa::source
