@@ -20,7 +20,7 @@ using Answer = std::unique_ptr<PGresult, void (*)(PGresult*)>;
 
 /// Parameters as libpq takes them, all in binary.
 struct Bound {
-  explicit Bound(Parameters parameters) {
+  Bound(Parameters parameters) {
     numbers.reserve(parameters.size());  // `values` points into it.
     for (const Parameter& parameter : parameters) {
       if (const auto* number = std::get_if<std::int64_t>(&parameter.value)) {
