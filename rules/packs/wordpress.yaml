@@ -35,8 +35,10 @@ models:
       current_user_can user_can is_wp_error is_user_logged_in get_current_user_id is_serialized
       wp_enqueue_script wp_enqueue_style wp_register_script wp_register_style wp_localize_script
       status_header wp_delete_file wp_mkdir_p load_textdomain
-      wp_set_auth_cookie username_exists email_exists post_type_exists taxonomy_exists
+      wp_set_auth_cookie username_exists email_exists
       switch_to_blog switch_to_locale wp_schedule_event wp_schedule_single_event
+
+  - {function: post_type_exists taxonomy_exists, guard: {keeps: word punctuation}, is: textless}
 
   # What is stored does not come back through the call that stored it.
   - is: textless fallback
@@ -91,6 +93,7 @@ classes:
       - {method: esc_like remove_placeholder_escape, flows: 1 -> result, unknown-receiver: true}
       - {method: _real_escape _escape escape, removes: unescaped-single-quote unescaped-double-quote}
       - {method: get_results get_row get_var get_col, unknown-receiver: true}
+      - {method: query insert replace update delete, is: textless}
       - {method: "*"}
   - class: WP_Query WP_User_Query WP_Term_Query WP_Comment_Query WP_REST_Response WP_Filesystem_Base
     methods: [{method: "*"}]

@@ -4,6 +4,32 @@
 
 namespace cocoa::analyser {
 
+Adjacency::Adjacency(std::size_t nodes, std::span<const Edge> edges, flow::Action::Kind leaving)
+    : edges_(edges.size()), first_(2 * nodes + 1) {
+  const auto part_of = [&](const Edge& edge) {
+    return 2 * std::size_t{edge.from} + (edge.action.kind() == leaving ? 1 : 0);
+  };
+  for (const Edge& edge : edges) ++first_[part_of(edge)];
+  std::partial_sum(first_.begin(), first_.end(), first_.begin());
+  for (auto edge = edges.rbegin(); edge != edges.rend(); ++edge)
+    edges_[--first_[part_of(*edge)]] = *edge;
+  for (std::size_t index = 1; index < first_.size(); index += 2) {
+    std::sort(edges_.begin() + first_[index], edges_.begin() + first_[index + 1],
+              [](const Edge& a, const Edge& b) {
+                return std::tuple(a.action.number(), a.to, a.position) <
+                       std::tuple(b.action.number(), b.to, b.position);
+              });
+  }
+}
+
+std::span<const Edge> Adjacency::leaving(Node node, std::uint32_t site) const {
+  const std::span<const Edge> all = leaving(node);
+  const auto first = std::partition_point(
+      all.begin(), all.end(), [&](const Edge& edge) { return edge.action.number() < site; });
+  return {first, std::find_if(first, all.end(),
+                              [&](const Edge& edge) { return edge.action.number() != site; })};
+}
+
 OpenedGraph::OpenedGraph(flow::Graph& graph, std::span<const flow::Handle> roots) {
   std::vector<flow::Handle> handles;
   const auto discover = [&](const flow::Handle& handle) {
@@ -14,50 +40,22 @@ OpenedGraph::OpenedGraph(flow::Graph& graph, std::span<const flow::Handle> roots
   for (const flow::Handle& root : roots) discover(root);
 
   std::vector<flow::Edge> read;
-  const auto append = [&](bool passes) {
-    for (std::uint32_t position = 0; position < read.size(); ++position) {
-      const flow::Edge& edge = read[position];
-      if ((edge.action.kind() == flow::Action::Kind::Pass) != passes) continue;
-      edges_.push_back({edge.action, discover(edge.definition), position});
-    }
-    return static_cast<std::uint32_t>(edges_.size());
-  };
+  std::vector<Edge> edges;
   for (Node node = 0; node < handles.size(); ++node) {
     read.clear();
     by_tag_.try_emplace(graph.open(handles[node], read), node);
-    first_pass_.push_back(append(false));
-    first_edge_.push_back(append(true));
+    for (std::uint32_t position = 0; position < read.size(); ++position) {
+      edges.push_back({read[position].action, node, discover(read[position].definition), position});
+    }
   }
-  index_call_sites();
-  index_uses();
+  backward = Adjacency(size(), edges, flow::Action::Kind::Pass);
+  for (Edge& edge : edges) std::swap(edge.from, edge.to);
+  forward = Adjacency(size(), edges, flow::Action::Kind::Return);
 }
 
-std::optional<OpenedGraph::Node> OpenedGraph::find(flow::NodeTag tag) const {
+std::optional<Node> OpenedGraph::find(flow::NodeTag tag) const {
   const auto entry = by_tag_.find(tag);
   return entry == by_tag_.end() ? std::nullopt : std::optional(entry->second);
-}
-
-void OpenedGraph::index_call_sites() {
-  next_at_site_.resize(edges_.size());
-  for (Node node = 0; node < size(); ++node) {
-    for (std::uint32_t edge = first_pass_[node]; edge < first_edge_[node + 1]; ++edge) {
-      auto& first =
-          first_at_site_.try_emplace({node, edges_[edge].action.number()}, kEnd).first->second;
-      next_at_site_[edge] = std::exchange(first, edge);
-    }
-  }
-}
-
-void OpenedGraph::index_uses() {
-  first_use_.assign(size() + 1, 0);
-  for (const Edge& edge : edges_) ++first_use_[edge.definition];
-  std::partial_sum(first_use_.begin(), first_use_.end(), first_use_.begin());
-  uses_.resize(edges_.size());
-  for (Node node = 0; node < size(); ++node) {
-    for (std::uint32_t edge = first_edge_[node]; edge < first_edge_[node + 1]; ++edge) {
-      uses_[--first_use_[edges_[edge].definition]] = node;
-    }
-  }
 }
 
 }  // namespace cocoa::analyser

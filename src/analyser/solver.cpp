@@ -41,6 +41,20 @@ Problem read_problem(TermLists& lists, const flow::Query& query, std::vector<flo
   return problem;
 }
 
+/// Where flows may start: at a source, or at a call whose edges a model replaces.
+std::vector<Node> origins(const OpenedGraph& graph, const std::vector<Problem>& problems) {
+  std::vector<Node> nodes;
+  for (const Problem& problem : problems) {
+    for (const auto& [tag, role] : problem.roles) {
+      const auto node = role.source || role.passes ? graph.find(tag) : std::nullopt;
+      if (node) nodes.push_back(*node);
+    }
+  }
+  std::sort(nodes.begin(), nodes.end());
+  nodes.erase(std::unique(nodes.begin(), nodes.end()), nodes.end());
+  return nodes;
+}
+
 struct Candidate {
   std::uint32_t route;
   const SinkValue* value;
@@ -50,9 +64,9 @@ flow::Alarm nearest_sources(std::vector<Candidate>& candidates, const Witnesses&
   std::stable_sort(candidates.begin(), candidates.end(),
                    [](const Candidate& a, const Candidate& b) { return a.route < b.route; });
   flow::Alarm alarm;
-  std::vector<OpenedGraph::Node> sources;
+  std::vector<Node> sources;
   for (const auto& [route, value] : candidates) {
-    const OpenedGraph::Node source = witnesses.source_node(route);
+    const Node source = witnesses.source_node(route);
     if (std::find(sources.begin(), sources.end(), source) != sources.end()) continue;
     sources.push_back(source);
     alarm.witnesses.push_back(
@@ -62,10 +76,10 @@ flow::Alarm nearest_sources(std::vector<Candidate>& candidates, const Witnesses&
   return alarm;
 }
 
-std::vector<flow::Alarm> solve_one(const OpenedGraph& graph, const flow::Query& query,
-                                   Problem& problem) {
+std::vector<flow::Alarm> solve_one(const OpenedGraph& graph, const Spread& spread,
+                                   const flow::Query& query, Problem& problem) {
   if (problem.values.empty()) return {};
-  Tabulation table(graph, problem.roles);
+  Tabulation table(graph, spread, problem.roles);
   for (SinkValue& each : problem.values) {
     each.item = table.start(graph.node(each.value.value), query.sinks[each.sink].language);
   }
@@ -97,10 +111,11 @@ std::vector<std::vector<flow::Alarm>> solve(flow::Graph& graph,
   std::vector<Problem> problems;
   for (const flow::Query& query : queries) problems.push_back(read_problem(lists, query, roots));
   const OpenedGraph opened(graph, roots);
+  const Spread spread(opened, origins(opened, problems));
 
   std::vector<std::vector<flow::Alarm>> alarms(queries.size());
   parallel_for(queries.size(), jobs, [&](std::size_t task, unsigned /*worker*/) {
-    alarms[task] = solve_one(opened, queries[task], problems[task]);
+    alarms[task] = solve_one(opened, spread, queries[task], problems[task]);
   });
   return alarms;
 }

@@ -4,43 +4,26 @@ namespace cocoa::analyser {
 namespace {
 
 using Kind = flow::Action::Kind;
-using Node = OpenedGraph::Node;
 
 constexpr std::uint32_t kRoot = 0;
 
 /// A node with this many triples takes no more demands on nested fields, and past the second
 /// number, none on fields at all. They are widened, so the table stays linear in the graph.
-constexpr std::uint32_t kNestedVisits = 64;
+constexpr std::uint32_t kNestedVisits = 128;
 constexpr std::uint32_t kFieldVisits = 512;
+/// Where a source reaches all that the wider demand covers, widening costs only the knowledge of
+/// which fields were overwritten or checked, so it starts sooner.
+constexpr std::uint32_t kCheapVisits = 16;
 
 }  // namespace
 
-Tabulation::Tabulation(const OpenedGraph& graph, const Roles& roles)
-    : graph_(graph), has_role_(graph.size()), downstream_(graph.size()), visits_(graph.size()) {
+Tabulation::Tabulation(const OpenedGraph& graph, const Spread& spread, const Roles& roles)
+    : graph_(graph), spread_(spread), has_role_(graph.size()), visits_(graph.size()) {
   for (const auto& [tag, role] : roles) {
     if (const auto node = graph.find(tag)) {
       roles_.emplace(*node, &role);
       has_role_[*node] = true;
     }
-  }
-  mark_downstream_of_sources();
-}
-
-// Plain reachability is cheap, and spares the exact search most of the program.
-void Tabulation::mark_downstream_of_sources() {
-  std::vector<Node> pending;
-  const auto mark = [&](Node node) {
-    if (downstream_[node] || (has_role_[node] && roles_.at(node)->keeps == 0)) return;
-    downstream_[node] = true;
-    pending.push_back(node);
-  };
-  for (const auto& [node, role] : roles_) {
-    if (role->supplies != 0 || role->passes) mark(node);
-  }
-  while (!pending.empty()) {
-    const Node node = pending.back();
-    pending.pop_back();
-    for (const Node use : graph_.uses(node)) mark(use);
   }
 }
 
@@ -53,10 +36,16 @@ std::uint32_t Tabulation::intern(const flow::Demand& demand) {
 
 std::optional<Tabulation::Arrival> Tabulation::arrive(Node node, std::uint32_t demand,
                                                       bool may_widen) {
-  if (!downstream_[node]) return std::nullopt;
-  const unsigned depth = demands_[demand].depth();
-  const bool widens =
-      may_widen && depth > 0 && visits_[node] >= (depth > 1 ? kNestedVisits : kFieldVisits);
+  const flow::FieldPath path = demands_[demand].path();
+  bool supplied = false;
+  std::uint32_t limit = path.depth() > 1 ? kNestedVisits : kFieldVisits;
+  for (const flow::FieldPath& part : spread_.parts(node)) {
+    if (!part.can_supply(path)) continue;
+    supplied = true;
+    if (part.is_open() && part.depth() <= (path.depth() > 1 ? 1 : 0)) limit = kCheapVisits;
+  }
+  if (!supplied) return std::nullopt;
+  const bool widens = may_widen && path.depth() > 0 && visits_[node] >= limit;
   if (widens) demand = intern(demands_[demand].widened());
   if (has_role_[node]) {
     const auto admitted = roles_.at(node)->admit(demands_[demand]);
@@ -97,12 +86,13 @@ void Tabulation::expand(ItemId id) {
     if (role.passes) {
       std::uint32_t position = 0;
       for (const flow::Handle& argument : *role.passes) {
-        follow(id, item.context, {flow::Action(Kind::Flatten), graph_.node(argument), position++});
+        follow(id, item.context,
+               {flow::Action(Kind::Flatten), item.node, graph_.node(argument), position++});
       }
       return;
     }
   }
-  for (const OpenedGraph::Edge& edge : graph_.inner_edges(item.node)) {
+  for (const Edge& edge : graph_.backward.inner(item.node)) {
     if (edge.action.kind() == Kind::Return) {
       enter(id, edge);
     } else {
@@ -110,34 +100,33 @@ void Tabulation::expand(ItemId id) {
     }
   }
   if (item.context == kRoot) {
-    for (const OpenedGraph::Edge& edge : graph_.pass_edges(item.node)) follow(id, kRoot, edge);
-  } else if (!graph_.pass_edges(item.node).empty()) {
+    for (const Edge& edge : graph_.backward.leaving(item.node)) follow(id, kRoot, edge);
+  } else if (!graph_.backward.leaving(item.node).empty()) {
     contexts_[item.context].parameters.push_back(id);
     for (const Call& call : contexts_[item.context].calls) leave(call, id);
   }
 }
 
-void Tabulation::follow(ItemId from, std::uint32_t context, const OpenedGraph::Edge& edge) {
-  if (!downstream_[edge.definition]) return;
+void Tabulation::follow(ItemId from, std::uint32_t context, const Edge& edge) {
+  if (spread_.parts(edge.to).empty()) return;
   std::uint32_t demand = items_[from].demand;
   const auto next = demands_[demand].across(edge.action);
   if (!next) return;
   if (*next != demands_[demand]) demand = intern(*next);
-  const auto arrival = arrive(edge.definition, demand);
+  const auto arrival = arrive(edge.to, demand);
   if (!arrival) return;
   const auto link = static_cast<std::uint32_t>(links_.size());
-  links_.push_back({from,
-                    reach(context, edge.definition, arrival->demand, link),
-                    {edge.position, arrival->widened}});
+  links_.push_back(
+      {from, reach(context, edge.to, arrival->demand, link), {edge.position, arrival->widened}});
 }
 
-void Tabulation::enter(ItemId from, const OpenedGraph::Edge& edge) {
-  const auto arrival = arrive(edge.definition, items_[from].demand);
+void Tabulation::enter(ItemId from, const Edge& edge) {
+  const auto arrival = arrive(edge.to, items_[from].demand);
   if (!arrival) return;
   const auto [entry, is_new] = context_ids_.try_emplace(
-      {edge.definition, arrival->demand}, static_cast<std::uint32_t>(contexts_.size()));
+      {edge.to, arrival->demand}, static_cast<std::uint32_t>(contexts_.size()));
   const std::uint32_t id = entry->second;
-  if (is_new) contexts_.push_back({reach(id, edge.definition, arrival->demand, kNone)});
+  if (is_new) contexts_.push_back({reach(id, edge.to, arrival->demand, kNone)});
 
   Context& context = contexts_[id];
   const Call call{from, edge.action.number(), {edge.position, arrival->widened}};
@@ -148,13 +137,13 @@ void Tabulation::enter(ItemId from, const OpenedGraph::Edge& edge) {
 
 void Tabulation::leave(const Call& call, ItemId parameter) {
   const Item item = items_[parameter];
-  graph_.for_pass_edges(item.node, call.site, [&](const OpenedGraph::Edge& edge) {
-    const auto arrival = arrive(edge.definition, item.demand);
-    if (!arrival) return;
+  for (const Edge& edge : graph_.backward.leaving(item.node, call.site)) {
+    const auto arrival = arrive(edge.to, item.demand);
+    if (!arrival) continue;
     const auto link = static_cast<std::uint32_t>(links_.size());
-    const ItemId to = reach(items_[call.item].context, edge.definition, arrival->demand, link);
+    const ItemId to = reach(items_[call.item].context, edge.to, arrival->demand, link);
     links_.push_back({call.item, to, call.step, parameter, {edge.position, arrival->widened}});
-  });
+  }
 }
 
 }  // namespace cocoa::analyser

@@ -14,6 +14,7 @@
 
 #include "analyser/opened_graph.h"
 #include "analyser/roles.h"
+#include "analyser/spread.h"
 #include "flow/demand.h"
 #include "flow/query.h"
 
@@ -34,7 +35,7 @@ struct ItemLink {
 
 struct Item {
   std::uint32_t context = 0;
-  OpenedGraph::Node node = 0;
+  Node node = 0;
   std::uint32_t demand = 0;
   std::uint32_t found_by = kNone;  ///< The link that first reached it from within its context.
 };
@@ -46,10 +47,10 @@ struct SourceHit {
 
 class Tabulation {
  public:
-  Tabulation(const OpenedGraph& graph, const Roles& roles);
+  Tabulation(const OpenedGraph& graph, const Spread& spread, const Roles& roles);
 
   /// Adds a sink's value, and returns its triple unless no source can lie behind it.
-  ItemId start(OpenedGraph::Node node, flow::Language language);
+  ItemId start(Node node, flow::Language language);
   void run();
 
   [[nodiscard]] const std::vector<Item>& items() const { return items_; }
@@ -72,27 +73,24 @@ class Tabulation {
     bool widened;
   };
 
-  void mark_downstream_of_sources();
   std::uint32_t intern(const flow::Demand& demand);
-  std::optional<Arrival> arrive(OpenedGraph::Node node, std::uint32_t demand,
-                                bool may_widen = true);
-  ItemId reach(std::uint32_t context, OpenedGraph::Node node, std::uint32_t demand,
-               std::uint32_t found_by);
+  std::optional<Arrival> arrive(Node node, std::uint32_t demand, bool may_widen = true);
+  ItemId reach(std::uint32_t context, Node node, std::uint32_t demand, std::uint32_t found_by);
   void expand(ItemId id);
-  void follow(ItemId from, std::uint32_t context, const OpenedGraph::Edge& edge);
-  void enter(ItemId from, const OpenedGraph::Edge& edge);
+  void follow(ItemId from, std::uint32_t context, const Edge& edge);
+  void enter(ItemId from, const Edge& edge);
   void leave(const Call& call, ItemId parameter);
 
   const OpenedGraph& graph_;
-  absl::flat_hash_map<OpenedGraph::Node, const NodeRole*> roles_;
+  const Spread& spread_;
+  absl::flat_hash_map<Node, const NodeRole*> roles_;
   std::vector<bool> has_role_;
-  std::vector<bool> downstream_;
   std::vector<std::uint32_t> visits_;
 
   std::vector<flow::Demand> demands_;
   absl::flat_hash_map<flow::Demand, std::uint32_t> demand_ids_;
   std::vector<Context> contexts_{1};
-  absl::flat_hash_map<std::pair<OpenedGraph::Node, std::uint32_t>, std::uint32_t> context_ids_;
+  absl::flat_hash_map<std::pair<Node, std::uint32_t>, std::uint32_t> context_ids_;
   std::vector<Item> items_;
   absl::flat_hash_map<std::array<std::uint32_t, 3>, ItemId> item_ids_;
   std::vector<ItemLink> links_;

@@ -33,7 +33,7 @@ Witnesses::Witnesses(const Tabulation& table)
 }
 
 void Witnesses::offer(Route route) {
-  const OpenedGraph::Node source = table_.items()[table_.hits()[route.hit].item].node;
+  const Node source = table_.items()[table_.hits()[route.hit].item].node;
   unsigned known = 0;
   for (auto at = latest_route_[route.item]; at != kNone; at = routes_[at].sibling) {
     if (++known == kMaxSources || source_node(at) == source) return;

@@ -30,7 +30,7 @@ class Witnesses {
   [[nodiscard]] const SourceHit& hit(std::uint32_t route) const {
     return table_.hits()[routes_[route].hit];
   }
-  [[nodiscard]] OpenedGraph::Node source_node(std::uint32_t route) const {
+  [[nodiscard]] Node source_node(std::uint32_t route) const {
     return table_.items()[hit(route).item].node;
   }
   [[nodiscard]] std::vector<flow::Witness::Step> steps(std::uint32_t route) const;

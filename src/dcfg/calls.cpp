@@ -166,7 +166,9 @@ Value Interpreter::call_unknown(Call& call) {
   for (const Argument& argument : call.arguments)
     given = values_.either(given, argument.value.node);
   if (call.receiver && call.result_unused && given != kClean) {
-    call.receiver->node = values_.either(call.receiver->node, values_.flattened({given}).node);
+    const Key kept = values_.property(clean(facts_.text(world_.symbols.borrow("#kept"))));
+    call.receiver->node =
+        values_.store(*call.receiver, kept, values_.flattened({given}), true).node;
     frame_.mutate(call.receiver->identity, *call.receiver);
   }
   return values_.flattened({values_.either(given, call.receiver.value_or(Value()).node)});

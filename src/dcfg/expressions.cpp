@@ -206,10 +206,20 @@ Value Interpreter::eval_cast(const Node& node) {
   stand_at(node);
   if (type == "string") return as_text(value);
   if (type == "bool") return negated(negated(value));
-  if (type == "object") return {value.node, facts_.blurred(value.fact)};
+  if (type == "object") {
+    // Named elements are fields as they are; those under unknown keys have to be moved.
+    const bool has_names = facts_[value.fact].member_count > 0;
+    const Value moved =
+        has_names ? value
+                  : values_.store(value, values_.property(clean()), values_.any_element(value));
+    return {moved.node, kUnknown};
+  }
   if (type != "array") return clean(kSomeNumber);
   if (facts_.is(value.fact, Fact::Kind::Array)) return value;
-  return {values_.store({value.node, kUnknown}, {}, value).node, kUnknown};
+  const bool is_object = facts_.is(value.fact, Fact::Kind::Object);
+  return {values_.store({value.node, kUnknown}, {}, is_object ? values_.any_element(value) : value)
+              .node,
+          kUnknown};
 }
 
 Value Interpreter::eval_yield(const Node& node) {

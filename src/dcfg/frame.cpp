@@ -77,11 +77,12 @@ Value Frame::guarded(Value value, const State& in) {
     if (!values_.is_below(each.identity, value.identity)) continue;
     Identity child = each.identity;
     while (values_.origin(child).parent != value.identity) child = values_.origin(child).parent;
-    const Field field = values_.origin(child).field;
+    const Key key = values_.origin(child).key();
+    const Field field = key.field;
     if (!is_named(field) || std::find(done.begin(), done.end(), field) != done.end()) continue;
     done.push_back(field);
-    const Value element = guarded(values_.load(value, field), in);
-    value.node = values_.store({value.node, kUnknown}, {field}, {element.node, kUnknown}).node;
+    const Value element = guarded(values_.load(value, key), in);
+    value.node = values_.store({value.node, kUnknown}, key, {element.node, kUnknown}).node;
   }
   return value;
 }
@@ -100,7 +101,7 @@ std::optional<Value> Frame::current(Identity identity) {
   const Values::Origin origin = values_.origin(identity);
   const std::optional<Value> parent = current(origin.parent);
   if (!parent) return std::nullopt;
-  Value value = values_.load(*parent, origin.field);
+  Value value = values_.load(*parent, origin.key());
   value.identity = identity;
   return value;
 }
@@ -139,7 +140,7 @@ void Frame::mutate(Identity identity, Value changed) {
     const std::optional<Value> holder = current(origin.parent);
     if (!holder) return;
     // The holder may have been given another object since, so it keeps what it has.
-    changed = values_.store(*holder, {origin.field}, changed, true);
+    changed = values_.store(*holder, origin.key(), changed, true);
     if (!facts_.is(changed.fact, facts_[holder->fact].kind)) changed.fact = holder->fact;
     identity = origin.parent;
   }

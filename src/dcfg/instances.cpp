@@ -7,6 +7,8 @@ namespace cocoa::dcfg {
 namespace {
 
 constexpr std::uint32_t kMaxCopies = 100;
+/// What a copy costs besides its body, in ITL nodes.
+constexpr std::size_t kCopyOverhead = 40;
 
 }  // namespace
 
@@ -71,7 +73,7 @@ Instance& Instances::select(const Signature& wanted) {
 Instance& Instances::best_for(const Signature& wanted) {
   Signature plain = declared(wanted.routine, wanted.self);
   plain.outermost = wanted.outermost;
-  const std::size_t size = world_.program.survey_of(wanted.routine).size;
+  const std::size_t size = world_.program.survey_of(wanted.routine).size + kCopyOverhead;
   for (const Detail detail : {Detail::Constants, Detail::Classes}) {
     Signature signature = refined(plain, wanted, detail);
     if (Instance* known = find(signature)) return *known;

@@ -22,7 +22,7 @@ class Translation {
     }
     const Values::Origin origin = values_.origin(identity);
     if (origin.is_ambient) return identity;
-    return is_named(origin.field) ? values_.below((*this)(origin.parent), origin.field) : 0;
+    return is_named(origin.field) ? values_.below((*this)(origin.parent), origin.key()) : 0;
   }
 
   Narrowings operator()(const Narrowings& narrowings) {

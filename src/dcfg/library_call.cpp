@@ -247,8 +247,8 @@ Value LibraryCall::finish(Value result) {
   // Asking an object twice for one key gives one value, so a guard on the first answer holds.
   if (call_.receiver && result.identity == 0 && call_.arguments.size() == 1 &&
       facts_.constant(call_.arguments[0].value.fact)) {
-    result.identity = values_.below(call_.receiver->identity, kAnyField,
-                                    ~facts_[call_.arguments[0].value.fact].subject);
+    result.identity =
+        values_.below(call_.receiver->identity, {}, ~facts_[call_.arguments[0].value.fact].subject);
   }
   if (facts_[result.fact].kind <= Fact::Kind::Number) result.fact = kUnknown;
   return result;

@@ -67,7 +67,7 @@ Interpreter::Location Interpreter::locate(const Node& node) {
       const Node& base = child(node, 0);
       Value object = values_.identified(eval(base));
       if (base.op == Op::Variable && !frame_.current(object.identity)) assign(base, object);
-      return {std::nullopt, object, {values_.key(eval(child(node, 1)))}};
+      return {std::nullopt, object, {values_.property(eval(child(node, 1)))}};
     }
     default: return {std::nullopt, eval(node)};
   }
@@ -94,7 +94,8 @@ Value Interpreter::read_place(const Node& node) {
     const bool is_ambient = base.op == Op::Ambient && node.op == Op::Index;
     Value holder;
     if (!is_ambient) holder = is_place ? frame_.guarded_itself(read_place(base)) : eval(base);
-    const Key key = child(node, 1).op == Op::None ? Key() : values_.key(eval(child(node, 1)));
+    Key key = child(node, 1).op == Op::None ? Key() : values_.key(eval(child(node, 1)));
+    key.is_property = node.op == Op::Field;
     stand_at(node);
     if (is_ambient) return read_ambient(symbol(base.text), key);
     return node.op == Op::Field ? read_field(holder, key, base.op == Op::This)
@@ -225,7 +226,7 @@ void Interpreter::write_ambient(Slot slot, Value value) {
   // Callers and callees read the variable afresh, and learn of this write only as a guard.
   if (value.node == kClean && is_named(variable.detail)) {
     const Identity identity =
-        values_.below(world_.shared.ambient_identity(variable.name), variable.detail);
+        values_.below(world_.shared.ambient_identity(variable.name), {variable.detail});
     values_.narrow(frame_.state.narrowings, identity, 0);
   }
 }

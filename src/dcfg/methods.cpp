@@ -8,10 +8,6 @@
 namespace cocoa::dcfg {
 namespace {
 
-constexpr std::size_t kMaxOverrides = 8;
-/// A name that more classes than this declare says too little about its receiver.
-constexpr std::size_t kMaxNamesakes = 3;
-
 bool passes_data(const Call& call) {
   return std::any_of(call.arguments.begin(), call.arguments.end(),
                      [](const Argument& each) { return each.value.node != kClean; });
@@ -102,7 +98,7 @@ Value Interpreter::call_on_class(ClassId id, bool exact, Symbol name, Call& call
   absl::InlinedVector<Method, 2> methods;
   if (declared) methods.push_back(*declared);
   const auto overrides = exact ? std::span<const Method>() : classes.overrides(id, name);
-  if (overrides.size() <= kMaxOverrides) {
+  if (overrides.size() <= 2 * world_.budget.namesakes) {
     methods.insert(methods.end(), overrides.begin(), overrides.end());
   } else if (passes_data(call)) {
     world_.gap("too many classes implement this method to follow them all");
@@ -124,10 +120,10 @@ Value Interpreter::call_on_class(ClassId id, bool exact, Symbol name, Call& call
 Value Interpreter::call_on_unknown(ClassId id, Symbol name, Call& call) {
   Classes& classes = world_.classes;
   const Subject& subject = classes.method_subject(id, name);
-  absl::InlinedVector<Method, kMaxNamesakes> methods;
+  absl::InlinedVector<Method, 2> methods;
   const auto namesakes = id == 0 ? classes.declaring(name) : std::span<const ClassId>();
   for (const ClassId owner :
-       namesakes.size() <= kMaxNamesakes ? namesakes : std::span<const ClassId>()) {
+       namesakes.size() <= world_.budget.namesakes ? namesakes : std::span<const ClassId>()) {
     if (const auto method = classes.method(owner, name)) methods.push_back(*method);
   }
   if (!methods.empty()) {
@@ -140,8 +136,12 @@ Value Interpreter::call_on_unknown(ClassId id, Symbol name, Call& call) {
   if (const auto* model = lookup(world_.program.knowledge.unknown_receiver, world_.symbols[name])) {
     return LibraryCall(*this, **model, call).apply_as(subject);
   }
-  if (!namesakes.empty() && passes_data(call))
-    world_.gap("the class of this method's object is not known");
+  if (!namesakes.empty()) {
+    if (passes_data(call)) world_.gap("the class of this method's object is not known");
+    // The program's own methods return one field or none, so "any field" would nearly always be
+    // wrong.
+    call.receiver.reset();
+  }
   return name_call(subject, call, call_unknown(call));
 }
 

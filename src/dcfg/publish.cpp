@@ -47,10 +47,16 @@ void publish_edges(Reduced& reduced, Graph& graph, std::mt19937_64& random) {
     const bool has_field = kind == Load || kind == Store || kind == Erase;
     return has_field && is_named(action.number()) ? &fields : nullptr;
   };
+  // A field keeps its lowest bit, which tells a property from a key.
+  const auto spacing = [&](const Renumbering* numbers) { return numbers == &fields ? 2U : 1U; };
+  const auto renumbered = [&](const Renumbering* numbers, std::uint32_t old) {
+    return (*numbers)[old / spacing(numbers)] * spacing(numbers) + old % spacing(numbers);
+  };
   for (const Reduced::Edge& edge : reduced.edges) {
-    if (Renumbering* numbers = numbering(edge.action)) numbers->note(edge.action.number());
+    if (Renumbering* numbers = numbering(edge.action))
+      numbers->note(edge.action.number() / spacing(numbers));
   }
-  fields.draw(field_named(0), random);
+  fields.draw(field_named(0) / 2, random);
   sites.draw(0, random);
 
   for (std::size_t node = 0; node < reduced.nodes.size(); ++node) {
@@ -64,8 +70,9 @@ void publish_edges(Reduced& reduced, Graph& graph, std::mt19937_64& random) {
     const Renumbering* numbers = numbering(edge.action);
     graph.edge_definition.push_back(edge.definition);
     graph.edge_action.push_back(
-        numbers == nullptr ? edge.action
-                           : flow::Action(edge.action.kind(), (*numbers)[edge.action.number()]));
+        numbers == nullptr
+            ? edge.action
+            : flow::Action(edge.action.kind(), renumbered(numbers, edge.action.number())));
     graph.edge_position.push_back(edge.position);
   }
   graph.first_edge = std::move(reduced.first_edge);

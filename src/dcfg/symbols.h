@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "flow/action.h"
+
 namespace cocoa::dcfg {
 
 /// A string, numbered across the whole program. Symbol 0 is the empty string.
@@ -37,11 +39,14 @@ class Symbols {
   std::deque<std::string> owned_;
 };
 
-/// An array key or a property: a symbol, shifted past the two fields that flow::Action reserves.
+/// An array key or a property, numbered as flow::Action has them but without kProperty.
 using Field = std::uint32_t;
 
-constexpr Field field_named(Symbol name) { return name + 2; }
-constexpr bool is_named(Field field) { return field >= 2; }
-constexpr Symbol name_of(Field field) { return field - 2; }
+inline constexpr Field kAnyField = flow::Action::kAnyField;
+inline constexpr Field kKeyField = flow::Action::kKeyField;
+
+constexpr Field field_named(Symbol name) { return 2 * name + flow::Action::kFirstNamedField; }
+constexpr bool is_named(Field field) { return field >= flow::Action::kFirstNamedField; }
+constexpr Symbol name_of(Field field) { return (field - flow::Action::kFirstNamedField) / 2; }
 
 }  // namespace cocoa::dcfg

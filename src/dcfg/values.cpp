@@ -73,14 +73,24 @@ Key Values::key(Value value) {
   return {kAnyField, value};
 }
 
-Value Values::load(Value base, const Key& key) {
-  const bool repeatable = is_named(key.field) || key.value.identity != 0;
-  return {derive(base.node, Action(Action::Kind::Load, key.field)),
-          facts_.member(base.fact, key.field),
-          repeatable ? below(base.identity, key.field, key.value.identity) : 0};
+Key Values::property(Value name) {
+  const Key found = key(name);
+  return {found.field, found.value, true};
 }
 
-Value Values::any_element(Value base) { return load(base, Key{kAnyField, identified(clean())}); }
+Value Values::load(Value base, const Key& key) {
+  const bool repeatable = is_named(key.field) || key.value.identity != 0;
+  return {derive(base.node, key.action(Action::Kind::Load)), facts_.member(base.fact, key.field),
+          repeatable ? below(base.identity, key, key.value.identity) : 0};
+}
+
+Value Values::any_element(Value base) {
+  const Key some{kAnyField, identified(clean())};
+  Value element = load(base, some);
+  if (facts_.is(base.fact, Fact::Kind::Object))
+    element.node = either(element.node, load(base, property(clean())).node);
+  return element;
+}
 
 Value Values::store(Value base, const Key& key, Value element, bool weak) {
   Value result{base.node, facts_.with_member(base.fact, key.field, element.fact, weak)};
@@ -88,9 +98,8 @@ Value Values::store(Value base, const Key& key, Value element, bool weak) {
   if (element.node == kClean && key.value.node == kClean && (!replaces || base.node == kClean))
     return result;
   result.node = fresh();
-  draft_.add_edge(result.node, base.node,
-                  replaces ? Action(Action::Kind::Erase, key.field) : Action());
-  draft_.add_edge(result.node, element.node, Action(Action::Kind::Store, key.field));
+  draft_.add_edge(result.node, base.node, replaces ? key.action(Action::Kind::Erase) : Action());
+  draft_.add_edge(result.node, element.node, key.action(Action::Kind::Store));
   draft_.add_edge(result.node, key.value.node, Action(Action::Kind::Store, kKeyField));
   return result;
 }
@@ -121,12 +130,14 @@ Value Values::identified(Value value) {
   return value;
 }
 
-Identity Values::below(Identity parent, Field field, std::uint32_t detail) {
+Identity Values::below(Identity parent, const Key& key, std::uint32_t detail) {
   unsigned depth = 0;
   for (Identity above = parent; above != 0; above = origins_[above].parent) ++depth;
   if (depth == 0 || depth > kMaxIdentityDepth) return 0;
-  const auto [entry, is_new] = below_.try_emplace({parent, field, detail});
-  if (is_new) entry->second = new_identity({parent, field});
+  const auto [entry, is_new] = below_.try_emplace({parent, key.field, detail});
+  if (is_new)
+    entry->second =
+        new_identity({.parent = parent, .field = key.field, .is_property = key.is_property});
   return entry->second;
 }
 
@@ -149,8 +160,8 @@ void Values::narrow(Narrowings& list, Identity identity, flow::Chars keeps) {
   for (; identity != 0; identity = origins_[identity].stands_for) {
     for (Identity above = identity; above != 0; above = origins_[above].parent)
       origins_[above].is_guarded = true;
-    const auto known = std::find_if(list.begin(), list.end(),
-                               [&](const Narrowing& each) { return each.identity == identity; });
+    const auto known = std::find_if(
+        list.begin(), list.end(), [&](const Narrowing& each) { return each.identity == identity; });
     if (known != list.end()) {
       known->keeps &= keeps;
       continue;

@@ -16,9 +16,6 @@
 
 namespace cocoa::dcfg {
 
-inline constexpr Field kAnyField = flow::Action::kAnyField;
-inline constexpr Field kKeyField = flow::Action::kKeyField;
-
 /// Two values with one identity are the same value, or the same object at different times. A
 /// guard on one holds for the other, and a change to one is a change to the other. 0: none yet.
 using Identity = std::uint32_t;
@@ -57,6 +54,11 @@ constexpr Value clean(FactId fact = kUnknown) { return {kClean, fact}; }
 struct Key {
   Field field = kAnyField;
   Value value;  ///< If it is computed.
+  bool is_property = false;
+
+  [[nodiscard]] flow::Action action(flow::Action::Kind kind) const {
+    return flow::Action(kind, field + (is_property ? flow::Action::kProperty : 0));
+  }
 };
 
 class Values {
@@ -66,8 +68,11 @@ class Values {
     Identity parent = 0;
     Field field = kAnyField;
     Identity stands_for = 0;  ///< A guard on this value says as much of that one.
+    bool is_property = false;
     bool is_ambient = false;
     bool is_guarded = false;  ///< It, or something below it, was narrowed at some time.
+
+    [[nodiscard]] Key key() const { return {field, {}, is_property}; }
   };
 
   Values(Draft& draft, Facts& facts) : draft_(draft), facts_(facts) {}
@@ -91,6 +96,7 @@ class Values {
   Value shared(Value value);
 
   Key key(Value value);
+  Key property(Value name);
   Value load(Value base, const Key& key);
   Value load(Value base, Field field) { return load(base, Key{field}); }
   /// Some element: each call gives another.
@@ -103,7 +109,7 @@ class Values {
   Identity new_identity(Origin origin);
   Value identified(Value value);
   /// `detail` tells apart the elements under kAnyField.
-  Identity below(Identity parent, Field field, std::uint32_t detail = 0);
+  Identity below(Identity parent, const Key& key, std::uint32_t detail = 0);
   [[nodiscard]] const Origin& origin(Identity identity) const { return origins_[identity]; }
   [[nodiscard]] Identity root(Identity identity) const;
   [[nodiscard]] bool is_below(Identity identity, Identity ancestor) const;

@@ -9,6 +9,7 @@ Budget::Budget(std::size_t program_size)
       class_copies(std::max<std::size_t>(2 * constant_copies, 300)),
       inlining(std::max<std::size_t>(10 * constant_copies, 1000)),
       shared_ports(std::clamp<std::size_t>(constant_copies / 25, 3, 64)),
+      namesakes(std::clamp<std::size_t>(constant_copies / 100, 3, 16)),
       steps(50'000'000 + 100 * program_size) {}
 
 void World::gap(std::string_view message) {

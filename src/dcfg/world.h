@@ -25,6 +25,7 @@ struct Budget {
   std::size_t class_copies;     ///< Likewise, for the classes of arguments.
   std::size_t inlining;         ///< For each file: running it in the scope of its includer.
   std::size_t shared_ports;     ///< Shared variables that a function takes from each caller.
+  std::size_t namesakes;        ///< Methods tried by name alone; twice as many overrides are.
   std::size_t steps;            ///< For the whole program; only a hostile one gets near it.
 };
 

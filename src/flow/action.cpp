@@ -6,8 +6,9 @@ namespace cocoa::flow {
 namespace {
 
 std::string field_name(std::uint32_t field) {
-  if (field == Action::kAnyField) return "*";
-  return field == Action::kKeyField ? "key" : std::to_string(field);
+  if (field == Action::kKeyField) return "key";
+  const std::string name = field < Action::kKeyField ? "*" : std::to_string(field / 2);
+  return (field & Action::kProperty) != 0 ? "." + name : "[" + name + "]";
 }
 
 }  // namespace

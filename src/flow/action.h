@@ -25,9 +25,12 @@ class Action {
   };
   static constexpr unsigned kKindCount = 10;
 
-  /// Fields are opaque numbers, but for these two.
-  static constexpr std::uint32_t kAnyField = 0;  ///< An element whose key is not known.
-  static constexpr std::uint32_t kKeyField = 1;  ///< The keys themselves.
+  /// A field is an opaque even number, or one of the first two below. Adding kProperty makes it an
+  /// object's field and not an array's, so that an unknown key is not taken for an unknown field.
+  static constexpr std::uint32_t kAnyField = 0;  ///< One whose name is not known.
+  static constexpr std::uint32_t kKeyField = 2;  ///< The keys themselves.
+  static constexpr std::uint32_t kFirstNamedField = 4;
+  static constexpr std::uint32_t kProperty = 1;
 
   constexpr Action() = default;
   constexpr explicit Action(Kind kind, std::uint64_t operand = 0)

@@ -1,21 +1,19 @@
 // The abstract state of a backward walk: what an attacker would have to control at a node.
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <optional>
 #include <utility>
 
 #include "flow/action.h"
+#include "flow/field_path.h"
 #include "flow/landing.h"
 
 namespace cocoa::flow {
 
-/// "Some character of `needs`, in the part of the value that `fields` selects."
+/// "Some character of `needs`, in the part of the value that `path` selects."
 class Demand {
  public:
-  static constexpr unsigned kMaxFields = 5;
-
   /// What a sink that reads `language` demands of its argument.
   explicit Demand(Language language);
 
@@ -23,11 +21,11 @@ class Demand {
   /// Call sites are not its concern: the walker matches them.
   [[nodiscard]] std::optional<Demand> across(Action action) const;
 
-  /// A demand that every value meeting this one meets too, with fewer fields.
+  /// A demand that every value meeting this one meets too: on the first field only, or on none.
   [[nodiscard]] Demand widened() const;
 
   [[nodiscard]] Chars needs() const { return needs_; }
-  [[nodiscard]] unsigned depth() const { return depth_; }
+  [[nodiscard]] const FieldPath& path() const { return path_; }
   /// Text met before a defence still moves the landing. Behind one, its quotes are encoded along
   /// with the value, so the landing is settled and only `needs` lives on.
   [[nodiscard]] bool is_settled() const { return settled_; }
@@ -37,23 +35,17 @@ class Demand {
 
   template <typename Hash>
   friend Hash AbslHashValue(Hash hash, const Demand& demand) {  // NOLINT(*-identifier-naming)
-    return Hash::combine(std::move(hash), demand.needs_, demand.landing_.language,
-                         demand.landing_.spot, demand.depth_, demand.deep_, demand.fields_);
+    return Hash::combine(std::move(hash), demand.needs_ << 8U | demand.landing_.spot, demand.path_);
   }
 
  private:
   bool splice(TextEffect before);
   bool filter(Filter step);
-  bool store(std::uint32_t field);
-  void load(std::uint32_t field);
-  void truncate(unsigned depth, bool deep);
 
   Chars needs_;
   Landing landing_;
   bool settled_ = false;
-  bool deep_ = false;  ///< Anything inside the selected part will do, not only that part itself.
-  std::uint8_t depth_ = 0;
-  std::array<std::uint32_t, kMaxFields> fields_{};  ///< Outermost first.
+  FieldPath path_;
 };
 
 }  // namespace cocoa::flow

@@ -1,0 +1,82 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <utility>
+
+#include "flow/action.h"
+
+namespace cocoa::flow {
+
+/// A part of a value: the fields that lead to it, outermost first.
+class FieldPath {
+ public:
+  static constexpr unsigned kMaxDepth = 5;
+
+  /// The value itself and, if `open`, all that is in it.
+  explicit FieldPath(bool open) : open_(open) {}
+
+  [[nodiscard]] unsigned depth() const { return depth_; }
+  /// Whether it takes in all that lies below its last field.
+  [[nodiscard]] bool is_open() const { return open_; }
+  [[nodiscard]] bool starts_with(std::uint32_t field) const {
+    return depth_ > 0 && fields_[0] / 2 == field / 2;
+  }
+
+  /// The same part, seen from a container that holds the value under `field`.
+  void push(std::uint32_t field) {
+    if (depth_ == kMaxDepth) cut(kMaxDepth - 1);
+    std::shift_right(fields_.begin(), fields_.end(), 1);
+    fields_[0] = field;
+    ++depth_;
+  }
+
+  /// The same part, seen from the value under `field`. False if it does not lie there.
+  bool pop(std::uint32_t field) {
+    if (depth_ == 0) return open_;
+    if (!may_match(fields_[0], field)) return false;
+    std::shift_left(fields_.begin(), fields_.end(), 1);
+    fields_[--depth_] = 0;
+    return true;
+  }
+
+  /// Widens it to all that lies below its first `depth` fields.
+  void cut(unsigned depth) {
+    depth_ = static_cast<std::uint8_t>(std::min<unsigned>(depth, depth_));
+    std::fill(fields_.begin() + depth_, fields_.end(), 0);
+    open_ = true;
+  }
+
+  /// Whether the part that is `wanted` and this one can have something in common.
+  [[nodiscard]] bool can_supply(const FieldPath& wanted) const {
+    for (unsigned i = 0; i < std::min(depth_, wanted.depth_); ++i) {
+      if (!may_match(fields_[i], wanted.fields_[i])) return false;
+    }
+    if (wanted.depth_ <= depth_) return wanted.depth_ == depth_ || wanted.open_;
+    // A string's characters are its elements.
+    return open_ || (wanted.depth_ == depth_ + 1 && wanted.fields_[depth_] == Action::kAnyField);
+  }
+
+  bool operator==(const FieldPath&) const = default;
+
+  template <typename Hash>
+  friend Hash AbslHashValue(Hash hash, const FieldPath& path) {  // NOLINT(*-identifier-naming)
+    std::uint64_t mixed = path.depth_ * 2U + (path.open_ ? 1 : 0);
+    for (const std::uint32_t field : path.fields_) mixed = mixed * 0x9e3779b1 + field;
+    return Hash::combine(std::move(hash), mixed);
+  }
+
+ private:
+  static bool may_match(std::uint32_t a, std::uint32_t b) {
+    if (a > b) std::swap(a, b);
+    if (a >= Action::kFirstNamedField) return a / 2 == b / 2;
+    return a == b || (a < Action::kKeyField && b >= Action::kFirstNamedField && a % 2 == b % 2);
+  }
+
+  std::array<std::uint32_t, kMaxDepth> fields_{};
+  std::uint8_t depth_ = 0;
+  bool open_;
+};
+
+}  // namespace cocoa::flow
