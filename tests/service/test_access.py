@@ -5,13 +5,35 @@ import urllib.parse
 
 from harness.service import AUDIT_LOG, ServiceCase, call
 
-HOSTILE = ["<script>alert(1)</script>", "'); DROP TABLE projects; --", '" OR ""="', "{now} $1 %s \\",
-           "../../a?b#c&d", "naïve 名前 🔒"]
+HOSTILE = [
+    "<script>alert(1)</script>",
+    "'); DROP TABLE projects; --",
+    '" OR ""="',
+    "{now} $1 %s \\",
+    "../../a?b#c&d",
+    "naïve 名前 🔒",
+]
 # What an invited analyser may do with its own request. All else is for the owner.
 FOR_ANALYSERS = {
-    "getService", "getAccount", "listTokens", "createToken", "revokeToken", "listAudit", "listProjects",
-    "getProject", "listInvitations", "listIndexes", "getIndex", "createRequest", "listRequests",
-    "getRequest", "getRules", "withdrawRequest", "listAdvice", "createAdvice"}
+    "getService",
+    "getAccount",
+    "listTokens",
+    "createToken",
+    "revokeToken",
+    "listAudit",
+    "listProjects",
+    "getProject",
+    "listInvitations",
+    "listIndexes",
+    "getIndex",
+    "createRequest",
+    "listRequests",
+    "getRequest",
+    "getRules",
+    "withdrawRequest",
+    "listAdvice",
+    "createAdvice",
+}
 
 
 class Access(ServiceCase):
@@ -19,9 +41,12 @@ class Access(ServiceCase):
     def setUpClass(cls):
         super().setUpClass()
         cls.description = call(cls.server.port, "GET", "/openapi.json").body
-        cls.routes = [(method.upper(), path, operation)
-                      for path, methods in cls.description["paths"].items()
-                      for method, operation in methods.items() if path.startswith("/v1/")]
+        cls.routes = [
+            (method.upper(), path, operation)
+            for path, methods in cls.description["paths"].items()
+            for method, operation in methods.items()
+            if path.startswith("/v1/")
+        ]
         cls.file = cls.owner.encrypt()
         cls.grant = cls.owner.grant(cls.file)
 
@@ -33,24 +58,37 @@ class Access(ServiceCase):
             self.owner.api("POST", f"requests/{request}/approval", self.grant)
             self.owner.ended(request)
             self.analyser.api("POST", f"requests/{request}/advice", {"text": "x"})
-        invitation, = self.owner.api("GET", f"projects/{upload.project}/invitations")["items"]
-        return {"project": upload.project, "index": upload.index, "request": request,
-                "invitation": invitation["id"], "token": token_of.api("POST", "tokens", {})["id"]}
+        (invitation,) = self.owner.api("GET", f"projects/{upload.project}/invitations")["items"]
+        return {
+            "project": upload.project,
+            "index": upload.index,
+            "request": request,
+            "invitation": invitation["id"],
+            "token": token_of.api("POST", "tokens", {})["id"],
+        }
 
     def attempt(self, token, route, records):
         """A call that would succeed for the right person."""
         method, path, operation = route
-        body = {"createProject": {"name": records["project"]}, "createAdvice": {"text": "x"},
-                "createInvitation": {"analyser": self.analyser.name}, "approveRequest": self.grant,
-                "uploadIndex": self.file.read_bytes()}.get(operation["operationId"])
+        body = {
+            "createProject": {"name": records["project"]},
+            "createAdvice": {"text": "x"},
+            "createInvitation": {"analyser": self.analyser.name},
+            "approveRequest": self.grant,
+            "uploadIndex": self.file.read_bytes(),
+        }.get(operation["operationId"])
         return call(self.server.port, method, path.format(**records), token, body)
 
     def conforms(self, value, schema):
         if "$ref" in schema:
-            return self.conforms(value, self.description["components"]["schemas"][schema["$ref"].split("/")[-1]])
+            return self.conforms(
+                value, self.description["components"]["schemas"][schema["$ref"].split("/")[-1]]
+            )
         if value is None:
             return self.assertTrue(schema.get("nullable"), schema)
-        kind = {"object": dict, "array": list, "string": str, "integer": int, "boolean": bool}[schema["type"]]
+        kind = {"object": dict, "array": list, "string": str, "integer": int, "boolean": bool}[
+            schema["type"]
+        ]
         self.assertIsInstance(value, bytes if schema.get("format") == "binary" else kind)
         self.assertIn(value, schema.get("enum", [value]))
         if "pattern" in schema:
@@ -63,10 +101,16 @@ class Access(ServiceCase):
             self.conforms(item, schema["items"])
 
     def test_only_two_routes_need_no_token(self):
-        public = {path for path, methods in self.description["paths"].items()
-                  for operation in methods.values() if operation.get("security") == []}
+        public = {
+            path
+            for path, methods in self.description["paths"].items()
+            for operation in methods.values()
+            if operation.get("security") == []
+        }
         self.assertEqual(public, {"/healthz", "/openapi.json"})
-        self.assertEqual(public, {path for path in self.description["paths"] if not path.startswith("/v1/")})
+        self.assertEqual(
+            public, {path for path in self.description["paths"] if not path.startswith("/v1/")}
+        )
         self.assertEqual(call(self.server.port, "GET", "/healthz").body, {"status": "ok"})
         self.assertEqual(call(self.server.port, "GET", "/v1/nothing").status, 401)
         self.assertGreaterEqual(len(self.routes), 28)
@@ -75,11 +119,18 @@ class Access(ServiceCase):
         records = self.records(self.owner)
         revoked = [person.api("POST", "tokens", {}) for person in (self.owner, self.analyser)]
         for person, token in zip((self.owner, self.analyser), revoked):
-            self.assertEqual(call(self.server.port, "GET", "/v1/account", token["token"]).status, 200)
+            self.assertEqual(
+                call(self.server.port, "GET", "/v1/account", token["token"]).status, 200
+            )
             person.api("DELETE", f"tokens/{token['id']}")
         before = self.service.store.dump()
         for route in self.routes:
-            for token in (None, "cocoa_" + "0" * 64, self.owner.token[:-1], *(each["token"] for each in revoked)):
+            for token in (
+                None,
+                "cocoa_" + "0" * 64,
+                self.owner.token[:-1],
+                *(each["token"] for each in revoked),
+            ):
                 self.assertEqual(self.attempt(token, route, records).status, 401, route[:2])
         self.assertEqual(self.rows(self.service.store.dump()), self.rows(before))
 
@@ -102,18 +153,29 @@ class Access(ServiceCase):
                     self.assertEqual((answer.status, answer.body), (404, absent.body), route[:2])
                 elif method == "GET":
                     seen = str(self.attempt(stranger.token, route, records).body)
-                    for secret in (*records.values(), repr(self.owner.name), repr(self.analyser.name)):
+                    for secret in (
+                        *records.values(),
+                        repr(self.owner.name),
+                        repr(self.analyser.name),
+                    ):
                         self.assertNotIn(secret, seen, path)
                 if {"$ref": "#/components/parameters/project"} in operation["parameters"]:
-                    filtered = call(self.server.port, method, f"{path}?project={records['project']}", stranger.token)
+                    filtered = call(
+                        self.server.port,
+                        method,
+                        f"{path}?project={records['project']}",
+                        stranger.token,
+                    )
                     self.assertEqual(filtered.status, 404, path)
         self.assertEqual(self.rows(self.service.store.dump()), self.rows(before))
 
     def test_every_route_works_for_its_role_alone_and_as_described(self):
         for route in self.routes:
             name = route[2]["operationId"]
-            for person, allowed in ((self.owner, name not in ("createAdvice", "withdrawRequest")),
-                                    (self.analyser, name in FOR_ANALYSERS)):
+            for person, allowed in (
+                (self.owner, name not in ("createAdvice", "withdrawRequest")),
+                (self.analyser, name in FOR_ANALYSERS),
+            ):
                 records = self.records(person, done=name == "downloadResult" or "Advice" in name)
                 answer = self.attempt(person.token, route, records)
                 if not allowed:
@@ -121,7 +183,9 @@ class Access(ServiceCase):
                     self.conforms(answer.body, {"$ref": "Error"})
                     continue
                 self.assertIn(str(answer.status), route[2]["responses"], (name, answer.body))
-                for content in route[2]["responses"][str(answer.status)].get("content", {}).values():
+                for content in (
+                    route[2]["responses"][str(answer.status)].get("content", {}).values()
+                ):
                     self.conforms(answer.body, content["schema"])
 
     def test_every_reference_in_the_description_leads_somewhere(self):
@@ -133,23 +197,37 @@ class Access(ServiceCase):
     def test_an_analysers_rules_are_hidden_from_its_rivals(self):
         records = self.records(self.owner)
         rival = self.service.person("analyser")
-        self.owner.api("POST", f"projects/{records['project']}/invitations", {"analyser": rival.name})
+        self.owner.api(
+            "POST", f"projects/{records['project']}/invitations", {"analyser": rival.name}
+        )
         self.assertEqual(rival.request(records["request"])["state"], "waiting")
         self.assertEqual(rival.call("GET", f"requests/{records['request']}/rules").status, 403)
-        self.assertEqual(rival.call("POST", f"requests/{records['request']}/withdrawal").status, 403)
+        self.assertEqual(
+            rival.call("POST", f"requests/{records['request']}/withdrawal").status, 403
+        )
 
     def test_markup_and_sql_stay_text(self):
         for text in HOSTILE:
             analyser = self.service.person("analyser", text)
             project = self.owner.upload(self.file, text, [analyser]).project
-            index = self.owner.api("POST", f"projects/{project}/indexes?label={urllib.parse.quote(text, '')}",
-                                   self.owner.encrypt().read_bytes())["id"]
+            index = self.owner.api(
+                "POST",
+                f"projects/{project}/indexes?label={urllib.parse.quote(text, '')}",
+                self.owner.encrypt().read_bytes(),
+            )["id"]
             request = self.owner.approve(analyser.ask(index, tasks=["xss"], note=text))
             ended = analyser.ended(request)
-            self.assertEqual([ended["project"]["name"], ended["index"]["label"], ended["requester"], ended["note"]],
-                             [text] * 4)
+            self.assertEqual(
+                [
+                    ended["project"]["name"],
+                    ended["index"]["label"],
+                    ended["requester"],
+                    ended["note"],
+                ],
+                [text] * 4,
+            )
             analyser.remote("advise", request, f"{text}\n{text}")
-            advice, = self.owner.api("GET", f"requests/{request}/advice")["items"]
+            (advice,) = self.owner.api("GET", f"requests/{request}/advice")["items"]
             self.assertEqual((advice["author"], advice["text"]), (text, f"{text}\n{text}"))
             self.assertIn(request, analyser.remote("requests", "--project", text).stdout)
 
@@ -168,8 +246,20 @@ class Access(ServiceCase):
             ("POST", "projects", {"name": "x" * 101}, 422, "100 bytes"),
             ("POST", "projects", {"name": "a\x1b[2Jb"}, 422, "control"),
             ("POST", "projects", {"name": "a\u202eb"}, 422, "control"),
-            ("POST", f"projects/{records['project']}/invitations", {"analyser": self.owner.name}, 422, "no analyser"),
-            ("POST", f"projects/{records['project']}/indexes?label=%00", b"COCOAIDX", 422, "control"),
+            (
+                "POST",
+                f"projects/{records['project']}/invitations",
+                {"analyser": self.owner.name},
+                422,
+                "no analyser",
+            ),
+            (
+                "POST",
+                f"projects/{records['project']}/indexes?label=%00",
+                b"COCOAIDX",
+                422,
+                "control",
+            ),
             ("POST", ask, {"tasks": ["xs"]}, 422, "no built-in task 'xs'"),
             ("POST", ask, {"tasks": "xss"}, 422, "list of strings"),
             ("POST", ask, {"sources": ["moon"]}, 422, "no kind of source"),

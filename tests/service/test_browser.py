@@ -23,7 +23,14 @@ class Pages(FreshCase):
 
     def tearDown(self):
         # A refused call is logged too. Anything else is a script's error or a broken policy.
-        self.assertEqual([line for line in self.browser.complaints() if "responded with a status of 4" not in line], [])
+        self.assertEqual(
+            [
+                line
+                for line in self.browser.complaints()
+                if "responded with a status of 4" not in line
+            ],
+            [],
+        )
         self.browser.open("about:blank")
 
     def sign_in(self, person):
@@ -43,13 +50,26 @@ class Pages(FreshCase):
         for label, fixed in (("v1.0", None), ("v1.1", "admin/covers.php"), ("v1.2", "book.php")):
             if fixed:
                 (source / fixed).unlink()
-            owner.remote("scan", source, "--project", "Bookshop", "--label", label, "--key", owner.key,
-                         "--policy", policy, expect=1)
+            owner.remote(
+                "scan",
+                source,
+                "--project",
+                "Bookshop",
+                "--label",
+                label,
+                "--key",
+                owner.key,
+                "--policy",
+                policy,
+                expect=1,
+            )
         owner.remote("upload", owner.encrypt(AUDIT_LOG), "--project", "Bookshop", "--label", "v2.0")
 
     def test_the_whole_way(self):
         browser = self.browser
-        owner, analyser = self.service.person("owner", "acme-books"), self.service.person("analyser", "lab")
+        owner, analyser = self.service.person("owner", "acme-books"), self.service.person(
+            "analyser", "lab"
+        )
         browser.type("token", "cocoa_wrong")
         browser.click("Sign in")
         browser.wait_for("not known")
@@ -76,7 +96,7 @@ class Pages(FreshCase):
         browser.screenshot("ask")
         browser.click("Send to the owner")
         browser.wait_for("Waiting for the owner")
-        request, = owner.api("GET", "requests?state=waiting")["items"]
+        (request,) = owner.api("GET", "requests?state=waiting")["items"]
         self.assertEqual(request["tasks"], ["xss", "audit-log"])
 
         owner.approve(request["id"])
@@ -119,8 +139,12 @@ class Pages(FreshCase):
         browser.wait_for("You have no project yet")
 
     def test_names_and_advice_stay_text(self):
-        owner, analyser = self.service.person("owner", MARKUP), self.service.person("analyser", MARKUP + "2")
-        index = owner.remote("upload", owner.encrypt(), "--project", MARKUP, "--label", MARKUP).stdout.strip()
+        owner, analyser = self.service.person("owner", MARKUP), self.service.person(
+            "analyser", MARKUP + "2"
+        )
+        index = owner.remote(
+            "upload", owner.encrypt(), "--project", MARKUP, "--label", MARKUP
+        ).stdout.strip()
         owner.remote("invite", analyser.name, "--project", MARKUP)
         done, refused = (analyser.ask(index, tasks=["xss"], note=MARKUP) for _ in range(2))
         project = owner.ended(owner.approve(done))["project"]["id"]
@@ -128,10 +152,16 @@ class Pages(FreshCase):
         owner.remote("refuse", refused, "--reason", "reason " + MARKUP)
         owner.remote("new-token", "--label", "label " + MARKUP)
         self.sign_in(owner)
-        for page, text in [("projects", "New project"), ("requests", done), (f"indexes/{index}", "uploaded"),
-                           ("audit", "run.done"), ("tokens", "label " + MARKUP),
-                           (f"requests/{refused}", "reason " + MARKUP), (f"requests/{done}", "advice " + MARKUP),
-                           (f"projects/{project}", "Results over time")]:
+        for page, text in [
+            ("projects", "New project"),
+            ("requests", done),
+            (f"indexes/{index}", "uploaded"),
+            ("audit", "run.done"),
+            ("tokens", "label " + MARKUP),
+            (f"requests/{refused}", "reason " + MARKUP),
+            (f"requests/{done}", "advice " + MARKUP),
+            (f"projects/{project}", "Results over time"),
+        ]:
             self.visit(page, text)
             self.assertIn(MARKUP, self.browser.texts("main")[0])
             self.assertEqual(self.browser.texts("main img, main script"), [], page)
@@ -141,7 +171,9 @@ class Pages(FreshCase):
         policy = call(self.server.port, "GET", "/").headers["Content-Security-Policy"]
         self.assertIn("default-src 'none'", policy)
         self.assertNotIn("unsafe", policy)
-        outcome = self.browser.run("try { document.body.innerHTML = '<b>'; } catch (e) { return e.name; }")
+        outcome = self.browser.run(
+            "try { document.body.innerHTML = '<b>'; } catch (e) { return e.name; }"
+        )
         self.assertEqual(outcome, "TypeError")
         self.browser.complaints()
 
@@ -160,7 +192,7 @@ class Pages(FreshCase):
         self.browser.click("Make token")
         wait_until(lambda: len(self.browser.texts("tbody tr")) == 2, "the new token")
         self.browser.screenshot("tokens")
-        token, = self.browser.texts("pre")
+        (token,) = self.browser.texts("pre")
         self.assertEqual(call(self.server.port, "GET", "/v1/account", token).status, 200)
         self.browser.click("Revoke")
         self.browser.wait_for("revoked")

@@ -44,9 +44,13 @@ class Frozen(unittest.TestCase):
         self.assertEqual(server.fingerprint, profile["service_key"])
         for path, then in sample["answers"].items():
             self.assertEqual(as_far_as(then, observe(server, profile["token"], path)), then, path)
-        self.assertEqual(call(server.port, "GET", "/v1/account", sample["revoked_token"]).status, 401)
+        self.assertEqual(
+            call(server.port, "GET", "/v1/account", sample["revoked_token"]).status, 401
+        )
 
         moved = service.folder / "remote.json"
         moved.write_text(json.dumps({**profile, "server": server.url}))
-        request = cocoa("remote", "request", "--project", "Ünïcode shop", "--profile", moved).stdout.strip()
+        request = cocoa(
+            "remote", "request", "--project", "Ünïcode shop", "--profile", moved
+        ).stdout.strip()
         self.assertEqual(observe(server, profile["token"], "requests")["items"][0]["id"], request)

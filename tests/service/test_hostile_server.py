@@ -22,8 +22,14 @@ class HostileServer(ServiceCase):
         return self.owner.remote(*arguments, env=self.proxy.environment, **options)
 
     def assert_no_grant(self, words, *options, request=None):
-        refused = self.remote("approve", request or self.request, "--key", self.owner.key,
-                              *(options or ["--yes"]), expect=2)
+        refused = self.remote(
+            "approve",
+            request or self.request,
+            "--key",
+            self.owner.key,
+            *(options or ["--yes"]),
+            expect=2,
+        )
         self.assertIn(words, refused.stderr)
         self.assertEqual(self.proxy.approvals(), [])
 
@@ -48,11 +54,20 @@ class HostileServer(ServiceCase):
         cocoa("keygen", "-o", self.owner.folder / "impostor")
         self.proxy.change("/service", key=(self.owner.folder / "impostor.pub").read_text())
         self.assert_no_grant("not the pinned")
-        self.assertIn("not the pinned", cocoa(*login, env=home, input=self.owner.token, expect=2).stderr)
+        self.assertIn(
+            "not the pinned", cocoa(*login, env=home, input=self.owner.token, expect=2).stderr
+        )
 
     def test_no_pinned_key(self):
-        refused = self.owner.remote("approve", self.request, "--key", self.owner.key, "--yes",
-                                    env={"COCOA_SERVICE_KEY": ""}, expect=2)
+        refused = self.owner.remote(
+            "approve",
+            self.request,
+            "--key",
+            self.owner.key,
+            "--yes",
+            env={"COCOA_SERVICE_KEY": ""},
+            expect=2,
+        )
         self.assertIn("no service key is pinned", refused.stderr)
 
     def test_an_index_that_is_not_the_owners(self):
@@ -65,12 +80,16 @@ class HostileServer(ServiceCase):
 
     def test_another_index_of_the_same_owner(self):
         self.offer_index(self.owner.encrypt().read_bytes())
-        self.assert_no_grant("is not the index of request", "--yes", "--index-file", self.upload.file)
+        self.assert_no_grant(
+            "is not the index of request", "--yes", "--index-file", self.upload.file
+        )
 
     def test_rules_that_change_after_the_review(self):
         rules = "tasks: [{id: t, sinks: [{function: %s, argument: 1}]}]"
         request = self.owner.ask(self.upload.index, tasks=["t"], rules=rules % "heading")
-        review = json.loads(self.remote("review", request, "--key", self.owner.key, "--format", "json").stdout)
+        review = json.loads(
+            self.remote("review", request, "--key", self.owner.key, "--format", "json").stdout
+        )
         self.proxy.change("/rules", rules=rules % "escaped")
         self.assert_no_grant("digest differs", "--digest", review["digest"], request=request)
 
@@ -82,30 +101,71 @@ class HostileServer(ServiceCase):
     def test_the_result_of_a_smaller_grant(self):
         self.owner.ended(self.owner.approve(self.request))
         self.proxy.replace("/result", self.owner.api("GET", f"requests/{self.request}/result"))
-        refused = self.remote("scan", BOOKSHOP, "--project", "p", "--key", self.owner.key,
-                              "--policy", self.policy, expect=2)
+        refused = self.remote(
+            "scan",
+            BOOKSHOP,
+            "--project",
+            "p",
+            "--key",
+            self.owner.key,
+            "--policy",
+            self.policy,
+            expect=2,
+        )
         self.assertIn("answers another grant", refused.stderr)
 
     def test_text_cannot_drive_the_terminal(self):
         def lie(_path, answer):
             if isinstance(answer.body, dict):
                 for record in answer.body.get("items", [answer.body]):
-                    record.update({name: ESCAPES for name in record.keys() & {
-                        "name", "note", "reason", "requester", "label", "detail", "author", "text"}})
+                    record.update(
+                        {
+                            name: ESCAPES
+                            for name in record.keys()
+                            & {
+                                "name",
+                                "note",
+                                "reason",
+                                "requester",
+                                "label",
+                                "detail",
+                                "author",
+                                "text",
+                            }
+                        }
+                    )
 
         self.proxy.lie = lie
-        outputs = [self.remote(*command) for command in (
-            ["review", self.request, "--key", self.owner.key], ["status", self.request], ["requests"],
-            ["status", self.request, "--format", "json"], ["projects"], ["audit"], ["tokens"])]
+        outputs = [
+            self.remote(*command)
+            for command in (
+                ["review", self.request, "--key", self.owner.key],
+                ["status", self.request],
+                ["requests"],
+                ["status", self.request, "--format", "json"],
+                ["projects"],
+                ["audit"],
+                ["tokens"],
+            )
+        ]
         self.proxy.replace("/projects", {"error": {"message": ESCAPES}}, 403)
         outputs.append(self.remote("projects", expect=2))
         for done in outputs:
             shown = done.stdout + done.stderr
             self.assertIn("0;title", shown)
-            self.assertIsNone(re.search("[\x07\x1b\x9b\u202e]|^The grant opens 0 of 0", shown, re.MULTILINE), shown)
+            self.assertIsNone(
+                re.search("[\x07\x1b\x9b\u202e]|^The grant opens 0 of 0", shown, re.MULTILINE),
+                shown,
+            )
 
     def test_nonsense_is_an_error_and_no_crash(self):
-        for body in (b"<html>", b"[" * 1000000, {"id": self.request}, {"id": "../../tokens"}, {"id": 7}):
+        for body in (
+            b"<html>",
+            b"[" * 1000000,
+            {"id": self.request},
+            {"id": "../../tokens"},
+            {"id": 7},
+        ):
             self.proxy.replace(self.request, body)
             self.assert_no_grant("cocoa: error: ")
 

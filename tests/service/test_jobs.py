@@ -19,10 +19,12 @@ class BadInput(ServiceCase):
     def test_a_bad_index_fails_its_own_job(self):
         file = self.owner.encrypt()
         good, grant = file.read_bytes(), self.owner.grant(file)
-        for content, reason in [(good[:-40], "the index: is damaged"),
-                                (good[:200] + bytes([good[200] ^ 1]) + good[201:], "the index: is damaged"),
-                                (good[:8] + b"\xff" * 100, "newer"),
-                                (self.owner.encrypt().read_bytes(), "another index")]:
+        for content, reason in [
+            (good[:-40], "the index: is damaged"),
+            (good[:200] + bytes([good[200] ^ 1]) + good[201:], "the index: is damaged"),
+            (good[:8] + b"\xff" * 100, "newer"),
+            (self.owner.encrypt().read_bytes(), "another index"),
+        ]:
             file.write_bytes(content)
             request = self.owner.ask(self.owner.upload(file).index)
             self.owner.api("POST", f"requests/{request}/approval", grant)
@@ -35,16 +37,29 @@ class BadInput(ServiceCase):
     def test_a_grant_must_be_sealed_to_the_service(self):
         upload = self.owner.upload()
         request = self.owner.ask(upload.index)
-        for grant in (self.owner.grant(upload.file, sealed=False), self.owner.grant(upload.file)[:-1], b""):
-            self.assertEqual(self.owner.call("POST", f"requests/{request}/approval", grant).status, 422)
+        for grant in (
+            self.owner.grant(upload.file, sealed=False),
+            self.owner.grant(upload.file)[:-1],
+            b"",
+        ):
+            self.assertEqual(
+                self.owner.call("POST", f"requests/{request}/approval", grant).status, 422
+            )
         self.assertEqual(self.owner.request(request)["state"], "waiting")
 
     def test_a_bad_rules_file_fails_its_own_request(self):
         upload = self.owner.upload(invite=[self.analyser])
-        laughs = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(28))
-        for rules, reason in [("tasks:\n  - id: t\n    snks: []\n", "the rules file:3:"),
-                              (laughs, "the rules file:"), ("[" * 100000, "the rules file:")]:
-            answer = self.analyser.call("POST", f"indexes/{upload.index}/requests", {"rules": rules})
+        laughs = "a0: &a0 [x, x]\n" + "".join(
+            f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(28)
+        )
+        for rules, reason in [
+            ("tasks:\n  - id: t\n    snks: []\n", "the rules file:3:"),
+            (laughs, "the rules file:"),
+            ("[" * 100000, "the rules file:"),
+        ]:
+            answer = self.analyser.call(
+                "POST", f"indexes/{upload.index}/requests", {"rules": rules}
+            )
             self.assertEqual(answer.status, 422)
             self.assertIn(reason, answer.body["error"]["message"])
         self.assertEqual(self.owner.api("GET", f"requests?project={upload.project}")["items"], [])
@@ -73,10 +88,14 @@ class Caps(FreshCase):
     def test_memory(self):
         server = self.service.serve("--job-mib", 1)
         owner = self.service.person("owner")
-        large = owner.write("large.php", "<?php\n" + "".join(f"echo $_GET['a{n}'];\n" for n in range(8000)))
+        large = owner.write(
+            "large.php", "<?php\n" + "".join(f"echo $_GET['a{n}'];\n" for n in range(8000))
+        )
         index = owner.upload(owner.encrypt(large)).index
         self.assertIn("memory cap of 1 MiB", owner.ended(owner.approve(owner.ask(index)))["reason"])
-        answer = owner.call("POST", f"indexes/{index}/requests", {"rules": "tasks: []\n" + "#" * 900000})
+        answer = owner.call(
+            "POST", f"indexes/{index}/requests", {"rules": "tasks: []\n" + "#" * 900000}
+        )
         self.assertIn("memory cap of 1 MiB", answer.body["error"]["message"])
         self.assertEqual(call(server.port, "GET", "/healthz").status, 200)
 
@@ -91,8 +110,9 @@ class Interruptions(FreshCase):
         self.assertEqual(state_of(job), "Z")
 
     def interrupt(self, how):
-        server = self.service.serve(*NO_RATE_LIMITS, "--workers", 1,
-                                    "--lease-seconds", 1 if how == signal.SIGKILL else 600)
+        server = self.service.serve(
+            *NO_RATE_LIMITS, "--workers", 1, "--lease-seconds", 1 if how == signal.SIGKILL else 600
+        )
         owner = self.service.person("owner")
         request, job = owner.frozen_job(server)
         self.assertEqual(owner.request(request)["state"], "running")

@@ -22,8 +22,10 @@ class Limits(FreshCase):
 
     def begin_upload(self, length):
         connection = socket.create_connection(("127.0.0.1", self.server.port), PATIENCE)
-        connection.sendall(f"POST /v1/{self.indexes} HTTP/1.1\r\nHost: x\r\nContent-Length: {length}\r\n"
-                           f"Authorization: Bearer {self.owner.token}\r\n\r\n".encode())
+        connection.sendall(
+            f"POST /v1/{self.indexes} HTTP/1.1\r\nHost: x\r\nContent-Length: {length}\r\n"
+            f"Authorization: Bearer {self.owner.token}\r\n\r\n".encode()
+        )
         return connection
 
     def chunks(self):
@@ -42,7 +44,9 @@ class Limits(FreshCase):
         self.assertEqual(stored["sha256"], hashlib.sha256(content).hexdigest())
         self.assertEqual(self.owner.api("GET", f"indexes/{stored['id']}/content"), content)
         chunks = self.chunks()
-        self.assertEqual(self.owner.api("POST", self.indexes, iter([content[:5], content[5:]])), stored)
+        self.assertEqual(
+            self.owner.api("POST", self.indexes, iter([content[:5], content[5:]])), stored
+        )
         self.assertEqual(self.chunks(), chunks)
 
     def test_what_is_too_large_is_refused_and_not_kept(self):
@@ -51,16 +55,28 @@ class Limits(FreshCase):
             self.assertIn(b" 413 ", connection.makefile("rb").readline())
         for body in (opaque_index(2 * MIB + 1), iter([opaque_index(2 * MIB), b"x"])):
             try:
-                self.assertIn("2 MiB at most", self.owner.call("POST", self.indexes, body).body["error"]["message"])
+                self.assertIn(
+                    "2 MiB at most",
+                    self.owner.call("POST", self.indexes, body).body["error"]["message"],
+                )
             except ConnectionError:
-                self.assertIsInstance(body, bytes)  # Refused on its head, while we were still sending.
-        self.assertEqual(self.owner.call("POST", "projects", iter([b" " * 2 * MIB, b"{}"])).status, 413)
+                self.assertIsInstance(
+                    body, bytes
+                )  # Refused on its head, while we were still sending.
+        self.assertEqual(
+            self.owner.call("POST", "projects", iter([b" " * 2 * MIB, b"{}"])).status, 413
+        )
         self.assertEqual(self.chunks(), 0)
 
         first = self.owner.api("POST", self.indexes, opaque_index(2 * MIB))["id"]
         for body in (opaque_index(MIB + 1), iter([opaque_index(MIB + 1)])):
-            self.assertIn("3 MiB in all", self.owner.call("POST", self.indexes, body).body["error"]["message"])
-        self.assertEqual(self.owner.call("POST", f"indexes/{first}/requests", {"rules": "#" * (MIB + 1)}).status, 413)
+            self.assertIn(
+                "3 MiB in all", self.owner.call("POST", self.indexes, body).body["error"]["message"]
+            )
+        self.assertEqual(
+            self.owner.call("POST", f"indexes/{first}/requests", {"rules": "#" * (MIB + 1)}).status,
+            413,
+        )
         self.owner.remote("delete", "--index", first, "--yes")
         self.owner.api("POST", self.indexes, opaque_index(MIB + 1))
 
@@ -75,7 +91,9 @@ class Limits(FreshCase):
 
     def test_each_account_has_its_own_rates(self):
         self.start("--calls-per-minute", 6, "--uploads-per-hour", 2)
-        uploads = [self.owner.call("POST", self.indexes, opaque_index(100, seed)) for seed in range(3)]
+        uploads = [
+            self.owner.call("POST", self.indexes, opaque_index(100, seed)) for seed in range(3)
+        ]
         self.assertEqual([answer.status for answer in uploads], [201, 201, 429])
         self.assertGreater(int(uploads[2].headers["Retry-After"]), 1000)
         self.assertIn(429, [self.owner.call("GET", "account").status for _ in range(30)])

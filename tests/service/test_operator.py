@@ -12,7 +12,9 @@ class Operator(FreshCase):
         self.assertLessEqual({"serve", "admin", "remote"}, set(cocoa("--help").stdout.split()))
         self.assertIn("--listen", cocoa("serve", "--help").stdout)
         for group in ("admin", "remote"):
-            names = re.findall(r"^  ([a-z-]+)  ", cocoa(group, "--help").stdout.partition("ubcommands:")[2], re.M)
+            names = re.findall(
+                r"^  ([a-z-]+)  ", cocoa(group, "--help").stdout.partition("ubcommands:")[2], re.M
+            )
             self.assertGreater(len(names), 5)
             for name in names:
                 self.assertIn(f"cocoa {group} {name}", cocoa(group, name, "--help").stdout)
@@ -22,9 +24,14 @@ class Operator(FreshCase):
         server = self.service.serve(data=data)
         command = re.search(r"cocoa (admin add-account .*)", server.log.read_text())[1]
         token = cocoa(*shlex.split(command)).stdout.strip()
-        self.assertEqual(call(server.port, "GET", "/v1/account", token).body, {"name": "NAME", "role": "owner"})
+        self.assertEqual(
+            call(server.port, "GET", "/v1/account", token).body, {"name": "NAME", "role": "owner"}
+        )
         self.assertIn("exists already", cocoa(*shlex.split(command), expect=2).stderr)
-        modes = [path.stat().st_mode & 0o777 for path in (data, data / "cocoa.sqlite", data / "service.key")]
+        modes = [
+            path.stat().st_mode & 0o777
+            for path in (data, data / "cocoa.sqlite", data / "service.key")
+        ]
         self.assertEqual(modes, [0o700, 0o600, 0o600])
         self.assertEqual(server.stop(), 0)
         again = self.service.serve(data=data)
@@ -38,12 +45,14 @@ class Operator(FreshCase):
         broken.mkdir()
         (broken / "cocoa.sqlite").write_text("not a database " * 100)
         data = ["--data", self.service.data]
-        for options, words in [([*data, "--listen", "8470"], "HOST:PORT"),
-                               ([*data, "--listen", f"127.0.0.1:{port}"], "in use"),
-                               ([*data, "--listen", f"0.0.0.0:{port}"], "--allow-plain-http"),
-                               ([*data, "--listen", "127.0.0.1:0", "--job-seconds", 0], "at least 1"),
-                               (["--data", broken, "--listen", "127.0.0.1:0"], "not a database"),
-                               (["--data", broken / "cocoa.sqlite", "--listen", "127.0.0.1:0"], "data folder")]:
+        for options, words in [
+            ([*data, "--listen", "8470"], "HOST:PORT"),
+            ([*data, "--listen", f"127.0.0.1:{port}"], "in use"),
+            ([*data, "--listen", f"0.0.0.0:{port}"], "--allow-plain-http"),
+            ([*data, "--listen", "127.0.0.1:0", "--job-seconds", 0], "at least 1"),
+            (["--data", broken, "--listen", "127.0.0.1:0"], "not a database"),
+            (["--data", broken / "cocoa.sqlite", "--listen", "127.0.0.1:0"], "data folder"),
+        ]:
             self.assertIn(words, cocoa("serve", *options, expect=2).stderr)
 
     def test_revoking_shuts_an_account_out(self):
@@ -52,10 +61,17 @@ class Operator(FreshCase):
         spare = self.service.admin("add-token", owner.name, "--label", "spare").stdout.strip()
 
         def statuses():
-            return [call(server.port, "GET", "/v1/account", token).status for token in (owner.token, spare)]
+            return [
+                call(server.port, "GET", "/v1/account", token).status
+                for token in (owner.token, spare)
+            ]
 
-        self.service.admin("revoke", owner.name, "--id",
-                           re.search(r"(\w+) +spare", self.service.admin("accounts").stdout)[1])
+        self.service.admin(
+            "revoke",
+            owner.name,
+            "--id",
+            re.search(r"(\w+) +spare", self.service.admin("accounts").stdout)[1],
+        )
         self.assertEqual(statuses(), [200, 401])
         self.service.admin("revoke", owner.name, "--all")
         self.assertEqual(statuses(), [401, 401])
@@ -86,8 +102,18 @@ class Operator(FreshCase):
         self.service.admin("replace-key")
 
         owner.server = self.service.serve()
-        self.assertEqual([owner.request(request)["state"] for request in (queued, with_rules)], ["failed"] * 2)
-        stale = owner.remote("approve", waiting, "--key", owner.key, "--yes",
-                             "--service-key", old.fingerprint, expect=2)
+        self.assertEqual(
+            [owner.request(request)["state"] for request in (queued, with_rules)], ["failed"] * 2
+        )
+        stale = owner.remote(
+            "approve",
+            waiting,
+            "--key",
+            owner.key,
+            "--yes",
+            "--service-key",
+            old.fingerprint,
+            expect=2,
+        )
         self.assertIn("not the pinned", stale.stderr)
         self.assertEqual(owner.ended(owner.approve(waiting))["state"], "done")

@@ -12,9 +12,16 @@ from harness.stores import cluster
 
 class Postgres(FreshCase):
     def test_the_stores_unit_tests_pass_here_too(self):
-        variables = environment({"COCOA_TEST_SCRATCH_DB": self.service.store.environment["COCOA_DB"]})
-        done = subprocess.run([BUILD / "service_test", "--gtest_filter=Store*"], env=variables,
-                              capture_output=True, text=True, timeout=PATIENCE)
+        variables = environment(
+            {"COCOA_TEST_SCRATCH_DB": self.service.store.environment["COCOA_DB"]}
+        )
+        done = subprocess.run(
+            [BUILD / "service_test", "--gtest_filter=Store*"],
+            env=variables,
+            capture_output=True,
+            text=True,
+            timeout=PATIENCE,
+        )
         self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
         self.assertEqual(self.service.store.number("SELECT min(version) FROM migrations"), 1)
 
@@ -26,7 +33,9 @@ class Postgres(FreshCase):
         first = self.service.serve("--workers", 0)
         owner = self.service.person("owner")
         request = owner.approve(owner.ask(owner.upload().index))
-        self.assertEqual((owner.request(request)["state"], owner.request(request)["jobs_ahead"]), ("queued", 0))
+        self.assertEqual(
+            (owner.request(request)["state"], owner.request(request)["jobs_ahead"]), ("queued", 0)
+        )
 
         data = self.service.folder / "second"
         serve = ("serve", "--listen", "127.0.0.1:0", "--data", data)
@@ -34,12 +43,16 @@ class Postgres(FreshCase):
         self.assertIn("copy service.key", refused)
         self.assertIn(first.fingerprint, refused)
         cocoa("keygen", "-o", data / "service.key")
-        self.assertIn("is another key", cocoa(*serve, env=self.service.store.environment, expect=2).stderr)
+        self.assertIn(
+            "is another key", cocoa(*serve, env=self.service.store.environment, expect=2).stderr
+        )
 
         shutil.copy(self.service.data / "service.key", data)
         self.service.serve(data=data)
         self.assertEqual(owner.ended(request)["state"], "done")
-        self.assertNotIn((self.service.data / "service.key").read_bytes()[-48:].hex(), self.service.store.dump())
+        self.assertNotIn(
+            (self.service.data / "service.key").read_bytes()[-48:].hex(), self.service.store.dump()
+        )
 
     def test_a_stalled_server_cannot_add_a_second_result(self):
         stalled = self.service.serve(*NO_RATE_LIMITS, "--workers", 1, "--lease-seconds", 1)
@@ -52,7 +65,10 @@ class Postgres(FreshCase):
 
         thaw(job)
         thaw(stalled.pid)
-        wait_until(lambda: f"{request}: dropped" in stalled.log.read_text(), "the stalled server to give up")
+        wait_until(
+            lambda: f"{request}: dropped" in stalled.log.read_text(),
+            "the stalled server to give up",
+        )
         self.assertEqual(owner.request(request), ended)
 
     def test_the_server_outlives_a_restart_of_the_database(self):
@@ -76,7 +92,12 @@ class Postgres(FreshCase):
         greeting = self.service.serve("--db", url).log.read_text()
         self.assertIn("other users can read", greeting)
         self.assertNotIn(password, greeting)
-        for bad in (url + "-absent", url.replace(password, password + "x"), url.replace(password, password + "%zz"),
-                    url + "?no_such_option=1", url.replace("postgresql", "mysql")):
+        for bad in (
+            url + "-absent",
+            url.replace(password, password + "x"),
+            url.replace(password, password + "%zz"),
+            url + "?no_such_option=1",
+            url.replace("postgresql", "mysql"),
+        ):
             failed = cocoa("admin", "accounts", env={"COCOA_DB": bad}, expect=2)
             self.assertNotIn(password, failed.stdout + failed.stderr)

@@ -37,7 +37,7 @@ def spellings(word):
     for plain in {each.encode() for each in (word, word.title(), word.upper())}:
         yield from (plain, plain.decode().encode("utf-16-le"), plain.hex().encode())
         if len(plain) >= 8:  # A shorter one would turn up by chance.
-            yield from (base64.b64encode(plain[skip:skip + 6]) for skip in range(3))
+            yield from (base64.b64encode(plain[skip : skip + 6]) for skip in range(3))
 
 
 class Secrecy(FreshCase):
@@ -53,7 +53,12 @@ class Secrecy(FreshCase):
         return b"\n".join(contents).replace(bytes(64), b"").lower()
 
     def assert_absent(self, words, haystack):
-        found = {word for word in words for form in {each.lower() for each in spellings(word)} if form in haystack}
+        found = {
+            word
+            for word in words
+            for form in {each.lower() for each in spellings(word)}
+            if form in haystack
+        }
         self.assertEqual(found, set())
 
     def test_the_server_keeps_no_word_of_the_source_and_no_secret(self):
@@ -67,24 +72,50 @@ class Secrecy(FreshCase):
         proxy = Proxy(server)
         self.addCleanup(proxy.close)
         scanned = owner.remote(
-            "scan", source, "--project", "visible-name", "--key", owner.key, "--with-source", "--format", "json",
-            "--policy", owner.write("policy.yaml", "tasks: [xss, sqli]"),
-            "--rules", owner.write("own.yaml", OWNERS_RULES), env=proxy.environment, expect=1)
+            "scan",
+            source,
+            "--project",
+            "visible-name",
+            "--key",
+            owner.key,
+            "--with-source",
+            "--format",
+            "json",
+            "--policy",
+            owner.write("policy.yaml", "tasks: [xss, sqli]"),
+            "--rules",
+            owner.write("own.yaml", OWNERS_RULES),
+            env=proxy.environment,
+            expect=1,
+        )
         self.assertEqual(len(findings(scanned)), 2)
         sent = b"\n".join(path.encode() + body for _, path, body in proxy.seen)
         self.assert_absent(WORDS, sent.lower())
         self.assertNotIn(owner.key.read_bytes()[-48:], sent)
-        grant, = (body for _, path, body in proxy.seen if path.endswith("/approval"))
+        (grant,) = (body for _, path, body in proxy.seen if path.endswith("/approval"))
 
         owner.remote("invite", analyser.name, "--project", "visible-name")
-        ask = ("request", "--project", "visible-name", "--rules", analyser.write("rules.yaml", ANALYSERS_RULES))
+        ask = (
+            "request",
+            "--project",
+            "visible-name",
+            "--rules",
+            analyser.write("rules.yaml", ANALYSERS_RULES),
+        )
         approved, refused, _still_waiting = (analyser.remote(*ask).stdout.strip() for _ in range(3))
         owner.remote("refuse", refused)
-        self.assertIn("record_bergamot", owner.remote("fetch", owner.approve(approved), "--key", owner.key,
-                                                     expect=1).stdout)
+        self.assertIn(
+            "record_bergamot",
+            owner.remote("fetch", owner.approve(approved), "--key", owner.key, expect=1).stdout,
+        )
         # Mistakes that put the source, or a token, in front of the server.
         project = owner.request(approved)["project"]["id"]
-        self.assertEqual(owner.call("POST", f"projects/{project}/indexes", SOURCE["marzipan_page.php"] * 9000).status, 422)
+        self.assertEqual(
+            owner.call(
+                "POST", f"projects/{project}/indexes", SOURCE["marzipan_page.php"] * 9000
+            ).status,
+            422,
+        )
         self.assertEqual(owner.call("GET", f"{FOLDER}/{owner.token}").status, 404)
 
         kept = self.everything()
@@ -95,9 +126,11 @@ class Secrecy(FreshCase):
         number = self.service.store.number
         self.assertEqual(number("SELECT count(sealed_grant) FROM requests"), 0)
         self.assertEqual(number("SELECT count(sealed_rules) FROM requests"), 1)
-        if self.service.store.name == "sqlite":  # PostgreSQL's own files keep dead rows for a while.
+        if (
+            self.service.store.name == "sqlite"
+        ):  # PostgreSQL's own files keep dead rows for a while.
             for start in range(32, len(grant) - 32, 1000):
-                self.assertNotIn(grant[start:start + 32].lower(), kept)
+                self.assertNotIn(grant[start : start + 32].lower(), kept)
 
     def assert_words_are_the_sources(self):
         for word in WORDS:

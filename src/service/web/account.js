@@ -2,8 +2,21 @@
 
 import { get, post, remove } from "./api.js";
 import {
-  action, badge, card, command, form, h, link, pagedTable, quiet, redraw, table, textField, title,
-  when, words,
+  action,
+  badge,
+  card,
+  command,
+  form,
+  h,
+  link,
+  pagedTable,
+  quiet,
+  redraw,
+  table,
+  textField,
+  title,
+  when,
+  words,
 } from "./dom.js";
 
 function subject(entry) {
@@ -17,12 +30,16 @@ export async function auditPage(_account, project) {
     When: (entry) => when(entry.at),
     Who: (entry) => (entry.actor ? words(entry.actor) : h("span", { class: "quiet" }, "service")),
     What: (entry) => entry.action,
-    Project: (entry) => entry.project && link(`projects/${entry.project.id}`, words(entry.project.name)),
+    Project: (entry) =>
+      entry.project && link(`projects/${entry.project.id}`, words(entry.project.name)),
     Subject: subject,
     Detail: (entry) => words(entry.detail.replace(/\b([0-9a-f]{12})[0-9a-f]{52}\b/, "$1…")),
   };
   return [
-    title("Audit log", `Uploads, requests, decisions and runs in ${project ? "one project" : "your projects"}.`),
+    title(
+      "Audit log",
+      `Uploads, requests, decisions and runs in ${project ? "one project" : "your projects"}.`,
+    ),
     card(null, pagedTable(columns, await older(), older, quiet("Nothing has happened yet."))),
   ];
 }
@@ -46,6 +63,10 @@ export async function tokensPage() {
   return [
     title("Tokens", "Give each machine its own, so that you can revoke one alone."),
     list,
-    card("New token", form({ label: "Make token", kind: "row", work }, textField("Label", "label")), secret),
+    card(
+      "New token",
+      form({ label: "Make token", kind: "row", work }, textField("Label", "label")),
+      secret,
+    ),
   ];
 }

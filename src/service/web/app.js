@@ -3,11 +3,28 @@
 import { get, session } from "./api.js";
 import { auditPage, tokensPage } from "./account.js";
 import { askPage } from "./ask.js";
-import { badge, card, form, h, link, present, quiet, redraw, textField, title, words } from "./dom.js";
+import {
+  badge,
+  card,
+  form,
+  h,
+  link,
+  present,
+  quiet,
+  redraw,
+  textField,
+  title,
+  words,
+} from "./dom.js";
 import { projectPage, projectsPage } from "./projects.js";
 import { requestPage, requestsPage } from "./requests.js";
 
-const SECTIONS = { projects: "Projects", requests: "Requests", audit: "Audit log", tokens: "Tokens" };
+const SECTIONS = {
+  projects: "Projects",
+  requests: "Requests",
+  audit: "Audit log",
+  tokens: "Tokens",
+};
 const PAGES = new Map([
   ["projects", projectsPage],
   ["projects/ID", projectPage],
@@ -30,12 +47,19 @@ function signInPage() {
     }
     redraw();
   };
-  return h("div", { class: "narrow" },
-    card(null,
+  return h(
+    "div",
+    { class: "narrow" },
+    card(
+      null,
       h("h1", {}, "Sign in"),
-      quiet("This service finds vulnerabilities in code that it cannot read. ",
-        "Its operator gives you a token."),
-      form({ label: "Sign in", work }, textField("Token", "token", { type: "password" }))));
+      quiet(
+        "This service finds vulnerabilities in code that it cannot read. ",
+        "Its operator gives you a token.",
+      ),
+      form({ label: "Sign in", work }, textField("Token", "token", { type: "password" })),
+    ),
+  );
 }
 
 function drawHeader(account, section) {
@@ -45,9 +69,20 @@ function drawHeader(account, section) {
     session.end();
     redraw();
   };
-  document.querySelector("nav").replaceChildren(...present(account && Object.entries(SECTIONS).map(tab)));
-  document.querySelector("#account").replaceChildren(...present(account &&
-    [words(account.name), badge(account.role), h("button", { type: "button", click }, "Sign out")]));
+  document
+    .querySelector("nav")
+    .replaceChildren(...present(account && Object.entries(SECTIONS).map(tab)));
+  document
+    .querySelector("#account")
+    .replaceChildren(
+      ...present(
+        account && [
+          words(account.name),
+          badge(account.role),
+          h("button", { type: "button", click }, "Sign out"),
+        ],
+      ),
+    );
 }
 
 let latest = 0;
@@ -67,7 +102,10 @@ async function show() {
       session.end();
       return show();
     }
-    page = [title("This page cannot be shown", failure.message), link("projects", "Go to the projects")];
+    page = [
+      title("This page cannot be shown", failure.message),
+      link("projects", "Go to the projects"),
+    ];
   }
   if (turn !== latest) return;
   drawHeader(account, section === "indexes" ? "projects" : section);

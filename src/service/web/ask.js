@@ -4,9 +4,12 @@ import { get, post } from "./api.js";
 import { card, field, form, go, h, link, quiet, title, when, words } from "./dom.js";
 
 const choice = (name, value, checked, about) =>
-  h("label", {},
+  h(
+    "label",
+    {},
     h("input", { type: "checkbox", name, value, checked: checked && "" }),
-    h("span", {}, value, about && h("small", { class: "quiet" }, about)));
+    h("span", {}, value, about && h("small", { class: "quiet" }, about)),
+  );
 
 const choices = (legend, kind, boxes) =>
   h("fieldset", {}, h("legend", {}, legend), h("div", { class: `choices ${kind}` }, boxes));
@@ -23,22 +26,46 @@ export async function askPage(_account, id) {
   const project = await get(`projects/${index.project}`);
   const work = async (data) => {
     const file = data.get("rules");
-    const body = { tasks: data.getAll("tasks"), sources: data.getAll("sources"), note: data.get("note") };
+    const body = {
+      tasks: data.getAll("tasks"),
+      sources: data.getAll("sources"),
+      note: data.get("note"),
+    };
     if (file.name) Object.assign(body, { rules: await readText(file), with_rules_tasks: true });
     else if (body.tasks.length === 0) throw new Error("Choose a task or a rules file.");
     if (body.sources.length === 0) throw new Error("Choose at least one kind of source.");
     go(`requests/${(await post(`indexes/${id}/requests`, body)).id}`);
   };
   return [
-    title("Request an analysis",
-      link(`projects/${project.id}`, words(project.name)), " · index ", words(index.label || index.id),
-      ", uploaded ", when(index.created_at)),
-    card(null,
-      form({ label: "Send to the owner", work },
-        choices("Built-in tasks", "", service.tasks.map((task) => choice("tasks", task.id, false, task.title))),
-        choices("Data to distrust", "short", service.sources.map((kind) => choice("sources", kind, kind === "remote"))),
-        field("Your own rules file (optional)", h("input", { type: "file", name: "rules", accept: ".yaml,.yml" })),
+    title(
+      "Request an analysis",
+      link(`projects/${project.id}`, words(project.name)),
+      " · index ",
+      words(index.label || index.id),
+      ", uploaded ",
+      when(index.created_at),
+    ),
+    card(
+      null,
+      form(
+        { label: "Send to the owner", work },
+        choices(
+          "Built-in tasks",
+          "",
+          service.tasks.map((task) => choice("tasks", task.id, false, task.title)),
+        ),
+        choices(
+          "Data to distrust",
+          "short",
+          service.sources.map((kind) => choice("sources", kind, kind === "remote")),
+        ),
+        field(
+          "Your own rules file (optional)",
+          h("input", { type: "file", name: "rules", accept: ".yaml,.yml" }),
+        ),
         field("Note to the owner (optional)", h("textarea", { name: "note", rows: 2 })),
-        quiet("The owner reads the terms of your request, your rules included, before deciding."))),
+        quiet("The owner reads the terms of your request, your rules included, before deciding."),
+      ),
+    ),
   ];
 }

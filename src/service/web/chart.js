@@ -32,24 +32,49 @@ export function chart(done) {
   ];
   const bar = (request, place) => {
     const x = LEFT + slot * (place + 0.5);
-    const caption = (at, text, kind) => svg("text", { x, y: at, "text-anchor": "middle", class: kind }, text);
+    const caption = (at, text, kind) =>
+      svg("text", { x, y: at, "text-anchor": "middle", class: kind }, text);
     let sum = 0;
     const block = ({ task, findings }) => {
       sum += findings;
-      return svg("rect", { class: hue(task), x: x - 22, width: 44, y: y(sum), height: BOTTOM - y(findings) },
-        svg("title", {}, `${task}: ${findings}`));
+      return svg(
+        "rect",
+        { class: hue(task), x: x - 22, width: 44, y: y(sum), height: BOTTOM - y(findings) },
+        svg("title", {}, `${task}: ${findings}`),
+      );
     };
-    const day = new Date(request.finished_at).toLocaleDateString([], { month: "short", day: "numeric" });
-    return svg("a", { href: `#/requests/${request.id}` },
+    const day = new Date(request.finished_at).toLocaleDateString([], {
+      month: "short",
+      day: "numeric",
+    });
+    return svg(
+      "a",
+      { href: `#/requests/${request.id}` },
       found(request).map(block),
       caption(y(sum) - 6, sum, "total"),
       caption(BOTTOM + 18, shorten(request.index.label || request.index.id)),
-      caption(BOTTOM + 34, day));
+      caption(BOTTOM + 34, day),
+    );
   };
   return [
-    h("div", { class: "scroll" },
-      svg("svg", { class: "chart", viewBox: `0 0 ${WIDTH} ${HEIGHT}`, "aria-label": "Findings of each result" },
-        [0, 1, 2, 3, 4].map((line) => gridLine(line * step)), results.map(bar))),
-    h("ul", { class: "legend" }, tasks.map((task) => h("li", {}, h("i", { class: hue(task) }), task))),
+    h(
+      "div",
+      { class: "scroll" },
+      svg(
+        "svg",
+        {
+          class: "chart",
+          viewBox: `0 0 ${WIDTH} ${HEIGHT}`,
+          "aria-label": "Findings of each result",
+        },
+        [0, 1, 2, 3, 4].map((line) => gridLine(line * step)),
+        results.map(bar),
+      ),
+    ),
+    h(
+      "ul",
+      { class: "legend" },
+      tasks.map((task) => h("li", {}, h("i", { class: hue(task) }), task)),
+    ),
   ];
 }

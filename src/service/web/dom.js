@@ -32,8 +32,11 @@ export const card = (heading, ...children) =>
   h("section", { class: "card" }, heading && h("h2", {}, heading), children);
 
 export const when = (time) =>
-  h("time", { datetime: time, title: time },
-    new Date(time).toLocaleString([], { dateStyle: "medium", timeStyle: "short" }));
+  h(
+    "time",
+    { datetime: time, title: time },
+    new Date(time).toLocaleString([], { dateStyle: "medium", timeStyle: "short" }),
+  );
 
 export function size(bytes) {
   const power = Math.min(3, Math.floor(Math.log2(Math.max(bytes, 1)) / 10));
@@ -41,15 +44,37 @@ export function size(bytes) {
 }
 
 const tableRow = (columns, item) =>
-  h("tr", {}, Object.values(columns).map((cell) => h("td", {}, cell(item))));
+  h(
+    "tr",
+    {},
+    Object.values(columns).map((cell) => h("td", {}, cell(item))),
+  );
 
 /** `columns` maps each heading to the function that makes its cell. */
 export function table(columns, items, ifEmpty) {
   if (items.length === 0) return ifEmpty;
-  return h("div", { class: "scroll" },
-    h("table", {},
-      h("thead", {}, h("tr", {}, Object.keys(columns).map((name) => h("th", { scope: "col" }, name)))),
-      h("tbody", {}, items.map((item) => tableRow(columns, item)))));
+  return h(
+    "div",
+    { class: "scroll" },
+    h(
+      "table",
+      {},
+      h(
+        "thead",
+        {},
+        h(
+          "tr",
+          {},
+          Object.keys(columns).map((name) => h("th", { scope: "col" }, name)),
+        ),
+      ),
+      h(
+        "tbody",
+        {},
+        items.map((item) => tableRow(columns, item)),
+      ),
+    ),
+  );
 }
 
 /** A table of `page`, which grows by the pages that `older(cursor)` fetches. */
@@ -81,7 +106,11 @@ const problemLine = () => h("p", { class: "problem", role: "alert" });
 
 export function action(label, work) {
   const problem = problemLine();
-  const button = h("button", { type: "button", click: () => attempt(button, problem, work) }, label);
+  const button = h(
+    "button",
+    { type: "button", click: () => attempt(button, problem, work) },
+    label,
+  );
   return h("div", {}, button, problem);
 }
 
@@ -114,7 +143,8 @@ export function live(value, { fetch, isOpen, draw }) {
     if (!node.isConnected) return;
     try {
       const next = document.hidden ? value : await fetch();
-      if (JSON.stringify(next) !== JSON.stringify(value)) node.replaceChildren(...present(draw(next)));
+      if (JSON.stringify(next) !== JSON.stringify(value))
+        node.replaceChildren(...present(draw(next)));
       value = next;
     } catch (failure) {
       // Anything but a deleted record or a revoked token may pass, so the polling goes on.

@@ -3,8 +3,22 @@
 import { get, post } from "./api.js";
 import { total } from "./chart.js";
 import {
-  action, badge, card, command, field, form, h, link, live, pagedTable, quiet, redraw, textField,
-  title, when, words,
+  action,
+  badge,
+  card,
+  command,
+  field,
+  form,
+  h,
+  link,
+  live,
+  pagedTable,
+  quiet,
+  redraw,
+  textField,
+  title,
+  when,
+  words,
 } from "./dom.js";
 
 const isOpen = (request) => ["waiting", "queued", "running"].includes(request.state);
@@ -16,7 +30,9 @@ const projectLink = ({ project }) => link(`projects/${project.id}`, words(projec
 export function requestTable(page, project) {
   const columns = {
     Request: (request) => link(`requests/${request.id}`, h("code", {}, request.id)),
-    ...(project ? { Index: ({ index }) => words(index.label || index.id) } : { Project: projectLink }),
+    ...(project
+      ? { Index: ({ index }) => words(index.label || index.id) }
+      : { Project: projectLink }),
     Tasks: ({ tasks }) => words(tasks.length > 3 ? `${tasks.length} tasks` : tasks.join(", ")),
     "Asked by": (request) => words(request.requester),
     State: (request) => badge(request.state),
@@ -47,10 +63,31 @@ function steps(request) {
     waiting: [step("Waiting for the owner", "now"), ahead],
     refused: [step("Refused", "stopped", request.finished_at), ahead],
     withdrawn: [step("Withdrawn", "stopped", request.finished_at), ahead],
-    queued: [approved, step("In the queue", "now", null, `${request.jobs_ahead} ahead of it`), ahead[1]],
-    running: [approved, step(request.attempts > 1 ? `Running, attempt ${request.attempts}` : "Running", "now", request.started_at), ahead[1]],
+    queued: [
+      approved,
+      step("In the queue", "now", null, `${request.jobs_ahead} ahead of it`),
+      ahead[1],
+    ],
+    running: [
+      approved,
+      step(
+        request.attempts > 1 ? `Running, attempt ${request.attempts}` : "Running",
+        "now",
+        request.started_at,
+      ),
+      ahead[1],
+    ],
     failed: [approved, step("Failed", "stopped", request.finished_at), ahead[1]],
-    done: [approved, step("Analysed", "past", null, seconds < 1 ? "in under a second" : `in ${Math.round(seconds)} s`), step("Result ready", "past", request.finished_at)],
+    done: [
+      approved,
+      step(
+        "Analysed",
+        "past",
+        null,
+        seconds < 1 ? "in under a second" : `in ${Math.round(seconds)} s`,
+      ),
+      step("Result ready", "past", request.finished_at),
+    ],
   };
   return h("ol", { class: "steps" }, asked, later[state]);
 }
@@ -60,18 +97,28 @@ function nextStep(request, account) {
   const path = `requests/${request.id}`;
   if (request.state === "done") {
     return account.role === "owner"
-      ? [quiet("Files, lines and traces appear only where your key is:"), command(`cocoa remote fetch ${request.id} --key KEY`)]
+      ? [
+          quiet("Files, lines and traces appear only where your key is:"),
+          command(`cocoa remote fetch ${request.id} --key KEY`),
+        ]
       : quiet("The grant has been discarded. Only the owner can see where the findings are.");
   }
-  if (request.state !== "waiting") return request.reason && h("p", { class: "prose" }, words(request.reason));
+  if (request.state !== "waiting")
+    return request.reason && h("p", { class: "prose" }, words(request.reason));
   if (account.role !== "owner") {
-    return request.requester === account.name && action("Withdraw", () => post(`${path}/withdrawal`).then(redraw));
+    return (
+      request.requester === account.name &&
+      action("Withdraw", () => post(`${path}/withdrawal`).then(redraw))
+    );
   }
   const work = (data) => post(`${path}/refusal`, { reason: data.get("reason") }).then(redraw);
   return [
     quiet("See its terms and exposure, and approve it, where your key is:"),
     command(`cocoa remote approve ${request.id} --key KEY`),
-    form({ label: "Refuse", kind: "row danger", work }, textField("Or give a reason to refuse", "reason", { required: false })),
+    form(
+      { label: "Refuse", kind: "row danger", work },
+      textField("Or give a reason to refuse", "reason", { required: false }),
+    ),
   ];
 }
 
@@ -84,35 +131,64 @@ function details(request) {
     Rules: request.has_rules ? "The requester’s own file, and those built in" : "Built in",
     Note: request.note && h("span", { class: "prose" }, words(request.note)),
   };
-  return h("dl", {}, Object.entries(facts).map(([name, value]) => value && [h("dt", {}, name), h("dd", {}, value)]));
+  return h(
+    "dl",
+    {},
+    Object.entries(facts).map(([name, value]) => value && [h("dt", {}, name), h("dd", {}, value)]),
+  );
 }
 
 function findings({ counts }) {
-  const tile = (count) => h("li", { class: count.findings > 0 && "found" }, h("b", {}, count.findings), count.task);
+  const tile = (count) =>
+    h("li", { class: count.findings > 0 && "found" }, h("b", {}, count.findings), count.task);
   return h("ul", { class: "counts" }, counts.map(tile));
 }
 
 function adviceCard(request, advice, account) {
   const piece = ({ author, task, text, created_at }) =>
-    h("div", { class: "advice" },
+    h(
+      "div",
+      { class: "advice" },
       quiet(words(author), task && ` on ${task}`, " · ", when(created_at)),
-      h("p", { class: "prose" }, words(text)));
-  const work = (data) => post(`requests/${request.id}/advice`, Object.fromEntries(data)).then(redraw);
-  return card("Advice",
+      h("p", { class: "prose" }, words(text)),
+    );
+  const work = (data) =>
+    post(`requests/${request.id}/advice`, Object.fromEntries(data)).then(redraw);
+  return card(
+    "Advice",
     advice.length > 0 ? advice.map(piece) : quiet("None has been attached."),
-    account.role === "analyser" && form({ label: "Attach advice", work },
-      field("About", h("select", { name: "task" },
-        h("option", { value: "" }, "The whole result"), request.counts.map(({ task }) => h("option", {}, task)))),
-      field("Advice for the owner", h("textarea", { name: "text", rows: 3, required: "" }))));
+    account.role === "analyser" &&
+      form(
+        { label: "Attach advice", work },
+        field(
+          "About",
+          h(
+            "select",
+            { name: "task" },
+            h("option", { value: "" }, "The whole result"),
+            request.counts.map(({ task }) => h("option", {}, task)),
+          ),
+        ),
+        field("Advice for the owner", h("textarea", { name: "text", rows: 3, required: "" })),
+      ),
+  );
 }
 
 export async function requestPage(account, id) {
   const fetch = () => get(`requests/${id}`);
   const [first, advice] = await Promise.all([fetch(), get(`requests/${id}/advice`)]);
   const draw = (request) => [
-    title(["Request ", id, " ", badge(request.state)], projectLink(request), " · asked by ", words(request.requester)),
+    title(
+      ["Request ", id, " ", badge(request.state)],
+      projectLink(request),
+      " · asked by ",
+      words(request.requester),
+    ),
     card("Progress", steps(request), nextStep(request, account)),
-    request.state === "done" && [card("Findings", findings(request)), adviceCard(request, advice.items, account)],
+    request.state === "done" && [
+      card("Findings", findings(request)),
+      adviceCard(request, advice.items, account),
+    ],
     card("What was asked", details(request)),
   ];
   return live(first, { fetch, isOpen, draw });

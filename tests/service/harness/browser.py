@@ -11,9 +11,16 @@ from .processes import BUILD, PATIENCE, scratch_folder, start, stop, wait_until
 
 SCREENSHOTS = BUILD / "screenshots"
 FLAGS = [
-    "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
-    "--disable-background-networking", "--disable-component-update", "--disable-sync",
-    "--disable-dev-shm-usage", "--no-proxy-server", "--remote-debugging-pipe",
+    "--headless",
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-dev-shm-usage",
+    "--no-proxy-server",
+    "--remote-debugging-pipe",
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ]
 
@@ -27,9 +34,14 @@ class Browser:
         assert shutil.which("chromedriver"), "Chromium is not installed: `./dev test` installs it"
         folder = scratch_folder()
         log = folder / "driver.log"
-        self.driver = start(["chromedriver", "--port=0"], log,
-                            {"PATH": os.environ["PATH"], "HOME": str(folder), "TMPDIR": str(folder)})
-        started = wait_until(lambda: re.search(r"successfully on port (\d+)", log.read_text()), "the driver")
+        self.driver = start(
+            ["chromedriver", "--port=0"],
+            log,
+            {"PATH": os.environ["PATH"], "HOME": str(folder), "TMPDIR": str(folder)},
+        )
+        started = wait_until(
+            lambda: re.search(r"successfully on port (\d+)", log.read_text()), "the driver"
+        )
         self.port = int(started[1])
         flags = [*FLAGS, f"--user-data-dir={folder}/profile"]
         if os.geteuid() == 0:
@@ -42,8 +54,11 @@ class Browser:
     def _send(self, path, body=None, method=None):
         connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=PATIENCE)
         try:
-            connection.request(method or ("GET" if body is None else "POST"), f"/session{self.session}{path}",
-                               None if body is None else json.dumps(body))
+            connection.request(
+                method or ("GET" if body is None else "POST"),
+                f"/session{self.session}{path}",
+                None if body is None else json.dumps(body),
+            )
             response = connection.getresponse()
             value = json.load(response)["value"]
         finally:
@@ -57,7 +72,7 @@ class Browser:
 
         def attempt():
             try:
-                element, = self._send("/element", {"using": "xpath", "value": xpath}).values()
+                (element,) = self._send("/element", {"using": "xpath", "value": xpath}).values()
                 self._send(f"/element/{element}/{action}", body)
                 return True
             except DriverError as error:
@@ -78,7 +93,9 @@ class Browser:
         self._send("/url", {"url": url})
 
     def click(self, text):
-        self._act(f'//*[self::a or self::button or self::option][normalize-space()="{text}"]', "click", {})
+        self._act(
+            f'//*[self::a or self::button or self::option][normalize-space()="{text}"]', "click", {}
+        )
 
     def tick(self, value):
         self._act(f'//input[@value="{value}"]', "click", {})
@@ -91,7 +108,9 @@ class Browser:
         return self._send("/execute/sync", {"script": script, "args": []})
 
     def texts(self, selector):
-        return self.run(f"return [...document.querySelectorAll({selector!r})].map(node => node.textContent)")
+        return self.run(
+            f"return [...document.querySelectorAll({selector!r})].map(node => node.textContent)"
+        )
 
     def text(self):
         return self.run("return document.body.innerText")
@@ -105,15 +124,24 @@ class Browser:
 
     def resize(self, width, height=760, dark=False):
         self.size = (width, height, dark)
-        self._devtools("Emulation.setDeviceMetricsOverride", width=width, height=height,
-                       deviceScaleFactor=1, mobile=False)
-        self._devtools("Emulation.setEmulatedMedia",
-                       features=[{"name": "prefers-color-scheme", "value": "dark" if dark else "light"}])
+        self._devtools(
+            "Emulation.setDeviceMetricsOverride",
+            width=width,
+            height=height,
+            deviceScaleFactor=1,
+            mobile=False,
+        )
+        self._devtools(
+            "Emulation.setEmulatedMedia",
+            features=[{"name": "prefers-color-scheme", "value": "dark" if dark else "light"}],
+        )
 
     def screenshot(self, name):
         """Of the whole page, for a person to look at."""
         width, height, dark = self.size
-        self.resize(width, max(height, self.run("return document.documentElement.scrollHeight")), dark)
+        self.resize(
+            width, max(height, self.run("return document.documentElement.scrollHeight")), dark
+        )
         SCREENSHOTS.mkdir(exist_ok=True)
         (SCREENSHOTS / f"{name}.png").write_bytes(base64.b64decode(self._send("/screenshot")))
         self.resize(width, height, dark)

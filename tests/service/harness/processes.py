@@ -35,7 +35,12 @@ def start(command, log, env=None, privileges=()):
     with open(log, "ab") as output:
         return subprocess.Popen(
             ["setpriv", *privileges, "--pdeathsig", "KILL", *map(str, command)],
-            stdin=subprocess.DEVNULL, stdout=output, stderr=output, env=env, cwd="/")
+            stdin=subprocess.DEVNULL,
+            stdout=output,
+            stderr=output,
+            env=env,
+            cwd="/",
+        )
 
 
 def stop(process, how=signal.SIGTERM):

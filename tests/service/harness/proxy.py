@@ -17,10 +17,19 @@ class Proxy:
             def relay(self):
                 body = self.rfile.read(int(self.headers.get("Content-Length", 0)))
                 proxy.seen.append((self.command, self.path, body))
-                answer = call(server.port, self.command, self.path, body=body or None,
-                              headers={"Authorization": self.headers["Authorization"]})
+                answer = call(
+                    server.port,
+                    self.command,
+                    self.path,
+                    body=body or None,
+                    headers={"Authorization": self.headers["Authorization"]},
+                )
                 answer = proxy.lie(self.path.partition("?")[0], answer) or answer
-                data = answer.body if isinstance(answer.body, bytes) else json.dumps(answer.body).encode()
+                data = (
+                    answer.body
+                    if isinstance(answer.body, bytes)
+                    else json.dumps(answer.body).encode()
+                )
                 self.send_response(answer.status)
                 if "Location" in answer.headers:
                     self.send_header("Location", answer.headers["Location"])
@@ -40,10 +49,14 @@ class Proxy:
 
     def change(self, suffix, **members):
         """Sets these members in the answers to the paths that end with `suffix`."""
-        self.lie = lambda path, answer: answer.body.update(members) if path.endswith(suffix) else None
+        self.lie = (
+            lambda path, answer: answer.body.update(members) if path.endswith(suffix) else None
+        )
 
     def replace(self, suffix, body, status=200, headers=()):
-        self.lie = lambda path, _: Answer(status, dict(headers), body) if path.endswith(suffix) else None
+        self.lie = (
+            lambda path, _: Answer(status, dict(headers), body) if path.endswith(suffix) else None
+        )
 
     def approvals(self):
         return [path for _, path, _ in self.seen if path.endswith("/approval")]

@@ -21,18 +21,29 @@ Answer = collections.namedtuple("Answer", "status headers body")
 
 def environment(more=None):
     """Nothing of the developer's own: no saved login, database or proxy."""
-    kept = {name: value for name, value in os.environ.items()
-            if name in ("PATH", "LD_LIBRARY_PATH") or name.endswith("SAN_OPTIONS")}
+    kept = {
+        name: value
+        for name, value in os.environ.items()
+        if name in ("PATH", "LD_LIBRARY_PATH") or name.endswith("SAN_OPTIONS")
+    }
     return {**kept, **(more or {})}
 
 
 def cocoa(*arguments, env=None, expect=0, **options):
     if "input" not in options:
         options.setdefault("stdin", subprocess.DEVNULL)
-    done = subprocess.run([BUILD / "cocoa", *map(str, arguments)], env=environment(env),
-                          capture_output=True, text=True, timeout=PATIENCE, **options)
-    assert expect in (None, done.returncode), (
-        f"{arguments} gave {done.returncode}:\n{done.stdout}{done.stderr}")
+    done = subprocess.run(
+        [BUILD / "cocoa", *map(str, arguments)],
+        env=environment(env),
+        capture_output=True,
+        text=True,
+        timeout=PATIENCE,
+        **options,
+    )
+    assert expect in (
+        None,
+        done.returncode,
+    ), f"{arguments} gave {done.returncode}:\n{done.stdout}{done.stderr}"
     return done
 
 
@@ -41,7 +52,9 @@ def call(port, method, path, token=None, body=None, headers=None):
     headers = {**({"Authorization": f"Bearer {token}"} if token else {}), **(headers or {})}
     connection = http.client.HTTPConnection("127.0.0.1", port, timeout=PATIENCE)
     try:
-        connection.request(method, path, json.dumps(body) if isinstance(body, dict) else body, headers)
+        connection.request(
+            method, path, json.dumps(body) if isinstance(body, dict) else body, headers
+        )
         response = connection.getresponse()
         data = response.read()
     finally:
@@ -57,14 +70,17 @@ def findings(report):
 class Server:
     def __init__(self, log, arguments, env):
         self.log = log
-        self.process = start([BUILD / "cocoa", "serve", "--listen", "127.0.0.1:0", *arguments], log,
-                             environment(env))
+        self.process = start(
+            [BUILD / "cocoa", "serve", "--listen", "127.0.0.1:0", *arguments], log, environment(env)
+        )
         self.pid = self.process.pid
 
     def wait_for_start(self):
         def greeting():
             assert self.process.poll() is None, self.log.read_text()
-            return re.search(r"Listening on (\S+:(\d+))\n.*\nService key: (\S+)\n", self.log.read_text())
+            return re.search(
+                r"Listening on (\S+:(\d+))\n.*\nService key: (\S+)\n", self.log.read_text()
+            )
 
         self.url, port, self.fingerprint = wait_until(greeting, "the server").groups()
         self.port = int(port)
@@ -86,7 +102,9 @@ class Service:
 
     def launch(self, *arguments, data=None):
         log = self.folder / f"server{len(self.servers)}.log"
-        self.servers.append(Server(log, ["--data", data or self.data, *arguments], self.store.environment))
+        self.servers.append(
+            Server(log, ["--data", data or self.data, *arguments], self.store.environment)
+        )
         return self.servers[-1]
 
     def serve(self, *arguments, data=None):
@@ -98,7 +116,9 @@ class Service:
                 assert server.stop() == 0, server.log.read_text()
 
     def admin(self, *arguments, **options):
-        return cocoa("admin", *arguments, "--data", self.data, env=self.store.environment, **options)
+        return cocoa(
+            "admin", *arguments, "--data", self.data, env=self.store.environment, **options
+        )
 
     def person(self, role, name=None):
         name = name or f"{role}{next(self.numbers)}"
@@ -112,8 +132,12 @@ class Person:
         self.folder = scratch_folder()
 
     def remote(self, *arguments, env=None, **options):
-        variables = {"COCOA_SERVER": self.server.url, "COCOA_TOKEN": self.token,
-                     "COCOA_SERVICE_KEY": self.server.fingerprint, **(env or {})}
+        variables = {
+            "COCOA_SERVER": self.server.url,
+            "COCOA_TOKEN": self.token,
+            "COCOA_SERVICE_KEY": self.server.fingerprint,
+            **(env or {}),
+        }
         return cocoa("remote", *arguments, env=variables, **options)
 
     def call(self, method, path, body=None, headers=None):
@@ -159,7 +183,9 @@ class Owner(Person):
     def upload(self, file=None, name=None, invite=()):
         """A new project with one index."""
         file = file or self.encrypt()
-        project = self.api("POST", "projects", {"name": name or f"project{next(self.numbers)}"})["id"]
+        project = self.api("POST", "projects", {"name": name or f"project{next(self.numbers)}"})[
+            "id"
+        ]
         for analyser in invite:
             self.api("POST", f"projects/{project}/invitations", {"analyser": analyser.name})
         index = self.api("POST", f"projects/{project}/indexes", file.read_bytes())["id"]
@@ -168,8 +194,17 @@ class Owner(Person):
     def grant(self, file, sealed=True):
         """The bytes of an `xss` grant, made without the service's client."""
         service = self.write("service.pub", self.api("GET", "service")["key"])
-        cocoa("authorise", file, "--key", self.key, "--task", "xss", "-o", self.folder / "grant",
-              *(["--to", service] if sealed else []))
+        cocoa(
+            "authorise",
+            file,
+            "--key",
+            self.key,
+            "--task",
+            "xss",
+            "-o",
+            self.folder / "grant",
+            *(["--to", service] if sealed else []),
+        )
         return (self.folder / "grant").read_bytes()
 
     def approve(self, request):

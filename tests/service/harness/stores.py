@@ -34,8 +34,16 @@ class Cluster:
             self.privileges = [f"--reuid={user.pw_uid}", f"--regid={user.pw_gid}", "--clear-groups"]
             for path in (self.folder, self.folder / "password"):
                 os.chown(path, user.pw_uid, user.pw_gid)
-        made = self._start("initdb", "--no-sync", "--no-locale", "--encoding=UTF8", "--username=cocoa",
-                           "--auth=scram-sha-256", "--wal-segsize=1", f"--pwfile={self.folder}/password")
+        made = self._start(
+            "initdb",
+            "--no-sync",
+            "--no-locale",
+            "--encoding=UTF8",
+            "--username=cocoa",
+            "--auth=scram-sha-256",
+            "--wal-segsize=1",
+            f"--pwfile={self.folder}/password",
+        )
         assert made.wait(PATIENCE) == 0, self.log.read_text()
         (self.folder / "password").unlink()
         # Another process may take a port between our choosing and our using it.
@@ -65,8 +73,23 @@ class Cluster:
 
     def run(self, program, name, *arguments, text=None):
         done = subprocess.run(
-            [self.programs / program, "-h", "127.0.0.1", "-p", str(self.port), "-U", "cocoa", *arguments, name],
-            input=text, env={"PGPASSWORD": self.password}, capture_output=True, text=True, timeout=PATIENCE)
+            [
+                self.programs / program,
+                "-h",
+                "127.0.0.1",
+                "-p",
+                str(self.port),
+                "-U",
+                "cocoa",
+                *arguments,
+                name,
+            ],
+            input=text,
+            env={"PGPASSWORD": self.password},
+            capture_output=True,
+            text=True,
+            timeout=PATIENCE,
+        )
         assert done.returncode == 0, done.stderr
         return done.stdout
 
