@@ -23,8 +23,7 @@ std::string_view role_name(scheme::Role role) {
 }
 
 std::string_view severity_name(rules::Severity severity) {
-  constexpr std::array kNames{"low", "medium", "high", "critical"};
-  return kNames.at(static_cast<std::size_t>(severity));
+  return rules::kSeverityNames.at(static_cast<std::size_t>(severity));
 }
 
 double percent(std::uint64_t part, std::uint64_t whole) {

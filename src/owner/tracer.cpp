@@ -106,10 +106,10 @@ report::Trace Tracer::trace_of(const analyser::Walk& walk, const rules::Task::So
   Story story;
   story.add(locate(positions_.node_position[node_at(walk.source)]), "comes from " + source.label,
             false);
-  for (auto hop = walk.hops.rbegin(); hop != walk.hops.rend(); ++hop) {
-    std::string note = hop->edge ? flow::narrate(hop->action) : "passes through a call";
-    if (note.empty() && hop->is_defence) note = "passes a sanitiser";
-    if (!note.empty()) story.add(locate(position_of(*hop)), std::move(note), hop->is_defence);
+  for (std::size_t left = walk.hops.size(); left > 0; --left) {
+    const analyser::Walk::Hop& hop = walk.hops[left - 1];
+    std::string note = hop.edge ? flow::narrate(hop.action) : "passes through a call";
+    if (!note.empty()) story.add(locate(position_of(hop)), std::move(note), hop.is_defence);
   }
   return {source.label, source.kind, walk.reason, walk.approximate,
           story.end_at(finding.location, "reaches " + finding.sink)};
