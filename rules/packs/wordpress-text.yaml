@@ -70,11 +70,12 @@ models:
       trailingslashit untrailingslashit user_trailingslashit wp_normalize_path set_url_scheme
       wp_make_link_relative wp_array_slice_assoc wp_list_filter wp_list_sort wp_kses_normalize_entities
     flows: 1 -> result
-  - {function: wp_parse_args, behaviour: merge}
+  - {function: wp_parse_args, flows: 1 2 -> result}
+  - {function: wp_parse_url, behaviour: url-parts, flows: 1 -> result as mixed}
   - {function: shortcode_atts, flows: 1 -> result; 2.each -> result.each}
   - {function: wp_parse_str, flows: 1 -> 2 as mixed, decodes: percent}
-  - {function: wp_parse_url wp_parse_list maybe_serialize maybe_unserialize build_query, flows: 1 -> result as mixed, is: fallback}
-  - {function: wp_list_pluck, flows: 1.each.each -> result.each}
+  - {function: wp_parse_list maybe_serialize maybe_unserialize build_query, flows: 1 -> result as mixed, is: fallback}
+  - {function: wp_list_pluck, behaviour: column}
   - {function: map_deep, callback: 2, flows: 1 -> callback(1); callback -> result}
   - {function: path_join, flows: 1 2 -> result, is: fallback}
   - {function: date_i18n wp_date, flows: 1 -> result as text}

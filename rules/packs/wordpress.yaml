@@ -3,7 +3,15 @@ marker: wp_load_alloptions
 globals: {wpdb: wpdb, wp_query: WP_Query, wp_the_query: WP_Query, wp_filesystem: WP_Filesystem_Base}
 
 models:
-  - {function: add_action add_filter, behaviour: add-hook, is: textless}
+  - {function: add_action, behaviour: add-hook, is: textless}
+  # WordPress prints what these filters return.
+  - function: add_filter
+    behaviour: add-hook
+    callback: 2
+    flows:
+      flow: callback -> channel(response-body)
+      when: {1: the_content the_title the_excerpt widget_text comment_text login_message admin_footer_text}
+    is: textless
   - {function: do_action do_action_deprecated, behaviour: run-hook, is: textless}
   - {function: apply_filters, behaviour: filter-hook}
   - {function: apply_filters_ref_array apply_filters_deprecated, flows: 2.$0 -> result}

@@ -13,7 +13,7 @@ models:
     flows: 1.each -> result.each; 1.keys -> result.keys
     is: inert
   - {function: array_chunk, flows: 1.each -> result.each.each, is: inert}
-  - {function: array_column, flows: 1.each.each -> result.each, is: inert}
+  - {function: array_column, behaviour: column, is: inert}
   - {function: array_pad, flows: 1.each 3 -> result.each, is: inert}
   - {function: array_fill, flows: 3 -> result.each, is: inert}
   - {function: array_fill_keys, flows: 1.each -> result.keys; 2 -> result.each, is: inert}
@@ -43,8 +43,8 @@ models:
   - {function: extract, behaviour: extract, is: textless}
   - {function: compact, behaviour: compact}
 
-  - {function: array_map, callback: 1, flows: 2+.each -> callback(1+); callback -> result.each; 2.keys -> result.keys; 1 -> channel(callable-name)}
-  - {function: array_filter, callback: 2, flows: 1 -> result; 1.each -> callback(1); 2 -> channel(callable-name)}
+  - {function: array_map, behaviour: map, callback: 1, flows: 1 -> channel(callable-name)}
+  - {function: array_filter, behaviour: select, callback: 2, flows: 2 -> channel(callable-name)}
   - {function: array_find, callback: 2, flows: 1.each -> result callback(1); 1.keys -> callback(2)}
   - {function: array_find_key, callback: 2, flows: 1.each -> callback(1); 1.keys -> result callback(2)}
   - function: array_any array_all
@@ -52,7 +52,7 @@ models:
     flows: 1.each -> callback(1); 1.keys -> callback(2)
     is: textless
   - function: array_walk array_walk_recursive
+    behaviour: walk
     callback: 2
-    flows: 1.each -> callback(1); 1.keys -> callback(2); 3 -> callback(3)
     is: textless
   - {function: array_reduce, callback: 2, flows: 3 -> callback(1) result; 1.each -> callback(2); callback -> result}

@@ -50,7 +50,11 @@ models:
       serialize igbinary_serialize igbinary_unserialize parse_ini_string yaml_parse
       yaml_emit token_get_all iptcparse
     flows: 1 -> result as mixed
-  - {function: unserialize, flows: 1 -> result as mixed, selector: 2}
+  - function: unserialize
+    selector: 2
+    flows:
+      - 1 -> result as mixed
+      - {flow: 1 -> channel(any-class), when: {2.$allowed_classes: "true"}}
   - {function: print_r var_export, behaviour: dump}
   - {function: var_dump debug_zval_dump, flows: 1+ -> output as mixed, is: textless}
   - {function: highlight_string, removes: less greater}
@@ -66,6 +70,7 @@ filters:
   - {filter: FILTER_VALIDATE_IP FILTER_VALIDATE_MAC, keeps: digits, validates: true}
   # A quoted local part, as in "<b>"@example.com, can hold almost anything.
   - {filter: FILTER_VALIDATE_EMAIL, removes: newline scheme root, validates: true}
+  - {filter: FILTER_VALIDATE_REGEXP, validates: true}
   - {filter: FILTER_VALIDATE_URL, removes: space newline, validates: true}
   - {filter: FILTER_SANITIZE_NUMBER_INT FILTER_SANITIZE_NUMBER_FLOAT, keeps: digits}
   - {filter: FILTER_SANITIZE_STRING, removes: less single-quote double-quote}

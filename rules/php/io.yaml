@@ -6,7 +6,7 @@ models:
       bzread
     flows: 1 -> result
   - {function: fgetcsv, flows: 1 -> result.each}
-  - {function: fscanf, flows: 1 -> result.each 3+}
+  - {function: fscanf, behaviour: scan}
   - {function: fpassthru gzpassthru, flows: 1 -> output, is: textless}
   - function: file_put_contents
     flows: {flow: 2 -> output, when: {1: "php://output"}}

@@ -13,8 +13,8 @@ models:
       ksort levenshtein log log10 log1p mb_check_encoding mb_ord mb_strripos mb_strrpos mb_strwidth
       mb_substr_count method_exists mktime mt_rand natcasesort natsort octdec ord pi property_exists
       rad2deg rand random_int round similar_text sin sinh sqrt str_ends_with strcoll strcspn
-      strnatcasecmp strnatcmp strncasecmp strncmp strripos strrpos strspn strtotime substr_compare
-      substr_count tan tanh time uasort uksort version_compare
+      strnatcasecmp strnatcmp strripos strrpos strspn strtotime substr_compare substr_count tan tanh
+      time uasort uksort version_compare
   - is: inert
     function: >-
       bcadd bcdiv bcmod bcmul bcpow bcpowmod bcsqrt bcsub decbin dechex decoct get_class
@@ -44,7 +44,7 @@ models:
       ftp_set_option ftp_site ftp_size ftruncate func_num_args fwrite gc_collect_cycles gc_disable
       gc_enable gc_enabled gc_mem_caches get_resource_id getlastmod getmxrr getmygid getmyinode
       getmypid getmyuid getprotobyname getrandmax getservbyname gregoriantojd gzclose gzeof gzputs
-      gzrewind gzseek gztell gzwrite hash_equals hash_update hash_update_file hash_update_stream
+      gzrewind gzseek gztell gzwrite hash_update hash_update_file hash_update_stream
       header_register_callback header_remove headers_sent http_response_code iconv_set_encoding
       idate ignore_user_abort imagealphablending imageantialias imagearc imageavif imagebmp
       imagechar imagecharup imagecolorallocate imagecolorallocatealpha imagecolorat
@@ -200,16 +200,16 @@ models:
       get_loaded_extensions get_meta_tags get_required_files get_resource_type get_resources getcwd
       getdate gethostbynamel gethostname getimagesize getimagesizefromstring getopt getprotobynumber
       getrusage getservbyport gettimeofday glob gzfile gzopen hash hash_algos hash_copy hash_file
-      hash_final hash_hkdf hash_hmac hash_hmac_algos hash_hmac_file hash_init hash_pbkdf2
-      headers_list highlight_file hrtime iconv_get_encoding image_type_to_extension
-      image_type_to_mime_type imageaffine imageaffinematrixconcat imageaffinematrixget
-      imagecolorsforindex imagecreate imagecreatefromavif imagecreatefrombmp imagecreatefromgd
-      imagecreatefromgd2 imagecreatefromgd2part imagecreatefromgif imagecreatefromjpeg
-      imagecreatefrompng imagecreatefromstring imagecreatefromtga imagecreatefromwbmp
-      imagecreatefromwebp imagecreatefromxbm imagecreatefromxpm imagecreatetruecolor imagecrop
-      imagecropauto imageftbbox imagefttext imagegetclip imageloadfont imageresolution imagerotate
-      imagescale imagettfbbox imagettftext inet_ntop inflate_init ini_alter ini_get ini_get_all
-      ini_set intl_error_name intl_get_error_message intlcal_create_instance intlcal_from_date_time
+      hash_final hash_hkdf hash_hmac_algos hash_hmac_file hash_init hash_pbkdf2 headers_list
+      highlight_file hrtime iconv_get_encoding image_type_to_extension image_type_to_mime_type
+      imageaffine imageaffinematrixconcat imageaffinematrixget imagecolorsforindex imagecreate
+      imagecreatefromavif imagecreatefrombmp imagecreatefromgd imagecreatefromgd2
+      imagecreatefromgd2part imagecreatefromgif imagecreatefromjpeg imagecreatefrompng
+      imagecreatefromstring imagecreatefromtga imagecreatefromwbmp imagecreatefromwebp
+      imagecreatefromxbm imagecreatefromxpm imagecreatetruecolor imagecrop imagecropauto imageftbbox
+      imagefttext imagegetclip imageloadfont imageresolution imagerotate imagescale imagettfbbox
+      imagettftext inet_ntop inflate_init ini_alter ini_get ini_get_all ini_set intl_error_name
+      intl_get_error_message intlcal_create_instance intlcal_from_date_time
       intlcal_get_available_locales intlcal_get_error_message intlcal_get_keyword_values_for_locale
       intlcal_get_locale intlcal_get_time_zone intlcal_get_type intlcal_to_date_time
       intlgregcal_create_instance intltz_create_default intltz_create_enumeration

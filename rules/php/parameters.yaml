@@ -77,6 +77,8 @@ parameters:
   gzcompress gzdeflate gzencode: data level encoding
   gzdecode gzinflate gzuncompress zlib_decode: data max_length
   gzopen: filename mode use_include_path
+  hash_equals: known_string user_string
+  hash_hmac: algo data key binary
   header: header replace response_code
   hebrev: string max_chars_per_line
   highlight_file show_source: filename return
@@ -192,6 +194,7 @@ parameters:
   stream_socket_client: address error_code error_message timeout flags context
   strip_tags: string allowed_tags
   stripos strpos: haystack needle offset
+  strncasecmp strncmp: string1 string2 length
   strtok: string token
   strtr: string from to
   substr_replace: string replace offset length

@@ -65,11 +65,14 @@ tasks:
       - {function: curl_setopt, argument: 3, when: CURLOPT_URL CURLOPT_PROXY}
       - {function: fsockopen pfsockopen stream_socket_client ftp_connect ftp_ssl_connect, argument: 1}
       - {channel: request-url, label: the URL of a request}
+    sanitisers:
+      - {function: realpath}
 
   - id: unserialize
     sinks:
       # The options argument is there to say which classes are allowed.
       - {function: unserialize, argument: 1, when: "-"}
+      - {channel: any-class, label: unserialize()}
       - {function: igbinary_unserialize session_decode, argument: 1}
     sanitisers:
       - {function: serialize igbinary_serialize}

@@ -7,15 +7,20 @@ models:
     flows: 1 -> result
     is: transparent inert
   - function: >-
-      substr mb_substr mb_strcut iconv_substr grapheme_substr grapheme_extract strstr stristr strchr
-      strrchr strpbrk mb_strstr mb_stristr mb_strrchr mb_strrichr grapheme_strstr grapheme_stristr
-      str_repeat nl2br hebrev hebrevc utf8_encode utf8_decode mb_convert_encoding mb_convert_kana
+      mb_strcut iconv_substr grapheme_substr grapheme_extract strstr stristr strchr
+      strrchr mb_strstr mb_stristr mb_strrchr mb_strrichr grapheme_strstr grapheme_stristr
+      str_repeat nl2br hebrev hebrevc utf8_encode utf8_decode mb_convert_kana
       mb_scrub convert_cyr_string normalizer_normalize idn_to_ascii idn_to_utf8 str_increment
       str_decrement mb_output_handler mb_encode_numericentity quoted_printable_encode
       mb_encode_mimeheader count_chars
     flows: 1 -> result
     is: inert
   - {function: strrev str_shuffle, flows: 1 -> result as mixed, decodes: slashes, is: inert}
+  - {function: substr mb_substr, behaviour: substring, flows: 1 -> result, is: inert}
+  - {function: strpbrk, behaviour: find-any, flows: 1 -> result, is: inert}
+  - function: mb_convert_encoding
+    flows: [1 -> result, {flow: 1 -> result, decodes: entities, when: {3: HTML-ENTITIES}}]
+    is: inert
   - {function: iconv, flows: 3 -> result, is: inert}
   - {function: transliterator_transliterate recode_string iconv_mime_encode, flows: 2 -> result, is: inert}
   - {function: str_pad mb_str_pad wordwrap chunk_split, flows: 1 -> result; 3 -> result as text, is: inert}
@@ -29,7 +34,7 @@ models:
   - {function: explode preg_split mb_split split spliti, flows: 2 -> result.each, is: inert}
   - {function: str_split mb_str_split grapheme_str_split str_getcsv, flows: 1 -> result.each, is: inert}
   - {function: str_word_count, flows: 1 -> result.each, keeps: word single-quote punctuation, is: inert}
-  - {function: sscanf, flows: 1 -> result.each 3+, is: inert}
+  - {function: sscanf, behaviour: scan, is: inert}
   - {function: implode join, behaviour: join, is: inert}
 
   - {function: sprintf, behaviour: format, is: inert}
@@ -66,6 +71,9 @@ models:
   - {function: str_contains, behaviour: contains, is: textless inert}
   - {function: strpos stripos mb_strpos mb_stripos, behaviour: find, is: textless inert}
   - {function: str_starts_with, behaviour: starts-with, is: textless inert}
+  - {function: strncmp strncasecmp, behaviour: compare-prefix, is: textless inert}
+  - {function: hash_equals, behaviour: equal, is: textless}
+  - {function: hash_hmac, behaviour: seal, first: 2}
   - {function: strcmp strcasecmp, behaviour: compare-text, is: textless inert}
   - function: is_numeric is_int is_integer is_long is_float is_double is_real is_bool is_null ctype_digit
     guard: {keeps: digits}
@@ -86,5 +94,8 @@ models:
       - {flow: 1 -> result, when: {2: PATHINFO_DIRNAME}}
       - {flow: 1 -> result as mixed, removes: slash scheme}
   - function: parse_url
-    flows: {flow: 1 -> result as mixed, unless: {2: PHP_URL_PORT PHP_URL_SCHEME}}
+    behaviour: url-parts
+    flows:
+      - {flow: 1 -> result as mixed, unless: {2: PHP_URL_PORT PHP_URL_SCHEME}}
+      - {flow: 1 -> result, keeps: word, when: {2: PHP_URL_SCHEME}}
   - {function: parse_str mb_parse_str, flows: 1 -> 2 as mixed, decodes: percent, is: textless}

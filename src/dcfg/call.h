@@ -19,6 +19,7 @@ struct Argument {
   const itl::Node* syntax = nullptr;  ///< For a callee that takes it by reference.
   Symbol name = 0;                    ///< Set until the callee has given it a position.
   Repeats repeats = Repeats::No;
+  Value* referent = nullptr;  ///< Stands in for `syntax` where a library passes the argument.
 };
 
 struct Call {
@@ -27,6 +28,7 @@ struct Call {
   absl::InlinedVector<Argument, 4> arguments;
   std::optional<Value> receiver;  ///< The call updates it.
   bool result_unused = false;
+  bool is_on_class = false;  ///< There is no object.
   /// If set, collects the instances that the call runs.
   std::vector<const Instance*>* reached = nullptr;
 

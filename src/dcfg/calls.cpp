@@ -30,6 +30,12 @@ Call Interpreter::gather(const Node& node, std::size_t first_argument) {
 
 void Interpreter::spread(Call& call, Value array) {
   const Fact fact = facts_[array.fact];
+  if (facts_.is_record(array.fact)) {
+    for (const Member& member : facts_.members(array.fact)) {
+      call.arguments.push_back({values_.load(array, member.field), nullptr, name_of(member.field)});
+    }
+    return;
+  }
   if (fact.kind != Fact::Kind::Array || !fact.exact || fact.subject > Facts::kMaxMembers) {
     const Value element = values_.any_element(array);
     call.arguments.push_back(

@@ -139,6 +139,8 @@ Value Interpreter::equal(Value left, Value right, bool strict) {
   };
   if (pins(right, left)) values_.narrow(test.if_true, left.identity, 0);
   if (pins(left, right)) values_.narrow(test.if_true, right.identity, 0);
+  values_.narrow_by_equality(test.if_true, left, right);
+  values_.narrow_by_equality(test.if_true, right, left);
   return test.if_true.empty() && test.if_false.empty() ? clean(kSomeNumber)
                                                        : values_.tested(std::move(test));
 }

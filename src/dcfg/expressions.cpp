@@ -1,4 +1,6 @@
 // Expressions that compute a value from their operands.
+#include <algorithm>
+
 #include "base/error.h"
 #include "dcfg/interpreter.h"
 
@@ -145,10 +147,18 @@ Value Interpreter::eval_array(const Node& node) {
   stand_at(node);
   Fact fact{Fact::Kind::Array, is_list, static_cast<std::uint32_t>(elements.size())};
   if (!is_list) fact.subject = elements.empty() ? 0 : 1;
+  const auto has_name = [&](const Element& each) {
+    return is_named(each.key.field) && !facts_.integer(facts_.text(name_of(each.key.field)));
+  };
+  const bool is_record = !elements.empty() && elements.size() <= Facts::kMaxMembers && !is_list &&
+                         unpacked.empty() &&
+                         std::all_of(elements.begin(), elements.end(), has_name);
+  if (is_record) fact.subject = kRecord;
   Members members;
   NodeId array = kClean;
   for (const auto& [key, value] : elements) {
-    if (is_named(key.field) && value.fact != kUnknown) members.push_back({key.field, value.fact});
+    if (is_named(key.field) && (is_record || value.fact != kUnknown))
+      members.push_back({key.field, value.fact});
     if (fact.element != kUnknown)
       fact.element = fact.element == kUnset ? value.fact : facts_.join(fact.element, value.fact, 1);
     if (value.node == kClean && key.value.node == kClean) continue;
@@ -192,6 +202,11 @@ Value Interpreter::eval_add(const Node& node) {
 
 Value Interpreter::eval_arithmetic(const Node& node) {
   std::optional<std::int64_t> flags;
+  // Stepping a string that is not a number leaves nearly all of it as it was.
+  if (const std::string_view sign = body_.code->text(node.text); sign == "++" || sign == "--") {
+    const Value stepped = eval(child(node, 0));
+    return values_.is_from_outside(stepped) ? Value{stepped.node, kUnknown} : clean(kSomeNumber);
+  }
   if (body_.code->text(node.text) == "|") flags = 0;
   for (const itl::NodeId id : children(node)) {
     const auto operand = facts_.integer(eval(node_at(id)).fact);

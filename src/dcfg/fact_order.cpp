@@ -15,6 +15,11 @@ bool is_container(Fact::Kind kind) {
 /// In Facts::derived_, a fact's other forms are numbered by operation and depth.
 unsigned form(unsigned operation, unsigned depth) { return depth * 4 + operation; }
 
+/// The options of a choice lie no deeper than it does, so a table of callbacks keeps them.
+unsigned reach_of(const Fact& fact, unsigned depth) {
+  return fact.kind == Fact::Kind::Choice ? depth + 1 : depth;
+}
+
 }  // namespace
 
 FactId Facts::join(FactId a, FactId b, unsigned depth) {
@@ -104,10 +109,11 @@ FactId Facts::weakened(FactId id, bool blur, unsigned depth) {
   const std::pair key(id, form(blur ? 1 : 0, depth));
   if (const auto known = derived_.find(key); known != derived_.end()) return known->second;
 
+  const unsigned reach = reach_of(fact, depth);
   Members kept;
-  for (const Member& member : depth == 0 ? Members() : members(id)) {
+  for (const Member& member : reach == 0 ? Members() : members(id)) {
     // Whoever else holds an object can change its fields.
-    const FactId weaker = weakened(member.fact, blur || fact.kind == Fact::Kind::Object, depth - 1);
+    const FactId weaker = weakened(member.fact, blur || fact.kind == Fact::Kind::Object, reach - 1);
     if (weaker != kUnknown || fact.kind == Fact::Kind::Choice)
       kept.push_back({member.field, weaker});
   }
@@ -135,8 +141,9 @@ FactId Facts::projected(FactId id, Detail detail, unsigned depth) {
 
   Members kept;
   bool any_known = false;
-  for (const Member& member : depth == 0 ? Members() : members(id)) {
-    const FactId part = projected(member.fact, detail, depth - 1);
+  const unsigned reach = reach_of(fact, depth);
+  for (const Member& member : reach == 0 ? Members() : members(id)) {
+    const FactId part = projected(member.fact, detail, reach - 1);
     any_known = any_known || part != kUnknown;
     if (part != kUnknown || fact.kind == Fact::Kind::Choice) kept.push_back({member.field, part});
   }
@@ -144,6 +151,7 @@ FactId Facts::projected(FactId id, Detail detail, unsigned depth) {
   if (fact.kind == Fact::Kind::Array) {
     if (fact.element != kUnset)
       fact.element = depth == 0 ? kUnknown : projected(fact.element, detail, depth - 1);
+    if (is_record(id)) fact.subject = 1;
     if (detail == Detail::Classes) fact = {Fact::Kind::Array, false, 0, fact.element};
     informative = any_known || fact.element > kUnknown || fact.exact;
   }

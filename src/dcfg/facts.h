@@ -28,6 +28,9 @@ inline constexpr FactId kTrue = 4;
 inline constexpr FactId kSomeNumber = 5;
 inline constexpr FactId kEmptyArray = 6;
 
+/// The subject of an array that is not a list and whose members name all of its keys.
+inline constexpr std::uint32_t kRecord = 2;
+
 /// Stands for an unknown part in the outline of a string.
 inline constexpr char kHole = '\x01';
 
@@ -46,7 +49,7 @@ struct Fact {
     Number,   ///< subject: its digits, or 0
     Text,     ///< subject: the text
     Outline,  ///< subject: the text with holes, or 0; `effect` is always known
-    Array,    ///< subject: if `exact`, the length of a list; otherwise 1 if it is surely not empty
+    Array,    ///< subject: if `exact`, the length of a list; else not 0 if it is surely not empty
     Object,   ///< subject: the class; if not `exact`, perhaps a subclass
     Closure,  ///< subject: the routine; the members are its captures
     Choice,   ///< One of the members.
@@ -74,6 +77,9 @@ class Facts {
   [[nodiscard]] Fact operator[](FactId id) const { return facts_[id]; }
   [[nodiscard]] bool is(FactId id, Fact::Kind kind) const { return facts_[id].kind == kind; }
   [[nodiscard]] Members members(FactId id) const;
+  [[nodiscard]] bool is_record(FactId id) const {
+    return is(id, Fact::Kind::Array) && !facts_[id].exact && facts_[id].subject == kRecord;
+  }
 
   FactId make(Fact fact, std::span<const Member> members = {});
   FactId text(Symbol symbol);

@@ -46,20 +46,37 @@ Value LibraryCall::membership(Value needle, Value table) {
           is_allow_list ? guard(needle, 0).test : 0};
 }
 
+Value LibraryCall::bound(Bond bond, int offset, flow::Chars chars) {
+  return {kClean, facts_.blurred(result_.fact),
+          values_.bind(0, bond, argument(offset).identity, chars)};
+}
+
+// The parts themselves come from the model's flows.
+Value LibraryCall::url_parts() {
+  const Identity url = argument(0).identity;
+  const std::string_view wanted = world_.symbols[spelling({rules::Port::Kind::Argument, 2})];
+  const Value parts = values_.identified(clean());
+  for (const auto& [constant, key, decides] :
+       {std::tuple("PHP_URL_HOST", "host", flow::chars::kScheme | flow::chars::kRoot),
+        std::tuple("PHP_URL_SCHEME", "scheme", flow::chars::kScheme)}) {
+    if (wanted == constant) values_.bind(parts.identity, Bond::Part, url, decides);
+    if (wanted != "-") continue;
+    const Field field = field_named(world_.symbols.borrow(key));
+    values_.bind(values_.below(parts.identity, {field}), Bond::Part, url, decides);
+  }
+  return parts;
+}
+
 Value LibraryCall::search_text() {
   const Value subject = argument(0);
   const Value needle = argument(1);
   if (subject.node == kClean || values_.is_from_outside(needle)) return clean(kSomeNumber);
 
-  // A prefix of the program's choosing fixes the scheme, and the host too if it goes past it.
-  const std::string_view prefix = text(1).value_or("");
-  const bool is_only_scheme =
-      prefix.starts_with("http") && prefix.find("//") == std::string_view::npos;
-  const bool fixes_host =
-      !is_only_scheme &&
-      facts_.effect(needle.fact).after(flow::UrlSpot::Start) == flow::UrlSpot::Path;
-  const flow::Chars if_prefix =
-      flow::chars::kAll & ~(flow::chars::kScheme | (fixes_host ? flow::chars::kRoot : 0));
+  const flow::Chars if_prefix = values_.after_prefix(needle);
+  if (model_.intrinsic == rules::Intrinsic::ComparePrefix)
+    return guard(subject, flow::chars::kAll, if_prefix);
+  if (model_.intrinsic == rules::Intrinsic::FindAny)
+    return guard(subject, flow::chars::kAll, flow::without_bytes(text(1).value_or("")));
   const flow::Chars if_absent = text(1) ? lacking(*text(1)) : flow::chars::kAll;
   if (model_.intrinsic == rules::Intrinsic::Contains)
     return guard(subject, flow::chars::kAll, if_absent);

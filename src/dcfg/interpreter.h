@@ -160,7 +160,7 @@ class Interpreter {
   Value rewritten(Value base, std::span<const Key> path, Value value, bool is_field);
   void alias(const Node& target, const Node& source);
   Value defined_variables();
-  void extract(Value variables);
+  void extract(Value variables, bool overwrites = true);
 
   // objects.cpp
   absl::InlinedVector<ClassId, 2> classes_of(const Node& node);

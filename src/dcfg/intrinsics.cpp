@@ -29,7 +29,7 @@ std::optional<Value> LibraryCall::run_intrinsic() {
     case RegexMatch: return regex_match();
     case EscapeHtml: return escape_html();
     case EncodeJson: return encode_json();
-    case FilterValue: return filter_value(argument(0), 1);
+    case FilterValue: return filter_value(argument(0), argument(1), argument(2));
     case FilterInput: {
       const auto& variables = world_.program.knowledge.input_variables;
       const auto variable = variables.find(integer(1 - model_.first).value_or(0));
@@ -37,7 +37,7 @@ std::optional<Value> LibraryCall::run_intrinsic() {
       const Key key = model_.first == 0 ? Key{Variable::kWhole} : values_.key(argument(1));
       return filter_value(in.frame_.guarded(world_.shared.read_ambient(
                               world_.symbols.borrow(variable->second), key)),
-                          2);
+                          argument(2), argument(3));
     }
     case Dump: {
       const Value dumped = values_.flattened(argument(0));
@@ -55,18 +55,24 @@ std::optional<Value> LibraryCall::run_intrinsic() {
     case InList: return membership(argument(0), argument(1));
     case HasKey: return Value{kClean, kSomeNumber, 0, membership(argument(0), argument(1)).test};
     case Keys: return values_.store(clean(), {}, values_.load(argument(0), kKeyField));
-    case Merge: {
-      Value all{argument(0).node, facts_.blurred(argument(0).fact)};
-      for (int i = 1; static_cast<std::size_t>(model_.first + i) <= call_.arguments.size(); ++i)
-        all = in.merged_arrays(all, argument(i));
-      return all;
-    }
+    case Merge: return merge();
+    case Select: return select();
+    case Walk: return walk_elements();
+    case Map: return map();
+    case Column: return column();
+    case UrlParts: return url_parts();
     case Contains:
     case Find:
+    case FindAny:
+    case ComparePrefix:
     case StartsWith: return search_text();
     case CompareText: return in.negated(in.equal(argument(0), argument(1), true));
+    case Equal: return in.equal(argument(0), argument(1), true);
+    case Substring: return integer(1) == 0 ? std::optional(bound(Bond::Start, 0)) : std::nullopt;
+    case Seal: return bound(Bond::Seal, 0);
+    case Scan: return scan();
     case Count: return in.negated(in.negated(argument(0)));
-    case Extract: in.extract(argument(0)); return clean();
+    case Extract: extract(); return clean();
     case Compact: return compact();
     case DefinedVariables: return in.defined_variables();
     case Arguments: return all_arguments();
@@ -88,7 +94,14 @@ std::optional<Value> LibraryCall::run_intrinsic() {
       return clean();
     case ConstantNamed:
       return text(0) ? in.named_constant(facts_[argument(0).fact].subject, false) : clean();
-    case ParentFolder: return parent_folder();
+    case ParentFolder: {
+      Value folder = parent_folder();
+      if (folder.node != kClean)
+        folder.identity =
+            bound(Bond::Part, 0, flow::chars::kClimb | flow::chars::kRoot | flow::chars::kScheme)
+                .identity;
+      return folder;
+    }
     case BufferStart:
     case BufferRead:
     case BufferTake:
@@ -178,10 +191,14 @@ void LibraryCall::add_hook() {
   const Value callback = values_.shared(argument(1));
   interpreter_.detached([&](Interpreter& later) {
     Call inner{call_.place};
+    inner.reached = &callbacks_;
     for (const NodeId parameter : hook.parameters)
       inner.add({text(0) ? parameter : kClean, kUnknown});
     world_.draft.add_edge(hook.result, later.call_value(callback, inner).node);
   });
+  for (const rules::Flow& flow : model_.flows) {
+    if (flow.from.kind == rules::Port::Kind::Callback) run_flow(flow);
+  }
 }
 
 Value LibraryCall::run_hook() {

@@ -151,6 +151,7 @@ Value Interpreter::take_back(const Instance& callee, std::uint32_t site,
     if (port.by_reference) {
       const Argument* argument = call.at(index - kFirstParameterPort);
       if (argument != nullptr && argument->syntax != nullptr) assign(*argument->syntax, out);
+      if (argument != nullptr && argument->referent != nullptr) *argument->referent = out;
       values_.at = call.place.position;
       continue;
     }

@@ -52,6 +52,8 @@ Symbol LibraryCall::spelling(const rules::Port& port) {
   if (given == nullptr) return world_.symbols.borrow("-");
   const FactId fact = read_port(port).front().fact;
   if (facts_.is(fact, Fact::Kind::Text) && facts_[fact].subject != 0) return facts_[fact].subject;
+  if (fact == kTrue || fact == kFalse)
+    return world_.symbols.borrow(fact == kTrue ? "true" : "false");
   if (port.path.empty() && given->syntax != nullptr && given->syntax->op == itl::Op::Constant) {
     return world_.symbols.borrow(unqualified(interpreter_.body_.code->text(given->syntax->text)));
   }
@@ -197,6 +199,7 @@ void LibraryCall::run_flow(const rules::Flow& flow) {
   for (const Value from : read_port(flow.from)) {
     const Value value = wrapped(transformed(from, flow), to);
     if (to.kind == PortKind::Result) {
+      result_keeps_ |= flow.filter.keeps;
       result_ = result_ == Value() ? value
                                    : Value{values_.either(result_.node, value.node), result_.fact};
     } else if (to.kind == PortKind::Output) {
@@ -244,6 +247,9 @@ Value LibraryCall::finish(Value result) {
       result.identity = values_.new_identity({.stands_for = subject.identity});
     if (facts_.constant(subject.fact)) result.fact = facts_.softened(subject.fact);
   }
+  if (result_keeps_ != 0 && result_keeps_ != flow::chars::kAll && result.identity == 0 &&
+      !call_.receiver)
+    result.identity = values_.bind(0, Bond::Copy, argument(0).identity, result_keeps_);
   // Asking an object twice for one key gives one value, so a guard on the first answer holds.
   if (call_.receiver && result.identity == 0 && call_.arguments.size() == 1 &&
       facts_.constant(call_.arguments[0].value.fact)) {
@@ -256,7 +262,7 @@ Value LibraryCall::finish(Value result) {
 
 Value LibraryCall::apply() {
   values_.at = call_.place.position;
-  if (model_.callback != 0) run_callback();
+  if (model_.callback != 0 && model_.intrinsic == rules::Intrinsic::None) run_callback();
   const bool formats = model_.intrinsic == rules::Intrinsic::Format ||
                        model_.intrinsic == rules::Intrinsic::FormatArray;
   for (std::size_t i = formats ? 1 : 0; i < model_.flows.size(); ++i) {

@@ -49,6 +49,16 @@ class LibraryCall {
   Value run_hook();
   Value render_template();
 
+  // array_intrinsics.cpp: elements and keys.
+  Value merge();
+  Value select();
+  Value walk_elements();
+  Value map();
+  Value column();
+  void extract();
+  /// Calls the model's callback, as a call that may not happen.
+  Value call_back(Call inner);
+
   // text_intrinsics.cpp: what becomes of characters.
   Value format();
   Value join();
@@ -57,13 +67,17 @@ class LibraryCall {
   Value regex_replace();
   Value escape_html();
   Value encode_json();
-  Value filter_value(Value value, int filter_offset);
+  Value filter_value(Value value, Value filter, Value options);
+  Value scan();
   const rules::RegexFacts* regex();
 
   // guard_intrinsics.cpp: what a test shows.
   Value regex_match();
   Value membership(Value needle, Value table);
   Value search_text();
+  Value url_parts();
+  /// A result that comes from the model's flows, and is bound to argument `offset`.
+  Value bound(Bond bond, int offset, flow::Chars chars = 0);
 
   Interpreter& interpreter_;
   World& world_;
@@ -74,6 +88,7 @@ class LibraryCall {
   const Subject* callee_ = nullptr;
   Symbol selector_ = 0;
   Value result_;
+  flow::Chars result_keeps_ = 0;  ///< What the flows so far let into the result.
   Value callback_result_ = clean();
   std::vector<const Instance*> callbacks_;
   absl::InlinedVector<std::pair<int, Value>, 1> written_;

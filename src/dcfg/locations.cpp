@@ -98,6 +98,11 @@ Value Interpreter::read_place(const Node& node) {
     key.is_property = node.op == Op::Field;
     stand_at(node);
     if (is_ambient) return read_ambient(symbol(base.text), key);
+    // Options that were left at their empty default.
+    if (node.op == Op::Index && base.op == Op::Variable && holder.node != kClean &&
+        facts_.is(holder.fact, Fact::Kind::Array) && facts_.truth(holder.fact) == false) {
+      return {values_.load(holder, key).node, kNull};
+    }
     return node.op == Op::Field ? read_field(holder, key, base.op == Op::This)
                                 : read_element(holder, key);
   }
@@ -260,8 +265,8 @@ Value Interpreter::defined_variables() {
   return all;
 }
 
-void Interpreter::extract(Value variables) {
-  for (Slot slot = 0; slot < frame_.state.slots.size(); ++slot) {
+void Interpreter::extract(Value variables, bool overwrites) {
+  for (Slot slot = 0; overwrites && slot < frame_.state.slots.size(); ++slot) {
     const Variable variable = frame_.slots()[slot].variable;
     if (variable != variable_named(variable.name) || !frame_.is_set(slot)) continue;
     const Value held = frame_.guarded(frame_.get(slot));

@@ -65,6 +65,7 @@ Value Interpreter::eval_static_call(const Node& node) {
         (self_ != 0 && self_ != classes[i] && world_.classes.is_a(self_, classes[i]));
     own.receiver =
         forwards ? frame_.guarded(receiver()) : clean(world_.classes.instance(classes[i], true));
+    own.is_on_class = !forwards;
     const bool exact = scope != itl::Op::LateClass || facts_[own.receiver->fact].exact;
     const bool constructs = world_.symbols[method] == flow::term::kConstructor;
     const Symbol called =
@@ -107,7 +108,8 @@ Value Interpreter::call_on_class(ClassId id, bool exact, Symbol name, Call& call
   if (classes[id].is_enum()) return clean(classes.instance(id));
 
   for (const itl::Role role : {itl::Role::MissingMethod, itl::Role::MissingStaticMethod}) {
-    if (!classes.player(id, role)) continue;
+    if (!classes.player(id, role) || (call.is_on_class && role == itl::Role::MissingMethod))
+      continue;
     absl::InlinedVector<Value, 4> arguments;
     for (const Argument& argument : call.arguments) arguments.push_back(argument.value);
     const auto result =

@@ -132,9 +132,12 @@ Value Interpreter::construct(ClassId id, Call& call) {
   Value object = *call.receiver;
   if (!facts_.is(object.fact, Fact::Kind::Object)) object.fact = fact;
   object = name_call(world_.classes.method_subject(id, constructor), call, object);
+  // A destructor sees the object as it ends up.
+  const bool is_destroyed = world_.classes.player(id, itl::Role::Destructor).has_value();
+  const NodeId later = is_destroyed ? frame_.with_future(object).node : object.node;
   for (const ClassId ancestor : world_.classes[id].lineage) {
     if (world_.classes[ancestor].syntax != nullptr) {
-      world_.shared.put(Cell::Instances, {Variable::Kind::Receiver, 0, ancestor}, object.node);
+      world_.shared.put(Cell::Instances, {Variable::Kind::Receiver, 0, ancestor}, later);
     }
   }
   return object;

@@ -71,13 +71,14 @@ const rules::Model* model_of(const itl::Unit& unit, const itl::Node& call,
 Survey survey(const itl::Unit& unit, itl::NodeId body, std::span<const itl::Parameter> parameters,
               const rules::Knowledge& knowledge) {
   Survey found;
-  const auto parameter_bit = [&](const itl::Node& node) -> std::uint64_t {
-    if (node.op != Op::Variable) return 0;
-    const auto index =
-        std::find_if(parameters.begin(), parameters.end(),
-                     [&](const itl::Parameter& each) { return each.name == node.text; }) -
-        parameters.begin();
+  const auto bit_of = [&](itl::TextId name) -> std::uint64_t {
+    const auto index = std::find_if(parameters.begin(), parameters.end(),
+                                    [&](const itl::Parameter& each) { return each.name == name; }) -
+                       parameters.begin();
     return index < std::min<std::ptrdiff_t>(std::ssize(parameters), 64) ? 1ULL << index : 0;
+  };
+  const auto parameter_bit = [&](const itl::Node& node) {
+    return node.op == Op::Variable ? bit_of(node.text) : 0;
   };
   walk(unit, unit.nodes[body], [&](const itl::Node& node) {
     ++found.size;
@@ -95,6 +96,7 @@ Survey survey(const itl::Unit& unit, itl::NodeId body, std::span<const itl::Para
     if (node.op == Op::Closure) {
       for (const itl::Capture& capture : unit.functions[node.text].captures) {
         if (capture.by_reference) found.captured_by_reference.push_back(capture.name);
+        found.steering |= bit_of(capture.name);
       }
     }
     if (node.op == Op::CallValue) found.called |= parameter_bit(unit.child(node, 0));

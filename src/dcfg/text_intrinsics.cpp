@@ -65,6 +65,7 @@ void add_replacement(flow::Filter& filter, std::string& removed, std::string_vie
     removed += search[0];
   } else if (replacement.size() == 2 && (replacement[0] == '\\' || replacement[0] == search[0])) {
     if (search[0] == '\'') filter.keeps &= ~chars::kUnescapedSingle;
+    if (replacement == "``") filter.keeps &= ~chars::kBacktick;
     if (search[0] == '"') filter.keeps &= ~chars::kUnescapedDouble;
   }
 }
@@ -134,9 +135,13 @@ Value LibraryCall::replace(Value search, Value replacement, Value subject) {
   Value result = clean();
   const std::string_view whole = facts_.constant(subject.fact).value_or("");
   bool placed = false;
+  flow::ByteSet searched;
+  bool all_known = facts_.constant(search.fact) || facts_[search.fact].subject == searches.size();
   for (const Member& each : searches) {
     const auto from = facts_.constant(each.fact);
+    all_known = all_known && from;
     if (!from) continue;
+    for (const char byte : *from) searched.set(static_cast<unsigned char>(byte));
     const Value with = has_list ? values_.load(replacement, each.field) : replacement;
     if (const auto to = facts_.constant(with.fact)) add_replacement(filter, removed, *from, *to);
     // A placeholder in a constant template says where its value lands.
@@ -152,7 +157,10 @@ Value LibraryCall::replace(Value search, Value replacement, Value subject) {
   if (!placed) result.node = values_.spliced(inserted, flow::TextEffect::unknown()).node;
   const bool is_same = filter == flow::Filter();
   return {values_.either(result.node, values_.filtered(subject, filter).node),
-          is_same ? facts_.blurred(subject.fact) : kUnknown};
+          is_same ? facts_.blurred(subject.fact) : kUnknown,
+          all_known && subject.node != kClean
+              ? values_.bind(0, Bond::Remainder, subject.identity, flow::spelled_with(searched))
+              : 0};
 }
 
 Value LibraryCall::translate() {
@@ -190,9 +198,12 @@ Value LibraryCall::regex_replace() {
   const bool copies_matches = text(1) && text(1)->find_first_of("$\\") != std::string_view::npos;
   if (const rules::RegexFacts* pattern = regex(); pattern != nullptr && !copies_matches) {
     filter.keeps = pattern->after_removal;
-  } else if (text(1) && !copies_matches && facts_.is(argument(0).fact, Fact::Kind::Array)) {
+  } else if (facts_.is(argument(0).fact, Fact::Kind::Array)) {
     for (const Member& each : facts_.members(argument(0).fact)) {
-      if (const auto one = facts_.constant(each.fact))
+      const auto one = facts_.constant(each.fact);
+      const auto with =
+          text(1) ? text(1) : facts_.constant(facts_.member(replacement.fact, each.field));
+      if (one && with && with->find_first_of("$\\") == std::string_view::npos)
         filter.keeps &= world_.regex(*one).after_removal;
     }
   }
@@ -230,13 +241,53 @@ Value LibraryCall::encode_json() {
       std::array{quote, values_.filtered(values_.flattened(argument(0)), {keeps}), quote});
 }
 
-Value LibraryCall::filter_value(Value value, int filter_offset) {
+Value LibraryCall::filter_value(Value value, Value filter, Value options) {
+  const auto part = [&](Value array, std::string_view name) {
+    return values_.load(array, field_named(world_.symbols.borrow(name)));
+  };
+  if (facts_.is_record(filter.fact)) {
+    // Each key has a filter of its own, alone or with options.
+    Value result = clean(kEmptyArray);
+    for (const Member& member : facts_.members(filter.fact)) {
+      const Value rule = values_.load(filter, member.field);
+      const Value chosen = facts_.is_record(rule.fact) ? part(rule, "filter") : rule;
+      result = values_.store(result, {member.field},
+                             filter_value(values_.load(value, member.field), chosen, rule), true);
+    }
+    return result;
+  }
   const auto& filters = world_.program.knowledge.value_filters;
-  const auto found = filters.find(integer(filter_offset).value_or(-1));
+  const auto found = filters.find(facts_.integer(filter.fact).value_or(-1));
   if (found == filters.end()) return {value.node, kUnknown};
-  Value result = values_.filtered(value, {found->second.keeps});
-  if (found->second.validates) result.test = guard(value, found->second.keeps).test;
+  const Value settings = part(options, "options");
+  flow::Chars keeps = found->second.keeps;
+  if (const auto pattern = facts_.constant(part(settings, "regexp").fact))
+    keeps &= world_.regex(*pattern).if_matched;
+  Value result = values_.filtered(value, {keeps});
+  result.node = values_.either(result.node, part(settings, "default").node);
+  if (found->second.validates) result.test = guard(value, keeps).test;
   return result;
+}
+
+Value LibraryCall::scan() {
+  const Value piece = values_.spliced(argument(0), {});
+  const std::string_view format = text(1).value_or("");
+  if (format.empty() || format.find_first_of("*$[") != std::string_view::npos) {
+    for (int index = model_.first + 2; static_cast<std::size_t>(index) <= call_.arguments.size();
+         ++index)
+      written_.emplace_back(index, piece);
+    return values_.store(clean(), {}, piece);
+  }
+  absl::InlinedVector<Value, 4> pieces;
+  for (auto at = format.find('%'); at != std::string_view::npos; at = format.find('%', at + 1)) {
+    at = format.find_first_not_of("0123456789hlL", at + 1);
+    if (at == std::string_view::npos) break;
+    if (format[at] == '%') continue;
+    pieces.push_back(format[at] == 's' || format[at] == 'c' ? piece : clean(kSomeNumber));
+    written_.emplace_back(model_.first + 1 + static_cast<int>(pieces.size()), pieces.back());
+  }
+  const Value all = values_.list(pieces);
+  return {all.node, facts_.blurred(all.fact)};
 }
 
 }  // namespace cocoa::dcfg

@@ -156,8 +156,16 @@ bool Values::is_below(Identity identity, Identity ancestor) const {
 }
 
 void Values::narrow(Narrowings& list, Identity identity, flow::Chars keeps) {
-  if (keeps == flow::chars::kAll) return;
-  for (; identity != 0; identity = origins_[identity].stands_for) {
+  const auto go_on = [&] {
+    const Origin& origin = origins_[identity];
+    if (origin.bond == Bond::Remainder) {
+      keeps |= origin.chars;
+    } else if (origin.bond != Bond::Same) {
+      keeps = flow::chars::kAll & ~(origin.bond == Bond::Part && keeps == 0 ? origin.chars : 0);
+    }
+    identity = origin.stands_for;
+  };
+  for (; identity != 0 && keeps != flow::chars::kAll; go_on()) {
     for (Identity above = identity; above != 0; above = origins_[above].parent)
       origins_[above].is_guarded = true;
     const auto known = std::find_if(
@@ -169,6 +177,37 @@ void Values::narrow(Narrowings& list, Identity identity, flow::Chars keeps) {
     if (list.size() == kMaxNarrowings) list.erase(list.begin());
     list.push_back({identity, keeps});
   }
+}
+
+Identity Values::bind(Identity identity, Bond bond, Identity subject, flow::Chars chars) {
+  if (subject == 0) return identity;
+  if (identity == 0) identity = new_identity({});
+  Origin& origin = origins_[identity];
+  origin.stands_for = subject;
+  origin.bond = bond;
+  origin.chars = chars;
+  return identity;
+}
+
+void Values::narrow_by_equality(Narrowings& list, Value derived, Value other) {
+  const Origin origin = origins_[derived.identity];
+  if (origin.bond == Bond::Copy && origin.stands_for == other.identity) {
+    narrow(list, origin.stands_for, origin.chars);
+  } else if (origin.bond == Bond::Start && !is_from_outside(other)) {
+    narrow(list, origin.stands_for, after_prefix(other));
+  } else if (origin.bond == Bond::Seal) {
+    narrow(list, origin.stands_for, 0);
+  }
+}
+
+// It fixes the scheme, and the host too if it goes past it.
+flow::Chars Values::after_prefix(Value prefix) {
+  const std::string_view text = facts_.constant(prefix.fact).value_or("");
+  const bool is_only_scheme = text.starts_with("http") && text.find("//") == std::string_view::npos;
+  const bool fixes_host =
+      !is_only_scheme &&
+      facts_.effect(prefix.fact).after(flow::UrlSpot::Start) == flow::UrlSpot::Path;
+  return flow::chars::kAll & ~(flow::chars::kScheme | (fixes_host ? flow::chars::kRoot : 0));
 }
 
 Value Values::tested(Test test, FactId fact) {

@@ -61,16 +61,28 @@ struct Key {
   }
 };
 
+/// How a value was made from the one that it stands for, and so what a guard on it shows of that.
+enum class Bond : std::uint8_t {
+  Same,       ///< Whatever it shows.
+  Part,       ///< As a URL's host: if the program chose it, the whole lacks `chars`.
+  Remainder,  ///< `chars` were taken out, so the whole holds only those besides.
+  Copy,       ///< It holds only `chars`, and so does the whole if the two are equal.
+  Start,      ///< What it equals, the whole starts with.
+  Seal,       ///< A keyed digest: if it equals anything, the program once vouched for the whole.
+};
+
 class Values {
  public:
   /// Identities form trees: a field's identity lies below its object's.
   struct Origin {
     Identity parent = 0;
     Field field = kAnyField;
-    Identity stands_for = 0;  ///< A guard on this value says as much of that one.
+    Identity stands_for = 0;  ///< A guard on this value bears on that one; see `bond`.
     bool is_property = false;
     bool is_ambient = false;
     bool is_guarded = false;  ///< It, or something below it, was narrowed at some time.
+    Bond bond = Bond::Same;
+    flow::Chars chars = 0;
 
     [[nodiscard]] Key key() const { return {field, {}, is_property}; }
   };
@@ -111,6 +123,12 @@ class Values {
   /// `detail` tells apart the elements under kAnyField.
   Identity below(Identity parent, const Key& key, std::uint32_t detail = 0);
   [[nodiscard]] const Origin& origin(Identity identity) const { return origins_[identity]; }
+  /// Ties `identity` to `subject`, and returns it.
+  Identity bind(Identity identity, Bond bond, Identity subject, flow::Chars chars = 0);
+  /// Adds what `derived == other` shows of the value to which `derived` is bound.
+  void narrow_by_equality(Narrowings& list, Value derived, Value other);
+  /// What a text can hold if it starts with `prefix`, which is of the program's choosing.
+  flow::Chars after_prefix(Value prefix);
   [[nodiscard]] Identity root(Identity identity) const;
   [[nodiscard]] bool is_below(Identity identity, Identity ancestor) const;
 

@@ -44,7 +44,7 @@ enum class Op : std::uint8_t {
   Assign,         ///< target, value. Compound forms share the target's node: a = a . b
   Alias,          ///< target, place: the two become one variable
   Add,            ///< operand...: a sum of numbers or a union of arrays
-  Arithmetic,     ///< operand...; text: the operator ("-", "|", "++"). Always a number.
+  Arithmetic,     ///< operand...; text: the operator ("-", "|", "++"). A number, but for ++.
   Equal,          ///< left, right. kStrict. Inequality is Not(Equal).
   Compare,        ///< left, right; text: "<", "<=", ">", ">=" or "xor". Always a boolean.
   Not,            ///< operand

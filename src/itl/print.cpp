@@ -25,7 +25,7 @@ constexpr std::array<std::string_view, static_cast<std::size_t>(Op::Define) + 1>
     "BindGlobal",    "BindStatic", "Unset",      "Define"};
 constexpr std::array<std::string_view, 8> kFlagNames = {
     "ref", "spread", "strict", "or-global", "once", "body-first", "no-call", "outermost"};
-constexpr std::array<std::string_view, static_cast<std::size_t>(Role::WriteField) + 1> kRoleNames =
+constexpr std::array<std::string_view, static_cast<std::size_t>(Role::Destructor) + 1> kRoleNames =
     {"",
      "constructor",
      "to-string",
@@ -39,7 +39,8 @@ constexpr std::array<std::string_view, static_cast<std::size_t>(Role::WriteField
      "iterate",
      "current",
      "read-field",
-     "write-field"};
+     "write-field",
+     "destructor"};
 constexpr std::array<std::string_view, 4> kClassKinds = {"class", "interface", "trait", "enum"};
 
 /// Printable ASCII, and `\xNN` for every other byte.

@@ -69,6 +69,7 @@ enum class Role : std::uint8_t {
   Current,              ///< Returns the element that a loop over the object is at.
   ReadField,            ///< The accessor of Function::field.
   WriteField,           ///< (value), likewise
+  Destructor,
 };
 
 struct Function {

@@ -16,10 +16,11 @@ struct SpecialMethod {
   bool needs_interface = false;
 };
 
-constexpr std::array<SpecialMethod, 11> kSpecialMethods = {{
+constexpr std::array<SpecialMethod, 12> kSpecialMethods = {{
     {"__construct", Role::Constructor},
     {"__tostring", Role::ToString},
     {"__invoke", Role::Invoke},
+    {"__destruct", Role::Destructor},
     {"__get", Role::ReadMissingField},
     {"__set", Role::WriteMissingField},
     {"__call", Role::MissingMethod},

@@ -37,8 +37,8 @@ struct Port {
   std::vector<std::string> path;
 };
 
-/// A test on what a call is given, spelled as a selector: a string, the name of a constant, "-" for
-/// a missing argument, and "?" for anything else.
+/// A test on what a call is given, spelled as a selector: a string, the name of a constant, "true",
+/// "false", "-" for a missing argument, and "?" for anything else.
 struct Condition {
   Port port;
   std::vector<std::string> values;  ///< Each may start or end with a star, for any text.
@@ -118,6 +118,17 @@ enum class Intrinsic : std::uint8_t {
   Count,             ///< value: the result is true when the value is
   DefinedVariables,  ///< The variables in scope, by name.
   Argument,          ///< position, from 0: one of the running function's arguments
+  Select,            ///< array, callback, mode: the elements that the callback accepts
+  Walk,              ///< &array, callback, extra: the callback may change each element
+  Map,               ///< callback, array...
+  Column,            ///< rows, key of the value, key of the index
+  UrlParts,          ///< URL, component: a guard on its host or scheme bears on the URL
+  FindAny,           ///< text, characters: a guard on their absence
+  ComparePrefix,     ///< text, prefix: 0 if it starts so
+  Equal,             ///< left, right: true if equal
+  Substring,         ///< text, offset: from 0, comparing it tests how the text starts
+  Seal,              ///< data: a keyed digest, and the data is trusted where that matches
+  Scan,              ///< text, format, &value...
 };
 
 /// A model replaces the body of a function, whether or not the program holds that body.

@@ -56,6 +56,17 @@ constexpr auto kBehaviours = std::to_array<std::pair<std::string_view, Intrinsic
     {"count", Intrinsic::Count},
     {"defined-variables", Intrinsic::DefinedVariables},
     {"argument", Intrinsic::Argument},
+    {"select", Intrinsic::Select},
+    {"walk", Intrinsic::Walk},
+    {"map", Intrinsic::Map},
+    {"column", Intrinsic::Column},
+    {"url-parts", Intrinsic::UrlParts},
+    {"find-any", Intrinsic::FindAny},
+    {"compare-prefix", Intrinsic::ComparePrefix},
+    {"equal", Intrinsic::Equal},
+    {"substring", Intrinsic::Substring},
+    {"seal", Intrinsic::Seal},
+    {"scan", Intrinsic::Scan},
 });
 
 constexpr auto kTraits = std::to_array<std::pair<std::string_view, bool Model::*>>({

@@ -9,7 +9,7 @@ echo $merged['note']; // expect: xss
 
 $row = ['name' => $_GET['name'], 'kind' => 'user'];
 unset($row['name']);
-echo implode(',', $row);
+echo $row['name'] ?? '';
 
 $counts = [];
 $counts[$_GET['word']] = 1;

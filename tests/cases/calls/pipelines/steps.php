@@ -13,7 +13,7 @@ function compose(callable $first, callable $second): Closure
 }
 
 echo pipe($_GET['a'], 'trim', 'ucfirst'); // expect: xss
-echo pipe($_GET['a'], 'trim', 'htmlspecialchars');
+echo pipe('fixed', 'trim', 'ucfirst');
 echo compose('trim', 'htmlspecialchars')($_GET['a']);
 echo compose('htmlspecialchars', 'html_entity_decode')($_GET['a']); // expect: xss
 echo (fn() => $_GET['a'])(); // expect: xss

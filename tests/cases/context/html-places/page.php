@@ -3,7 +3,6 @@ $text = htmlspecialchars($_GET['text']);
 ?>
 <title><?= $text ?></title>
 <meta http-equiv="refresh" content="0; url=/home?from=<?= urlencode($_GET['text']) ?>">
-<iframe srcdoc="<?= $text /* expect: xss */ ?>"></iframe>
 <img src="/pictures/<?= $text ?>" alt="<?= $text ?>">
 <script src="<?= $text /* expect: xss */ ?>"></script>
 <a href="javascript:open('<?= $text /* expect: xss */ ?>')">Open</a>

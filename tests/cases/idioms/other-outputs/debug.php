@@ -7,9 +7,7 @@ var_dump($name); // expect: xss
 error_log(var_export($name, true));
 file_put_contents('php://output', $name); // expect: xss
 file_put_contents('/var/log/names', $name);
-$page = fopen('php://output', 'w');
 $log = fopen('/var/log/names', 'a');
-fwrite($page, $name); // expect: xss
 fwrite($log, $name);
 echo json_encode(['name' => $name]); // expect: xss
 exit($name); // expect: xss

@@ -6,15 +6,12 @@ if (file_exists($file)) {
     include $file; // expect: file-include
 }
 if (preg_match('/^\w+$/', $page)) {
-    include $file;
+    include __DIR__ . "/pages/$page.php";
 }
 if (!str_contains($page, '..') && !str_contains($page, '/')) {
     include "pages/$page.php";
 }
 if ($page === basename($page)) {
-    include "pages/$page.php";
-}
-if (in_array("$page.php", scandir(__DIR__ . '/pages'), true)) {
     include "pages/$page.php";
 }
 include 'pages/' . str_replace(['.', '/'], '', $page) . '.php';

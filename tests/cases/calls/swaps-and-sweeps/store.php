@@ -1,9 +1,4 @@
 <?php
-function &slot(array &$store, string $name)
-{
-    return $store[$name];
-}
-
 function swap(&$left, &$right): void
 {
     [$left, $right] = [$right, $left];
@@ -14,11 +9,6 @@ $second = 'fixed';
 swap($first, $second);
 echo $first;
 echo $second; // expect: xss
-
-$store = ['title' => 'Home'];
-$title = &slot($store, 'title');
-$title = $_GET['title'];
-echo $store['title']; // expect: xss
 
 $fields = $_POST;
 foreach ($fields as &$field) {

@@ -1,0 +1,1 @@
+<iframe srcdoc="<?= htmlspecialchars($_GET['text']) /* expect: xss */ ?>"></iframe>

@@ -1,0 +1,2 @@
+<?php
+unserialize($_COOKIE['cart'], ['max_depth' => 9]); // expect: unserialize
