@@ -68,7 +68,7 @@ classes:
       - {method: getDoctrine, returns: Doctrine\Persistence\ManagerRegistry}
       - {method: render renderView json redirectToRoute forward addFlash getParameter getUser isGranted}
   # Twig escapes what it prints, and its templates are not PHP.
-  - class: Twig\Environment Twig_Environment
+  - class: Twig\Environment Twig_Environment Twig\TemplateWrapper Twig\Template
     methods: [{method: "*"}]
   - class: Symfony\Component\Process\Process Symfony\Component\Filesystem\Filesystem Symfony\Contracts\HttpClient\HttpClientInterface
     methods: [{method: "*"}]

@@ -35,6 +35,11 @@ classes:
       - {method: fromCallable bind, behaviour: callable}
       - {method: bindTo, flows: this -> result}
 
+  - class: ReflectionClass
+    methods:
+      - {method: newInstance newInstanceArgs, flows: 1+ -> result.$arguments as mixed}
+      - {method: "*"}
+
   - {class: DateTime DateTimeImmutable, extends: DateTimeInterface}
   - class: DateTimeInterface
     methods:

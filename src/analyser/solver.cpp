@@ -81,9 +81,8 @@ std::vector<flow::Alarm> solve_one(const OpenedGraph& graph, const Spread& sprea
   if (problem.values.empty()) return {};
   Tabulation table(graph, spread, problem.roles);
   for (SinkValue& each : problem.values) {
-    each.item = table.start(graph.node(each.value.value), query.sinks[each.sink].language);
+    each.item = table.search(graph.node(each.value.value), query.sinks[each.sink].language);
   }
-  table.run();
 
   const Witnesses witnesses(table);
   absl::flat_hash_map<std::uint32_t, std::size_t> by_place;

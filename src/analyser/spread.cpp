@@ -18,9 +18,10 @@ constexpr unsigned kSpreadDepth = 3;
 /// Where a part ends up across an edge: the converse of flow::Demand::across.
 std::optional<FieldPath> carried(FieldPath part, Action action) {
   switch (action.kind()) {
-    case Action::Kind::Flatten: return FieldPath(true);
+    case Action::Kind::Flatten: return FieldPath(FieldPath::Extent::Everything);
     case Action::Kind::Splice:
-      return part.depth() == 0 ? std::optional(FieldPath(false)) : std::nullopt;
+      return part.depth() == 0 ? std::optional(FieldPath(FieldPath::Extent::Nothing))
+                               : std::nullopt;
     case Action::Kind::Store:
       part.push(action.number());
       if (part.depth() > kSpreadDepth) part.cut(kSpreadDepth);
@@ -30,17 +31,25 @@ std::optional<FieldPath> carried(FieldPath part, Action action) {
       return part.pop(action.number()) ? std::optional(part) : std::nullopt;
     case Action::Kind::Erase:
       return part.starts_with(action.number()) ? std::nullopt : std::optional(part);
+    case Action::Kind::Plain: return part.drop_objects() ? std::optional(part) : std::nullopt;
     default: return part;
   }
 }
+
+/// The parts that have reached one node, each with its distance.
+using Known = std::vector<std::pair<std::uint32_t, std::uint32_t>>;
 
 class ForwardSearch {
  public:
   explicit ForwardSearch(const OpenedGraph& graph) : edges_(graph.forward), parts_(graph.size()) {}
 
-  std::vector<std::vector<std::uint32_t>> run(std::span<const Node> sources) {
-    for (const Node source : sources) reach(kEverywhere, source, intern(FieldPath(true)));
-    for (std::size_t next = 0; next < facts_.size(); ++next) expand(facts_[next]);
+  std::vector<Known> run(std::span<const Node> sources) {
+    for (const Node source : sources)
+      reach(kEverywhere, source, intern(FieldPath(FieldPath::Extent::Everything)));
+    for (std::size_t next = 0; next < facts_.size();) {
+      ++distance_;
+      for (const std::size_t end = facts_.size(); next < end; ++next) expand(facts_[next]);
+    }
     return std::move(parts_);
   }
 
@@ -67,11 +76,12 @@ class ForwardSearch {
   }
 
   std::uint32_t admit(Node node, std::uint32_t part) {
-    std::vector<std::uint32_t>& known = parts_[node];
-    while (std::find(known.begin(), known.end(), part) == known.end()) {
+    Known& known = parts_[node];
+    while (std::none_of(known.begin(), known.end(),
+                        [&](const auto& each) { return each.first == part; })) {
       FieldPath path = paths_[part];
       if (path.depth() == 0 || known.size() < (path.depth() > 1 ? kNestedParts : kFieldParts)) {
-        known.push_back(part);
+        known.emplace_back(part, distance_);
       } else {
         path.cut(path.depth() > 1 ? 1 : 0);
         part = intern(path);
@@ -128,7 +138,8 @@ class ForwardSearch {
   }
 
   const Adjacency& edges_;
-  std::vector<std::vector<std::uint32_t>> parts_;
+  std::vector<Known> parts_;
+  std::uint32_t distance_ = 0;
   std::vector<FieldPath> paths_;
   absl::flat_hash_map<FieldPath, std::uint32_t> path_ids_;
   std::vector<Reached> facts_;
@@ -141,8 +152,8 @@ class ForwardSearch {
 
 Spread::Spread(const OpenedGraph& graph, std::span<const Node> sources) : first_{0} {
   ForwardSearch search(graph);
-  for (const std::vector<std::uint32_t>& parts : search.run(sources)) {
-    for (const std::uint32_t part : parts) parts_.push_back(search.path(part));
+  for (const Known& parts : search.run(sources)) {
+    for (const auto& [part, distance] : parts) parts_.push_back({search.path(part), distance});
     first_.push_back(static_cast<std::uint32_t>(parts_.size()));
   }
 }

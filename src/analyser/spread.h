@@ -14,15 +14,20 @@ namespace cocoa::analyser {
 
 class Spread {
  public:
+  struct Part {
+    flow::FieldPath path;
+    std::uint32_t distance = 0;  ///< In edges from the nearest source.
+  };
+
   Spread(const OpenedGraph& graph, std::span<const Node> sources);
 
   /// Between them they cover every part of the node's value that a source can reach.
-  [[nodiscard]] std::span<const flow::FieldPath> parts(Node node) const {
+  [[nodiscard]] std::span<const Part> parts(Node node) const {
     return {parts_.data() + first_[node], parts_.data() + first_[node + 1]};
   }
 
  private:
-  std::vector<flow::FieldPath> parts_;
+  std::vector<Part> parts_;
   std::vector<std::uint32_t> first_;
 };
 

@@ -1,5 +1,7 @@
 #include "analyser/tabulation.h"
 
+#include <algorithm>
+
 namespace cocoa::analyser {
 namespace {
 
@@ -14,6 +16,8 @@ constexpr std::uint32_t kFieldVisits = 512;
 /// Where a source reaches all that the wider demand covers, widening costs only the knowledge of
 /// which fields were overwritten or checked, so it starts sooner.
 constexpr std::uint32_t kCheapVisits = 16;
+/// How long a search goes on once it has a source.
+constexpr std::uint32_t kStepsForMoreSources = 200;
 
 }  // namespace
 
@@ -37,14 +41,14 @@ std::uint32_t Tabulation::intern(const flow::Demand& demand) {
 std::optional<Tabulation::Arrival> Tabulation::arrive(Node node, std::uint32_t demand,
                                                       bool may_widen) {
   const flow::FieldPath path = demands_[demand].path();
-  bool supplied = false;
+  std::uint32_t distance = kNone;
   std::uint32_t limit = path.depth() > 1 ? kNestedVisits : kFieldVisits;
-  for (const flow::FieldPath& part : spread_.parts(node)) {
+  for (const auto& [part, part_distance] : spread_.parts(node)) {
     if (!part.can_supply(path)) continue;
-    supplied = true;
+    distance = std::min(distance, part_distance);
     if (part.is_open() && part.depth() <= (path.depth() > 1 ? 1 : 0)) limit = kCheapVisits;
   }
-  if (!supplied) return std::nullopt;
+  if (distance == kNone) return std::nullopt;
   const bool widens = may_widen && path.depth() > 0 && visits_[node] >= limit;
   if (widens) demand = intern(demands_[demand].widened());
   if (has_role_[node]) {
@@ -52,27 +56,67 @@ std::optional<Tabulation::Arrival> Tabulation::arrive(Node node, std::uint32_t d
     if (!admitted) return std::nullopt;
     demand = intern(*admitted);
   }
-  return Arrival{demand, widens};
+  return Arrival{demand, widens, distance};
 }
 
-ItemId Tabulation::reach(std::uint32_t context, Node node, std::uint32_t demand,
+ItemId Tabulation::reach(std::uint32_t context, Node node, const Arrival& arrival,
                          std::uint32_t found_by) {
   const auto [entry, is_new] =
-      item_ids_.try_emplace({context, node, demand}, static_cast<ItemId>(items_.size()));
+      item_ids_.try_emplace({context, node, arrival.demand}, static_cast<ItemId>(items_.size()));
   if (is_new) {
-    items_.push_back({context, node, demand, found_by});
+    items_.push_back({context, node, arrival.demand, found_by, arrival.distance});
     ++visits_[node];
   }
   return entry->second;
 }
 
-ItemId Tabulation::start(Node node, flow::Language language) {
-  const auto arrival = arrive(node, intern(flow::Demand(language)), false);
-  return arrival ? reach(kRoot, node, arrival->demand, kNone) : kNone;
+void Tabulation::add_link(ItemLink link) {
+  link.sibling =
+      std::exchange(items_[link.from].last_link, static_cast<std::uint32_t>(links_.size()));
+  links_.push_back(link);
+  if (items_[link.from].search == search_) meet(link.to, link.from);
 }
 
-void Tabulation::run() {
-  for (ItemId id = 0; id < items_.size(); ++id) expand(id);
+void Tabulation::meet(ItemId id, ItemId from) {
+  Item& item = items_[id];
+  if (item.search == search_ || item.status == Item::Status::Barren) return;
+  item.search = search_;
+  item.met_from = from;
+  met_.push_back(id);
+  if (item.status == Item::Status::Fruitful && fruit_ == kNone) fruit_ = id;
+  frontier_.emplace_back(~item.distance, id);
+  std::push_heap(frontier_.begin(), frontier_.end());
+}
+
+ItemId Tabulation::search(Node node, flow::Language language) {
+  const auto arrival = arrive(node, intern(flow::Demand(language)), false);
+  if (!arrival) return kNone;
+  const ItemId start = reach(kRoot, node, *arrival, kNone);
+  ++search_;
+  met_.clear();
+  frontier_.clear();
+  fruit_ = kNone;
+  meet(start, kNone);
+
+  for (std::uint32_t extra = 0; !frontier_.empty() && extra < kStepsForMoreSources;
+       extra += fruit_ != kNone ? 1 : 0) {
+    std::pop_heap(frontier_.begin(), frontier_.end());
+    const ItemId id = frontier_.back().second;
+    frontier_.pop_back();
+    for (auto link = items_[id].last_link; link != kNone; link = links_[link].sibling)
+      meet(links_[link].to, id);
+    if (items_[id].status != Item::Status::New) continue;
+    items_[id].status = Item::Status::Expanded;
+    expand(id);
+  }
+
+  if (fruit_ == kNone) {
+    for (const ItemId id : met_) items_[id].status = Item::Status::Barren;
+    return kNone;
+  }
+  for (ItemId id = fruit_; id != kNone; id = items_[id].met_from)
+    items_[id].status = Item::Status::Fruitful;
+  return start;
 }
 
 void Tabulation::expand(ItemId id) {
@@ -81,6 +125,8 @@ void Tabulation::expand(ItemId id) {
     const NodeRole& role = *roles_.at(item.node);
     if (role.source && role.meets(demands_[item.demand])) {
       hits_.push_back({id, *role.source});
+      items_[id].status = Item::Status::Fruitful;
+      if (fruit_ == kNone) fruit_ = id;
       return;
     }
     if (role.passes) {
@@ -116,8 +162,7 @@ void Tabulation::follow(ItemId from, std::uint32_t context, const Edge& edge) {
   const auto arrival = arrive(edge.to, demand);
   if (!arrival) return;
   const auto link = static_cast<std::uint32_t>(links_.size());
-  links_.push_back(
-      {from, reach(context, edge.to, arrival->demand, link), {edge.position, arrival->widened}});
+  add_link({from, reach(context, edge.to, *arrival, link), {edge.position, arrival->widened}});
 }
 
 void Tabulation::enter(ItemId from, const Edge& edge) {
@@ -126,11 +171,11 @@ void Tabulation::enter(ItemId from, const Edge& edge) {
   const auto [entry, is_new] = context_ids_.try_emplace(
       {edge.to, arrival->demand}, static_cast<std::uint32_t>(contexts_.size()));
   const std::uint32_t id = entry->second;
-  if (is_new) contexts_.push_back({reach(id, edge.to, arrival->demand, kNone)});
+  if (is_new) contexts_.push_back({reach(id, edge.to, *arrival, kNone)});
 
   Context& context = contexts_[id];
   const Call call{from, edge.action.number(), {edge.position, arrival->widened}};
-  links_.push_back({from, context.entry, call.step});
+  add_link({from, context.entry, call.step});
   context.calls.push_back(call);
   for (const ItemId parameter : context.parameters) leave(call, parameter);
 }
@@ -141,8 +186,8 @@ void Tabulation::leave(const Call& call, ItemId parameter) {
     const auto arrival = arrive(edge.to, item.demand);
     if (!arrival) continue;
     const auto link = static_cast<std::uint32_t>(links_.size());
-    const ItemId to = reach(items_[call.item].context, edge.to, arrival->demand, link);
-    links_.push_back({call.item, to, call.step, parameter, {edge.position, arrival->widened}});
+    const ItemId to = reach(items_[call.item].context, edge.to, *arrival, link);
+    add_link({call.item, to, call.step, parameter, {edge.position, arrival->widened}});
   }
 }
 

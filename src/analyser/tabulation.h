@@ -4,6 +4,9 @@
 // It explores triples of a context, a node and a demand. A context is either the root, in which a
 // parameter leads to every caller, or one demand on one function's result, in which a parameter
 // leads back to just the calls that made that demand. All sinks share the one table of triples.
+//
+// A sink needs one path and not all, so the search takes the triples nearest to a source first,
+// and stops soon after it has one. Only a sink that nothing reaches is explored to the end.
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
@@ -31,6 +34,7 @@ struct ItemLink {
   /// For a whole call, `step` enters the callee, which is walked up to `parameter`.
   ItemId parameter = kNone;
   flow::Witness::Step leave;
+  std::uint32_t sibling = kNone;  ///< The previous link from the same triple.
 };
 
 struct Item {
@@ -38,6 +42,11 @@ struct Item {
   Node node = 0;
   std::uint32_t demand = 0;
   std::uint32_t found_by = kNone;  ///< The link that first reached it from within its context.
+  std::uint32_t distance = 0;      ///< From the nearest source, at best.
+  std::uint32_t last_link = kNone;
+  std::uint32_t search = 0;  ///< The last search that met it,
+  ItemId met_from = kNone;   ///< and from where.
+  enum class Status : std::uint8_t { New, Expanded, Fruitful, Barren } status = Status::New;
 };
 
 struct SourceHit {
@@ -49,9 +58,8 @@ class Tabulation {
  public:
   Tabulation(const OpenedGraph& graph, const Spread& spread, const Roles& roles);
 
-  /// Adds a sink's value, and returns its triple unless no source can lie behind it.
-  ItemId start(Node node, flow::Language language);
-  void run();
+  /// Searches from a sink's value, and returns its triple unless no source lies behind it.
+  ItemId search(Node node, flow::Language language);
 
   [[nodiscard]] const std::vector<Item>& items() const { return items_; }
   [[nodiscard]] const std::vector<ItemLink>& links() const { return links_; }
@@ -71,11 +79,14 @@ class Tabulation {
   struct Arrival {
     std::uint32_t demand;
     bool widened;
+    std::uint32_t distance;
   };
 
   std::uint32_t intern(const flow::Demand& demand);
   std::optional<Arrival> arrive(Node node, std::uint32_t demand, bool may_widen = true);
-  ItemId reach(std::uint32_t context, Node node, std::uint32_t demand, std::uint32_t found_by);
+  ItemId reach(std::uint32_t context, Node node, const Arrival& arrival, std::uint32_t found_by);
+  void add_link(ItemLink link);
+  void meet(ItemId id, ItemId from);
   void expand(ItemId id);
   void follow(ItemId from, std::uint32_t context, const Edge& edge);
   void enter(ItemId from, const Edge& edge);
@@ -95,6 +106,11 @@ class Tabulation {
   absl::flat_hash_map<std::array<std::uint32_t, 3>, ItemId> item_ids_;
   std::vector<ItemLink> links_;
   std::vector<SourceHit> hits_;
+
+  std::uint32_t search_ = 0;
+  std::vector<ItemId> met_;
+  std::vector<std::pair<std::uint32_t, ItemId>> frontier_;  ///< A heap, by distance.
+  ItemId fruit_ = kNone;  ///< The first triple of this search that is known to lead to a source.
 };
 
 }  // namespace cocoa::analyser

@@ -64,7 +64,10 @@ Value Interpreter::eval_call(const Node& node) {
     Call call = gather(node, 1);
     if (classes.empty()) {
       world_.gap("the class of this new object is not known");
-      return call_unknown(call);
+      call.receiver = clean();
+      call.result_unused = true;
+      call_unknown(call);
+      return *call.receiver;
     }
     return any_of(classes.size(), [&](std::size_t i) { return construct(classes[i], call); });
   }
@@ -162,7 +165,16 @@ Value Interpreter::call_one(Value callee, FactId fact, Call& call) {
                   [](const Argument& each) { return each.value.node != kClean; })) {
     world_.gap("what this call runs is not known");
   }
-  return call_unknown(call);
+  return call_unresolved(call);
+}
+
+// The program's own code, though it is not known which. Its methods return one field or none, and
+// its objects keep an argument in one field or none, so "any field" would nearly always be wrong.
+Value Interpreter::call_unresolved(Call& call) {
+  NodeId given = kClean;
+  for (const Argument& argument : call.arguments)
+    given = values_.either(given, argument.value.node);
+  return {values_.plain(values_.flattened({values_.plain(given)}).node), kUnknown};
 }
 
 // Unknown code may return anything that it was given. If nobody wants its result, it was called

@@ -211,6 +211,7 @@ class Interpreter {
   Value call_value(Value callee, Call& call);
   Value call_one(Value callee, FactId fact, Call& call);
   Value call_unknown(Call& call);
+  Value call_unresolved(Call& call);
   /// Posts a call's arguments and its result under the callee's terms.
   Value name_call(const Subject& callee, const Call& call, Value result, Symbol selector = 0,
                   bool inert = false);

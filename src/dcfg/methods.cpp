@@ -9,7 +9,8 @@ namespace cocoa::dcfg {
 namespace {
 
 bool passes_data(const Call& call) {
-  return std::any_of(call.arguments.begin(), call.arguments.end(),
+  return call.receiver.value_or(Value()).node != kClean ||
+         std::any_of(call.arguments.begin(), call.arguments.end(),
                      [](const Argument& each) { return each.value.node != kClean; });
 }
 
@@ -37,7 +38,7 @@ Value Interpreter::eval_method_call(const Node& node) {
     if (text.find(kHole) == std::string_view::npos)
       return call_method(world_.program.canonical(text), own);
     if (passes_data(own)) world_.gap("which method this calls is not known");
-    return call_unknown(own);
+    return call_unresolved(own);
   });
 }
 
@@ -138,13 +139,12 @@ Value Interpreter::call_on_unknown(ClassId id, Symbol name, Call& call) {
   if (const auto* model = lookup(world_.program.knowledge.unknown_receiver, world_.symbols[name])) {
     return LibraryCall(*this, **model, call).apply_as(subject);
   }
-  if (!namesakes.empty()) {
-    if (passes_data(call)) world_.gap("the class of this method's object is not known");
-    // The program's own methods return one field or none, so "any field" would nearly always be
-    // wrong.
-    call.receiver.reset();
+  if (classes.declaring(name).empty() ||
+      (id != 0 && classes[id].syntax == nullptr && classes[id].descendants.empty())) {
+    return name_call(subject, call, call_unknown(call));
   }
-  return name_call(subject, call, call_unknown(call));
+  if (passes_data(call)) world_.gap("the class of this method's object is not known");
+  return name_call(subject, call, call_unresolved(call));
 }
 
 Value Interpreter::call_bodies(std::span<const Method> methods, Call& call) {

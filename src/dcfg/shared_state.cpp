@@ -56,6 +56,7 @@ Value SharedState::read_ambient(Symbol name, const Key& key) {
   value.node = ambient_node(name, key.field);
 
   const rules::AmbientVariable* known = lookup(program_.knowledge.ambients, program_.symbols[name]);
+  if (known == nullptr || !known->persists) value.node = values_.plain(value.node);
   if (known == nullptr) return value;
   if (known->persists) {
     const Value session{take(Cell::Session, {Variable::Kind::Ambient, name}), kUnknown};

@@ -102,6 +102,8 @@ class Values {
 
   Value filtered(Value value, flow::Filter filter);
   Value flattened(Value value);
+  /// The same value, known to hold no object.
+  NodeId plain(NodeId node) { return derive(node, flow::Action(flow::Action::Kind::Plain)); }
   /// The value as part of a string, behind text with the effect `before`.
   Value spliced(Value value, flow::TextEffect before);
   Value concatenated(std::span<const Value> parts);

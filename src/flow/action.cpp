@@ -25,6 +25,7 @@ std::string describe(Action action) {
     case Action::Kind::Pass: return fmt::format("pass {}", action.number());
     case Action::Kind::Return: return fmt::format("return {}", action.number());
     case Action::Kind::Share: return "share";
+    case Action::Kind::Plain: return "plain";
   }
   return "unknown";
 }

@@ -22,8 +22,9 @@ class Action {
     Pass,     ///< An argument becomes a parameter. Operand: the call site.
     Return,   ///< A result leaves its function. Operand: the call site.
     Share,    ///< Passes through storage that outlives calls, so call sites no longer match.
+    Plain,    ///< Unchanged, but known to hold no object.
   };
-  static constexpr unsigned kKindCount = 10;
+  static constexpr unsigned kKindCount = 11;
 
   /// A field is an opaque even number, or one of the first two below. Adding kProperty makes it an
   /// object's field and not an array's, so that an unknown key is not taken for an unknown field.

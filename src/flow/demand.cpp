@@ -3,7 +3,10 @@
 namespace cocoa::flow {
 
 Demand::Demand(Language language)
-    : needs_(Landing{language}.breaking()), landing_{language}, path_(language == Language::Any) {}
+    : needs_(Landing{language}.breaking()),
+      landing_{language},
+      path_(language == Language::Any ? FieldPath::Extent::Everything
+                                      : FieldPath::Extent::Nothing) {}
 
 std::optional<Demand> Demand::across(Action action) const {
   Demand next = *this;
@@ -13,7 +16,8 @@ std::optional<Demand> Demand::across(Action action) const {
     case Action::Kind::Pass:
     case Action::Kind::Return:
     case Action::Kind::Share: break;
-    case Action::Kind::Flatten: next.path_.cut(0); break;
+    case Action::Kind::Flatten: next.path_ = FieldPath(FieldPath::Extent::Everything); break;
+    case Action::Kind::Plain: alive = next.path_.drop_objects(); break;
     case Action::Kind::Splice: alive = next.splice(TextEffect::from_bits(action.operand())); break;
     case Action::Kind::Filter: alive = next.filter(action.filter()); break;
     case Action::Kind::Load: next.path_.push(action.number()); break;
@@ -31,7 +35,7 @@ Demand Demand::widened() const {
 }
 
 bool Demand::splice(TextEffect before) {
-  const FieldPath text(false);
+  const FieldPath text(FieldPath::Extent::Nothing);
   if (!text.can_supply(std::exchange(path_, text))) return false;
   if (!settled_) {
     landing_ = landing_.behind(before);

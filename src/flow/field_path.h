@@ -14,12 +14,14 @@ class FieldPath {
  public:
   static constexpr unsigned kMaxDepth = 5;
 
-  /// The value itself and, if `open`, all that is in it.
-  explicit FieldPath(bool open) : open_(open) {}
+  /// How much of what lies below its last field a path takes in.
+  enum class Extent : std::uint8_t { Nothing, Elements, Everything };
+
+  /// The value itself.
+  explicit FieldPath(Extent extent) : extent_(extent) {}
 
   [[nodiscard]] unsigned depth() const { return depth_; }
-  /// Whether it takes in all that lies below its last field.
-  [[nodiscard]] bool is_open() const { return open_; }
+  [[nodiscard]] bool is_open() const { return extent_ != Extent::Nothing; }
   [[nodiscard]] bool starts_with(std::uint32_t field) const {
     return depth_ > 0 && fields_[0] / 2 == field / 2;
   }
@@ -34,7 +36,7 @@ class FieldPath {
 
   /// The same part, seen from the value under `field`. False if it does not lie there.
   bool pop(std::uint32_t field) {
-    if (depth_ == 0) return open_;
+    if (depth_ == 0) return extent_ >= extent_over(field);
     if (!may_match(fields_[0], field)) return false;
     std::shift_left(fields_.begin(), fields_.end(), 1);
     fields_[--depth_] = 0;
@@ -43,9 +45,15 @@ class FieldPath {
 
   /// Widens it to all that lies below its first `depth` fields.
   void cut(unsigned depth) {
+    extent_ = std::max({extent_, Extent::Elements, extent_from(depth)});
     depth_ = static_cast<std::uint8_t>(std::min<unsigned>(depth, depth_));
     std::fill(fields_.begin() + depth_, fields_.end(), 0);
-    open_ = true;
+  }
+
+  /// Narrows it to a value that holds no object. False if it leads through one.
+  bool drop_objects() {
+    extent_ = std::min(extent_, Extent::Elements);
+    return extent_from(0) != Extent::Everything;
   }
 
   /// Whether the part that is `wanted` and this one can have something in common.
@@ -53,21 +61,33 @@ class FieldPath {
     for (unsigned i = 0; i < std::min(depth_, wanted.depth_); ++i) {
       if (!may_match(fields_[i], wanted.fields_[i])) return false;
     }
-    if (wanted.depth_ <= depth_) return wanted.depth_ == depth_ || wanted.open_;
+    if (wanted.depth_ <= depth_) return wanted.extent_ >= extent_from(wanted.depth_);
     // A string's characters are its elements.
-    return open_ || (wanted.depth_ == depth_ + 1 && wanted.fields_[depth_] == Action::kAnyField);
+    return extent_ >= wanted.extent_from(depth_) ||
+           (wanted.depth_ == depth_ + 1 && wanted.fields_[depth_] == Action::kAnyField);
   }
 
   bool operator==(const FieldPath&) const = default;
 
   template <typename Hash>
   friend Hash AbslHashValue(Hash hash, const FieldPath& path) {  // NOLINT(*-identifier-naming)
-    std::uint64_t mixed = path.depth_ * 2U + (path.open_ ? 1 : 0);
+    std::uint64_t mixed = path.depth_ * 4U + static_cast<unsigned>(path.extent_);
     for (const std::uint32_t field : path.fields_) mixed = mixed * 0x9e3779b1 + field;
     return Hash::combine(std::move(hash), mixed);
   }
 
  private:
+  static Extent extent_over(std::uint32_t field) {
+    return (field & Action::kProperty) != 0 ? Extent::Everything : Extent::Elements;
+  }
+
+  /// The least extent that covers the fields from `depth` on.
+  [[nodiscard]] Extent extent_from(unsigned depth) const {
+    Extent extent = Extent::Nothing;
+    for (; depth < depth_; ++depth) extent = std::max(extent, extent_over(fields_[depth]));
+    return extent;
+  }
+
   static bool may_match(std::uint32_t a, std::uint32_t b) {
     if (a > b) std::swap(a, b);
     if (a >= Action::kFirstNamedField) return a / 2 == b / 2;
@@ -76,7 +96,7 @@ class FieldPath {
 
   std::array<std::uint32_t, kMaxDepth> fields_{};
   std::uint8_t depth_ = 0;
-  bool open_;
+  Extent extent_;
 };
 
 }  // namespace cocoa::flow
