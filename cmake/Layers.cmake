@@ -5,6 +5,10 @@ target_include_directories(cocoa_options INTERFACE ${PROJECT_SOURCE_DIR}/src)
 target_compile_options(cocoa_options INTERFACE
   -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
   $<$<BOOL:${COCOA_WERROR}>:-Werror>)
+if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  # Once it inlines across a layer, g++ 12 says this of moving an empty std::optional.
+  target_compile_options(cocoa_options INTERFACE -Wno-maybe-uninitialized)
+endif()
 target_compile_definitions(cocoa_options INTERFACE COCOA_VERSION="${PROJECT_VERSION}")
 
 function(cocoa_add_folders parent)
