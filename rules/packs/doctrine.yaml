@@ -21,6 +21,7 @@ classes:
   - class: Doctrine\ORM\Query\Expr
     methods:
       - {method: literal, removes: unescaped-single-quote, quote: "'"}
+      - {method: "*", flows: 1+ -> result}
 
   - class: Doctrine\ORM\EntityManagerInterface
     methods:

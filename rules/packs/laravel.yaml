@@ -1,5 +1,6 @@
 # Laravel: requests, routes, responses, views and helpers. Its helper functions have common names,
 # so they reach tasks through channels, which a program's own function of that name does not.
+marker: class_uses_recursive
 templates: .blade.php .php
 
 handlers:
@@ -43,6 +44,8 @@ classes:
       - {method: string str, returns: Illuminate\Support\Stringable}
       - {method: file, returns: Illuminate\Http\UploadedFile}
       - {method: capture instance, returns: Illuminate\Http\Request}
+      # request() stands for both the request and one of its values.
+      - {method: __toString, flows: this -> result}
       - {method: "*"}
   - class: Illuminate\Foundation\Http\FormRequest Illuminate\Support\Facades\Request Illuminate\Support\Facades\Input
     extends: Illuminate\Http\Request

@@ -39,21 +39,28 @@ std::optional<Method> Classes::method(ClassId id, Symbol name) {
   const auto [entry, is_new] = methods_.try_emplace({id, name});
   if (!is_new) return entry->second;
   const rules::Model* fallback = nullptr;
+  // From the first class that rules describe, the code is a library's, and its models come first.
+  bool in_library = false;
+  std::optional<Method> library_body;
   for (const ClassId ancestor : classes_[id].lineage) {
     const Class& each = classes_[ancestor];
     const auto body = each.methods.find(name);
     const bool has_body = body != each.methods.end();
     if (each.library != nullptr) {
       const auto* model = lookup(each.library->methods, program_.symbols[name]);
-      if (model != nullptr && !(has_body && (*model)->yields_to_program)) {
-        return entry->second = Method{0, ancestor, *model};
+      if (model != nullptr) {
+        const bool yields = has_body && (*model)->yields_to_program;
+        return entry->second =
+                   yields ? Method{body->second, ancestor} : Method{0, ancestor, *model};
       }
+      in_library = true;
       if (fallback == nullptr) fallback = each.library->other_methods;
     }
-    if (has_body) return entry->second = Method{body->second, ancestor};
+    if (!has_body) continue;
+    if (!in_library) return entry->second = Method{body->second, ancestor};
+    if (!library_body) library_body = Method{body->second, ancestor};
   }
-  if (fallback != nullptr) entry->second = Method{0, id, fallback};
-  return entry->second;
+  return entry->second = fallback != nullptr ? Method{0, id, fallback} : library_body;
 }
 
 std::span<const Method> Classes::overrides(ClassId id, Symbol name) {
