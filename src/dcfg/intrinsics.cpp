@@ -48,7 +48,7 @@ std::optional<Value> LibraryCall::run_intrinsic() {
     }
     case SetType:
       if (text(1) && text(1) != "string" && text(1) != "array" && text(1) != "object" &&
-          call_.at(0)->syntax != nullptr) {
+          call_.at(0) != nullptr && call_.at(0)->syntax != nullptr) {
         in.assign(*call_.at(0)->syntax, clean(kSomeNumber));
       }
       return clean();

@@ -250,7 +250,8 @@ Value LibraryCall::filter_value(Value value, Value filter, Value options) {
     Value result = clean(kEmptyArray);
     for (const Member& member : facts_.members(filter.fact)) {
       const Value rule = values_.load(filter, member.field);
-      const Value chosen = facts_.is_record(rule.fact) ? part(rule, "filter") : rule;
+      Value chosen = facts_.is_record(rule.fact) ? part(rule, "filter") : rule;
+      if (facts_.is_record(chosen.fact)) chosen = clean();  // Definitions do not nest.
       result = values_.store(result, {member.field},
                              filter_value(values_.load(value, member.field), chosen, rule), true);
     }

@@ -9,7 +9,7 @@ echo $merged['note']; // expect: xss
 
 $row = ['name' => $_GET['name'], 'kind' => 'user'];
 unset($row['name']);
-echo $row['name'] ?? '';
+echo implode(',', $row);
 
 $counts = [];
 $counts[$_GET['word']] = 1;
