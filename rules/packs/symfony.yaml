@@ -67,6 +67,13 @@ classes:
       - {method: generateUrl, flows: 2 -> result as text, keeps: word punctuation percent}
       - {method: getDoctrine, returns: Doctrine\Persistence\ManagerRegistry}
       - {method: render renderView json redirectToRoute forward addFlash getParameter getUser isGranted}
+  - class: Psr\Container\ContainerInterface
+    methods: [{method: get, behaviour: instantiate}, {method: "*"}]
+  - class: >-
+      Symfony\Component\DependencyInjection\ContainerInterface
+      Symfony\Component\DependencyInjection\Container
+      Symfony\Component\DependencyInjection\ContainerBuilder
+    extends: Psr\Container\ContainerInterface
   # Twig escapes what it prints, and its templates are not PHP.
   - class: Twig\Environment Twig_Environment Twig\TemplateWrapper Twig\Template
     methods: [{method: "*"}]

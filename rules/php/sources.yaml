@@ -1,6 +1,11 @@
 # Where outside data enters a plain PHP program.
 variables:
   $_SESSION: {persists: true}
+  $_SERVER:
+    standard-keys: >-
+      DOCUMENT_ROOT HTTPS HTTP_HOST PHP_SELF REMOTE_ADDR REMOTE_USER REQUEST_METHOD REQUEST_TIME
+      REQUEST_URI SCRIPT_FILENAME SCRIPT_NAME SERVER_ADDR SERVER_NAME SERVER_PORT SERVER_PROTOCOL
+      SERVER_SOFTWARE
   $_FILES: {record-fields: name type full_path}
 
 sources:

@@ -11,11 +11,8 @@ constexpr std::uint32_t kRoot = 0;
 
 /// A node with this many triples takes no more demands on nested fields, and past the second
 /// number, none on fields at all. They are widened, so the table stays linear in the graph.
-constexpr std::uint32_t kNestedVisits = 128;
-constexpr std::uint32_t kFieldVisits = 512;
-/// Where a source reaches all that the wider demand covers, widening costs only the knowledge of
-/// which fields were overwritten or checked, so it starts sooner.
-constexpr std::uint32_t kCheapVisits = 16;
+constexpr std::uint32_t kNestedVisits = 256;
+constexpr std::uint32_t kFieldVisits = 1024;
 /// How long a search goes on once it has a source.
 constexpr std::uint32_t kStepsForMoreSources = 200;
 
@@ -42,11 +39,10 @@ std::optional<Tabulation::Arrival> Tabulation::arrive(Node node, std::uint32_t d
                                                       bool may_widen) {
   const flow::FieldPath path = demands_[demand].path();
   std::uint32_t distance = kNone;
-  std::uint32_t limit = path.depth() > 1 ? kNestedVisits : kFieldVisits;
+  const std::uint32_t limit = path.depth() > 1 ? kNestedVisits : kFieldVisits;
   for (const auto& [part, part_distance] : spread_.parts(node)) {
     if (!part.can_supply(path)) continue;
     distance = std::min(distance, part_distance);
-    if (part.is_open() && part.depth() <= (path.depth() > 1 ? 1 : 0)) limit = kCheapVisits;
   }
   if (distance == kNone) return std::nullopt;
   const bool widens = may_widen && path.depth() > 0 && visits_[node] >= limit;

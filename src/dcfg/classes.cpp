@@ -32,7 +32,7 @@ FactId Classes::fact_of(const itl::Type& type, UnitId unit, ClassId self) {
     const FactId one = instance(is_own ? self : named(program_.symbol(unit, text), unit));
     fact = fact ? facts_.join(*fact, one) : one;
   }
-  return fact.value_or(kUnknown);
+  return facts_.projected(fact.value_or(kUnknown), Detail::Classes);
 }
 
 std::optional<Method> Classes::method(ClassId id, Symbol name) {

@@ -39,7 +39,8 @@ Value Frame::get(Slot slot, const State& in) {
                                         : shared_.read_ambient(variable.name, {variable.detail});
   }
   Value value = variable.is_shared() ? entry_value(slot) : Value();
-  if (variable.kind <= Variable::Kind::Global && extracted_ && is_set(*extracted_, in)) {
+  if (variable.kind <= Variable::Kind::Global && extracted_ && is_set(*extracted_, in) &&
+      !facts_.is(value.fact, Fact::Kind::Object)) {
     const Value made = values_.load(in.slots[*extracted_], field_named(variable.name));
     value = {values_.either(value.node, made.node), value.fact > kUnknown ? value.fact : made.fact,
              made.identity};

@@ -13,7 +13,10 @@ constexpr std::size_t kCopyOverhead = 40;
 }  // namespace
 
 Signature Instances::declared(RoutineId routine, ClassId self) {
-  Signature plain{routine, self};
+  const auto [entry, is_new] = declared_.try_emplace({routine, self});
+  Signature& plain = entry->second;
+  if (!is_new) return plain;
+  plain = {routine, self};
   plain.ports = {world_.classes.instance(self), kUnknown, kUnknown};
   const Routine& code = world_.program.routine(routine);
   if (code.function == nullptr) return plain;

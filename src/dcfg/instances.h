@@ -108,6 +108,7 @@ class Instances {
   World& world_;
   std::deque<Instance> all_;
   absl::flat_hash_map<Signature, Instance*> by_signature_;
+  absl::flat_hash_map<std::pair<RoutineId, ClassId>, Signature> declared_;
   std::vector<Usage> usage_;
   std::vector<Instance*> deferred_;
 };

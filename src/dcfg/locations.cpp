@@ -191,7 +191,10 @@ void Interpreter::write(const Location& location, Value value) {
     return;
   }
   if (!location.path.empty()) {
-    const Value before = frame_.guarded(read({location.slot, location.object}));
+    const bool unknown_key =
+        variable.kind == Variable::Kind::Ambient && variable.detail == kAnyField;
+    const Value before =
+        unknown_key ? clean() : frame_.guarded(read({location.slot, location.object}));
     value = rewritten(before, location.path, value, in_object);
     if (in_object) frame_.mutate(before.identity, value);
   }
@@ -204,7 +207,12 @@ void Interpreter::write(const Location& location, Value value) {
 
 Value Interpreter::rewritten(Value base, std::span<const Key> path, Value value, bool is_field) {
   const Key& key = path[0];
-  if (path.size() > 1) value = rewritten(values_.load(base, key), path.subspan(1), value, false);
+  if (path.size() > 1) {
+    Value inner = values_.load(base, key);
+    // Under an unknown key the old elements stay anyway. Storing them again would mix them up.
+    if (!is_named(key.field) && !facts_.is(inner.fact, Fact::Kind::Object)) inner.node = kClean;
+    value = rewritten(inner, path.subspan(1), value, false);
+  }
   const bool appends = key.field == kAnyField && key.value == Value();
   if (!is_field && facts_.is(base.fact, Fact::Kind::Object)) {
     const Value index = is_named(key.field) ? clean(facts_.text(name_of(key.field))) : key.value;

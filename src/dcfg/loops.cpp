@@ -77,9 +77,9 @@ void Interpreter::exec_each(const Node& node) {
   const Value source = call_role(subject, itl::Role::Iterate, {}).value_or(subject);
   const Frame::LoopHead head = open_loop(node);
   State after = frame_.state;
-  const Value keys = values_.load(source, kKeyField);
+  const Value keys = values_.identified(values_.load(source, kKeyField));
   const Value element = values_.identified(
-      call_role(source, itl::Role::Current, {}).value_or(values_.any_element(source)));
+      call_role(source, itl::Role::Current, {}).value_or(values_.any_element(source, keys)));
   assign(child(node, 1), keys);
   if (child(node, 2).op == Op::Variable && node.has(itl::kByReference))
     bindings_.erase(symbol(child(node, 2).text));

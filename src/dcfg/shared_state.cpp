@@ -58,6 +58,11 @@ Value SharedState::read_ambient(Symbol name, const Key& key) {
   const rules::AmbientVariable* known = lookup(program_.knowledge.ambients, program_.symbols[name]);
   if (known == nullptr || !known->persists) value.node = values_.plain(value.node);
   if (known == nullptr) return value;
+  for (const std::string& standard :
+       whole ? std::span(known->standard_keys) : std::span<const std::string>()) {
+    const Key own{field_named(program_.symbols.borrow(standard))};
+    value.node = values_.store({value.node, kUnknown}, own, read_ambient(name, own)).node;
+  }
   if (known->persists) {
     const Value session{take(Cell::Session, {Variable::Kind::Ambient, name}), kUnknown};
     draft_.add_edge(value.node, whole ? session.node : values_.load(session, key.field).node);

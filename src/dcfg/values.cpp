@@ -80,12 +80,16 @@ Key Values::property(Value name) {
 
 Value Values::load(Value base, const Key& key) {
   const bool repeatable = is_named(key.field) || key.value.identity != 0;
-  return {derive(base.node, key.action(Action::Kind::Load)), facts_.member(base.fact, key.field),
+  const NodeId element = derive(base.node, key.action(Action::Kind::Load));
+  if (element != kClean && key.value.node != kClean && key.value.identity != 0) {
+    taken_[element] = {base.node, key.value.identity, key.is_property};
+  }
+  return {element, facts_.member(base.fact, key.field),
           repeatable ? below(base.identity, key, key.value.identity) : 0};
 }
 
-Value Values::any_element(Value base) {
-  const Key some{kAnyField, identified(clean())};
+Value Values::any_element(Value base, Value key) {
+  const Key some{kAnyField, identified(key)};
   Value element = load(base, some);
   if (facts_.is(base.fact, Fact::Kind::Object))
     element.node = either(element.node, load(base, property(clean())).node);
@@ -99,7 +103,14 @@ Value Values::store(Value base, const Key& key, Value element, bool weak) {
     return result;
   result.node = fresh();
   draft_.add_edge(result.node, base.node, replaces ? key.action(Action::Kind::Erase) : Action());
-  draft_.add_edge(result.node, element.node, key.action(Action::Kind::Store));
+  // In `to[k] = from[k]`, whatever k is, each element stays under its own key.
+  const auto taken = key.value.identity != 0 ? taken_.find(element.node) : taken_.end();
+  if (taken != taken_.end() && taken->second.key == key.value.identity &&
+      taken->second.is_property == key.is_property) {
+    draft_.add_edge(result.node, taken->second.container, Action(Action::Kind::Erase, kKeyField));
+  } else {
+    draft_.add_edge(result.node, element.node, key.action(Action::Kind::Store));
+  }
   draft_.add_edge(result.node, key.value.node, Action(Action::Kind::Store, kKeyField));
   return result;
 }

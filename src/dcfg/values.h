@@ -113,8 +113,8 @@ class Values {
   Key property(Value name);
   Value load(Value base, const Key& key);
   Value load(Value base, Field field) { return load(base, Key{field}); }
-  /// Some element: each call gives another.
-  Value any_element(Value base);
+  /// Some element, whose key is `key` if that is given: each call gives another.
+  Value any_element(Value base, Value key = clean());
   /// `base` with one field written. Unless `weak`, a named field loses what it held.
   Value store(Value base, const Key& key, Value element, bool weak = false);
   Value append(Value base, Value element);
@@ -145,6 +145,14 @@ class Values {
   std::vector<Origin> origins_{{}};
   absl::flat_hash_map<std::tuple<Identity, Field, std::uint32_t>, Identity> below_;
   std::deque<Test> tests_{1};
+
+  /// Where an element was read from, under a key that is not known.
+  struct Taken {
+    NodeId container;
+    Identity key;
+    bool is_property;
+  };
+  absl::flat_hash_map<NodeId, Taken> taken_;
 };
 
 /// What holds whichever of the two lists holds.

@@ -21,7 +21,7 @@ class FieldPath {
   explicit FieldPath(Extent extent) : extent_(extent) {}
 
   [[nodiscard]] unsigned depth() const { return depth_; }
-  [[nodiscard]] bool is_open() const { return extent_ != Extent::Nothing; }
+
   [[nodiscard]] bool starts_with(std::uint32_t field) const {
     return depth_ > 0 && fields_[0] / 2 == field / 2;
   }

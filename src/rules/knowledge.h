@@ -27,6 +27,8 @@ struct AmbientVariable {
   bool persists = false;  ///< What one page writes, every page can read.
   /// If not empty, each element is a record in which only these fields come from outside.
   std::vector<std::string> record_fields;
+  /// Keys that stay apart from the rest when the variable is handed on whole.
+  std::vector<std::string> standard_keys;
 };
 
 /// Public methods that a framework calls. Its flows treat the method as the Callback.

@@ -159,10 +159,13 @@ class KnowledgeReader {
           entry.value.integer(INT32_MIN, INT32_MAX);
     }
     for (const auto& entry : entries_at(file, "variables")) {
-      entry.value.allow_keys({"persists", "record-fields"});
+      entry.value.allow_keys({"persists", "record-fields", "standard-keys"});
       AmbientVariable variable{flag_at(entry.value, "persists")};
       if (const auto fields = entry.value.find("record-fields")) {
         for (const auto field : read_names(*fields)) variable.record_fields.emplace_back(field);
+      }
+      if (const auto keys = entry.value.find("standard-keys")) {
+        for (const auto key : read_names(*keys)) variable.standard_keys.emplace_back(key);
       }
       knowledge_.ambients[std::string(entry.key.text())] = std::move(variable);
     }
