@@ -4,7 +4,7 @@
 namespace cocoa::dcfg {
 
 Value LibraryCall::call_back(Call inner) {
-  const Argument* callback = call_.at(static_cast<std::size_t>(model_.callback - 1));
+  const Argument* callback = call_.at(static_cast<std::size_t>(model_.callback) - 1);
   if (callback == nullptr || callback->value.fact == kNull) return inner.arguments[0].value;
   Frame& frame = interpreter_.frame_;
   State before = frame.state;
@@ -16,7 +16,7 @@ Value LibraryCall::call_back(Call inner) {
 
 Value LibraryCall::merge() {
   Value all{argument(0).node, facts_.blurred(argument(0).fact)};
-  for (int i = 1; static_cast<std::size_t>(model_.first + i) <= call_.arguments.size(); ++i) {
+  for (int i = 1; model_.first + i <= std::ssize(call_.arguments); ++i) {
     const Value later = argument(i);
     if (facts_.is_record(later.fact) && all.node != kClean) {
       for (const Member& member : facts_.members(later.fact))
@@ -63,7 +63,7 @@ Value LibraryCall::map() {
   const auto mapped = [&](Value element) {
     Call inner{call_.place};
     inner.add({element.node, facts_.blurred(element.fact)});
-    for (int i = 2; static_cast<std::size_t>(model_.first + i) <= call_.arguments.size(); ++i)
+    for (int i = 2; model_.first + i <= std::ssize(call_.arguments); ++i)
       inner.add({values_.any_element(argument(i)).node, kUnknown});
     const Value result = call_back(inner);
     return Value{result.node, facts_.blurred(result.fact)};
