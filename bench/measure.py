@@ -62,8 +62,13 @@ def median_of(runs: Sequence[Run]) -> Run:
 
 def in_turn(commands: Mapping[str, Command], repeat: int) -> dict[str, Run]:
     """Alternating the commands spreads a change in the machine's load over all of them."""
-    rounds = [{name: run(command) for name, command in commands.items()} for _ in range(repeat)]
-    return {name: median_of([runs[name] for runs in rounds]) for name in commands}
+    runs: dict[str, list[Run]] = {name: [] for name in commands}
+    for _ in range(repeat):
+        for name, command in commands.items():
+            runs[name].append(run(command))
+            if runs[name][-1].seconds > 1:
+                print(f"bench: {name} took {runs[name][-1].seconds:.1f} s", file=sys.stderr)
+    return {name: median_of(runs[name]) for name in commands}
 
 
 def encrypt(source: Path, scratch: Path, *flags: str) -> tuple[Path, Path]:
