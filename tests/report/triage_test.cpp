@@ -83,9 +83,9 @@ TEST(Baseline, CarriesOverItsOwnFindingsButNotSuppressedOnes) {
 }
 
 TEST(Baseline, RefusesOtherFilesAndSaysWhy) {
-  const std::string json = render(sample_report(), {Format::Json});
-  EXPECT_EQ(refusal_of(json), std::nullopt);
-  EXPECT_EQ(refusal_of(json.substr(0, json.size() / 2)), ErrorKind::Damaged);
+  const std::string whole = render(sample_report(), {Format::Json});
+  EXPECT_EQ(refusal_of(whole), std::nullopt);
+  EXPECT_EQ(refusal_of(whole.substr(0, whole.size() / 2)), ErrorKind::Damaged);
   EXPECT_EQ(refusal_of(R"({"format":"cocoa-report","version":1,"findings":[{}]})"),
             ErrorKind::Damaged);
   EXPECT_EQ(refusal_of(R"({"format":"cocoa-report","version":2,"findings":[{}]})"),
