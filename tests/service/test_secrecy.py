@@ -93,6 +93,7 @@ class Secrecy(FreshCase):
         self.assert_absent(WORDS, sent.lower())
         self.assertNotIn(owner.key.read_bytes()[-48:], sent)
         (grant,) = (body for _, path, body in proxy.seen if path.endswith("/approval"))
+        self.assert_overwritten(grant)
 
         owner.remote("invite", analyser.name, "--project", "visible-name")
         ask = (
@@ -126,11 +127,14 @@ class Secrecy(FreshCase):
         number = self.service.store.number
         self.assertEqual(number("SELECT count(sealed_grant) FROM requests"), 0)
         self.assertEqual(number("SELECT count(sealed_rules) FROM requests"), 1)
-        if (
-            self.service.store.name == "sqlite"
-        ):  # PostgreSQL's own files keep dead rows for a while.
-            for start in range(32, len(grant) - 32, 1000):
-                self.assertNotIn(grant[start : start + 32].lower(), kept)
+
+    def assert_overwritten(self, grant):
+        """To be called before later writes take over its pages, and so hide a fault."""
+        if self.service.store.name == "postgres":
+            return  # Its files keep dead rows for a while, as the operator's page says.
+        kept = self.service.store.file.read_bytes()
+        pieces = [grant[start : start + 32] for start in range(32, len(grant) - 32, 500)]
+        self.assertEqual([piece for piece in pieces if piece in kept], [])
 
     def assert_words_are_the_sources(self):
         for word in WORDS:
