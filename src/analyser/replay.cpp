@@ -125,6 +125,8 @@ std::optional<Walk> Replayer::replay(const flow::Witness& witness) {
 
     if (step->edge >= node.edges.size()) return std::nullopt;
     const flow::Edge& edge = node.edges[step->edge];
+    const bool overflows = edge.action.kind() == flow::Action::Kind::Load &&
+                           demand->path().depth() == flow::FieldPath::kMaxDepth;
     demand = demand->across(edge.action);
     if (!demand || !calls.allows(edge.action)) return std::nullopt;
     if (step->widened) demand = demand->widened();
@@ -132,7 +134,7 @@ std::optional<Walk> Replayer::replay(const flow::Witness& witness) {
     if (filters) reason.past(edge.action.filter());
     walk.hops.push_back({walk.source, node.role.passes ? std::nullopt : std::optional(step->edge),
                          edge.action, filters});
-    walk.approximate = walk.approximate || step->widened;
+    walk.approximate = walk.approximate || step->widened || overflows;
     walk.source = edge.definition;
   }
 }

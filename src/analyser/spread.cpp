@@ -4,15 +4,15 @@
 
 #include <numeric>
 
+#include "analyser/crowding.h"
+
 namespace cocoa::analyser {
 namespace {
 
 using flow::Action;
 using flow::FieldPath;
 
-/// A node with this many parts takes no more below its first field, and then none but itself.
-constexpr std::size_t kNestedParts = 12;
-constexpr std::size_t kFieldParts = 32;
+constexpr Crowding kParts{.nested = 12, .fields = 32, .work_per_node = 2, .work = 250'000};
 constexpr unsigned kSpreadDepth = 3;
 
 /// Where a part ends up across an edge: the converse of flow::Demand::across.
@@ -80,7 +80,7 @@ class ForwardSearch {
     while (std::none_of(known.begin(), known.end(),
                         [&](const auto& each) { return each.first == part; })) {
       FieldPath path = paths_[part];
-      if (path.depth() == 0 || known.size() < (path.depth() > 1 ? kNestedParts : kFieldParts)) {
+      if (path.depth() == 0 || known.size() < kParts.room(path, facts_.size(), parts_.size())) {
         known.emplace_back(part, distance_);
       } else {
         path.cut(path.depth() > 1 ? 1 : 0);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "analyser/crowding.h"
+
 namespace cocoa::analyser {
 namespace {
 
@@ -9,10 +11,7 @@ using Kind = flow::Action::Kind;
 
 constexpr std::uint32_t kRoot = 0;
 
-/// A node with this many triples takes no more demands on nested fields, and past the second
-/// number, none on fields at all. They are widened, so the table stays linear in the graph.
-constexpr std::uint32_t kNestedVisits = 256;
-constexpr std::uint32_t kFieldVisits = 1024;
+constexpr Crowding kVisits{.nested = 256, .fields = 1024, .work_per_node = 0, .work = 200'000};
 /// How long a search goes on once it has a source.
 constexpr std::uint32_t kStepsForMoreSources = 200;
 
@@ -39,7 +38,7 @@ std::optional<Tabulation::Arrival> Tabulation::arrive(Node node, std::uint32_t d
                                                       bool may_widen) {
   const flow::FieldPath path = demands_[demand].path();
   std::uint32_t distance = kNone;
-  const std::uint32_t limit = path.depth() > 1 ? kNestedVisits : kFieldVisits;
+  const std::size_t limit = kVisits.room(path, items_.size(), graph_.size());
   for (const auto& [part, part_distance] : spread_.parts(node)) {
     if (!part.can_supply(path)) continue;
     distance = std::min(distance, part_distance);

@@ -165,6 +165,7 @@ class Interpreter {
   // objects.cpp
   absl::InlinedVector<ClassId, 2> classes_of(const Node& node);
   Value receiver();
+  Key property_key(const Node& name);
   Value read_field(Value object, const Key& key, bool from_inside);
   bool write_through_accessor(Value object, const Key& key, Value value);
   std::optional<Value> call_role(Value object, itl::Role role,

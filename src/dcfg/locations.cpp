@@ -67,7 +67,7 @@ Interpreter::Location Interpreter::locate(const Node& node) {
       const Node& base = child(node, 0);
       Value object = values_.identified(eval(base));
       if (base.op == Op::Variable && !frame_.current(object.identity)) assign(base, object);
-      return {std::nullopt, object, {values_.property(eval(child(node, 1)))}};
+      return {std::nullopt, object, {property_key(child(node, 1))}};
     }
     default: return {std::nullopt, eval(node)};
   }
@@ -94,8 +94,12 @@ Value Interpreter::read_place(const Node& node) {
     const bool is_ambient = base.op == Op::Ambient && node.op == Op::Index;
     Value holder;
     if (!is_ambient) holder = is_place ? frame_.guarded_itself(read_place(base)) : eval(base);
-    Key key = child(node, 1).op == Op::None ? Key() : values_.key(eval(child(node, 1)));
-    key.is_property = node.op == Op::Field;
+    Key key;
+    if (node.op == Op::Field) {
+      key = property_key(child(node, 1));
+    } else if (child(node, 1).op != Op::None) {
+      key = values_.key(eval(child(node, 1)));
+    }
     stand_at(node);
     if (is_ambient) return read_ambient(symbol(base.text), key);
     // Options that were left at their empty default.

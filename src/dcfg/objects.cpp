@@ -27,6 +27,17 @@ absl::InlinedVector<ClassId, 2> Interpreter::classes_of(const Node& node) {
   return found;
 }
 
+Key Interpreter::property_key(const Node& name) {
+  const Key key = values_.property(eval(name));
+  const itl::Function* function = world_.program.routine(routine_).function;
+  const itl::Role role = function == nullptr ? itl::Role::Plain : function->role;
+  // These accessors are called only for fields that the class does not declare.
+  if (is_named(key.field) ||
+      (role != itl::Role::ReadMissingField && role != itl::Role::WriteMissingField))
+    return key;
+  return values_.property(clean(facts_.text(world_.symbols.borrow("#undeclared"))));
+}
+
 Value Interpreter::receiver() {
   const Slot slot = frame_.slot({Variable::Kind::Receiver});
   return frame_.is_set(slot) ? frame_.get(slot) : clean(world_.classes.instance(self_));
