@@ -15,8 +15,8 @@ struct Crowding {
   std::size_t work_per_node;
   std::size_t work;
 
-  [[nodiscard]] constexpr std::size_t room(const flow::FieldPath& path, std::size_t work_done,
-                                           std::size_t nodes) const {
+  [[nodiscard]] std::size_t room(const flow::FieldPath& path, std::size_t work_done,
+                                 std::size_t nodes) const {
     constexpr std::size_t kLeastNested = 2;
     constexpr std::size_t kLeastFields = 4;
     const bool is_spent = work_done > work + work_per_node * nodes;
