@@ -12,7 +12,7 @@ namespace {
 using flow::Action;
 using flow::FieldPath;
 
-constexpr Crowding kParts{.nested = 12, .fields = 32, .work_per_node = 2, .work = 250'000};
+constexpr Crowding kParts{.nested = 12, .fields = 32, .work_per_node = 2, .work = 400'000};
 constexpr unsigned kSpreadDepth = 3;
 
 /// Where a part ends up across an edge: the converse of flow::Demand::across.

@@ -11,7 +11,7 @@ using Kind = flow::Action::Kind;
 
 constexpr std::uint32_t kRoot = 0;
 
-constexpr Crowding kVisits{.nested = 256, .fields = 1024, .work_per_node = 0, .work = 200'000};
+constexpr Crowding kVisits{.nested = 256, .fields = 1024, .work_per_node = 0, .work = 400'000};
 /// How long a search goes on once it has a source.
 constexpr std::uint32_t kStepsForMoreSources = 200;
 

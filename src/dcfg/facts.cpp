@@ -59,7 +59,12 @@ FactId Facts::text(Symbol symbol) {
 }
 
 FactId Facts::number(std::int64_t value) {
-  return number_spelled(symbols_.intern(std::to_string(value)));
+  const auto index = static_cast<std::size_t>(value);
+  if (index < small_numbers_.size() && small_numbers_[index] != kUnset)
+    return small_numbers_[index];
+  const FactId fact = number_spelled(symbols_.intern(std::to_string(value)));
+  if (index < small_numbers_.size()) small_numbers_[index] = fact;
+  return fact;
 }
 
 FactId Facts::outline(flow::TextEffect effect, Symbol with_holes) {

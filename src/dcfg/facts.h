@@ -123,6 +123,7 @@ class Facts {
   Symbols& symbols_;
   std::vector<Fact> facts_;
   std::vector<Member> members_;
+  std::vector<FactId> small_numbers_ = std::vector<FactId>(1024);
   std::vector<FactId> texts_;  ///< By symbol.
   absl::flat_hash_map<absl::InlinedVector<std::uint64_t, 4>, FactId> canonical_;
   absl::flat_hash_map<std::pair<FactId, unsigned>, FactId> derived_;

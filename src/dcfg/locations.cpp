@@ -59,7 +59,8 @@ Interpreter::Location Interpreter::locate(const Node& node) {
       const bool appends = child(node, 1).op == Op::None;
       const Key key = appends ? Key() : values_.key(eval(child(node, 1)));
       if (base.op == Op::Ambient)
-        return {frame_.slot({Variable::Kind::Ambient, symbol(base.text), key.field})};
+        return {frame_.slot({Variable::Kind::Ambient, symbol(base.text),
+                             world_.shared.filed_under(symbol(base.text), key).field})};
       location.path.push_back(key);
       return location;
     }
@@ -101,7 +102,8 @@ Value Interpreter::read_place(const Node& node) {
       key = values_.key(eval(child(node, 1)));
     }
     stand_at(node);
-    if (is_ambient) return read_ambient(symbol(base.text), key);
+    if (is_ambient)
+      return read_ambient(symbol(base.text), world_.shared.filed_under(symbol(base.text), key));
     // Options that were left at their empty default.
     if (node.op == Op::Index && base.op == Op::Variable && holder.node != kClean &&
         facts_.is(holder.fact, Fact::Kind::Array) && facts_.truth(holder.fact) == false) {

@@ -8,25 +8,25 @@
 namespace cocoa::dcfg {
 namespace {
 
-/// The draft's edges, grouped by one of their ends.
-class Adjacency {
+/// Items grouped by node, in the order in which `each(add)` calls `add(node, item)`.
+template <typename Item>
+class ByNode {
  public:
-  Adjacency(const Draft& draft, NodeId Draft::Edge::*end)
-      : first_(draft.nodes.size() + 1), edges_(draft.edges.size()) {
-    for (const Draft::Edge& edge : draft.edges) ++first_[edge.*end];
+  template <typename Each>
+  ByNode(std::size_t nodes, Each each) : first_(nodes + 2) {
+    each([&](NodeId node, const Item& /*item*/) { ++first_[node + 2]; });
     std::partial_sum(first_.begin(), first_.end(), first_.begin());
-    for (auto edge = static_cast<std::uint32_t>(edges_.size()); edge-- > 0;) {
-      edges_[--first_[draft.edges[edge].*end]] = edge;
-    }
+    items_.resize(first_.back());
+    each([&](NodeId node, const Item& item) { items_[first_[node + 1]++] = item; });
   }
 
-  [[nodiscard]] std::span<const std::uint32_t> operator[](NodeId node) const {
-    return {edges_.data() + first_[node], edges_.data() + first_[node + 1]};
+  [[nodiscard]] std::span<const Item> operator[](NodeId node) const {
+    return {items_.data() + first_[node], items_.data() + first_[node + 1]};
   }
 
  private:
   std::vector<std::uint32_t> first_;
-  std::vector<std::uint32_t> edges_;
+  std::vector<Item> items_;
 };
 
 class Reducer {
@@ -34,7 +34,10 @@ class Reducer {
   Reducer(const Draft& draft, const Terms& terms)
       : draft_(draft),
         terms_(terms),
-        definitions_(draft, &Draft::Edge::use),
+        definitions_(draft.nodes.size(),
+                     [&](auto add) {
+                       for (const Draft::Edge& edge : draft.edges) add(edge.use, edge);
+                     }),
         marks_(draft.nodes.size()),
         same_as_(draft.nodes.size()) {
     std::iota(same_as_.begin(), same_as_.end(), 0);
@@ -51,31 +54,42 @@ class Reducer {
   }
 
  private:
-  enum Mark : std::uint8_t { kOutput = 1, kFed = 2, kLive = 4, kSeen = 8, kKept = 16 };
+  enum Mark : std::uint8_t { kOutput = 1, kUsed = 2, kLive = 4, kSeen = 8, kKept = 16 };
 
   [[nodiscard]] bool has(NodeId node, Mark mark) const { return (marks_[node] & mark) != 0; }
 
-  void spread(std::vector<NodeId> pending, const Adjacency& edges, NodeId Draft::Edge::*to,
-              Mark mark) {
-    while (!pending.empty()) {
-      const NodeId node = pending.back();
-      pending.pop_back();
-      if (has(node, mark) || (mark == kLive && !has(node, kFed))) continue;
-      marks_[node] |= mark;
-      for (const std::uint32_t edge : edges[node]) pending.push_back(draft_.edges[edge].*to);
+  /// Marks all that `next(node, add)` leads to from `pending`.
+  template <typename Next>
+  void spread(std::vector<NodeId> pending, Mark mark, Next next) {
+    for (const NodeId node : pending) marks_[node] |= mark;
+    for (std::size_t at = 0; at < pending.size(); ++at) {
+      next(pending[at], [&](NodeId node) {
+        if (has(node, mark)) return;
+        marks_[node] |= mark;
+        pending.push_back(node);
+      });
     }
   }
 
   void mark_live() {
     std::vector<NodeId> ends;
+    for (const auto& input : terms_.inputs()) ends.push_back(input.value);
+    spread(std::exchange(ends, {}), kUsed, [&](NodeId node, auto add) {
+      for (const Draft::Edge& edge : definitions_[node]) add(edge.definition);
+    });
+
+    const ByNode<NodeId> uses(marks_.size(), [&](auto add) {
+      for (const Draft::Edge& edge : draft_.edges) {
+        if (has(edge.use, kUsed)) add(edge.definition, edge.use);
+      }
+    });
     for (const auto& output : terms_.outputs()) {
       marks_[output.value] |= kOutput;
-      ends.push_back(output.value);
+      if (has(output.value, kUsed)) ends.push_back(output.value);
     }
-    spread(ends, Adjacency(draft_, &Draft::Edge::definition), &Draft::Edge::use, kFed);
-    ends.clear();
-    for (const auto& input : terms_.inputs()) ends.push_back(input.value);
-    spread(ends, definitions_, &Draft::Edge::definition, kLive);
+    spread(std::move(ends), kLive, [&](NodeId node, auto add) {
+      for (const NodeId use : uses[node]) add(use);
+    });
     for (NodeId node = 0; node < marks_.size(); ++node) {
       if (has(node, kLive)) live_.push_back(node);
     }
@@ -88,8 +102,7 @@ class Reducer {
 
   template <typename Visit>
   void for_live_edges(NodeId node, Visit visit) {
-    for (const std::uint32_t index : definitions_[node]) {
-      const Draft::Edge& edge = draft_.edges[index];
+    for (const Draft::Edge& edge : definitions_[node]) {
       if (has(edge.definition, kLive)) visit(resolve(edge.definition), edge.action);
     }
   }
@@ -184,7 +197,7 @@ class Reducer {
 
   const Draft& draft_;
   const Terms& terms_;
-  Adjacency definitions_;
+  ByNode<Draft::Edge> definitions_;
   std::vector<std::uint8_t> marks_;
   std::vector<NodeId> same_as_;
   std::vector<NodeId> live_;

@@ -40,6 +40,14 @@ Identity SharedState::ambient_identity(Symbol name) {
   return entry->second;
 }
 
+Key SharedState::filed_under(Symbol name, const Key& key) {
+  if (is_named(key.field) || !values_.origin(key.value.identity).is_property) return key;
+  const rules::AmbientVariable* known = lookup(program_.knowledge.ambients, program_.symbols[name]);
+  return known != nullptr && known->persists
+             ? Key{field_named(program_.symbols.borrow("#compartment"))}
+             : key;
+}
+
 NodeId SharedState::ambient_node(Symbol name, Field field) {
   const NodeId node = values_.fresh();
   draft_.from_outside[node] = 1;

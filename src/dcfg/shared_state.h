@@ -75,6 +75,8 @@ class SharedState {
 
   /// A read of a variable of the runtime, as the request left it.
   Value read_ambient(Symbol name, const Key& key);
+  /// In state that persists, a key that an object holds names that object's own compartment.
+  Key filed_under(Symbol name, const Key& key);
   Identity ambient_identity(Symbol name);
   /// Names a read of state that persists, even if this page has just written it.
   Value as_read_of(Symbol name, Field field, Value written);

@@ -21,20 +21,21 @@ class Symbols {
 
   /// For text that outlives this table, such as a unit's.
   Symbol borrow(std::string_view text) {
-    const auto [entry, is_new] = ids_.try_emplace(text, static_cast<Symbol>(texts_.size()));
+    const auto [entry, is_new] = ids_.try_emplace(absl::string_view(text.data(), text.size()),
+                                                  static_cast<Symbol>(texts_.size()));
     if (is_new) texts_.push_back(text);
     return entry->second;
   }
 
   Symbol intern(std::string_view text) {
-    const auto known = ids_.find(text);
+    const auto known = ids_.find(absl::string_view(text.data(), text.size()));
     return known != ids_.end() ? known->second : borrow(owned_.emplace_back(text));
   }
 
   [[nodiscard]] std::string_view operator[](Symbol symbol) const { return texts_[symbol]; }
 
  private:
-  absl::flat_hash_map<std::string_view, Symbol> ids_;
+  absl::flat_hash_map<absl::string_view, Symbol> ids_;
   std::vector<std::string_view> texts_;
   std::deque<std::string> owned_;
 };

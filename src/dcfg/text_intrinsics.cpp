@@ -70,6 +70,13 @@ void add_replacement(flow::Filter& filter, std::string& removed, std::string_vie
   }
 }
 
+/// Whether a delimited pattern matches every run of two or more dots, whole.
+bool takes_runs_of_dots(std::string_view pattern) {
+  if (pattern.size() < 2) return false;
+  const std::string_view body = pattern.substr(1, pattern.rfind(pattern[0]) - 1);
+  return body == R"(\.+)" || body == R"(\.\.*)" || body == R"(\.\.+)" || body == R"(\.{2,})";
+}
+
 }  // namespace
 
 Value LibraryCall::format() {
@@ -198,6 +205,8 @@ Value LibraryCall::regex_replace() {
   const bool copies_matches = text(1) && text(1)->find_first_of("$\\") != std::string_view::npos;
   if (const rules::RegexFacts* pattern = regex(); pattern != nullptr && !copies_matches) {
     filter.keeps = pattern->after_removal;
+    if (takes_runs_of_dots(*text(0)) && text(1) && text(1)->find("..") == std::string_view::npos)
+      filter.keeps &= ~chars::kClimb;
   } else if (facts_.is(argument(0).fact, Fact::Kind::Array)) {
     for (const Member& each : facts_.members(argument(0).fact)) {
       const auto one = facts_.constant(each.fact);

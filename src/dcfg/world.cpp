@@ -5,7 +5,8 @@
 namespace cocoa::dcfg {
 
 Budget::Budget(std::size_t program_size)
-    : constant_copies(std::min<std::size_t>(100'000'000 / (program_size + 1), 20'000)),
+    : constant_copies(std::clamp<std::size_t>(
+          10'000'000'000'000 / (program_size * program_size + 1), 100, 20'000)),
       class_copies(std::max<std::size_t>(2 * constant_copies, 300)),
       inlining(std::max<std::size_t>(10 * constant_copies, 1000)),
       shared_ports(std::clamp<std::size_t>(constant_copies / 25, 3, 64)),
