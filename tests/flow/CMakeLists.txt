@@ -1,0 +1,1 @@
+cocoa_test(flow cocoa_flow absl::hash)

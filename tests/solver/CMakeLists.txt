@@ -1,0 +1,1 @@
+cocoa_test(solver cocoa_analyser)
