@@ -155,6 +155,7 @@ class Interpreter {
   Value read_element(Value base, const Key& key);
   Value read_ambient(Symbol name, const Key& key);
   void assign(const Node& target, Value value);
+  bool assign_one_of(const Node& variable, Value value);
   void write(const Location& location, Value value);
   void write_ambient(Slot slot, Value value);
   Value rewritten(Value base, std::span<const Key> path, Value value, bool is_field);

@@ -1,5 +1,7 @@
 // Reading and writing variables, elements and fields. Arrays are values, so a write makes a new
 // array; objects have an identity, so a write is shown to all who hold them.
+#include <algorithm>
+
 #include "dcfg/interpreter.h"
 
 namespace cocoa::dcfg {
@@ -169,6 +171,7 @@ Value Interpreter::read_ambient(Symbol name, const Key& key) {
 
 void Interpreter::assign(const Node& target, Value value) {
   if (!frame_.state.live || target.op == Op::None) return;
+  if (target.op == Op::DynamicVariable && assign_one_of(target, value)) return;
   if (target.op != Op::Array) {
     const Location location = locate(target);
     stand_at(target);
@@ -188,6 +191,24 @@ void Interpreter::assign(const Node& target, Value value) {
   }
 }
 
+// A computed name that is one of a few known ones, as in a loop over a list, reaches only those.
+bool Interpreter::assign_one_of(const Node& variable, Value value) {
+  if (child(variable, 0).op != Op::Variable) return false;
+  const auto names = facts_.options(eval(child(variable, 0)).fact);
+  const auto is_known = [&](FactId name) {
+    return facts_.outline_of(name).find(kHole) == std::string_view::npos;
+  };
+  if (names.size() < 2 || !std::all_of(names.begin(), names.end(), is_known)) return false;
+  for (const FactId option : names) {
+    const Symbol name = facts_[option].subject;
+    const Location location = variable.has(itl::kOutermost)
+                                  ? Location{frame_.slot({Variable::Kind::Global, name})}
+                                  : locate_variable(name);
+    write(location, values_.either(frame_.guarded(read(location)), value));
+  }
+  return true;
+}
+
 void Interpreter::write(const Location& location, Value value) {
   const bool in_object = !location.slot;
   if (in_object && location.path.empty()) return;
@@ -202,6 +223,12 @@ void Interpreter::write(const Location& location, Value value) {
     const Value before =
         unknown_key ? clean() : frame_.guarded(read({location.slot, location.object}));
     value = rewritten(before, location.path, value, in_object);
+    // A computed key with keys below it names a compartment too, and not any of the named ones.
+    if (const Field own = unknown_key ? world_.shared.compartment(variable.name) : kAnyField;
+        own != kAnyField) {
+      world_.shared.write_ambient(variable.name, {own}, value);
+      return;
+    }
     if (in_object) frame_.mutate(before.identity, value);
   }
   if (variable.kind == Variable::Kind::Ambient) {

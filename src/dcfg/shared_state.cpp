@@ -40,12 +40,16 @@ Identity SharedState::ambient_identity(Symbol name) {
   return entry->second;
 }
 
+Field SharedState::compartment(Symbol name) {
+  const rules::AmbientVariable* known = lookup(program_.knowledge.ambients, program_.symbols[name]);
+  return known != nullptr && known->persists ? field_named(program_.symbols.borrow("#compartment"))
+                                             : kAnyField;
+}
+
 Key SharedState::filed_under(Symbol name, const Key& key) {
   if (is_named(key.field) || !values_.origin(key.value.identity).is_property) return key;
-  const rules::AmbientVariable* known = lookup(program_.knowledge.ambients, program_.symbols[name]);
-  return known != nullptr && known->persists
-             ? Key{field_named(program_.symbols.borrow("#compartment"))}
-             : key;
+  const Field field = compartment(name);
+  return field == kAnyField ? key : Key{field};
 }
 
 NodeId SharedState::ambient_node(Symbol name, Field field) {

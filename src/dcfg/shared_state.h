@@ -77,6 +77,8 @@ class SharedState {
   Value read_ambient(Symbol name, const Key& key);
   /// In state that persists, a key that an object holds names that object's own compartment.
   Key filed_under(Symbol name, const Key& key);
+  /// Where such keys file their values; kAnyField if the variable does not persist.
+  Field compartment(Symbol name);
   Identity ambient_identity(Symbol name);
   /// Names a read of state that persists, even if this page has just written it.
   Value as_read_of(Symbol name, Field field, Value written);
