@@ -23,7 +23,8 @@ LibraryCall::LibraryCall(Interpreter& interpreter, const rules::Model& model, Ca
 }
 
 Value LibraryCall::argument(int offset) const {
-  const Argument* found = call_.at(static_cast<std::size_t>(model_.first - 1 + offset));
+  const int index = model_.first - 1 + offset;
+  const Argument* found = call_.at(static_cast<std::size_t>(index));
   return found == nullptr ? Value() : found->value;
 }
 

@@ -90,9 +90,7 @@ Value LibraryCall::format() {
           index ? values_.load(argument(1),
                                values_.key(clean(facts_.number(static_cast<std::int64_t>(*index)))))
                 : values_.any_element(argument(1));
-    for (int i = 2; !index && !from_array &&
-                    static_cast<std::size_t>(model_.first + i) <= call_.arguments.size();
-         ++i) {
+    for (int i = 2; !index && !from_array && model_.first + i <= std::ssize(call_.arguments); ++i) {
       value = values_.either(value, argument(i));
     }
     value = interpreter_.as_text(value);

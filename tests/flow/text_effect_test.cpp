@@ -26,14 +26,16 @@ TEST(TextEffect, FindsTheSpotInAPage) {
 
 TEST(TextEffect, KeepsTheSpotAcrossPieces) {
   const TextEffect pieces = TextEffect::of("<script nonce=\"").then(TextEffect::unknown());
-  EXPECT_EQ(pieces.then(TextEffect::of("\">let a = \"")).after(HtmlSpot::Text), HtmlSpot::StringDouble);
+  EXPECT_EQ(pieces.then(TextEffect::of("\">let a = \"")).after(HtmlSpot::Text),
+            HtmlSpot::StringDouble);
 }
 
 TEST(TextEffect, ComposesAsItsTextConcatenates) {
   std::mt19937 random(1);
   const auto draw = [&] {
     std::string text;
-    for (auto left = random() % 6; left > 0; --left) text += std::string_view("'\"` a=")[random() % 6];
+    for (auto left = random() % 6; left > 0; --left)
+      text += std::string_view("'\"` a=")[random() % 6];
     return text;
   };
   for (int round = 0; round < 2000; ++round) {
@@ -41,7 +43,8 @@ TEST(TextEffect, ComposesAsItsTextConcatenates) {
     const std::string second = draw();
     const TextEffect composed = TextEffect::of(first).then(TextEffect::of(second));
     for (const QuoteSpot start : {QuoteSpot::Bare, QuoteSpot::Single, QuoteSpot::Double}) {
-      ASSERT_EQ(composed.after(start), TextEffect::of(first + second).after(start)) << first << second;
+      ASSERT_EQ(composed.after(start), TextEffect::of(first + second).after(start))
+          << first << second;
     }
   }
 }

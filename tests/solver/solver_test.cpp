@@ -26,7 +26,9 @@ class SmallGraph final : public flow::Graph {
     return node[0] + 1U;
   }
   std::vector<flow::Input> inputs(const flow::Handle& /*term*/) override { return {flow::Input{}}; }
-  std::vector<flow::NodeTag> outputs(const flow::Handle& /*term*/) override { return {edges_.size()}; }
+  std::vector<flow::NodeTag> outputs(const flow::Handle& /*term*/) override {
+    return {edges_.size()};
+  }
 
  private:
   std::vector<std::vector<flow::Edge>> edges_;
@@ -46,7 +48,8 @@ bool alarms(SmallGraph& graph) {
 /// `actions` read from the sink back to the source.
 bool chain_alarms(const std::vector<Action>& actions) {
   SmallGraph graph(actions.size() + 1);
-  for (std::size_t node = 0; node < actions.size(); ++node) graph.add(node, node + 1, actions[node]);
+  for (std::size_t node = 0; node < actions.size(); ++node)
+    graph.add(node, node + 1, actions[node]);
   return alarms(graph);
 }
 
@@ -65,7 +68,8 @@ TEST(Solver, MatchesLoadsToTheirStores) {
 
 TEST(Solver, TellsPropertiesFromKeys) {
   const unsigned property = 4 + Action::kProperty;
-  EXPECT_FALSE(chain_alarms({Action(Kind::Load, Action::kAnyField), Action(Kind::Store, property)}));
+  EXPECT_FALSE(
+      chain_alarms({Action(Kind::Load, Action::kAnyField), Action(Kind::Store, property)}));
   EXPECT_TRUE(chain_alarms({Action(Kind::Load, property)}));
   EXPECT_FALSE(chain_alarms({Action(Kind::Load, property), Action(Kind::Plain)}));
 }
@@ -86,7 +90,8 @@ TEST(Solver, SeesADefenceUndone) {
 
 TEST(Solver, GivesOnlyWitnessesThatReplay) {
   constexpr std::size_t kNodes = 10;
-  constexpr std::array kKinds{Kind::Copy, Kind::Load, Kind::Store, Kind::Erase, Kind::Pass, Kind::Return, Kind::Share, Kind::Plain};
+  constexpr std::array kKinds{Kind::Copy, Kind::Load,   Kind::Store, Kind::Erase,
+                              Kind::Pass, Kind::Return, Kind::Share, Kind::Plain};
   std::mt19937 random(1);
   int raised = 0;
   for (int round = 0; round < 300; ++round) {
