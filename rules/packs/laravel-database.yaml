@@ -23,7 +23,7 @@ classes:
         returns: Illuminate\Database\Query\Builder
         unknown-receiver: true
       - {method: when unless, callback: 2, flows: 1 -> callback(2), returns: Illuminate\Database\Query\Builder}
-      - {method: "*", returns: Illuminate\Database\Query\Builder}
+      - {method: "*", behaviour: scope, returns: Illuminate\Database\Query\Builder}
   - class: Illuminate\Database\Eloquent\Builder Illuminate\Database\Eloquent\Model
     extends: Illuminate\Database\Query\Builder
   - {class: Illuminate\Foundation\Auth\User, extends: Illuminate\Database\Eloquent\Model}

@@ -38,8 +38,8 @@ classes:
     extends: Symfony\Component\HttpFoundation\Request
     methods:
       - {method: input query post cookie header old, flows: 2 -> result}
-      - method: all only except array validate validated
-        flows: channel(request-input) -> result.each
+      - {method: all only except array, flows: channel(request-input) -> result.each}
+      - {method: validate validated, flows: channel(request-input) -> result.each, behaviour: validate}
       - {method: collect, flows: channel(request-input) -> result.each, returns: Illuminate\Support\Collection}
       - {method: string str, returns: Illuminate\Support\Stringable}
       - {method: file, returns: Illuminate\Http\UploadedFile}
@@ -132,6 +132,11 @@ classes:
       - {method: "*", returns: Illuminate\Http\Client\PendingRequest}
   - {class: Illuminate\Support\Facades\Http, extends: Illuminate\Http\Client\PendingRequest}
   - {class: Carbon\Carbon Carbon\CarbonImmutable Illuminate\Support\Carbon, extends: DateTimeInterface}
+
+validators:
+  integer int numeric decimal digits digits_between boolean bool accepted declined: {keeps: digits}
+  in uuid ulid ip ipv4 ipv6 mac_address hex_color timezone date_format: {keeps: digits}
+  alpha alpha_num alpha_dash: {keeps: word}
 
 sources:
   - {channel: request-input, label: the request's input}

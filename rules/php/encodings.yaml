@@ -9,7 +9,8 @@ models:
       - {flow: 1 -> result, unless: {2: "-"}}
 
   - {function: addslashes, removes: unescaped-single-quote unescaped-double-quote}
-  - {function: stripslashes stripcslashes, decodes: slashes}
+  - {function: stripslashes, decodes: slashes}
+  - {function: stripcslashes, decodes: escapes}
   - function: addcslashes
     flows:
       - {flow: 1 -> result, unless: {2: ["*'", "'*"]}}
@@ -45,16 +46,15 @@ models:
     removes: parenthesis operator
 
   - {function: json_encode, behaviour: encode-json}
-  - {function: json_decode, flows: 1 -> result as mixed, decodes: slashes}
+  - {function: json_decode, flows: 1 -> result as mixed, decodes: escapes}
   - function: >-
       serialize igbinary_serialize igbinary_unserialize parse_ini_string yaml_parse
       yaml_emit token_get_all iptcparse
     flows: 1 -> result as mixed
   - function: unserialize
-    selector: 2
     flows:
       - 1 -> result as mixed
-      - {flow: 1 -> channel(any-class), when: {2.$allowed_classes: "true"}}
+      - {flow: 1 -> channel(any-class), when: {2.$allowed_classes: ["true", "-"]}}
   - {function: print_r var_export, behaviour: dump}
   - {function: var_dump debug_zval_dump, flows: 1+ -> output as mixed, is: textless}
   - {function: highlight_string, removes: less greater}

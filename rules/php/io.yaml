@@ -1,6 +1,13 @@
 # Files, processes, the network and XML. What is read does not derive from the name that was opened.
 models:
-  - {function: file_get_contents file fopen, selector: 1}
+  - {function: file_get_contents file, selector: 1}
+  - {function: fopen, selector: 1, behaviour: open}
+  - function: fwrite fputs
+    flows: {flow: 2 -> output, when: {1: "php://output"}}
+    is: textless
+  - function: fputcsv
+    flows: {flow: 2.each -> output, when: {1: "php://output"}}
+    is: textless
   - function: >-
       fread fgets fgetc fgetss stream_get_contents stream_get_line gzread gzgets gzgetc gzgetss
       bzread

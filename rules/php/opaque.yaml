@@ -37,11 +37,11 @@ models:
       dns_get_mx easter_date easter_days enum_exists error_clear_last error_log error_reporting
       exif_imagetype extension_loaded fclose fdatasync feof fflush file_exists fileatime filectime
       filegroup fileinode filemtime fileowner fileperms filesize filter_has_var filter_id
-      finfo_close finfo_set_flags flock flush fnmatch fprintf fputcsv fputs frenchtojd fseek fsync
+      finfo_close finfo_set_flags flock flush fnmatch fprintf frenchtojd fseek fsync
       ftell ftok ftp_alloc ftp_append ftp_cdup ftp_chdir ftp_chmod ftp_close ftp_delete ftp_exec
       ftp_fget ftp_fput ftp_get ftp_get_option ftp_login ftp_mdtm ftp_nb_continue ftp_nb_fget
       ftp_nb_fput ftp_nb_get ftp_nb_put ftp_pasv ftp_put ftp_quit ftp_rename ftp_rmdir
-      ftp_set_option ftp_site ftp_size ftruncate func_num_args fwrite gc_collect_cycles gc_disable
+      ftp_set_option ftp_site ftp_size ftruncate func_num_args gc_collect_cycles gc_disable
       gc_enable gc_enabled gc_mem_caches get_resource_id getlastmod getmxrr getmygid getmyinode
       getmypid getmyuid getprotobyname getrandmax getservbyname gregoriantojd gzclose gzeof gzputs
       gzrewind gzseek gztell gzwrite hash_update hash_update_file hash_update_stream

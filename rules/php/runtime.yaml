@@ -82,3 +82,5 @@ classes:
       - {method: pop shift dequeue top bottom current extract, flows: this.each -> result}
       - {method: toArray, flows: this.each -> result.each}
       - {method: count isEmpty valid, is: textless}
+
+text-constants: {DIRECTORY_SEPARATOR: /, PATH_SEPARATOR: ":", PHP_EOL: "\n"}

@@ -70,8 +70,7 @@ tasks:
 
   - id: unserialize
     sinks:
-      # The options argument is there to say which classes are allowed.
-      - {function: unserialize, argument: 1, when: "-"}
+      # Only calls that do not limit the classes.
       - {channel: any-class, label: unserialize()}
       - {function: igbinary_unserialize session_decode, argument: 1}
     sanitisers:

@@ -6,6 +6,15 @@
 #include "flow/term.h"
 
 namespace cocoa::dcfg {
+namespace {
+
+std::optional<std::string_view> spelled(const Facts& facts, FactId text) {
+  const std::string_view name = facts.outline_of(text);
+  if (name.empty() || name.find(kHole) != std::string_view::npos) return std::nullopt;
+  return name;
+}
+
+}  // namespace
 
 using itl::Op;
 
@@ -117,18 +126,6 @@ Value Interpreter::call_value(Value callee, Call& call) {
 
 Value Interpreter::call_one(Value callee, FactId fact, Call& call) {
   callee.fact = fact;
-  const auto spelled = [&](FactId text) -> std::optional<std::string_view> {
-    const std::string_view name = facts_.outline_of(text);
-    return name.empty() || name.find(kHole) != std::string_view::npos ? std::nullopt
-                                                                      : std::optional(name);
-  };
-  const auto call_static = [&](std::string_view owner, std::string_view name) {
-    const ClassId id = owner == "self" || owner == "static"
-                           ? self_
-                           : world_.classes.named(world_.program.canonical(owner), body_.unit);
-    call.receiver = clean(world_.classes.instance(id, true));
-    return call_method(world_.program.canonical(name), call);
-  };
   const auto part = [&](std::string_view name) {
     return values_.load(callee, field_named(world_.symbols.borrow(name)));
   };
@@ -150,22 +147,52 @@ Value Interpreter::call_one(Value callee, FactId fact, Call& call) {
     call.receiver = callee;
     if (const auto name = world_.classes.player(facts_[fact].subject, itl::Role::Invoke))
       return call_method(*name, call);
-  } else if (const auto name = spelled(fact)) {
+  } else if (const auto name = spelled(facts_, fact)) {
     const std::size_t separator = name->find("::");
     if (separator == std::string_view::npos)
       return call_function(world_.program.canonical(*name), false, call);
-    return call_static(name->substr(0, separator), name->substr(separator + 2));
-  } else if (const auto method = spelled(part("1").fact)) {
-    const Value object = part("0");
-    if (const auto owner = spelled(object.fact)) return call_static(*owner, *method);
-    call.receiver = object;
-    return call_method(world_.program.canonical(*method), call);
+    const auto text = [&](std::string_view piece) {
+      return facts_.text(world_.symbols.intern(piece));
+    };
+    return call_pair(clean(text(name->substr(0, separator))), text(name->substr(separator + 2)),
+                     call);
+  } else if (const FactId methods = part("1").fact; spelled(facts_, facts_.options(methods)[0])) {
+    return call_pair(part("0"), methods, call);
   }
   if (std::any_of(call.arguments.begin(), call.arguments.end(),
                   [](const Argument& each) { return each.value.node != kClean; })) {
     world_.gap("what this call runs is not known");
   }
   return call_unresolved(call);
+}
+
+// In a table of routes, classes and methods are each a choice. Only the pairs that exist are run.
+Value Interpreter::call_pair(Value objects, FactId methods, Call& call) {
+  absl::InlinedVector<std::pair<Value, Symbol>, 2> pairs;
+  const bool is_table =
+      facts_.is(objects.fact, Fact::Kind::Choice) || facts_.is(methods, Fact::Kind::Choice);
+  for (const FactId option : facts_.options(objects.fact)) {
+    Value object{objects.node, option, objects.identity};
+    if (const auto owner = spelled(facts_, option)) {
+      const ClassId id = owner == "self" || owner == "static"
+                             ? self_
+                             : world_.classes.named(world_.program.canonical(*owner), body_.unit);
+      object = clean(world_.classes.instance(id, true));
+    }
+    for (const FactId method : facts_.options(methods)) {
+      const Symbol name = world_.program.canonical(facts_.outline_of(method));
+      if (!is_table || !facts_.is(object.fact, Fact::Kind::Object) ||
+          world_.classes.method(facts_[object.fact].subject, name)) {
+        pairs.emplace_back(object, name);
+      }
+    }
+  }
+  if (pairs.empty()) return call_unresolved(call);
+  return any_of(pairs.size(), [&](std::size_t i) {
+    Call own = call;
+    own.receiver = pairs[i].first;
+    return call_method(pairs[i].second, own);
+  });
 }
 
 // The program's own code, though it is not known which. Its methods return one field or none, and

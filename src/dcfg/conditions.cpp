@@ -108,6 +108,8 @@ Value Interpreter::equal(Value left, Value right, bool strict) {
   if (facts_.is_scalar_constant(left.fact) && left.node == kClean) std::swap(left, right);
   const Fact first = facts_[left.fact];
   const Fact second = facts_[right.fact];
+  if (first.is_label && second.is_label && first.kind == second.kind)
+    return clean(first.subject == second.subject ? kTrue : kFalse);
   if (first.exact && second.exact && facts_.is_scalar_constant(left.fact) &&
       facts_.is_scalar_constant(right.fact)) {
     const bool same = first.kind == second.kind && first.subject == second.subject;

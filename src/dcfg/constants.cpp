@@ -1,5 +1,5 @@
 // Named constants and initialisers. A constant is configuration, which an installation may change,
-// so it names keys and files but never decides a branch.
+// so it names keys and files, but decides a branch only against another named constant.
 #include "dcfg/interpreter.h"
 
 namespace cocoa::dcfg {
@@ -27,6 +27,9 @@ Value Interpreter::named_constant(Symbol name, bool or_global) {
   if (const auto* builtin = lookup(world_.program.knowledge.constants, world_.symbols[name])) {
     return clean(facts_.number(*builtin));
   }
+  if (const auto* text = lookup(world_.program.knowledge.text_constants, world_.symbols[name])) {
+    return clean(facts_.softened(facts_.text(world_.symbols.borrow(*text))));
+  }
   Value value = clean();
   if (const auto defined = world_.page_constants.find(name);
       defined != world_.page_constants.end()) {
@@ -44,7 +47,8 @@ Value Interpreter::named_constant(Symbol name, bool or_global) {
   const bool is_fixed = value.node == kClean && facts_[value.fact].kind > Fact::Kind::Unknown &&
                         !facts_.is(value.fact, Fact::Kind::Outline);
   return {is_fixed ? kClean : world_.shared.take(Cell::Constant, {Variable::Kind::Static, name}),
-          facts_.softened(value.fact)};
+          world_.program.constants_named(name).size() == 1 ? facts_.labelled(value.fact)
+                                                           : facts_.softened(value.fact)};
 }
 
 Value Interpreter::class_constant(const Node& node) {
@@ -56,8 +60,10 @@ Value Interpreter::class_constant(const Node& node) {
     return clean(world_.classes.instance(declared->owner));
   }
   const Value value = initial_value({declared->unit, declared->member->value}, declared->owner);
-  return clean(world_.classes[declared->owner].is_enum() ? facts_.blurred(value.fact)
-                                                         : facts_.softened(value.fact));
+  if (world_.classes[declared->owner].is_enum()) return clean(facts_.blurred(value.fact));
+  const bool may_be_overridden =
+      child(node, 0).op != itl::Op::ClassName && child(node, 0).op != itl::Op::OwnClass;
+  return clean(may_be_overridden ? facts_.softened(value.fact) : facts_.labelled(value.fact));
 }
 
 }  // namespace cocoa::dcfg

@@ -69,7 +69,12 @@ Value Interpreter::eval_operation(const Node& node) {
     case Op::Arithmetic: return eval_arithmetic(node);
     case Op::Equal: {
       const Value left = eval(child(node, 0));
-      return equal(left, eval(child(node, 1)), node.has(itl::kStrict));
+      const Value right = eval(child(node, 1));
+      // Where the code itself compares two constants, one of them is a setting.
+      const bool tests_setting =
+          is_named_constant(child(node, 0)) && is_named_constant(child(node, 1));
+      return equal(tests_setting ? Value{left.node, facts_.softened(left.fact)} : left, right,
+                   node.has(itl::kStrict));
     }
     case Op::Compare: return eval_compare(node);
     case Op::Not:
@@ -113,7 +118,7 @@ Value Interpreter::eval_concat(const Node& node) {
   // "$x" is $x, so that a guard on one holds for the other.
   if (parts.size() == 1) return parts[0];
   stand_at(node);
-  return values_.concatenated(parts);
+  return frame_.concatenated(parts);
 }
 
 Value Interpreter::eval_array(const Node& node) {
@@ -159,8 +164,7 @@ Value Interpreter::eval_array(const Node& node) {
   for (const auto& [key, value] : elements) {
     if (is_named(key.field) && (is_record || value.fact != kUnknown))
       members.push_back({key.field, value.fact});
-    if (fact.element != kUnknown)
-      fact.element = fact.element == kUnset ? value.fact : facts_.join(fact.element, value.fact, 1);
+    if (fact.element != kUnknown) fact.element = facts_.join_elements(fact.element, value.fact);
     if (value.node == kClean && key.value.node == kClean) continue;
     if (array == kClean) array = values_.fresh();
     world_.draft.add_edge(array, value.node, flow::Action(flow::Action::Kind::Store, key.field));

@@ -6,14 +6,12 @@
 namespace cocoa::dcfg {
 namespace {
 
-constexpr std::size_t kMaxOptions = 6;
-
 bool is_container(Fact::Kind kind) {
   return kind == Fact::Kind::Array || kind == Fact::Kind::Object || kind == Fact::Kind::Closure;
 }
 
 /// In Facts::derived_, a fact's other forms are numbered by operation and depth.
-unsigned form(unsigned operation, unsigned depth) { return depth * 4 + operation; }
+unsigned form(unsigned operation, unsigned depth) { return depth * 8 + operation; }
 
 /// The options of a choice lie no deeper than it does, so a table of callbacks keeps them.
 unsigned reach_of(const Fact& fact, unsigned depth) {
@@ -36,7 +34,12 @@ FactId Facts::join(FactId a, FactId b, unsigned depth) {
   }
   if (first.kind == second.kind && is_container(first.kind) &&
       (first.kind == Fact::Kind::Array || first.subject == second.subject)) {
-    return join_containers(a, b, depth);
+    if (depth <= 2) return join_containers(a, b, depth);
+    // Members may share their own members, which would make deep joins exponential.
+    if (const auto known = deep_joins_.find({a, b, depth}); known != deep_joins_.end())
+      return known->second;
+    const FactId joined = join_containers(a, b, depth);
+    return deep_joins_[{a, b, depth}] = joined;
   }
   return choice(a, b, depth);
 }
@@ -98,7 +101,7 @@ FactId Facts::choice(FactId a, FactId b, unsigned depth) {
     return facts_[each.fact].kind >= Fact::Kind::Text;
   });
   if (all.size() == 1) return softened(all[0].fact);
-  if (all.size() <= kMaxOptions) return make({Fact::Kind::Choice}, all);
+  if (all.size() <= room_.options) return make({Fact::Kind::Choice}, all);
   return is_container(facts_[all[0].fact].kind) ? kUnknown : outline(effect(a));
 }
 
@@ -118,6 +121,7 @@ FactId Facts::weakened(FactId id, bool blur, unsigned depth) {
       kept.push_back({member.field, weaker});
   }
   if (fact.kind != Fact::Kind::Object) fact.exact = false;
+  fact.is_label = false;
   if (fact.kind == Fact::Kind::Array) {
     fact.subject = 0;
     fact.element = depth == 0 ? kUnknown : weakened(fact.element, blur, depth - 1);
@@ -132,6 +136,21 @@ FactId Facts::weakened(FactId id, bool blur, unsigned depth) {
   return derived_[key] = result;
 }
 
+FactId Facts::labelled(FactId id, unsigned depth) {
+  Fact fact = facts_[id];
+  const bool is_table = fact.kind == Fact::Kind::Array && fact.subject != 0 && depth > 0;
+  if (!is_table && !(fact.exact && constant(id))) return softened(id);
+  const std::pair key(id, form(4, depth));
+  if (const auto known = derived_.find(key); known != derived_.end()) return known->second;
+
+  Members kept = members(id);
+  for (Member& member : kept) member.fact = labelled(member.fact, depth - 1);
+  fact.element = softened(fact.element);
+  fact.exact = fact.exact && is_table;
+  fact.is_label = !is_table;
+  return derived_[key] = make(fact, kept);
+}
+
 FactId Facts::projected(FactId id, Detail detail, unsigned depth) {
   Fact fact = facts_[id];
   if (fact.kind <= Fact::Kind::Unknown || id == kSomeNumber) return kUnknown;
@@ -142,18 +161,20 @@ FactId Facts::projected(FactId id, Detail detail, unsigned depth) {
   Members kept;
   bool any_known = false;
   const unsigned reach = reach_of(fact, depth);
+  const bool keeps_keys = detail == Detail::Constants && reach > 0 && is_record(id);
   for (const Member& member : reach == 0 ? Members() : members(id)) {
     const FactId part = projected(member.fact, detail, reach - 1);
     any_known = any_known || part != kUnknown;
-    if (part != kUnknown || fact.kind == Fact::Kind::Choice) kept.push_back({member.field, part});
+    if (part != kUnknown || keeps_keys || fact.kind == Fact::Kind::Choice)
+      kept.push_back({member.field, part});
   }
   bool informative = fact.kind != Fact::Kind::Choice || any_known;
   if (fact.kind == Fact::Kind::Array) {
     if (fact.element != kUnset)
       fact.element = depth == 0 ? kUnknown : projected(fact.element, detail, depth - 1);
-    if (is_record(id)) fact.subject = 1;
+    if (is_record(id) && !keeps_keys) fact.subject = 1;
     if (detail == Detail::Classes) fact = {Fact::Kind::Array, false, 0, fact.element};
-    informative = any_known || fact.element > kUnknown || fact.exact;
+    informative = any_known || keeps_keys || fact.element > kUnknown || fact.exact;
   }
   if (fact.kind == Fact::Kind::Outline)
     informative = fact.subject != 0 || fact.effect != flow::TextEffect::unknown();

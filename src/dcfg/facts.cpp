@@ -17,7 +17,7 @@ constexpr std::size_t kMaxOutlineBytes = 160;
 
 }  // namespace
 
-Facts::Facts(Symbols& symbols) : symbols_(symbols) {
+Facts::Facts(Symbols& symbols, Room room) : symbols_(symbols), room_(room) {
   for (const Fact fixed :
        {Fact{FactKind::Unset}, Fact{FactKind::Unknown}, Fact{FactKind::Null, true},
         Fact{FactKind::Bool, true, 0}, Fact{FactKind::Bool, true, 1}, Fact{FactKind::Number},
@@ -37,8 +37,8 @@ FactId Facts::make(Fact fact, std::span<const Member> members) {
 
 FactId Facts::canonical(Fact fact, std::span<const Member> members) {
   absl::InlinedVector<std::uint64_t, 4> key{
-      std::uint64_t{fact.subject} << 32U | static_cast<unsigned>(fact.kind) << 1U |
-          (fact.exact ? 1U : 0U),
+      std::uint64_t{fact.subject} << 32U | static_cast<unsigned>(fact.kind) << 2U |
+          (fact.is_label ? 2U : 0U) | (fact.exact ? 1U : 0U),
       fact.kind == FactKind::Outline ? fact.effect.bits() : fact.element};
   for (const Member& member : members)
     key.push_back(std::uint64_t{member.field} << 32U | member.fact);
@@ -175,9 +175,16 @@ flow::TextEffect Facts::effect(FactId id) {
   }
 }
 
-FactId Facts::member(FactId id, Field field) const {
+FactId Facts::member(FactId id, Field field) {
   const Fact& fact = facts_[id];
-  if (fact.kind == FactKind::Choice || field == flow::Action::kKeyField) return kUnknown;
+  if (field == flow::Action::kKeyField) return kUnknown;
+  if (fact.kind == FactKind::Choice) {
+    // A choice has at most one array among its options.
+    for (const FactId option : options(id)) {
+      if (is(option, FactKind::Array)) return blurred(member(option, field));
+    }
+    return kUnknown;
+  }
   for (std::uint32_t i = 0; i < fact.member_count; ++i) {
     const Member& member = members_[fact.first_member + i];
     if (member.field == field) return member.fact;
@@ -193,6 +200,8 @@ FactId Facts::with_member(FactId id, Field field, FactId value, bool weak) {
   Fact fact = facts_[id];
   const bool is_object = fact.kind == FactKind::Object || fact.kind == FactKind::Closure;
   if (!is_object && fact.kind != FactKind::Array) fact = {FactKind::Array, false, 0, kUnknown};
+  const bool stays_record = !weak && is_named(field) && fact.member_count < kMaxMembers &&
+                            (id == kEmptyArray || is_record(id)) && !integer(text(name_of(field)));
   Members kept;
   for (const Member& member : is(id, fact.kind) ? members(id) : Members()) {
     if (member.field == field) {
@@ -202,7 +211,7 @@ FactId Facts::with_member(FactId id, Field field, FactId value, bool weak) {
     }
   }
   const bool is_new = kept.size() == fact.member_count;
-  if (is_named(field) && value != kUnknown && value != kSomeNumber) {
+  if (stays_record || (is_named(field) && value != kUnknown && value != kSomeNumber)) {
     kept.push_back({field, weak && is_new ? blurred(value) : value});
   } else if (is_object && is_new && is_named(field)) {
     return id;
@@ -211,8 +220,9 @@ FactId Facts::with_member(FactId id, Field field, FactId value, bool weak) {
     const bool appends =
         fact.exact && is_named(field) && symbols_[name_of(field)] == std::to_string(fact.subject);
     fact.subject = appends ? fact.subject + 1 : 1;
+    if (stays_record) fact.subject = kRecord;
     fact.exact = appends;
-    fact.element = fact.element == kUnset ? value : join(fact.element, value, 1);
+    fact.element = join_elements(fact.element, value);
   }
   return make(fact, kept);
 }

@@ -5,6 +5,7 @@
 #include <absl/container/flat_hash_map.h>
 #include <absl/container/inlined_vector.h>
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -62,6 +63,8 @@ struct Fact {
   FactId element = kUnset;  ///< Array: what all elements have in common.
   std::uint32_t first_member = 0;
   std::uint32_t member_count = 0;
+  bool is_label =
+      false;  ///< The value of a named constant: it differs from every other such value.
   flow::TextEffect effect;
 };
 
@@ -72,7 +75,13 @@ class Facts {
  public:
   static constexpr std::size_t kMaxMembers = 24;
 
-  explicit Facts(Symbols& symbols);
+  /// How much survives where facts meet, or cross a call.
+  struct Room {
+    unsigned depth;       ///< Levels of members.
+    std::size_t options;  ///< Of a choice.
+  };
+
+  Facts(Symbols& symbols, Room room);
 
   [[nodiscard]] Fact operator[](FactId id) const { return facts_[id]; }
   [[nodiscard]] bool is(FactId id, Fact::Kind kind) const { return facts_[id].kind == kind; }
@@ -100,33 +109,42 @@ class Facts {
   [[nodiscard]] absl::InlinedVector<FactId, 4> options(FactId id) const;
   flow::TextEffect effect(FactId id);
 
-  [[nodiscard]] FactId member(FactId id, Field field) const;
+  FactId member(FactId id, Field field);
   /// After a write to `field`. A weak write may have gone elsewhere.
   FactId with_member(FactId id, Field field, FactId value, bool weak);
   /// `updated`, with the classes of those fields of `before` that it does not mention.
   FactId overlaid(FactId before, FactId updated);
 
-  FactId join(FactId a, FactId b, unsigned depth = 2);
+  FactId join(FactId a, FactId b) { return join(a, b, room_.depth); }
+  /// The same, for what the elements of an array have in common.
+  FactId join_elements(FactId a, FactId b) { return a == kUnset ? b : join(a, b, room_.depth - 1); }
   /// The same constants, but no longer certain.
-  FactId softened(FactId id, unsigned depth = 2) { return weakened(id, false, depth); }
+  FactId softened(FactId id) { return weakened(id, false, room_.depth); }
+  /// What a named constant holds. An installation may change its values, but hardly its keys.
+  FactId labelled(FactId id) { return labelled(id, room_.depth); }
   /// Only classes and outlines, for a value that may have been replaced by one like it.
-  FactId blurred(FactId id, unsigned depth = 2) { return weakened(id, true, depth); }
+  FactId blurred(FactId id) { return weakened(id, true, room_.depth); }
   /// The part of a fact that `detail` keeps. Equal projections have equal ids.
-  FactId projected(FactId id, Detail detail, unsigned depth = 2);
+  FactId projected(FactId id, Detail detail) { return projected(id, detail, room_.depth); }
 
  private:
+  FactId join(FactId a, FactId b, unsigned depth);
+  FactId labelled(FactId id, unsigned depth);
+  FactId projected(FactId id, Detail detail, unsigned depth);
   FactId weakened(FactId id, bool blur, unsigned depth);
   FactId join_containers(FactId a, FactId b, unsigned depth);
   FactId choice(FactId a, FactId b, unsigned depth);
   FactId canonical(Fact fact, std::span<const Member> members = {});
 
   Symbols& symbols_;
+  Room room_;
   std::vector<Fact> facts_;
   std::vector<Member> members_;
   std::vector<FactId> small_numbers_ = std::vector<FactId>(1024);
   std::vector<FactId> texts_;  ///< By symbol.
   absl::flat_hash_map<absl::InlinedVector<std::uint64_t, 4>, FactId> canonical_;
   absl::flat_hash_map<std::pair<FactId, unsigned>, FactId> derived_;
+  absl::flat_hash_map<std::array<std::uint32_t, 3>, FactId> deep_joins_;
 };
 
 }  // namespace cocoa::dcfg

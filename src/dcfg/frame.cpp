@@ -3,6 +3,14 @@
 #include <algorithm>
 
 namespace cocoa::dcfg {
+namespace {
+
+constexpr std::size_t kMaxRememberedParts = 16;
+constexpr std::size_t kMaxHoldings = 32;
+/// Of strings in strings, and of objects in objects.
+constexpr unsigned kMaxDepthFollowed = 3;
+
+}  // namespace
 
 Slot Frame::slot(Variable variable) {
   const auto [entry, is_new] = by_variable_.try_emplace(variable, static_cast<Slot>(slots_.size()));
@@ -70,7 +78,39 @@ Value Frame::guarded_itself(Value value, const State& in) {
   return value;
 }
 
+Value Frame::concatenated(std::span<const Value> parts) {
+  const Value text = values_.concatenated(parts);
+  const bool may_be_guarded = std::any_of(parts.begin(), parts.end(), [&](const Value& part) {
+    return part.node != kClean && part.identity != 0 && !values_.origin(part.identity).is_guarded;
+  });
+  if (may_be_guarded && parts.size() <= kMaxRememberedParts && text.node != parts[0].node) {
+    for (Value& part : parts_[text.node] = {parts.begin(), parts.end()}) {
+      if (values_.origin(part.identity).is_guarded) part.identity = 0;
+    }
+  }
+  return text;
+}
+
+NodeId Frame::with_guarded_parts(NodeId text, const State& in, unsigned depth) {
+  const auto known = parts_.find(text);
+  if (known == parts_.end() || depth == kMaxDepthFollowed) return text;
+  absl::InlinedVector<Value, kMaxRememberedParts> parts(known->second.begin(), known->second.end());
+  bool changed = false;
+  for (Value& part : parts) {
+    if (part.node == kClean) continue;
+    const NodeId before = part.node;
+    if (facts_.is(part.fact, Fact::Kind::Outline))
+      part.node = with_guarded_parts(before, in, depth + 1);
+    part = guarded_itself(part, in);
+    changed = changed || part.node != before;
+  }
+  return changed ? values_.concatenated(parts).node : text;
+}
+
 Value Frame::guarded(Value value, const State& in) {
+  if (in.narrowings.empty()) return value;
+  if (value.node != kClean && facts_.is(value.fact, Fact::Kind::Outline))
+    value.node = with_guarded_parts(value.node, in, 0);
   value = guarded_itself(value, in);
   if (value.node == kClean || !values_.origin(value.identity).is_guarded) return value;
   absl::InlinedVector<Field, 4> done;
@@ -107,8 +147,22 @@ std::optional<Value> Frame::current(Identity identity) {
   return value;
 }
 
-// What was read from an object before a change is no longer what a new read gives.
+void Frame::forget(Identity identity) {
+  parts_.clear();
+  for (Value& held : state.slots) {
+    if (held.identity != identity && values_.origin(held.identity).stands_for != identity) continue;
+    held = guarded(held);
+    held.identity = values_.new_identity({});
+  }
+  forget_below(identity);
+}
+
 void Frame::forget_below(Identity identity) {
+  for (auto& [text, parts] : parts_) {
+    for (Value& part : parts) {
+      if (values_.is_below(part.identity, identity)) part.identity = 0;
+    }
+  }
   for (Value& held : state.slots) {
     if (!values_.is_below(held.identity, identity) || facts_.is(held.fact, Fact::Kind::Object))
       continue;
@@ -136,6 +190,7 @@ void Frame::mutate(Identity identity, Value changed) {
     if (const auto future = futures_.find(identity); future != futures_.end()) {
       draft_.add_edge(future->second, changed.node);
     }
+    show_to_held(changed, 0);
     const Values::Origin origin = values_.origin(identity);
     if (origin.parent == 0) mutated_.insert(identity);
     const std::optional<Value> holder = current(origin.parent);
@@ -144,6 +199,30 @@ void Frame::mutate(Identity identity, Value changed) {
     changed = values_.store(*holder, origin.key(), changed, true);
     if (!facts_.is(changed.fact, facts_[holder->fact].kind)) changed.fact = holder->fact;
     identity = origin.parent;
+  }
+}
+
+void Frame::hold(Holding holding) {
+  if (holding.holder == 0 || holding.object == 0 || !is_named(holding.field) ||
+      std::find(holdings_.begin(), holdings_.end(), holding) != holdings_.end()) {
+    return;
+  }
+  if (holdings_.size() == kMaxHoldings) holdings_.erase(holdings_.begin());
+  holdings_.push_back(holding);
+}
+
+void Frame::show_to_held(Value holder, unsigned depth) {
+  if (holder.node == kClean || depth == kMaxDepthFollowed) return;
+  for (const Holding& each : holdings_) {
+    if (each.holder != holder.identity) continue;
+    Value object = values_.load(holder, {each.field, {}, true});
+    object.identity = each.object;
+    for (Value& held : state.slots) {
+      if (held.identity != each.object) continue;
+      held.node = values_.either(held.node, object.node);
+      held.fact = facts_.softened(held.fact);
+    }
+    show_to_held(object, depth + 1);
   }
 }
 

@@ -75,6 +75,11 @@ class Frame {
   Value guarded_itself(Value value) { return guarded_itself(value, state); }
   void assume(const Narrowings& narrowings);
 
+  /// What was read from under `identity` is no longer what a new read gives.
+  void forget_below(Identity identity);
+  /// The same for one value that is about to be replaced.
+  void forget(Identity identity);
+
   /// The latest state of the object that has this identity, if some variable leads to it.
   std::optional<Value> current(Identity identity);
   /// Shows a change to an object through every variable and container that holds it.
@@ -82,6 +87,12 @@ class Frame {
   [[nodiscard]] bool was_mutated(Identity root) const { return mutated_.contains(root); }
   /// An object that is being put somewhere, with the changes that this frame has yet to make.
   Value with_future(Value object);
+  /// From now on, a change to the holder may be a change to the object.
+  void hold(Holding holding);
+  [[nodiscard]] const std::vector<Holding>& holdings() const { return holdings_; }
+
+  /// Joins strings, and remembers of what, so that a later guard on a part holds for the whole.
+  Value concatenated(std::span<const Value> parts);
 
   /// Adds the paths that reach `from` to those that reach `into`.
   void merge(State& into, State from);
@@ -109,7 +120,8 @@ class Frame {
   Value guarded_itself(Value value, const State& in);
   Value phi(Value a, const State& in_a, Value b, const State& in_b);
   std::uint32_t phi_test(Value a, const State& in_a, Value b, const State& in_b);
-  void forget_below(Identity identity);
+  void show_to_held(Value holder, unsigned depth);
+  NodeId with_guarded_parts(NodeId text, const State& in, unsigned depth);
 
   Kind kind_;
   Draft& draft_;
@@ -121,6 +133,8 @@ class Frame {
   std::optional<Slot> extracted_;
   absl::flat_hash_set<Identity> mutated_;
   absl::flat_hash_map<Identity, NodeId> futures_;
+  std::vector<Holding> holdings_;
+  absl::flat_hash_map<NodeId, std::vector<Value>> parts_;
 };
 
 }  // namespace cocoa::dcfg

@@ -23,16 +23,13 @@ Value LibraryCall::regex_match() {
   Value groups = values_.store(clean(), {}, text);
   if (pattern != nullptr && !pattern->groups.empty()) {
     groups = clean();
-    flow::Chars named = 0;
     for (std::size_t i = 0; i < pattern->groups.size(); ++i) {
       const Key key = values_.key(clean(facts_.number(static_cast<std::int64_t>(i))));
       groups = values_.store(groups, key, values_.filtered(text, {pattern->groups[i]}), true);
-      if (i > 0) named |= pattern->groups[i];
     }
-    // A group's name is a second key for it.
-    if (this->text(0)->find("(?<") != std::string_view::npos ||
-        this->text(0)->find("(?P<") != std::string_view::npos) {
-      groups = values_.store(groups, {}, values_.filtered(text, {named}));
+    for (const auto& [name, number] : pattern->names) {
+      groups = values_.store(groups, {field_named(world_.symbols.intern(name))},
+                             values_.filtered(text, {pattern->groups[number]}), true);
     }
   }
   write_argument(model_.first + 2, {groups.node, kUnknown});

@@ -79,6 +79,9 @@ Instance& Instances::best_for(const Signature& wanted) {
   const std::size_t size = world_.program.survey_of(wanted.routine).size + kCopyOverhead;
   for (const Detail detail : {Detail::Constants, Detail::Classes}) {
     Signature signature = refined(plain, wanted, detail);
+    if (detail == Detail::Classes) {
+      if (Instance* keyed = for_keys(signature, wanted, size)) return *keyed;
+    }
     if (Instance* known = find(signature)) return *known;
     if (signature == plain) break;
     Usage& usage = usage_[wanted.routine];
@@ -94,6 +97,23 @@ Instance& Instances::best_for(const Signature& wanted) {
   }
   const auto known = by_signature_.find(plain);
   return known != by_signature_.end() ? *known->second : create(plain);
+}
+
+Instance* Instances::for_keys(Signature signature, const Signature& wanted, std::size_t size) {
+  const std::uint64_t keys = world_.accessors.key_parameters(wanted.routine);
+  bool has_key = false;
+  for (std::size_t i = 0; i < 64 && (keys >> i) != 0; ++i) {
+    const FactId fact = wanted.ports[kFirstParameterPort + i];
+    if ((keys >> i & 1U) == 0 || !world_.facts.is(fact, Fact::Kind::Text)) continue;
+    signature.ports[kFirstParameterPort + i] = world_.facts.projected(fact, Detail::Constants);
+    has_key = true;
+  }
+  if (!has_key) return nullptr;
+  if (Instance* known = find(signature)) return known;
+  if (spent_on_keys_ + size > world_.budget.key_copies || usage_[wanted.routine].running > 0)
+    return nullptr;
+  spent_on_keys_ += size;
+  return &create(signature);
 }
 
 Instance& Instances::generic(RoutineId routine, ClassId self) {

@@ -67,6 +67,7 @@ struct Instance {
   std::vector<Value> thrown;
   std::vector<Return> returns;
   Narrowings guards;  ///< What holds of the ports' values whenever it returns.
+  std::vector<Holding> holdings;
   std::vector<UnitId> loads;
   flow::HtmlSpot end_spot = flow::HtmlSpot::Text;
   bool never_returns = false;
@@ -101,6 +102,8 @@ class Instances {
   Signature declared(RoutineId routine, ClassId self);
   Signature refined(Signature plain, const Signature& wanted, Detail detail);
   Instance& best_for(const Signature& wanted);
+  /// The copy of an accessor for the constant keys in `wanted`, if there are any.
+  Instance* for_keys(Signature signature, const Signature& wanted, std::size_t size);
   Instance* find(Signature& signature);
   Instance& create(const Signature& signature);
   void interpret(Instance& instance);
@@ -111,6 +114,7 @@ class Instances {
   absl::flat_hash_map<std::pair<RoutineId, ClassId>, Signature> declared_;
   std::vector<Usage> usage_;
   std::vector<Instance*> deferred_;
+  std::size_t spent_on_keys_ = 0;
 };
 
 }  // namespace cocoa::dcfg

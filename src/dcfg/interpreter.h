@@ -6,6 +6,7 @@
 
 #include <absl/container/flat_hash_map.h>
 
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -199,9 +200,10 @@ class Interpreter {
   void end_request();
 
   // loops.cpp
-  Frame::LoopHead open_loop(const Node& node);
+  Frame::LoopHead open_loop(const Node& node, const LoopSurvey& found);
   void exec_loop(const Node& node);
   void exec_each(const Node& node);
+  bool unroll(const Node& node, Value array, std::size_t size);
   void exec_jump(const Node& node);
   void exec_label(const Node& node);
 
@@ -212,6 +214,7 @@ class Interpreter {
   Value call_function(Symbol name, bool or_global, Call& call);
   Value call_value(Value callee, Call& call);
   Value call_one(Value callee, FactId fact, Call& call);
+  Value call_pair(Value objects, FactId methods, Call& call);
   Value call_unknown(Call& call);
   Value call_unresolved(Call& call);
   /// Posts a call's arguments and its result under the callee's terms.
@@ -229,6 +232,7 @@ class Interpreter {
   // invocation.cpp
   Value invoke(const Target& target, Call& call);
   absl::InlinedVector<Value, 8> actual_values(const Target& target, Call& call);
+  Value looked_up(RoutineId routine, std::span<const Value> actual, Value result);
   Value take_back(const Instance& callee, std::uint32_t site, std::span<const Value> actual,
                   Call& call);
 
@@ -257,6 +261,9 @@ class Interpreter {
   std::deque<Handler> handlers_;
   std::vector<UnitId> including_;
   std::vector<Value> closures_;
+  /// By key, then by accessor and object; see looked_up.
+  absl::flat_hash_map<Symbol, std::map<std::pair<RoutineId, Identity>, Identity>> answers_;
+  std::size_t rounds_ = 1;  ///< How many times unrolled loops repeat the running code.
   /// An assignment whose value a loop is waiting for; see exec_each.
   std::pair<const Node*, Value> watched_;
   std::size_t steps_ = 0;

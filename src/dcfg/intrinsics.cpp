@@ -71,6 +71,9 @@ std::optional<Value> LibraryCall::run_intrinsic() {
     case Substring: return integer(1) == 0 ? std::optional(bound(Bond::Start, 0)) : std::nullopt;
     case Seal: return bound(Bond::Seal, 0);
     case Scan: return scan();
+    case Open: return clean(text(0) ? facts_.softened(argument(0).fact) : kUnknown);
+    case Validate: return validate();
+    case Scope: return run_scope();
     case Count: return in.negated(in.negated(argument(0)));
     case Extract: extract(); return clean();
     case Compact: return compact();
@@ -182,70 +185,6 @@ void LibraryCall::set_header() {
                                type.find("xml") != std::string::npos ||
                                type.find(kHole) != std::string::npos;
   interpreter_.frame_.state.spot = may_run_scripts ? flow::HtmlSpot::Text : flow::HtmlSpot::Inert;
-}
-
-void LibraryCall::add_hook() {
-  if (facts_[argument(1).fact].kind < Fact::Kind::Text) return;
-  const Hook hook = world_.hook(text(0) ? facts_[argument(0).fact].subject : 0);
-  // The callback is reached from whoever runs the hook, not from the callers of this code.
-  const Value callback = values_.shared(argument(1));
-  interpreter_.detached([&](Interpreter& later) {
-    Call inner{call_.place};
-    inner.reached = &callbacks_;
-    for (const NodeId parameter : hook.parameters)
-      inner.add({text(0) ? parameter : kClean, kUnknown});
-    world_.draft.add_edge(hook.result, later.call_value(callback, inner).node);
-  });
-  for (const rules::Flow& flow : model_.flows) {
-    if (flow.from.kind == rules::Port::Kind::Callback) run_flow(flow);
-  }
-}
-
-Value LibraryCall::run_hook() {
-  Value result{model_.intrinsic == rules::Intrinsic::FilterHook ? argument(1).node : kClean,
-               facts_.blurred(argument(1).fact)};
-  if (!text(0)) return result;
-  const Hook& hook = world_.hook(facts_[argument(0).fact].subject);
-  const std::uint32_t site = world_.draft.add_site(call_.place.position);
-  for (std::size_t i = 0; i < hook.parameters.size(); ++i) {
-    world_.draft.add_edge(hook.parameters.at(i), argument(static_cast<int>(i) + 1).node,
-                          flow::Action(flow::Action::Kind::Pass, site));
-  }
-  result.node = values_.either(
-      result.node, values_.derive(hook.result, flow::Action(flow::Action::Kind::Return, site)));
-  return result;
-}
-
-// The template's echoes are the sinks. The result remembers only its name, for TemplateVariable.
-Value LibraryCall::render_template() {
-  const Field name_field = field_named(world_.symbols.borrow("#template"));
-  const bool is_first = model_.intrinsic == rules::Intrinsic::Template;
-  const FactId name = is_first ? argument(0).fact
-                               : facts_.member(call_.receiver.value_or(clean()).fact, name_field);
-  Value variables = argument(is_first ? 1 : 0);
-  if (!is_first && argument(1) != Value())
-    variables = values_.store(clean(kEmptyArray), values_.key(argument(0)), argument(1));
-  // A template that another includes sees that one's variables too.
-  if (is_first && world_.program.routine(interpreter_.routine_).function == nullptr) {
-    variables = interpreter_.merged_arrays(interpreter_.defined_variables(), variables);
-  }
-
-  std::string path(facts_.outline_of(name));
-  std::replace(path.begin(), path.end(), '.', '/');
-  for (const std::string& suffix : world_.program.knowledge.template_suffixes) {
-    const auto units = world_.program.files.find(kHole + ("/views/" + path + suffix),
-                                                 values_.at.unit, values_.at.unit);
-    if (units.size() != 1) continue;
-    State before = interpreter_.frame_.state;
-    interpreter_.render(units[0], variables == Value() ? clean() : variables, call_.place);
-    interpreter_.frame_.merge(interpreter_.frame_.state, std::move(before));
-    break;
-  }
-  const ClassId view =
-      world_.classes.named(world_.symbols.borrow(model_.result_class), values_.at.unit);
-  const Member remembered{name_field, name};
-  return clean(is_first ? facts_.make({Fact::Kind::Object, true, view}, {&remembered, 1})
-                        : kUnknown);
 }
 
 }  // namespace cocoa::dcfg

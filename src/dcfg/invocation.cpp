@@ -128,8 +128,31 @@ Value Interpreter::invoke(const Target& target, Call& call) {
     end_request();
     return clean();
   }
-  const Value result = take_back(callee, site, actual, call);
+  const Value result = looked_up(target.routine, actual, take_back(callee, site, actual, call));
   if (called_back) world_.shared.put(Cell::Instances, instances, call.receiver->node);
+  return result;
+}
+
+// Asking an accessor twice for one key gives one value, so a guard on the first answer holds for
+// the second, until some accessor is given that key with something to store.
+Value Interpreter::looked_up(RoutineId routine, std::span<const Value> actual, Value result) {
+  const auto arguments = actual.subspan(kFirstParameterPort);
+  if (arguments.empty() || !facts_.is(arguments[0].fact, Fact::Kind::Text) ||
+      (world_.accessors.key_parameters(routine) & 1U) == 0) {
+    return result;
+  }
+  auto& answers = answers_[facts_[arguments[0].fact].subject];
+  if (std::any_of(arguments.begin(), arguments.end(),
+                  [](Value each) { return each.node != kClean; })) {
+    answers.clear();
+  } else if (result.node != kClean && !facts_.is(result.fact, Fact::Kind::Object)) {
+    if (result.identity == 0) {
+      const auto [known, is_new] = answers.try_emplace({routine, actual[kReceiverPort].identity});
+      if (is_new) known->second = values_.new_identity({});
+      result.identity = known->second;
+    }
+    return frame_.guarded_itself(result);
+  }
   return result;
 }
 
@@ -173,6 +196,8 @@ Value Interpreter::take_back(const Instance& callee, std::uint32_t site,
     translate.add(port.out.identity, frame_.get(slot).identity);
   }
   frame_.assume(translate(callee.guards));
+  for (const Holding& each : callee.holdings)
+    frame_.hold({translate(each.holder), each.field, translate(each.object)});
 
   if (callee.signature.buffered) output(returned(callee.output), call.place);
   if (callee.signature.spot == frame_.state.spot || callee.end_spot == flow::HtmlSpot::Inert) {

@@ -51,6 +51,14 @@ Value LibraryCall::guard(Value subject, flow::Chars if_true, flow::Chars if_fals
 Symbol LibraryCall::spelling(const rules::Port& port) {
   const Argument* given = call_.at(static_cast<std::size_t>(port.index - 1));
   if (given == nullptr) return world_.symbols.borrow("-");
+  if (port.path.size() == 1 &&
+      (facts_.is_record(given->value.fact) || given->value.fact == kEmptyArray)) {
+    const Members members = facts_.members(given->value.fact);
+    const Field key = field_named(world_.symbols.borrow(port.path[0]));
+    if (std::none_of(members.begin(), members.end(),
+                     [&](Member each) { return each.field == key; }))
+      return world_.symbols.borrow("-");
+  }
   const FactId fact = read_port(port).front().fact;
   if (facts_.is(fact, Fact::Kind::Text) && facts_[fact].subject != 0) return facts_[fact].subject;
   if (fact == kTrue || fact == kFalse)
@@ -226,6 +234,10 @@ void LibraryCall::run_flow(const rules::Flow& flow) {
   }
 }
 
+Identity LibraryCall::answer_to(Symbol key) {
+  return values_.below(call_.receiver.value_or(Value()).identity, {}, ~key);
+}
+
 Value LibraryCall::finish(Value result) {
   if (model_.guard) {
     const Argument* subject = call_.at(static_cast<std::size_t>(model_.guard->argument - 1));
@@ -252,10 +264,12 @@ Value LibraryCall::finish(Value result) {
       !call_.receiver)
     result.identity = values_.bind(0, Bond::Copy, argument(0).identity, result_keeps_);
   // Asking an object twice for one key gives one value, so a guard on the first answer holds.
-  if (call_.receiver && result.identity == 0 && call_.arguments.size() == 1 &&
+  const bool has_only_key =
+      call_.arguments.size() == 1 ||
+      (call_.arguments.size() == 2 && call_.arguments[1].value.node == kClean);
+  if (call_.receiver && result.identity == 0 && has_only_key &&
       facts_.constant(call_.arguments[0].value.fact)) {
-    result.identity =
-        values_.below(call_.receiver->identity, {}, ~facts_[call_.arguments[0].value.fact].subject);
+    result.identity = answer_to(facts_[call_.arguments[0].value.fact].subject);
   }
   if (facts_[result.fact].kind <= Fact::Kind::Number) result.fact = kUnknown;
   return result;
@@ -269,8 +283,9 @@ Value LibraryCall::apply() {
   for (std::size_t i = formats ? 1 : 0; i < model_.flows.size(); ++i) {
     if (model_.flows[i].to.kind != PortKind::Callback) run_flow(model_.flows[i]);
   }
+  const std::optional<Value> computed = run_intrinsic();
   Value result{result_.node, model_.result_class.empty() ? facts_.blurred(result_.fact) : kUnknown};
-  if (const std::optional<Value> computed = run_intrinsic()) {
+  if (computed) {
     result = {values_.either(result.node, computed->node), computed->fact, computed->identity,
               computed->test};
   }

@@ -37,6 +37,8 @@ class LibraryCall {
   Value wrapped(Value value, const rules::Port& port);
   void run_callback();
   void run_flow(const rules::Flow& flow);
+  /// The identity of what the receiver gives for `key`.
+  Identity answer_to(Symbol key);
   Value finish(Value result);
 
   // intrinsics.cpp: arrays, variables, calls and the response.
@@ -45,9 +47,14 @@ class LibraryCall {
   Value parent_folder();
   Value use_buffer();
   void set_header();
+
+  // framework_intrinsics.cpp
   void add_hook();
   Value run_hook();
   Value render_template();
+  Value run_scope();
+  Value validate();
+  flow::Chars allowed_by(FactId rules);
 
   // array_intrinsics.cpp: elements and keys.
   Value merge();

@@ -220,6 +220,7 @@ void Interpreter::write(const Location& location, Value value) {
   if (!location.path.empty()) {
     const bool unknown_key =
         variable.kind == Variable::Kind::Ambient && variable.detail == kAnyField;
+    const Value stored = value;
     const Value before =
         unknown_key ? clean() : frame_.guarded(read({location.slot, location.object}));
     value = rewritten(before, location.path, value, in_object);
@@ -230,6 +231,8 @@ void Interpreter::write(const Location& location, Value value) {
       return;
     }
     if (in_object) frame_.mutate(before.identity, value);
+    if (in_object && location.path.size() == 1 && facts_.is(stored.fact, Fact::Kind::Object))
+      frame_.hold({before.identity, location.path[0].field, stored.identity});
   }
   if (variable.kind == Variable::Kind::Ambient) {
     write_ambient(*location.slot, value);
@@ -268,13 +271,14 @@ void Interpreter::write_ambient(Slot slot, Value value) {
     if (each.kind == Variable::Kind::Ambient && each.name == variable.name)
       frame_.state.slots[other] = {};
   }
-  frame_.set(slot, value);
   // Callers and callees read the variable afresh, and learn of this write only as a guard.
   if (value.node == kClean && is_named(variable.detail)) {
     const Identity identity =
         values_.below(world_.shared.ambient_identity(variable.name), {variable.detail});
+    frame_.forget(identity);
     values_.narrow(frame_.state.narrowings, identity, 0);
   }
+  frame_.set(slot, value);
 }
 
 void Interpreter::alias(const Node& target, const Node& source) {

@@ -1,4 +1,4 @@
-// Loops and jumps. A body is interpreted once; the phis at its head carry values around.
+// Loops and jumps. Most bodies are interpreted once; the phis at the head carry values around.
 #include <algorithm>
 
 #include "dcfg/interpreter.h"
@@ -34,8 +34,7 @@ const itl::Node* find_sweep(const itl::Unit& unit, const itl::Node& each) {
 
 }  // namespace
 
-Frame::LoopHead Interpreter::open_loop(const Node& node) {
-  const LoopSurvey found = survey_loop(*body_.code, node);
+Frame::LoopHead Interpreter::open_loop(const Node& node, const LoopSurvey& found) {
   const auto slots = [&](const std::vector<const Node*>& variables) {
     std::vector<Slot> all;
     for (const Node* variable : variables) {
@@ -50,7 +49,7 @@ Frame::LoopHead Interpreter::open_loop(const Node& node) {
 }
 
 void Interpreter::exec_loop(const Node& node) {
-  const Frame::LoopHead head = open_loop(node);
+  const Frame::LoopHead head = open_loop(node, survey_loop(*body_.code, node));
   State after;
   const auto test = [&] {
     if (child(node, 0).op == Op::None) return;
@@ -71,11 +70,40 @@ void Interpreter::exec_loop(const Node& node) {
   frame_.state = std::move(after);
 }
 
+// Where all keys are known, each round runs by itself, with its own key and constants.
+bool Interpreter::unroll(const Node& node, Value array, std::size_t size) {
+  const Fact fact = facts_[array.fact];
+  const bool is_list = fact.kind == Fact::Kind::Array && fact.exact;
+  const std::size_t count = is_list ? fact.subject : fact.member_count;
+  if ((!is_list && !facts_.is_record(array.fact)) || node.has(itl::kByReference) || count == 0 ||
+      count > Facts::kMaxMembers || rounds_ * count * size > world_.budget.unrolling) {
+    return false;
+  }
+  const Members members = facts_.members(array.fact);
+  rounds_ *= count;
+  Loop& loop = body_.loops.emplace_back();
+  for (std::uint32_t round = 0; round < count; ++round) {
+    stand_at(node);
+    const Value key =
+        clean(is_list ? facts_.number(round) : facts_.text(name_of(members[round].field)));
+    assign(child(node, 1), key);
+    assign(child(node, 2), values_.load(array, values_.key(key)));
+    eval(child(node, 3));
+    frame_.merge(frame_.state, take(loop.continues));
+  }
+  frame_.merge(frame_.state, std::move(loop.breaks));
+  body_.loops.pop_back();
+  rounds_ /= count;
+  return true;
+}
+
 void Interpreter::exec_each(const Node& node) {
   const Value subject = eval(child(node, 0));
+  const LoopSurvey found = survey_loop(*body_.code, node);
+  if (unroll(node, subject, found.size)) return;
   stand_at(node);
   const Value source = call_role(subject, itl::Role::Iterate, {}).value_or(subject);
-  const Frame::LoopHead head = open_loop(node);
+  const Frame::LoopHead head = open_loop(node, found);
   State after = frame_.state;
   const Value keys = values_.identified(values_.load(source, kKeyField));
   const Value element = values_.identified(
@@ -135,8 +163,8 @@ void Interpreter::exec_label(const Node& node) {
   if (!frame_.state.live) return;
   const itl::Function* function =
       including_.empty() ? world_.program.routine(routine_).function : nullptr;
-  Frame::LoopHead head =
-      open_loop(node_at(function != nullptr ? function->body : body_.code->body));
+  const Node& whole = node_at(function != nullptr ? function->body : body_.code->body);
+  Frame::LoopHead head = open_loop(whole, survey_loop(*body_.code, whole));
   body_.labels[node.text].head = std::move(head);
 }
 

@@ -148,6 +148,7 @@ void Interpreter::summarise() {
   }
   own.never_returns = !frame_.state.live && !is_generator;
   own.guards = frame_.state.narrowings;
+  own.holdings = frame_.holdings();
   own.end_spot = frame_.state.spot;
   summarise_shared();
 }

@@ -89,7 +89,8 @@ void Interpreter::exec_if(const Node& node) {
 
 Value Interpreter::exec_switch(const Node& node) {
   const bool is_match = node.op == Op::Match;
-  const Value subject = eval(child(node, 0));
+  Value subject = eval(child(node, 0));
+  if (is_named_constant(child(node, 0))) subject.fact = facts_.softened(subject.fact);
   const auto cases = children(node).subspan(1);
   std::vector<State> entries(cases.size());
   State* fallback = nullptr;

@@ -68,17 +68,18 @@ const rules::Model* model_of(const itl::Unit& unit, const itl::Node& call,
   return found == knowledge.functions.end() ? nullptr : found->second;
 }
 
+std::uint64_t parameter_bit(std::span<const itl::Parameter> parameters, itl::TextId name) {
+  const auto index = std::find_if(parameters.begin(), parameters.end(),
+                                  [&](const itl::Parameter& each) { return each.name == name; }) -
+                     parameters.begin();
+  return index < std::min<std::ptrdiff_t>(std::ssize(parameters), 64) ? 1ULL << index : 0;
+}
+
 Survey survey(const itl::Unit& unit, itl::NodeId body, std::span<const itl::Parameter> parameters,
               const rules::Knowledge& knowledge) {
   Survey found;
-  const auto bit_of = [&](itl::TextId name) -> std::uint64_t {
-    const auto index = std::find_if(parameters.begin(), parameters.end(),
-                                    [&](const itl::Parameter& each) { return each.name == name; }) -
-                       parameters.begin();
-    return index < std::min<std::ptrdiff_t>(std::ssize(parameters), 64) ? 1ULL << index : 0;
-  };
-  const auto parameter_bit = [&](const itl::Node& node) {
-    return node.op == Op::Variable ? bit_of(node.text) : 0;
+  const auto bit_of = [&](const itl::Node& node) {
+    return node.op == Op::Variable ? parameter_bit(parameters, node.text) : 0;
   };
   walk(unit, unit.nodes[body], [&](const itl::Node& node) {
     ++found.size;
@@ -88,18 +89,18 @@ Survey survey(const itl::Unit& unit, itl::NodeId body, std::span<const itl::Para
                         (node.op == Op::CallStatic && unit.child(node, 0).op != Op::ClassName);
     for (const itl::NodeId id : steering_children(unit, node)) {
       const itl::Node& child = unit.nodes[id];
-      found.steering |= parameter_bit(child);
+      found.steering |= bit_of(child);
       if (child.op != Op::Concat || node.op == Op::Assign) continue;
       for (const itl::NodeId part : unit.children_of(child))
-        found.steering |= parameter_bit(unit.nodes[part]);
+        found.steering |= bit_of(unit.nodes[part]);
     }
     if (node.op == Op::Closure) {
       for (const itl::Capture& capture : unit.functions[node.text].captures) {
         if (capture.by_reference) found.captured_by_reference.push_back(capture.name);
-        found.steering |= bit_of(capture.name);
+        found.steering |= parameter_bit(parameters, capture.name);
       }
     }
-    if (node.op == Op::CallValue) found.called |= parameter_bit(unit.child(node, 0));
+    if (node.op == Op::CallValue) found.called |= bit_of(unit.child(node, 0));
     if (node.op != Op::Call) return;
     if (const rules::Model* model = model_of(unit, node, knowledge)) {
       note_library_call(*model, found);
@@ -107,7 +108,7 @@ Survey survey(const itl::Unit& unit, itl::NodeId body, std::span<const itl::Para
                          model->intrinsic == rules::Intrinsic::CallWithArray;
       const auto callback = static_cast<std::size_t>(calls ? model->first : model->callback);
       if (callback >= 1 && callback <= node.child_count)
-        found.called |= parameter_bit(unit.child(node, callback - 1));
+        found.called |= bit_of(unit.child(node, callback - 1));
     }
   });
   return found;
@@ -116,6 +117,7 @@ Survey survey(const itl::Unit& unit, itl::NodeId body, std::span<const itl::Para
 LoopSurvey survey_loop(const itl::Unit& unit, const itl::Node& loop) {
   LoopSurvey found;
   walk(unit, loop, [&](const itl::Node& node) {
+    ++found.size;
     if (node.op == Op::Assign || node.op == Op::Alias || node.op == Op::Catch) {
       note_target(unit, unit.child(node, 0), found);
     } else if (node.op == Op::Unset) {

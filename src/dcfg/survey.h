@@ -25,8 +25,15 @@ void walk(const itl::Unit& unit, const itl::Node& node, const Visit& visit, itl:
 const rules::Model* model_of(const itl::Unit& unit, const itl::Node& call,
                              const rules::Knowledge& knowledge);
 
+inline bool is_named_constant(const itl::Node& node) {
+  return node.op == itl::Op::Constant || node.op == itl::Op::ClassConstant;
+}
+
 /// The last segment of a qualified name.
 std::string_view unqualified(std::string_view name);
+
+/// Bit i if `name` is parameter i, or else 0.
+std::uint64_t parameter_bit(std::span<const itl::Parameter> parameters, itl::TextId name);
 
 /// What decides whether a routine is worth a copy for one caller.
 struct Survey {
@@ -49,7 +56,8 @@ Survey survey(const itl::Unit& unit, itl::NodeId body, std::span<const itl::Para
 struct LoopSurvey {
   std::vector<const itl::Node*> assigned;  ///< The variables at the root of its assignments.
   std::vector<const itl::Node*> passed;    ///< Those that a callee could take by reference.
-  bool has_effects = false;                ///< It calls, includes or writes to an object.
+  std::size_t size = 0;
+  bool has_effects = false;  ///< It calls, includes or writes to an object.
 };
 
 LoopSurvey survey_loop(const itl::Unit& unit, const itl::Node& loop);

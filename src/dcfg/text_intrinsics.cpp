@@ -159,7 +159,10 @@ Value LibraryCall::replace(Value search, Value replacement, Value subject) {
     }
   }
   filter.keeps &= flow::without_bytes(removed);
-  if (!placed) result.node = values_.spliced(inserted, flow::TextEffect::unknown()).node;
+  if (!placed || !all_known) {
+    result.node =
+        values_.either(result.node, values_.spliced(inserted, flow::TextEffect::unknown()).node);
+  }
   const bool is_same = filter == flow::Filter();
   return {values_.either(result.node, values_.filtered(subject, filter).node),
           is_same ? facts_.blurred(subject.fact) : kUnknown,
@@ -180,8 +183,10 @@ Value LibraryCall::translate() {
       from.push_back(clean(facts_.text(name_of(pair.field))));
       to.push_back(values_.load(argument(1), pair.field));
     }
-    // Pairs whose values are not known have no member.
-    to.push_back(values_.any_element(argument(1)));
+    if (!facts_.is_record(argument(1).fact)) {
+      from.push_back(clean());
+      to.push_back(values_.any_element(argument(1)));
+    }
   } else if (text(1) && text(2)) {
     for (std::size_t i = 0; i < std::min(text(1)->size(), text(2)->size()); ++i) {
       from.push_back(constant(text(1)->substr(i, 1)));

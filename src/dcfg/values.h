@@ -61,6 +61,15 @@ struct Key {
   }
 };
 
+/// An object was put in a field of another, and can now be changed through that one.
+struct Holding {
+  Identity holder = 0;
+  Field field = kAnyField;
+  Identity object = 0;
+
+  bool operator==(const Holding&) const = default;
+};
+
 /// How a value was made from the one that it stands for, and so what a guard on it shows of that.
 enum class Bond : std::uint8_t {
   Same,       ///< Whatever it shows.

@@ -1,17 +1,6 @@
 #include "dcfg/world.h"
 
-#include <algorithm>
-
 namespace cocoa::dcfg {
-
-Budget::Budget(std::size_t program_size)
-    : constant_copies(std::clamp<std::size_t>(
-          10'000'000'000'000 / (program_size * program_size + 1), 100, 20'000)),
-      class_copies(std::max<std::size_t>(2 * constant_copies, 300)),
-      inlining(std::max<std::size_t>(10 * constant_copies, 1000)),
-      shared_ports(std::clamp<std::size_t>(constant_copies / 25, 3, 64)),
-      namesakes(std::clamp<std::size_t>(constant_copies / 100, 3, 16)),
-      steps(50'000'000 + 100 * program_size) {}
 
 void World::gap(std::string_view message) {
   if (gap_lines_.emplace(values.at.unit, values.at.line).second)

@@ -9,25 +9,14 @@
 #include <span>
 #include <string>
 
+#include "dcfg/accessors.h"
+#include "dcfg/budget.h"
 #include "dcfg/classes.h"
 #include "dcfg/instances.h"
 #include "dcfg/shared_state.h"
 #include "rules/regex.h"
 
 namespace cocoa::dcfg {
-
-/// How much precision a program can afford. A small one gets all that it can use, and in a large
-/// one the extra work stays a fraction of reading it once. Sizes count ITL nodes.
-struct Budget {
-  explicit Budget(std::size_t program_size);
-
-  std::size_t constant_copies;  ///< For each routine: copies made for constant arguments.
-  std::size_t class_copies;     ///< Likewise, for the classes of arguments.
-  std::size_t inlining;         ///< For each file: running it in the scope of its includer.
-  std::size_t shared_ports;     ///< Shared variables that a function takes from each caller.
-  std::size_t namesakes;        ///< Methods tried by name alone; twice as many overrides are.
-  std::size_t steps;            ///< For the whole program; only a hostile one gets near it.
-};
 
 /// A framework's event, as a function whose body is every callback that was added to it.
 struct Hook {
@@ -47,15 +36,16 @@ struct World {
   bool yields(const rules::Model& model);
 
   Symbols symbols;
-  Facts facts{symbols};
+  Program program;
+  Budget budget{program.size()};
+  Facts facts{symbols, budget.facts};
   Draft draft;
   Terms terms{symbols};
   Values values{draft, facts};
-  Program program;
   Page page{.number = 1, .loaded_by = std::vector<std::uint32_t>(program.units.size())};
   Classes classes{program, facts, page};
   SharedState shared{program, classes, facts, draft, terms, values};
-  Budget budget{program.size()};
+  Accessors accessors{program, classes};
   Instances instances{*this};
 
   std::vector<std::size_t>

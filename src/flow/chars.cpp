@@ -93,6 +93,9 @@ Chars Filter::before(Chars needed) const {
     // A leading position cannot be won back by decoding what stands later.
     case Decoding::Entities: return needed | ((needed & ~(kScheme | kRoot)) != 0 ? kAmpersand : 0);
     case Decoding::Percent: return needed | ((needed & ~(kScheme | kRoot)) != 0 ? kPercent : 0);
+    case Decoding::Escapes:
+      return Filter{.decoding = Decoding::Slashes}.before(needed) |
+             ((needed & ~(kScheme | kRoot)) != 0 ? kBackslash : 0);
     case Decoding::Opaque: return needed | kWord;
     case Decoding::Canonical: return (needed & ~kClimb) | ((needed & kRoot) != 0 ? kClimb : 0);
     case Decoding::Complaint: return kUnescapedSingle;

@@ -68,6 +68,7 @@ enum class Decoding : std::uint8_t {
   Opaque,     ///< Letters can spell anything, as in Base64.
   Canonical,  ///< A path is resolved: climbing out becomes a free choice of root.
   Complaint,  ///< An error message quotes the text, but only if a bare quote broke it.
+  Escapes,    ///< A backslash can spell anything, as in C or JSON.
 };
 
 /// What a step does to characters: it decodes, and then only `keeps` survive.

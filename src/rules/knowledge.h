@@ -51,6 +51,9 @@ struct Knowledge {
   absl::flat_hash_map<std::string, std::string> global_classes;  ///< "wpdb" is a wpdb.
   absl::flat_hash_map<std::string, AmbientVariable> ambients;
   absl::flat_hash_map<std::string, std::int64_t> constants;  ///< ENT_, JSON_, FILTER_, INPUT_
+  absl::flat_hash_map<std::string, std::string> text_constants;
+  /// By the name of a framework's validation rule: what a value that passes can hold.
+  absl::flat_hash_map<std::string, flow::Chars> validators;
   /// By the value of a FILTER_ constant: the characters that its result can hold.
   struct ValueFilter {
     flow::Chars keeps = flow::chars::kAll;

@@ -158,6 +158,16 @@ class KnowledgeReader {
       knowledge_.constants[std::string(entry.key.text())] =
           entry.value.integer(INT32_MIN, INT32_MAX);
     }
+    for (const auto& entry : entries_at(file, "text-constants")) {
+      knowledge_.text_constants[std::string(entry.key.text())] = entry.value.text();
+    }
+    for (const auto& entry : entries_at(file, "validators")) {
+      entry.value.allow_keys({"keeps", "removes"});
+      for (const auto name : read_words(entry.key)) {
+        knowledge_.validators[std::string(name)] =
+            read_survivors(entry.value).value_or(flow::chars::kAll);
+      }
+    }
     for (const auto& entry : entries_at(file, "variables")) {
       entry.value.allow_keys({"persists", "record-fields", "standard-keys"});
       AmbientVariable variable{flag_at(entry.value, "persists")};

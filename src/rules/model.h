@@ -129,6 +129,9 @@ enum class Intrinsic : std::uint8_t {
   Substring,         ///< text, offset: from 0, comparing it tests how the text starts
   Seal,              ///< data: a keyed digest, and the data is trusted where that matches
   Scan,              ///< text, format, &value...
+  Open,              ///< name: a handle, which conditions spell as that name
+  Validate,          ///< rules by field, or else the receiver's rules(): they narrow the result
+  Scope,  ///< argument...: runs the program's method whose name is "scope" and this one's
 };
 
 /// A model replaces the body of a function, whether or not the program holds that body.

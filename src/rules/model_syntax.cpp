@@ -67,6 +67,9 @@ constexpr auto kBehaviours = std::to_array<std::pair<std::string_view, Intrinsic
     {"substring", Intrinsic::Substring},
     {"seal", Intrinsic::Seal},
     {"scan", Intrinsic::Scan},
+    {"open", Intrinsic::Open},
+    {"validate", Intrinsic::Validate},
+    {"scope", Intrinsic::Scope},
 });
 
 constexpr auto kTraits = std::to_array<std::pair<std::string_view, bool Model::*>>({
@@ -94,8 +97,8 @@ int argument_at(const yaml::Node& entry, std::string_view key, int otherwise) {
 
 /// What the keys of `entry` say happens along a flow, as a flow without ends.
 std::optional<Flow> read_effect(const yaml::Node& entry) {
-  constexpr std::array<std::string_view, 7> kDecodings{"nothing", "slashes", "entities", "percent",
-                                                       "opaque",  "path",    "complaint"};
+  constexpr std::array<std::string_view, 8> kDecodings{
+      "nothing", "slashes", "entities", "percent", "opaque", "path", "complaint", "escapes"};
   const auto survivors = read_survivors(entry);
   const auto decodes = entry.find("decodes");
   const auto quote = entry.find("quote");

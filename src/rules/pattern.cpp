@@ -205,18 +205,20 @@ class PatternParser {
     }
     const PatternFlags outer = flags_;
     PatternKind kind = PatternKind::Capture;
+    std::string_view name;
     if (accept("?!")) {
       kind = PatternKind::Unless;
     } else if (accept("?=") || accept("?<=") || accept("?<!")) {
       kind = PatternKind::Assertion;
     } else if (accept("?<") || accept("?P<")) {
-      until('>');
+      name = until('>');
     } else if (accept("?")) {
       kind = PatternKind::Sequence;
       if (!accept(">") && !inline_flags()) return {};
     }
     ++depth_;
     Pattern whole = around(kind, choice());
+    whole.name = name;
     --depth_;
     if (!accept(")")) give_up();
     flags_ = outer;

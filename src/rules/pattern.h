@@ -5,6 +5,7 @@
 #include <climits>
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -31,6 +32,7 @@ struct Pattern {
   unsigned least = 1;
   unsigned most = 1;
   std::vector<Pattern> parts;
+  std::string name;  ///< Of a capture, if it has one.
 };
 
 /// `text` has delimiters and flags. Nothing is returned for what is invalid or not understood.

@@ -46,8 +46,8 @@ struct Outline {
   }
 };
 
-/// Also appends to `groups` what each group can capture.
-Outline outline_of(const Pattern& pattern, std::vector<Chars>& groups) {
+/// Also adds the groups to `facts`.
+Outline outline_of(const Pattern& pattern, RegexFacts& facts) {
   Outline outline;
   switch (pattern.kind) {
     case Pattern::Kind::Bytes:
@@ -55,28 +55,29 @@ Outline outline_of(const Pattern& pattern, std::vector<Chars>& groups) {
     case Pattern::Kind::Start: outline.from_start = true; break;
     case Pattern::Kind::End: outline.to_end = true; break;
     case Pattern::Kind::Sequence:
-      for (const Pattern& part : pattern.parts) outline.append(outline_of(part, groups));
+      for (const Pattern& part : pattern.parts) outline.append(outline_of(part, facts));
       break;
     case Pattern::Kind::Choice:
       outline.may_be_empty = false;
       outline.from_start = outline.to_end = true;
-      for (const Pattern& part : pattern.parts) outline.allow(outline_of(part, groups));
+      for (const Pattern& part : pattern.parts) outline.allow(outline_of(part, facts));
       break;
     case Pattern::Kind::Repeat:
-      outline = outline_of(pattern.parts.front(), groups);
+      outline = outline_of(pattern.parts.front(), facts);
       if (pattern.most > 1) outline.append(Outline(outline));
       if (pattern.least == 0) outline.allow({});
       break;
     case Pattern::Kind::Capture: {
-      const std::size_t number = groups.size();
-      groups.emplace_back();
-      outline = outline_of(pattern.parts.front(), groups);
-      groups[number] = outline.classes();
+      const std::size_t number = facts.groups.size();
+      facts.groups.emplace_back();
+      if (!pattern.name.empty()) facts.names.emplace_back(pattern.name, number);
+      outline = outline_of(pattern.parts.front(), facts);
+      facts.groups[number] = outline.classes();
       break;
     }
     case Pattern::Kind::Unless:
     case Pattern::Kind::Assertion:
-      for (const Pattern& part : pattern.parts) outline_of(part, groups);
+      for (const Pattern& part : pattern.parts) outline_of(part, facts);
       break;
   }
   return outline;
@@ -234,7 +235,7 @@ RegexFacts analyse_regex(std::string_view pattern) {
   if (!tree) return {};
   RegexFacts facts;
   facts.groups.emplace_back();
-  const Outline outline = outline_of(*tree, facts.groups);
+  const Outline outline = outline_of(*tree, facts);
   const std::vector<Opening> openings = extend(*tree, {Opening()});
   facts.groups[0] = outline.classes();
   facts.if_matched = if_matched(outline, openings);

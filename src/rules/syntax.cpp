@@ -49,7 +49,8 @@ void check_top_level(const yaml::Node& root) {
   }
   root.allow_keys({"version", "marker", "tasks", "sources", "sanitisers", "sanitizers",
                    "pass-through", "models", "classes", "parameters", "globals", "handlers",
-                   "variables", "constants", "filters", "inputs", "templates"});
+                   "variables", "constants", "text-constants", "validators", "filters", "inputs",
+                   "templates"});
 }
 
 bool is_name(std::string_view word) {

@@ -1,0 +1,20 @@
+#include "dcfg/budget.h"
+
+#include <algorithm>
+
+namespace cocoa::dcfg {
+
+Budget::Budget(std::size_t program_size)
+    : constant_copies(std::clamp<std::size_t>(
+          10'000'000'000'000 / (program_size * program_size + 1), 100, 20'000)),
+      class_copies(std::max<std::size_t>(2 * constant_copies, 300)),
+      key_copies(200'000 + program_size / 4),
+      inlining(std::max<std::size_t>(10 * constant_copies, 1000)),
+      unrolling(std::max<std::size_t>(constant_copies / 4, 150)),
+      shared_ports(std::clamp<std::size_t>(constant_copies / 25, 3, 64)),
+      namesakes(std::clamp<std::size_t>(constant_copies / 100, 3, 16)),
+      steps(50'000'000 + 100 * program_size),
+      facts{constant_copies >= 2000 ? 5U : 2U,
+            std::clamp<std::size_t>(constant_copies / 100, 6, Facts::kMaxMembers)} {}
+
+}  // namespace cocoa::dcfg

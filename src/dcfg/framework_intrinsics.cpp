@@ -1,0 +1,133 @@
+// How frameworks call a program and vouch for its input: hooks, templates, scopes and rules.
+#include <algorithm>
+
+#include "dcfg/library_call.h"
+
+namespace cocoa::dcfg {
+
+void LibraryCall::add_hook() {
+  if (facts_[argument(1).fact].kind < Fact::Kind::Text) return;
+  const Hook hook = world_.hook(text(0) ? facts_[argument(0).fact].subject : 0);
+  // The callback is reached from whoever runs the hook, not from the callers of this code.
+  const Value callback = values_.shared(argument(1));
+  interpreter_.detached([&](Interpreter& later) {
+    Call inner{call_.place};
+    inner.reached = &callbacks_;
+    for (const NodeId parameter : hook.parameters)
+      inner.add({text(0) ? parameter : kClean, kUnknown});
+    world_.draft.add_edge(hook.result, later.call_value(callback, inner).node);
+  });
+  for (const rules::Flow& flow : model_.flows) {
+    if (flow.from.kind == rules::Port::Kind::Callback) run_flow(flow);
+  }
+}
+
+Value LibraryCall::run_hook() {
+  Value result{model_.intrinsic == rules::Intrinsic::FilterHook ? argument(1).node : kClean,
+               facts_.blurred(argument(1).fact)};
+  if (!text(0)) return result;
+  const Hook& hook = world_.hook(facts_[argument(0).fact].subject);
+  const std::uint32_t site = world_.draft.add_site(call_.place.position);
+  for (std::size_t i = 0; i < hook.parameters.size(); ++i) {
+    world_.draft.add_edge(hook.parameters.at(i), argument(static_cast<int>(i) + 1).node,
+                          flow::Action(flow::Action::Kind::Pass, site));
+  }
+  result.node = values_.either(
+      result.node, values_.derive(hook.result, flow::Action(flow::Action::Kind::Return, site)));
+  return result;
+}
+
+// The template's echoes are the sinks. The result remembers only its name, for TemplateVariable.
+Value LibraryCall::render_template() {
+  const Field name_field = field_named(world_.symbols.borrow("#template"));
+  const bool is_first = model_.intrinsic == rules::Intrinsic::Template;
+  const FactId name = is_first ? argument(0).fact
+                               : facts_.member(call_.receiver.value_or(clean()).fact, name_field);
+  Value variables = argument(is_first ? 1 : 0);
+  if (!is_first && argument(1) != Value())
+    variables = values_.store(clean(kEmptyArray), values_.key(argument(0)), argument(1));
+  // A template that another includes sees that one's variables too.
+  if (is_first && world_.program.routine(interpreter_.routine_).function == nullptr) {
+    variables = interpreter_.merged_arrays(interpreter_.defined_variables(), variables);
+  }
+
+  std::string path(facts_.outline_of(name));
+  std::replace(path.begin(), path.end(), '.', '/');
+  for (const std::string& suffix : world_.program.knowledge.template_suffixes) {
+    const auto units = world_.program.files.find(kHole + ("/views/" + path + suffix),
+                                                 values_.at.unit, values_.at.unit);
+    if (units.size() != 1) continue;
+    State before = interpreter_.frame_.state;
+    interpreter_.render(units[0], variables == Value() ? clean() : variables, call_.place);
+    interpreter_.frame_.merge(interpreter_.frame_.state, std::move(before));
+    break;
+  }
+  const ClassId view =
+      world_.classes.named(world_.symbols.borrow(model_.result_class), values_.at.unit);
+  const Member remembered{name_field, name};
+  return clean(is_first ? facts_.make({Fact::Kind::Object, true, view}, {&remembered, 1})
+                        : kUnknown);
+}
+
+Value LibraryCall::run_scope() {
+  if (callee_ == nullptr) return clean();
+  const std::string_view called = world_.symbols[callee_->name];
+  const Symbol name =
+      world_.symbols.intern("scope" + std::string(called.substr(called.rfind(':') + 1)));
+  const auto owners = world_.classes.declaring(name);
+  if (owners.empty() || owners.size() > 2 * world_.budget.namesakes) return clean();
+  interpreter_.any_of(owners.size(), [&](std::size_t i) {
+    Call inner{call_.place, call_.arguments, clean(world_.classes.instance(owners[i]))};
+    inner.arguments.insert(inner.arguments.begin(), {finish(clean())});
+    return interpreter_.call_method(name, inner);
+  });
+  return clean();
+}
+
+/// `rules` is a text such as "required|in:a,b", or a list of such texts.
+flow::Chars LibraryCall::allowed_by(FactId rules) {
+  flow::Chars keeps = flow::chars::kAll;
+  for (const Member& each :
+       facts_.is(rules, Fact::Kind::Array) ? facts_.members(rules) : Members{{0, rules}}) {
+    for (std::string_view rest = facts_.outline_of(each.fact); !rest.empty();) {
+      const std::string_view name = rest.substr(0, rest.find_first_of(":|"));
+      // A pattern may hold the separator, so it is the last rule of its text.
+      if (name == "regex" && rest.size() > name.size()) {
+        if (facts_.constant(each.fact))
+          keeps &= world_.regex(rest.substr(name.size() + 1)).if_matched;
+        break;
+      }
+      if (const auto* known = lookup(world_.program.knowledge.validators, name)) keeps &= *known;
+      rest.remove_prefix(std::min(rest.find('|'), rest.size() - 1) + 1);
+    }
+  }
+  return keeps;
+}
+
+Value LibraryCall::validate() {
+  if (!call_.receiver) return clean();
+  FactId rules = argument(0).fact;
+  const Symbol declared = world_.symbols.borrow("rules");
+  if (argument(0) == Value() && facts_.is(call_.receiver->fact, Fact::Kind::Object)) {
+    const auto method = world_.classes.method(facts_[call_.receiver->fact].subject, declared);
+    Call inner{call_.place, {}, call_.receiver};
+    if (method && method->model == nullptr) rules = interpreter_.call_method(declared, inner).fact;
+    values_.at = call_.place.position;
+  }
+  if (!facts_.is(rules, Fact::Kind::Array)) return clean();
+
+  Value data{std::exchange(result_.node, kClean), kUnknown};
+  Narrowings shown;
+  for (const Member& field : facts_.members(rules)) {
+    const flow::Chars keeps = allowed_by(field.fact);
+    if (keeps == flow::chars::kAll) continue;
+    data = values_.store(data, {field.field},
+                         values_.filtered(values_.load(data, field.field), {keeps}));
+    values_.narrow(shown, answer_to(name_of(field.field)), keeps);
+    values_.narrow(shown, values_.below(call_.receiver->identity, {field.field, {}, true}), keeps);
+  }
+  interpreter_.frame_.assume(shown);
+  return {data.node, kUnknown};
+}
+
+}  // namespace cocoa::dcfg
