@@ -30,7 +30,7 @@ models:
     prefix: /srv/app/
     is: fallback
   - {function: config env, flows: 2 -> result, is: fallback}
-  - {function: trans trans_choice, flows: 1+ -> result as mixed, is: fallback}
+  - {function: trans trans_choice, flows: 1+ -> result as data, is: fallback}
   - {function: bcrypt encrypt decrypt csrf_token csrf_field method_field now today auth cache session abort_if abort_unless, is: fallback}
 
 classes:

@@ -45,7 +45,7 @@ models:
     is: fallback
     keeps: word single-quote backtick ampersand percent slash dollar separator operator punctuation
     guard: {removes: less greater double-quote backslash space newline parenthesis scheme}
-  - {function: wp_parse_slug_list, flows: 1 -> result as mixed, keeps: word}
+  - {function: wp_parse_slug_list, flows: 1 -> result as data, keeps: word}
   - {function: urlencode_deep rawurlencode_deep, keeps: word punctuation percent}
   - {function: urldecode_deep, decodes: percent}
   - {function: wp_basename, removes: slash scheme}
@@ -71,9 +71,9 @@ models:
       wp_make_link_relative wp_array_slice_assoc wp_list_filter wp_list_sort wp_kses_normalize_entities
     flows: 1 -> result
   - {function: wp_parse_args, flows: 1 2 -> result}
-  - {function: wp_parse_url, behaviour: url-parts, flows: 1 -> result as mixed}
+  - {function: wp_parse_url, behaviour: url-parts, flows: 1 -> result as data}
   - {function: shortcode_atts, flows: 1 -> result; 2.each -> result.each}
-  - {function: wp_parse_str, flows: 1 -> 2 as mixed, decodes: percent}
+  - {function: wp_parse_str, flows: 1 -> 2 as data, decodes: percent}
   - {function: wp_parse_list maybe_serialize maybe_unserialize build_query, flows: 1 -> result as mixed, is: fallback}
   - {function: wp_list_pluck, behaviour: column}
   - {function: map_deep, callback: 2, flows: 1 -> callback(1); callback -> result}

@@ -30,11 +30,11 @@ models:
   - {function: key array_key_first array_key_last array_rand, flows: 1.keys -> result, is: inert}
   - {function: each, flows: 1.keys -> result.$0 result.$key; 1.each -> result.$1 result.$value, is: fallback}
   # PHP 8 compares a word with a number as text, so either may be returned.
-  - {function: min max, flows: 1+ -> result as mixed, is: inert}
+  - {function: min max, flows: 1+ 1.each -> result, is: inert}
 
   - {function: array_push, flows: 1 -> 1; 2+ -> 1.each, is: textless inert}
   - {function: array_unshift, flows: 1.each 2+ -> 1.each; 1.keys -> 1.keys, is: textless inert}
-  - {function: array_splice, flows: 1.each -> result.each 1.each; 1.keys -> 1.keys; 4 -> 1 as mixed, is: inert}
+  - {function: array_splice, flows: 1.each -> result.each 1.each; 1.keys -> 1.keys; 4 4.each -> 1.each, is: inert}
   - {function: sort rsort shuffle, flows: 1.each -> 1.each, is: textless inert}
   - {function: usort, callback: 2, flows: 1.each -> 1.each callback(1) callback(2); 2 -> channel(callable-name), is: textless}
 

@@ -19,7 +19,7 @@ models:
 
   - {function: urlencode rawurlencode, keeps: word punctuation percent}
   - {function: curl_escape, flows: 2 -> result, keeps: word punctuation percent}
-  - {function: http_build_query, flows: 1 -> result as mixed, keeps: word punctuation percent}
+  - {function: http_build_query, flows: 1 -> result as data, keeps: word punctuation percent}
   - {function: urldecode rawurldecode, decodes: percent}
   - {function: curl_unescape, flows: 2 -> result, decodes: percent}
 
@@ -31,10 +31,10 @@ models:
       iconv_mime_decode sodium_hex2bin sodium_base642bin gzinflate gzuncompress gzdecode zlib_decode
       bzdecompress
     decodes: opaque
-  - {function: iconv_mime_decode_headers, flows: 1 -> result as mixed, decodes: opaque}
+  - {function: iconv_mime_decode_headers, flows: 1 -> result as data, decodes: opaque}
   - {function: gzdeflate gzcompress gzencode zlib_encode bzcompress ob_gzhandler sodium_pad sodium_unpad, flows: 1 -> result}
   - {function: deflate_add inflate_add, flows: 2 -> result}
-  - {function: pack, flows: 2+ -> result as mixed, decodes: opaque}
+  - {function: pack, flows: 2+ -> result as data, decodes: opaque}
   - {function: unpack, flows: 2 -> result.each}
   # Nobody without the key chooses what a ciphertext decrypts to, but they may have chosen it before.
   - {function: openssl_encrypt sodium_crypto_secretbox, keeps: word}
@@ -46,11 +46,13 @@ models:
     removes: parenthesis operator
 
   - {function: json_encode, behaviour: encode-json}
-  - {function: json_decode, flows: 1 -> result as mixed, decodes: escapes}
-  - function: >-
-      serialize igbinary_serialize igbinary_unserialize parse_ini_string yaml_parse
-      yaml_emit token_get_all iptcparse
-    flows: 1 -> result as mixed
+  - function: json_decode
+    flows:
+      - {flow: 1 -> result as data, decodes: escapes, when: {2: "true"}}
+      - {flow: 1 -> result as mixed, decodes: escapes, unless: {2: "true"}}
+  - function: serialize igbinary_serialize parse_ini_string yaml_parse yaml_emit token_get_all iptcparse
+    flows: 1 -> result as data
+  - {function: igbinary_unserialize, flows: 1 -> result as mixed}
   - function: unserialize
     flows:
       - 1 -> result as mixed

@@ -30,8 +30,8 @@ models:
   - {function: simplexml_load_string simplexml_import_dom, flows: 1 -> result as mixed, returns: SimpleXMLElement}
   - {function: simplexml_load_file, returns: SimpleXMLElement}
   - {function: dom_import_simplexml, flows: 1 -> result as mixed}
-  - {function: xml_parse_into_struct, flows: 2 -> 3 as mixed, is: textless}
-  - {function: ldap_explode_dn ldap_dn2ufn, flows: 1 -> result as mixed}
+  - {function: xml_parse_into_struct, flows: 2 -> 3 as data, is: textless}
+  - {function: ldap_explode_dn ldap_dn2ufn, flows: 1 -> result as data}
 
   # Extensions that are seldom installed, or gone.
   - function: >-
@@ -46,7 +46,7 @@ classes:
   - class: SplFileObject
     methods:
       - {method: __construct, selector: 1}
-      - {method: fgets fgetc fread fgetcsv current, flows: this -> result as mixed}
+      - {method: fgets fgetc fread fgetcsv current, flows: this -> result as data}
   - class: Directory ZipArchive SoapClient
     methods: [{method: "*"}]
 

@@ -19,7 +19,8 @@ models:
   - {function: ob_end_flush ob_get_flush, behaviour: buffer-flush}
   - {function: header, behaviour: header, is: textless}
   - {function: getenv, selector: 1}
-  - {function: getallheaders apache_request_headers apache_getenv virtual}
+  - {function: getallheaders apache_request_headers, flows: channel(request-headers) -> result as data}
+  - {function: apache_getenv virtual}
 
   # A date's format is copied to the result, but for its letters.
   - {function: date gmdate strftime gmstrftime, flows: 1 -> result as text, is: inert}

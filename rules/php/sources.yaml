@@ -21,7 +21,7 @@ sources:
   - variable: $_SERVER
     key: PHP_SELF PATH_TRANSLATED REDIRECT_URL SCRIPT_URL SCRIPT_URI
     removes: scheme root climb
-  - {function: getallheaders apache_request_headers}
+  - {channel: request-headers, label: the request's headers}
   - {function: file_get_contents file fopen, method: "SplFileObject::__construct", when: "php://input"}
   - function: getenv
     when: QUERY_STRING HTTP_USER_AGENT HTTP_REFERER HTTP_COOKIE HTTP_X_FORWARDED_FOR HTTP_CLIENT_IP

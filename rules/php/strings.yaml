@@ -15,7 +15,7 @@ models:
       mb_encode_mimeheader count_chars
     flows: 1 -> result
     is: inert
-  - {function: strrev str_shuffle, flows: 1 -> result as mixed, decodes: slashes, is: inert}
+  - {function: strrev str_shuffle, flows: 1 -> result as data, decodes: slashes, is: inert}
   - {function: substr mb_substr, behaviour: substring, flows: 1 -> result, is: inert}
   - {function: strpbrk, behaviour: find-any, flows: 1 -> result, is: inert}
   - function: mb_convert_encoding
@@ -42,7 +42,7 @@ models:
   - {function: printf, behaviour: format, is: printing textless}
   - {function: vprintf, behaviour: format-array, is: printing textless}
   - {function: money_format, flows: 1 -> result as text}
-  - {function: msgfmt_format_message, flows: 2 3 -> result as mixed}
+  - {function: msgfmt_format_message, flows: 2 3 -> result as data}
   - {function: msgfmt_create msgfmt_format msgfmt_get_pattern msgfmt_parse msgfmt_parse_message, flows: 1+ -> result as mixed}
 
   - {function: gettext _, flows: 1 -> result, is: transparent fallback}
@@ -92,10 +92,10 @@ models:
     flows:
       - {flow: 1 -> result.$dirname, when: {2: "-"}}
       - {flow: 1 -> result, when: {2: PATHINFO_DIRNAME}}
-      - {flow: 1 -> result as mixed, removes: slash scheme}
+      - {flow: 1 -> result as data, removes: slash scheme}
   - function: parse_url
     behaviour: url-parts
     flows:
-      - {flow: 1 -> result as mixed, unless: {2: PHP_URL_PORT PHP_URL_SCHEME}}
+      - {flow: 1 -> result as data, unless: {2: PHP_URL_PORT PHP_URL_SCHEME}}
       - {flow: 1 -> result, keeps: word, when: {2: PHP_URL_SCHEME}}
-  - {function: parse_str mb_parse_str, flows: 1 -> 2 as mixed, decodes: percent, is: textless}
+  - {function: parse_str mb_parse_str, flows: 1 -> 2 as data, decodes: percent, is: textless}

@@ -3,6 +3,8 @@
 #include <absl/container/node_hash_map.h>
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "analyser/roles.h"
 #include "flow/demand.h"
 
@@ -27,6 +29,41 @@ class CallStack {
 
  private:
   std::vector<std::uint32_t> sites_;
+};
+
+/// A demand that is never widened, and whose path may have any depth.
+class ExactDemand {
+ public:
+  explicit ExactDemand(flow::Language language) : inner_(language) {}
+
+  [[nodiscard]] const std::optional<flow::Demand>& inner() const { return inner_; }
+
+  void cross(flow::Action action) {
+    using enum flow::Action::Kind;
+    if (!inner_) return;
+    const flow::Action::Kind kind = action.kind();
+    if (kind == Flatten) outer_.clear();
+    if (kind == Load && (!outer_.empty() || inner_->path().depth() == flow::FieldPath::kMaxDepth)) {
+      outer_.push_back(action);
+    } else if (!outer_.empty() && (kind == Store || kind == Erase || kind == Splice)) {
+      if (kind == Splice || !survives(outer_.back(), action)) inner_.reset();
+      if (kind == Store) outer_.pop_back();
+    } else {
+      const bool is_lost =
+          kind == Plain && std::any_of(outer_.begin(), outer_.end(),
+                                       [&](flow::Action load) { return !survives(load, action); });
+      inner_ = is_lost ? std::nullopt : inner_->across(action);
+    }
+  }
+
+ private:
+  static bool survives(flow::Action load, flow::Action next) {
+    const auto field = flow::Demand(flow::Language::Html).across(load);
+    return field && field->across(next);
+  }
+
+  std::optional<flow::Demand> inner_;
+  std::vector<flow::Action> outer_;  ///< The loads that `inner_` has no room for.
 };
 
 /// Collects, along a walk, what it takes to say why the flow is dangerous.
@@ -108,6 +145,7 @@ std::optional<Walk> Replayer::replay(const flow::Witness& witness) {
 
   Walk walk{inputs[witness.input].place, {}, inputs[witness.input].value};
   std::optional<flow::Demand> demand(sink.language);
+  ExactDemand exact(sink.language);
   CallStack calls;
   Reason reason;
   for (auto step = witness.steps.begin();; ++step) {
@@ -115,18 +153,19 @@ std::optional<Walk> Replayer::replay(const flow::Witness& witness) {
     reason.at(*demand);
     reason.past({node.role.keeps});
     demand = node.role.admit(*demand);
+    exact.cross(flow::Action(flow::Filter{node.role.keeps}));
     if (!demand) return std::nullopt;
     reason.at(*demand);
     if (step == witness.steps.end()) {
       if (node.role.source != witness.source || !node.role.meets(*demand)) return std::nullopt;
       walk.reason = reason.text();
+      walk.approximate = !exact.inner() || !node.role.meets(*exact.inner());
       return walk;
     }
 
     if (step->edge >= node.edges.size()) return std::nullopt;
     const flow::Edge& edge = node.edges[step->edge];
-    const bool overflows = edge.action.kind() == flow::Action::Kind::Load &&
-                           demand->path().depth() == flow::FieldPath::kMaxDepth;
+    exact.cross(edge.action);
     demand = demand->across(edge.action);
     if (!demand || !calls.allows(edge.action)) return std::nullopt;
     if (step->widened) demand = demand->widened();
@@ -134,7 +173,7 @@ std::optional<Walk> Replayer::replay(const flow::Witness& witness) {
     if (filters) reason.past(edge.action.filter());
     walk.hops.push_back({walk.source, node.role.passes ? std::nullopt : std::optional(step->edge),
                          edge.action, filters});
-    walk.approximate = walk.approximate || step->widened || overflows;
+
     walk.source = edge.definition;
   }
 }

@@ -25,8 +25,8 @@ struct Walk {
   std::uint32_t place = 0;
   std::vector<Hop> hops;
   flow::Handle source;
-  std::string reason;  ///< Where the value lands, and why no defence on the way was enough.
-  bool approximate = false;
+  std::string reason;        ///< Where the value lands, and why no defence on the way was enough.
+  bool approximate = false;  ///< It holds only because the solver widened: its fields do not match.
 };
 
 class Replayer {

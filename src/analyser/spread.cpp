@@ -1,8 +1,7 @@
 #include "analyser/spread.h"
 
 #include <absl/container/flat_hash_set.h>
-
-#include <numeric>
+#include <absl/container/inlined_vector.h>
 
 #include "analyser/crowding.h"
 
@@ -12,8 +11,10 @@ namespace {
 using flow::Action;
 using flow::FieldPath;
 
-constexpr Crowding kParts{.nested = 12, .fields = 32, .work_per_node = 2, .work = 400'000};
+constexpr Crowding kParts{.nested = 12, .fields = 32};
 constexpr unsigned kSpreadDepth = 3;
+/// The facts that the pass may find before it coarsens, besides one for each node.
+constexpr std::size_t kFacts = 500'000;
 
 /// Where a part ends up across an edge: the converse of flow::Demand::across.
 std::optional<FieldPath> carried(FieldPath part, Action action) {
@@ -36,27 +37,34 @@ std::optional<FieldPath> carried(FieldPath part, Action action) {
   }
 }
 
-/// The parts that have reached one node, each with its distance.
-using Known = std::vector<std::pair<std::uint32_t, std::uint32_t>>;
-
 class ForwardSearch {
  public:
-  explicit ForwardSearch(const OpenedGraph& graph) : edges_(graph.forward), parts_(graph.size()) {}
+  struct Arrival {
+    std::uint32_t part;
+    std::uint32_t distance : 31;
+    std::uint32_t is_everywhere : 1;
+  };
+  using Known = absl::InlinedVector<Arrival, 3>;
+
+  ForwardSearch(const OpenedGraph& graph, std::vector<FieldPath>& paths)
+      : edges_(graph.forward), nodes_(graph.size()), paths_(paths), known_(graph.size()) {
+    intern(FieldPath(FieldPath::Extent::Everything));
+  }
 
   std::vector<Known> run(std::span<const Node> sources) {
-    for (const Node source : sources)
-      reach(kEverywhere, source, intern(FieldPath(FieldPath::Extent::Everything)));
+    for (const Node source : sources) reach(kEverywhere, source, kEverything);
     for (std::size_t next = 0; next < facts_.size();) {
       ++distance_;
       for (const std::size_t end = facts_.size(); next < end; ++next) expand(facts_[next]);
     }
-    return std::move(parts_);
+    return std::move(known_);
   }
 
-  [[nodiscard]] const FieldPath& path(std::uint32_t part) const { return paths_[part]; }
+  [[nodiscard]] bool is_coarse() const { return facts_.size() > kFacts + nodes_; }
 
  private:
   static constexpr std::uint32_t kEverywhere = 0;
+  static constexpr std::uint32_t kEverything = 0;
 
   struct Reached {
     std::uint32_t context;
@@ -64,8 +72,8 @@ class ForwardSearch {
     std::uint32_t part;
   };
   struct Summary {
-    std::vector<std::pair<std::uint32_t, std::uint32_t>> calls;  ///< Context and site.
-    std::vector<Reached> results;
+    absl::InlinedVector<std::pair<std::uint32_t, std::uint32_t>, 1> calls;  ///< Context and site.
+    absl::InlinedVector<Reached, 1> results;
   };
 
   std::uint32_t intern(const FieldPath& path) {
@@ -75,40 +83,42 @@ class ForwardSearch {
     return entry->second;
   }
 
-  std::uint32_t admit(Node node, std::uint32_t part) {
-    Known& known = parts_[node];
-    while (std::none_of(known.begin(), known.end(),
-                        [&](const auto& each) { return each.first == part; })) {
-      FieldPath path = paths_[part];
-      if (path.depth() == 0 || known.size() < kParts.room(path, facts_.size(), parts_.size())) {
-        known.emplace_back(part, distance_);
-      } else {
-        path.cut(path.depth() > 1 ? 1 : 0);
-        part = intern(path);
+  /// The node's record of `part`, or of a wider one if the node is crowded.
+  Arrival& admit(Node node, std::uint32_t part) {
+    Known& known = known_[node];
+    for (;;) {
+      for (Arrival& each : known) {
+        if (each.part == part || (each.part == kEverything && each.is_everywhere != 0)) return each;
       }
+      FieldPath path = paths_[part];
+      if (path.depth() == 0 || known.size() < (is_coarse() ? kLeastRoom : kParts).room(path))
+        return known.emplace_back(Arrival{part, distance_, 0});
+      path.cut(path.depth() > 1 ? 1 : 0);
+      part = intern(path);
     }
-    return part;
   }
 
   void reach(std::uint32_t context, Node node, std::uint32_t part) {
-    part = admit(node, part);
+    Arrival& arrival = admit(node, part);
     // What holds in every context need not be found again in one.
-    if (context != kEverywhere && seen_.contains(key(kEverywhere, node, part))) return;
-    if (seen_.insert(key(context, node, part)).second) facts_.push_back({context, node, part});
-  }
-
-  static std::pair<std::uint64_t, std::uint32_t> key(std::uint32_t context, Node node,
-                                                     std::uint32_t part) {
-    return {std::uint64_t{context} << 32U | node, part};
+    if (arrival.is_everywhere != 0) return;
+    if (context == kEverywhere) {
+      arrival.is_everywhere = 1;
+    } else if (!seen_.insert({std::uint64_t{context} << 32U | node, arrival.part}).second) {
+      return;
+    }
+    facts_.push_back({context, node, arrival.part});
   }
 
   void expand(Reached at) {
+    const FieldPath path = paths_[at.part];
     for (const Edge& edge : edges_.inner(at.node)) {
-      if (edge.action.kind() == Action::Kind::Pass) {
+      const Action::Kind kind = edge.action.kind();
+      if (kind == Action::Kind::Pass) {
         enter(at, edge);
-      } else if (const auto next = carried(paths_[at.part], edge.action)) {
-        reach(edge.action.kind() == Action::Kind::Share ? kEverywhere : at.context, edge.to,
-              *next == paths_[at.part] ? at.part : intern(*next));
+      } else if (const auto next = carried(path, edge.action)) {
+        reach(kind == Action::Kind::Share ? kEverywhere : at.context, edge.to,
+              *next == path ? at.part : intern(*next));
       }
     }
     if (at.context == kEverywhere) {
@@ -120,13 +130,14 @@ class ForwardSearch {
   }
 
   void enter(Reached at, const Edge& edge) {
-    const std::uint32_t part = admit(edge.to, at.part);
-    const auto [entry, is_new] =
-        summary_ids_.try_emplace({edge.to, part}, static_cast<std::uint32_t>(summaries_.size()));
+    const Arrival arrival = admit(edge.to, at.part);
+    if (arrival.is_everywhere != 0) return;
+    const auto [entry, is_new] = summary_ids_.try_emplace(
+        {edge.to, arrival.part}, static_cast<std::uint32_t>(summaries_.size()));
     const std::uint32_t id = entry->second;
     if (is_new) {
       summaries_.emplace_back();
-      reach(id, edge.to, part);
+      reach(id, edge.to, arrival.part);
     }
     summaries_[id].calls.emplace_back(at.context, edge.action.number());
     for (const Reached& result : summaries_[id].results)
@@ -138,9 +149,10 @@ class ForwardSearch {
   }
 
   const Adjacency& edges_;
-  std::vector<Known> parts_;
+  std::size_t nodes_;
+  std::vector<FieldPath>& paths_;
+  std::vector<Known> known_;
   std::uint32_t distance_ = 0;
-  std::vector<FieldPath> paths_;
   absl::flat_hash_map<FieldPath, std::uint32_t> path_ids_;
   std::vector<Reached> facts_;
   absl::flat_hash_set<std::pair<std::uint64_t, std::uint32_t>> seen_;
@@ -151,11 +163,20 @@ class ForwardSearch {
 }  // namespace
 
 Spread::Spread(const OpenedGraph& graph, std::span<const Node> sources) : first_{0} {
-  ForwardSearch search(graph);
-  for (const Known& parts : search.run(sources)) {
-    for (const auto& [part, distance] : parts) parts_.push_back({search.path(part), distance});
+  ForwardSearch search(graph, paths_);
+  for (const ForwardSearch::Known& known : search.run(sources)) {
+    for (const ForwardSearch::Arrival& each : known) parts_.push_back({each.part, each.distance});
     first_.push_back(static_cast<std::uint32_t>(parts_.size()));
   }
+  is_coarse_ = search.is_coarse();
+}
+
+std::optional<std::uint32_t> Spread::distance(Node node, const FieldPath& wanted) const {
+  for (std::uint32_t at = first_[node]; at < first_[node + 1]; ++at) {
+    const FieldPath& part = paths_[parts_[at].path];
+    if (part.can_supply(wanted)) return parts_[at].distance;
+  }
+  return std::nullopt;
 }
 
 }  // namespace cocoa::analyser

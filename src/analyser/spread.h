@@ -4,6 +4,7 @@
 // forward pass, by the same tabulation, is made once for all tasks and confines that search.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -15,20 +16,24 @@ namespace cocoa::analyser {
 class Spread {
  public:
   struct Part {
-    flow::FieldPath path;
+    std::uint32_t path = 0;      ///< Index into a table of paths.
     std::uint32_t distance = 0;  ///< In edges from the nearest source.
   };
 
   Spread(const OpenedGraph& graph, std::span<const Node> sources);
 
-  /// Between them they cover every part of the node's value that a source can reach.
-  [[nodiscard]] std::span<const Part> parts(Node node) const {
-    return {parts_.data() + first_[node], parts_.data() + first_[node + 1]};
-  }
+  /// Whether the pass ran out of work, and so tells few fields apart.
+  [[nodiscard]] bool is_coarse() const { return is_coarse_; }
+  [[nodiscard]] bool reaches(Node node) const { return first_[node] != first_[node + 1]; }
+  /// How far the nearest source is that could reach that part of the node's value.
+  [[nodiscard]] std::optional<std::uint32_t> distance(Node node,
+                                                      const flow::FieldPath& wanted) const;
 
  private:
-  std::vector<Part> parts_;
+  std::vector<flow::FieldPath> paths_;
+  std::vector<Part> parts_;  ///< Node by node, the nearest first.
   std::vector<std::uint32_t> first_;
+  bool is_coarse_ = false;
 };
 
 }  // namespace cocoa::analyser

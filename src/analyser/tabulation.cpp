@@ -11,9 +11,15 @@ using Kind = flow::Action::Kind;
 
 constexpr std::uint32_t kRoot = 0;
 
-constexpr Crowding kVisits{.nested = 256, .fields = 1024, .work_per_node = 0, .work = 400'000};
+constexpr Crowding kVisits{.nested = 256, .fields = 1024};
+/// The triples that one task may make before it coarsens. Where the forward pass rules out little,
+/// more of them decide hardly any more sinks.
+constexpr std::size_t kTriples = 600'000;
+constexpr std::size_t kTriplesIfCoarse = 100'000;
 /// How long a search goes on once it has a source.
 constexpr std::uint32_t kStepsForMoreSources = 200;
+/// Set in the rank of a triple that could still lead to a source exactly.
+constexpr std::uint32_t kExactRank = 1U << 31U;
 
 }  // namespace
 
@@ -36,22 +42,19 @@ std::uint32_t Tabulation::intern(const flow::Demand& demand) {
 
 std::optional<Tabulation::Arrival> Tabulation::arrive(Node node, std::uint32_t demand,
                                                       bool may_widen) {
-  const flow::FieldPath path = demands_[demand].path();
-  std::uint32_t distance = kNone;
-  const std::size_t limit = kVisits.room(path, items_.size(), graph_.size());
-  for (const auto& [part, part_distance] : spread_.parts(node)) {
-    if (!part.can_supply(path)) continue;
-    distance = std::min(distance, part_distance);
-  }
-  if (distance == kNone) return std::nullopt;
-  const bool widens = may_widen && path.depth() > 0 && visits_[node] >= limit;
+  const flow::FieldPath& path = demands_[demand].path();
+  const std::optional<std::uint32_t> distance = spread_.distance(node, path);
+  if (!distance) return std::nullopt;
+  const bool is_spent = items_.size() > (spread_.is_coarse() ? kTriplesIfCoarse : kTriples);
+  const bool widens = may_widen && path.depth() > 0 &&
+                      visits_[node] >= (is_spent ? kLeastRoom : kVisits).room(path);
   if (widens) demand = intern(demands_[demand].widened());
   if (has_role_[node]) {
     const auto admitted = roles_.at(node)->admit(demands_[demand]);
     if (!admitted) return std::nullopt;
     demand = intern(*admitted);
   }
-  return Arrival{demand, widens, distance};
+  return Arrival{demand, widens, *distance};
 }
 
 ItemId Tabulation::reach(std::uint32_t context, Node node, const Arrival& arrival,
@@ -79,7 +82,10 @@ void Tabulation::meet(ItemId id, ItemId from) {
   item.met_from = from;
   met_.push_back(id);
   if (item.status == Item::Status::Fruitful && fruit_ == kNone) fruit_ = id;
-  frontier_.emplace_back(~item.distance, id);
+  const bool may_be_exact =
+      item.status <= Item::Status::Fruitful && demands_[item.demand].is_exact();
+  const std::uint32_t distance = item.status == Item::Status::Doubtful ? 0 : item.distance;
+  frontier_.emplace_back((may_be_exact ? kExactRank : 0) | (kExactRank - 1 - distance), id);
   std::push_heap(frontier_.begin(), frontier_.end());
 }
 
@@ -90,28 +96,45 @@ ItemId Tabulation::search(Node node, flow::Language language) {
   ++search_;
   met_.clear();
   frontier_.clear();
-  fruit_ = kNone;
+  fruit_ = doubt_ = kNone;
   meet(start, kNone);
 
-  for (std::uint32_t extra = 0; !frontier_.empty() && extra < kStepsForMoreSources;
-       extra += fruit_ != kNone ? 1 : 0) {
+  for (std::uint32_t extra = 0; !frontier_.empty() && extra < kStepsForMoreSources;) {
     std::pop_heap(frontier_.begin(), frontier_.end());
-    const ItemId id = frontier_.back().second;
+    const auto [rank, id] = frontier_.back();
     frontier_.pop_back();
-    for (auto link = items_[id].last_link; link != kNone; link = links_[link].sibling)
-      meet(links_[link].to, id);
-    if (items_[id].status != Item::Status::New) continue;
+    if (fruit_ != kNone && rank < kExactRank) break;
+    visit(id);
+    if (fruit_ != kNone || doubt_ != kNone) ++extra;
+  }
+  conclude();
+  return fruit_ == kNone && doubt_ == kNone ? kNone : start;
+}
+
+void Tabulation::visit(ItemId id) {
+  for (auto link = items_[id].last_link; link != kNone; link = links_[link].sibling)
+    meet(links_[link].to, id);
+  if (items_[id].status == Item::Status::New) {
     items_[id].status = Item::Status::Expanded;
     expand(id);
   }
+  if (items_[id].status == Item::Status::Fruitful && fruit_ == kNone) fruit_ = id;
+  if (items_[id].status == Item::Status::Doubtful && doubt_ == kNone) doubt_ = id;
+}
 
-  if (fruit_ == kNone) {
-    for (const ItemId id : met_) items_[id].status = Item::Status::Barren;
-    return kNone;
+// Records what this search has shown, for those that follow.
+void Tabulation::conclude() {
+  using enum Item::Status;
+  const auto mark_way_to = [&](ItemId end, Item::Status status) {
+    for (ItemId id = end; id != kNone; id = items_[id].met_from) items_[id].status = status;
+  };
+  if (fruit_ != kNone) return mark_way_to(fruit_, Fruitful);
+  for (const ItemId id : met_) {
+    Item& item = items_[id];
+    if (doubt_ == kNone) item.status = Barren;
+    if (item.status == Expanded) item.status = Exhausted;
   }
-  for (ItemId id = fruit_; id != kNone; id = items_[id].met_from)
-    items_[id].status = Item::Status::Fruitful;
-  return start;
+  mark_way_to(doubt_, Doubtful);
 }
 
 void Tabulation::expand(ItemId id) {
@@ -119,9 +142,9 @@ void Tabulation::expand(ItemId id) {
   if (has_role_[item.node]) {
     const NodeRole& role = *roles_.at(item.node);
     if (role.source && role.meets(demands_[item.demand])) {
-      hits_.push_back({id, *role.source});
-      items_[id].status = Item::Status::Fruitful;
-      if (fruit_ == kNone) fruit_ = id;
+      const bool is_exact = demands_[item.demand].is_exact();
+      hits_.push_back({id, *role.source, is_exact});
+      items_[id].status = is_exact ? Item::Status::Fruitful : Item::Status::Doubtful;
       return;
     }
     if (role.passes) {
@@ -149,7 +172,7 @@ void Tabulation::expand(ItemId id) {
 }
 
 void Tabulation::follow(ItemId from, std::uint32_t context, const Edge& edge) {
-  if (spread_.parts(edge.to).empty()) return;
+  if (!spread_.reaches(edge.to)) return;
   std::uint32_t demand = items_[from].demand;
   const auto next = demands_[demand].across(edge.action);
   if (!next) return;

@@ -6,7 +6,8 @@
 // leads back to just the calls that made that demand. All sinks share the one table of triples.
 //
 // A sink needs one path and not all, so the search takes the triples nearest to a source first,
-// and stops soon after it has one. Only a sink that nothing reaches is explored to the end.
+// and stops soon after it has one. Only a sink that nothing reaches is explored to the end. Widened
+// triples wait until no exact one is left, so that they never hide an exact path.
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
@@ -46,12 +47,20 @@ struct Item {
   std::uint32_t last_link = kNone;
   std::uint32_t search = 0;  ///< The last search that met it,
   ItemId met_from = kNone;   ///< and from where.
-  enum class Status : std::uint8_t { New, Expanded, Fruitful, Barren } status = Status::New;
+  enum class Status : std::uint8_t {
+    New,
+    Expanded,
+    Fruitful,   ///< It leads to a source exactly.
+    Exhausted,  ///< It does not, but it might once it is widened,
+    Doubtful,   ///< or is known to.
+    Barren,
+  } status = Status::New;
 };
 
 struct SourceHit {
   ItemId item = 0;
   std::uint32_t source = 0;  ///< Index into Query::sources.
+  bool is_exact = true;
 };
 
 class Tabulation {
@@ -87,6 +96,8 @@ class Tabulation {
   ItemId reach(std::uint32_t context, Node node, const Arrival& arrival, std::uint32_t found_by);
   void add_link(ItemLink link);
   void meet(ItemId id, ItemId from);
+  void visit(ItemId id);
+  void conclude();
   void expand(ItemId id);
   void follow(ItemId from, std::uint32_t context, const Edge& edge);
   void enter(ItemId from, const Edge& edge);
@@ -109,8 +120,9 @@ class Tabulation {
 
   std::uint32_t search_ = 0;
   std::vector<ItemId> met_;
-  std::vector<std::pair<std::uint32_t, ItemId>> frontier_;  ///< A heap, by distance.
-  ItemId fruit_ = kNone;  ///< The first triple of this search that is known to lead to a source.
+  std::vector<std::pair<std::uint32_t, ItemId>> frontier_;  ///< A heap, by rank.
+  ItemId fruit_ = kNone;  ///< The first triple of this search that leads to a source exactly,
+  ItemId doubt_ = kNone;  ///< and the first that does so widened.
 };
 
 }  // namespace cocoa::analyser

@@ -22,12 +22,15 @@ Witnesses::Witnesses(const Tabulation& table)
   }
 
   // Breadth first from all sources at once, so each triple hears of the nearest ones first.
-  for (std::uint32_t hit = 0; hit < table.hits().size(); ++hit)
-    offer({table.hits()[hit].item, hit});
-  for (std::uint32_t at = 0; at < routes_.size(); ++at) {
-    const Route route = routes_[at];
-    for (std::uint32_t link = first_into[route.item]; link != kNone; link = next_into[link]) {
-      offer({links[link].from, route.hit, link, at});
+  std::uint32_t at = 0;
+  for (const bool is_exact : {true, false}) {
+    for (std::uint32_t hit = 0; hit < table.hits().size(); ++hit) {
+      if (table.hits()[hit].is_exact == is_exact) offer({table.hits()[hit].item, hit});
+    }
+    for (; at < routes_.size(); ++at) {
+      const Route route = routes_[at];
+      for (std::uint32_t link = first_into[route.item]; link != kNone; link = next_into[link])
+        offer({links[link].from, route.hit, link, at});
     }
   }
 }

@@ -25,7 +25,7 @@ class Witnesses {
 
   explicit Witnesses(const Tabulation& table);
 
-  /// The routes that start at `item`. Of two routes, the one with the lower number is no longer.
+  /// The routes that start at `item`. Their numbers put exact ones first, and then short ones.
   [[nodiscard]] std::vector<std::uint32_t> routes_from(ItemId item) const;
   [[nodiscard]] const SourceHit& hit(std::uint32_t route) const {
     return table_.hits()[routes_[route].hit];

@@ -87,6 +87,8 @@ void ReportOptions::declare(Flags& flags) {
                "The least severity that gives exit status 1 (default: low)");
   flags.flag("--strict", strict, "Exit with 2 if any file was skipped or only partly read");
   flags.flag("--show-dependencies", show_dependencies, "Report findings inside vendor/ too");
+  flags.flag("--show-undecided", show_undecided,
+             "Report sinks that the search could not decide as findings");
   flags.flag("-v,--verbose", verbose, "Print every trace and omission, and findings set aside");
 }
 
@@ -95,10 +97,12 @@ void ReportOptions::apply(const settings::Settings& settings) {
   if (fail_on.empty()) fail_on = settings.fail_on.value_or("");
   strict |= settings.strict;
   show_dependencies |= settings.show_dependencies;
+  show_undecided |= settings.show_undecided;
 }
 
 int ReportOptions::publish(report::Report report, Console& console) const {
   if (!show_dependencies) report::hide_dependencies(report);
+  if (!show_undecided) report::set_aside_undecided(report);
   if (!baseline.empty()) {
     report::apply_baseline(report, read_file(baseline, report::kMaxBaselineBytes), baseline);
   }

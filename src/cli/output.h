@@ -31,6 +31,7 @@ struct ReportOptions {
   std::string fail_on;
   bool strict = false;
   bool show_dependencies = false;
+  bool show_undecided = false;
   bool verbose = false;
 
   void declare(Flags& flags);

@@ -3,7 +3,7 @@
 namespace cocoa::dcfg {
 namespace {
 
-constexpr std::uint32_t kLargestAccessor = 160;
+constexpr std::uint32_t kLargestAccessor = 80;
 /// One that only hands its key on does little else.
 constexpr std::uint32_t kLargestForwarder = 60;
 constexpr unsigned kMaxForwarders = 8;
@@ -24,10 +24,18 @@ std::uint64_t Accessors::find_keys(RoutineId routine, unsigned depth) {
   const auto bit_of = [&](const itl::Node& node) {
     return node.op == itl::Op::Variable ? parameter_bit(code.function->parameters, node.text) : 0;
   };
+  const auto key_of = [&](const itl::Node& node) {
+    return node.op == itl::Op::Index ? bit_of(unit.child(node, 1)) : 0;
+  };
   std::uint64_t keys = 0;
+  std::uint64_t names_of_objects = 0;
   walk(unit, unit.nodes[code.function->body], [&](const itl::Node& node) {
     using enum itl::Op;
     if (node.op == Index || node.op == Field) keys |= bit_of(unit.child(node, 1));
+    // Every key of a registry of objects would be searched for every field of them.
+    if (node.op == CallMethod || node.op == Field ||
+        (node.op == Assign && unit.child(node, 1).op == New))
+      names_of_objects |= key_of(unit.child(node, 0));
     if (node.op == DynamicVariable) keys |= bit_of(unit.child(node, 0));
     if (size > kLargestForwarder ||
         (node.op != Call && node.op != CallMethod && node.op != CallStatic))
@@ -38,8 +46,8 @@ std::uint64_t Accessors::find_keys(RoutineId routine, unsigned depth) {
       if (bit != 0 && (keys_of_callee(code, node, depth + 1) >> (i - first) & 1U) != 0) keys |= bit;
     }
   });
-  keys_[routine] = keys;
-  return keys;
+  keys_[routine] = keys & ~names_of_objects;
+  return keys & ~names_of_objects;
 }
 
 std::uint64_t Accessors::keys_of_callee(const Routine& caller, const itl::Node& call,

@@ -19,6 +19,7 @@ struct Budget {
   std::size_t shared_ports;     ///< Shared variables that a function takes from each caller.
   std::size_t namesakes;        ///< Methods tried by name alone; twice as many overrides are.
   std::size_t steps;            ///< For the whole program; only a hostile one gets near it.
+  bool follows_holders;         ///< A change through one object shows in another that it holds.
   Facts::Room facts;
 };
 

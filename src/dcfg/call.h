@@ -2,6 +2,7 @@
 
 #include <absl/container/inlined_vector.h>
 
+#include <algorithm>
 #include <optional>
 #include <vector>
 
@@ -60,6 +61,10 @@ struct Call {
     }
   }
 
+  [[nodiscard]] bool has_data() const {
+    return std::any_of(arguments.begin(), arguments.end(),
+                       [](const Argument& each) { return each.value.node != kClean; });
+  }
   [[nodiscard]] bool has_names() const { return !arguments.empty() && arguments.back().name != 0; }
 };
 

@@ -159,8 +159,7 @@ Value Interpreter::call_one(Value callee, FactId fact, Call& call) {
   } else if (const FactId methods = part("1").fact; spelled(facts_, facts_.options(methods)[0])) {
     return call_pair(part("0"), methods, call);
   }
-  if (std::any_of(call.arguments.begin(), call.arguments.end(),
-                  [](const Argument& each) { return each.value.node != kClean; })) {
+  if (call.has_data()) {
     world_.gap("what this call runs is not known");
   }
   return call_unresolved(call);

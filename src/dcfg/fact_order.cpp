@@ -10,8 +10,7 @@ bool is_container(Fact::Kind kind) {
   return kind == Fact::Kind::Array || kind == Fact::Kind::Object || kind == Fact::Kind::Closure;
 }
 
-/// In Facts::derived_, a fact's other forms are numbered by operation and depth.
-unsigned form(unsigned operation, unsigned depth) { return depth * 8 + operation; }
+enum Operation : std::uint8_t { kSoften, kBlur, kKeepConstants, kKeepClasses, kLabel };
 
 /// The options of a choice lie no deeper than it does, so a table of callbacks keeps them.
 unsigned reach_of(const Fact& fact, unsigned depth) {
@@ -19,6 +18,14 @@ unsigned reach_of(const Fact& fact, unsigned depth) {
 }
 
 }  // namespace
+
+FactId& Facts::derived(FactId id, unsigned operation, unsigned depth) {
+  const Fact& fact = facts_[id];
+  const bool is_flat = fact.member_count == 0 && fact.kind != Fact::Kind::Array;
+  if (operation != kLabel && (is_flat || depth == room_.depth))
+    return derived_in_full_[id][operation];
+  return derived_[{id, depth * 8 + operation}];
+}
 
 FactId Facts::join(FactId a, FactId b, unsigned depth) {
   if (a == b) return a;
@@ -109,8 +116,8 @@ FactId Facts::weakened(FactId id, bool blur, unsigned depth) {
   Fact fact = facts_[id];
   if (fact.kind <= Fact::Kind::Unknown || fact.kind == Fact::Kind::Outline) return id;
   if (fact.kind == Fact::Kind::Null || (blur && fact.kind <= Fact::Kind::Number)) return kUnknown;
-  const std::pair key(id, form(blur ? 1 : 0, depth));
-  if (const auto known = derived_.find(key); known != derived_.end()) return known->second;
+  const Operation operation = blur ? kBlur : kSoften;
+  if (const FactId known = derived(id, operation, depth); known != kUnset) return known;
 
   const unsigned reach = reach_of(fact, depth);
   Members kept;
@@ -132,31 +139,31 @@ FactId Facts::weakened(FactId id, bool blur, unsigned depth) {
   } else if (fact.kind != Fact::Kind::Choice || !kept.empty()) {
     result = make(fact, kept);
   }
-  derived_.emplace(std::pair(result, key.second), result);
-  return derived_[key] = result;
+  derived(result, operation, depth) = result;
+  return derived(id, operation, depth) = result;
 }
 
 FactId Facts::labelled(FactId id, unsigned depth) {
   Fact fact = facts_[id];
   const bool is_table = fact.kind == Fact::Kind::Array && fact.subject != 0 && depth > 0;
   if (!is_table && !(fact.exact && constant(id))) return softened(id);
-  const std::pair key(id, form(4, depth));
-  if (const auto known = derived_.find(key); known != derived_.end()) return known->second;
+  if (const FactId known = derived(id, kLabel, depth); known != kUnset) return known;
 
   Members kept = members(id);
   for (Member& member : kept) member.fact = labelled(member.fact, depth - 1);
   fact.element = softened(fact.element);
   fact.exact = fact.exact && is_table;
   fact.is_label = !is_table;
-  return derived_[key] = make(fact, kept);
+  const FactId result = make(fact, kept);
+  return derived(id, kLabel, depth) = result;
 }
 
 FactId Facts::projected(FactId id, Detail detail, unsigned depth) {
   Fact fact = facts_[id];
   if (fact.kind <= Fact::Kind::Unknown || id == kSomeNumber) return kUnknown;
   if (detail == Detail::Classes && fact.kind < Fact::Kind::Array) return kUnknown;
-  const std::pair key(id, form(detail == Detail::Classes ? 3 : 2, depth));
-  if (const auto known = derived_.find(key); known != derived_.end()) return known->second;
+  const Operation operation = detail == Detail::Classes ? kKeepClasses : kKeepConstants;
+  if (const FactId known = derived(id, operation, depth); known != kUnset) return known;
 
   Members kept;
   bool any_known = false;
@@ -179,7 +186,7 @@ FactId Facts::projected(FactId id, Detail detail, unsigned depth) {
   if (fact.kind == Fact::Kind::Outline)
     informative = fact.subject != 0 || fact.effect != flow::TextEffect::unknown();
   const FactId result = informative ? canonical(fact, kept) : kUnknown;
-  return derived_[key] = result;
+  return derived(id, operation, depth) = result;
 }
 
 }  // namespace cocoa::dcfg

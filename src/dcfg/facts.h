@@ -132,6 +132,8 @@ class Facts {
   FactId labelled(FactId id, unsigned depth);
   FactId projected(FactId id, Detail detail, unsigned depth);
   FactId weakened(FactId id, bool blur, unsigned depth);
+  /// Where the result of an operation on a fact is kept: kUnset until it is known.
+  FactId& derived(FactId id, unsigned operation, unsigned depth);
   FactId join_containers(FactId a, FactId b, unsigned depth);
   FactId choice(FactId a, FactId b, unsigned depth);
   FactId canonical(Fact fact, std::span<const Member> members = {});
@@ -143,6 +145,7 @@ class Facts {
   std::vector<FactId> small_numbers_ = std::vector<FactId>(1024);
   std::vector<FactId> texts_;  ///< By symbol.
   absl::flat_hash_map<absl::InlinedVector<std::uint64_t, 4>, FactId> canonical_;
+  std::vector<std::array<FactId, 4>> derived_in_full_;  ///< By fact: the commonest of the next.
   absl::flat_hash_map<std::pair<FactId, unsigned>, FactId> derived_;
   absl::flat_hash_map<std::array<std::uint32_t, 3>, FactId> deep_joins_;
 };

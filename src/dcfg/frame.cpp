@@ -178,7 +178,7 @@ void Frame::forget_below(Identity identity) {
              list.end());
 }
 
-void Frame::mutate(Identity identity, Value changed) {
+void Frame::mutate(Identity identity, Value changed, NodeId added) {
   if (identity == 0) return;
   forget_below(identity);
   for (;;) {
@@ -188,15 +188,18 @@ void Frame::mutate(Identity identity, Value changed) {
         set(slot, changed);
     }
     if (const auto future = futures_.find(identity); future != futures_.end()) {
-      draft_.add_edge(future->second, changed.node);
+      draft_.add_edge(future->second, added);
     }
-    show_to_held(changed, 0);
+    show_to_held({added, changed.fact, identity}, 0);
     const Values::Origin origin = values_.origin(identity);
     if (origin.parent == 0) mutated_.insert(identity);
     const std::optional<Value> holder = current(origin.parent);
     if (!holder) return;
     // The holder may have been given another object since, so it keeps what it has.
-    changed = values_.store(*holder, origin.key(), changed, true);
+    const Value addition =
+        values_.store(clean(holder->fact), origin.key(), {added, changed.fact}, true);
+    added = addition.node;
+    changed = {values_.either(holder->node, added), addition.fact};
     if (!facts_.is(changed.fact, facts_[holder->fact].kind)) changed.fact = holder->fact;
     identity = origin.parent;
   }
@@ -212,7 +215,7 @@ void Frame::hold(Holding holding) {
 }
 
 void Frame::show_to_held(Value holder, unsigned depth) {
-  if (holder.node == kClean || depth == kMaxDepthFollowed) return;
+  if (depth == kMaxDepthFollowed || holder.node == kClean) return;
   for (const Holding& each : holdings_) {
     if (each.holder != holder.identity) continue;
     Value object = values_.load(holder, {each.field, {}, true});
@@ -242,22 +245,27 @@ void Frame::publish(Cell cell) {
     if (cell == Cell::Published && (node == info.published || node == info.synchronised)) continue;
     if (!shared_.is_visible(info.variable)) continue;
     info.published = node;
+    if (cell == Cell::Late) shared_.written_by_callbacks.add(info.variable);
     shared_.put(cell, info.variable, guarded(state.slots[slot]).node);
   }
 }
 
-void Frame::synchronise() {
+void Frame::synchronise(const VariableFilter& written) {
   publish(Cell::Published);
   for (Slot slot = 0; slot < state.slots.size(); ++slot) {
     SlotInfo& info = slots_[slot];
     Value& held = state.slots[slot];
     if (!info.variable.is_shared() || !is_set(slot)) continue;
+    if (!written.may_hold(info.variable) && !shared_.written_by_callbacks.may_hold(info.variable))
+      continue;
     if ((held.node != kClean && held.node == info.synchronised) ||
         !shared_.is_visible(info.variable))
       continue;
-    held = {values_.either(held.node, shared_.take(Cell::Late, info.variable)),
-            facts_.blurred(held.fact), held.identity};
-    info.synchronised = held.node;
+    if (info.synchronised == kClean || held.node != info.unsynchronised) {
+      info.unsynchronised = held.node;
+      info.synchronised = values_.either(held.node, shared_.take(Cell::Late, info.variable));
+    }
+    held = {info.synchronised, facts_.blurred(held.fact), held.identity};
   }
 }
 

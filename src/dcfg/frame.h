@@ -46,7 +46,8 @@ class Frame {
     Value entry;  ///< A shared variable's value on entry, once it has been asked for.
     bool written = false;
     NodeId published = kClean;
-    NodeId synchronised = kClean;
+    NodeId synchronised = kClean;    ///< The latest value that takes in the late writes,
+    NodeId unsynchronised = kClean;  ///< and what it was made from.
   };
 
   struct LoopHead {
@@ -83,7 +84,9 @@ class Frame {
   /// The latest state of the object that has this identity, if some variable leads to it.
   std::optional<Value> current(Identity identity);
   /// Shows a change to an object through every variable and container that holds it.
-  void mutate(Identity identity, Value changed);
+  /// Containers keep what they held, so they take only the part of it that was `added`.
+  void mutate(Identity identity, Value changed, NodeId added);
+  void mutate(Identity identity, Value changed) { mutate(identity, changed, changed.node); }
   [[nodiscard]] bool was_mutated(Identity root) const { return mutated_.contains(root); }
   /// An object that is being put somewhere, with the changes that this frame has yet to make.
   Value with_future(Value object);
@@ -108,7 +111,7 @@ class Frame {
   /// Puts the shared variables that this frame has written in their cells.
   void publish(Cell cell);
   /// For a call that reads and writes shared variables through their cells.
-  void synchronise();
+  void synchronise(const VariableFilter& written);
 
  private:
   static bool is_set(Slot slot, const State& in) {

@@ -67,8 +67,13 @@ void Frame::merge(State& into, Value& value, State from, Value from_value) {
   from.slots.resize(count);
   const auto join = [&](Slot slot) {
     if (into.slots[slot] == from.slots[slot]) return;
-    const Value first = get(slot, into);
-    const Value joined = phi(first, into, get(slot, from), from);
+    Value first = get(slot, into);
+    Value second = get(slot, from);
+    // One of the two may take in the other already.
+    const SlotInfo& info = slots_[slot];
+    if (std::minmax(first.node, second.node) == std::minmax(info.unsynchronised, info.synchronised))
+      first.node = second.node = info.synchronised;
+    const Value joined = phi(first, into, second, from);
     into.slots[slot] = joined.node == kClean && facts_[joined.fact].kind < Fact::Kind::Array
                            ? joined
                            : values_.identified(joined);

@@ -67,19 +67,19 @@ Instance* Instances::find(Signature& signature) {
 
 Instances::Instances(World& world) : world_(world), usage_(world.program.routine_count()) {}
 
-Instance& Instances::select(const Signature& wanted) {
+Instance& Instances::select(const Signature& wanted, bool keys_matter) {
   Usage& usage = usage_[wanted.routine];
   usage.is_called = usage.is_called || usage.running == 0;
-  return best_for(wanted);
+  return best_for(wanted, keys_matter);
 }
 
-Instance& Instances::best_for(const Signature& wanted) {
+Instance& Instances::best_for(const Signature& wanted, bool keys_matter) {
   Signature plain = declared(wanted.routine, wanted.self);
   plain.outermost = wanted.outermost;
   const std::size_t size = world_.program.survey_of(wanted.routine).size + kCopyOverhead;
   for (const Detail detail : {Detail::Constants, Detail::Classes}) {
     Signature signature = refined(plain, wanted, detail);
-    if (detail == Detail::Classes) {
+    if (detail == Detail::Classes && keys_matter) {
       if (Instance* keyed = for_keys(signature, wanted, size)) return *keyed;
     }
     if (Instance* known = find(signature)) return *known;
@@ -117,7 +117,7 @@ Instance* Instances::for_keys(Signature signature, const Signature& wanted, std:
 }
 
 Instance& Instances::generic(RoutineId routine, ClassId self) {
-  return best_for(declared(routine, self));
+  return best_for(declared(routine, self), false);
 }
 
 Instance& Instances::create(const Signature& signature) {
@@ -144,7 +144,9 @@ Instance& Instances::create(const Signature& signature) {
   instance.end_spot = signature.spot;
 
   if (world_.depth > Interpreter::kMaxDepth) {
-    instance.is_deferred = instance.uses_cells = true;
+    instance.is_deferred = true;
+    instance.cell_writes = std::make_unique<VariableFilter>();
+    instance.cell_writes->add_all();
     deferred_.push_back(&instance);
   } else {
     interpret(instance);

@@ -6,6 +6,7 @@
 #include <absl/container/inlined_vector.h>
 
 #include <deque>
+#include <memory>
 #include <vector>
 
 #include "dcfg/shared_state.h"
@@ -71,7 +72,8 @@ struct Instance {
   std::vector<UnitId> loads;
   flow::HtmlSpot end_spot = flow::HtmlSpot::Text;
   bool never_returns = false;
-  bool uses_cells = false;  ///< It reaches shared variables through their cells, not its ports.
+  /// Set if it, or a callee, reaches shared variables through cells: those that it may write.
+  std::unique_ptr<VariableFilter> cell_writes;
   bool is_deferred = false;
   std::uint32_t decided_by_page = 0;
 };
@@ -82,7 +84,7 @@ class Instances {
 
   /// The most specific instance for `wanted` that exists or can be afforded. In a recursion it
   /// may be unfinished; its ports and result can be linked all the same.
-  Instance& select(const Signature& wanted);
+  Instance& select(const Signature& wanted, bool keys_matter);
   /// The one that assumes nothing.
   Instance& generic(RoutineId routine, ClassId self);
 
@@ -101,7 +103,7 @@ class Instances {
 
   Signature declared(RoutineId routine, ClassId self);
   Signature refined(Signature plain, const Signature& wanted, Detail detail);
-  Instance& best_for(const Signature& wanted);
+  Instance& best_for(const Signature& wanted, bool keys_matter);
   /// The copy of an accessor for the constant keys in `wanted`, if there are any.
   Instance* for_keys(Signature signature, const Signature& wanted, std::size_t size);
   Instance* find(Signature& signature);

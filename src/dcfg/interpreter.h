@@ -115,6 +115,7 @@ class Interpreter {
   void share_captured(RoutineId routine);
   void summarise();
   void summarise_shared();
+  VariableFilter& cell_writes();
   void call_unused_closures();
   /// Runs `work` in an interpreter that stands for some later moment.
   template <typename Work>
@@ -123,6 +124,7 @@ class Interpreter {
     Interpreter later(world_, Frame::Kind::Detached, body_.unit, self_);
     work(later);
     later.frame_.publish(Cell::Late);
+    if (later.cell_writes_) world_.shared.written_by_callbacks.add(*later.cell_writes_);
     later.call_unused_closures();
     values_.at = here;
   }
@@ -254,7 +256,7 @@ class Interpreter {
   RoutineId routine_;
   Instance* instance_ = nullptr;
   bool outermost_ = false;
-  bool uses_cells_ = false;
+  std::unique_ptr<VariableFilter> cell_writes_;
   bool in_repeated_finally_ = false;
   const Node* unused_ = nullptr;  ///< The expression of the running statement.
   absl::flat_hash_map<Symbol, Location> bindings_;

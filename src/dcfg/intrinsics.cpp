@@ -40,7 +40,7 @@ std::optional<Value> LibraryCall::run_intrinsic() {
                           argument(2), argument(3));
     }
     case Dump: {
-      const Value dumped = values_.flattened(argument(0));
+      const Value dumped{values_.plain(values_.flattened(argument(0)).node), kUnknown};
       const std::optional<bool> returns =
           argument(1) == Value() ? false : facts_.truth(argument(1).fact);
       if (returns != true) in.output(dumped, call_.place);

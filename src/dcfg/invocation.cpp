@@ -100,7 +100,10 @@ Value Interpreter::invoke(const Target& target, Call& call) {
     if (values_.origin(values_.root(each.identity)).is_ambient)
       wanted.ambient_guards.push_back(each);
   }
-  Instance& callee = world_.instances.select(wanted);
+  // Storing what is harmless can mix nothing up, whatever its key.
+  const bool is_harmless = call.result_unused && !call.has_data() &&
+                           !world_.program.survey_of(target.routine).reads_ambient;
+  Instance& callee = world_.instances.select(wanted, !is_harmless);
   if (call.reached != nullptr) call.reached->push_back(&callee);
   world_.page.decided = world_.page.decided || callee.decided_by_page != 0;
   for (const UnitId unit : callee.loads) world_.page.load(unit);
@@ -111,9 +114,9 @@ Value Interpreter::invoke(const Target& target, Call& call) {
   for (std::size_t port = 0; port < actual.size(); ++port) {
     world_.draft.add_edge(callee.ports[port].in.node, actual[port].node, pass);
   }
-  if (callee.uses_cells) {
-    uses_cells_ = true;
-    frame_.synchronise();
+  if (callee.cell_writes) {
+    cell_writes().add(*callee.cell_writes);
+    frame_.synchronise(*callee.cell_writes);
   }
   for (const auto& [variable, port] : callee.shared) {
     if (port.in.node != kClean)

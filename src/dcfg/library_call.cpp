@@ -111,12 +111,13 @@ absl::InlinedVector<Value, 2> LibraryCall::read_port(const rules::Port& port) {
 
 Value LibraryCall::transformed(Value value, const rules::Flow& flow) {
   if (flow.from.kind == PortKind::Argument && flow.from.path.empty() &&
-      flow.shape != rules::Flow::Shape::Mixed && flow.to.kind != PortKind::Callback &&
+      flow.shape < rules::Flow::Shape::Mixed && flow.to.kind != PortKind::Callback &&
       facts_.is(value.fact, Fact::Kind::Object) &&
       world_.classes.player(facts_[value.fact].subject, itl::Role::ToString)) {
     value.node = values_.either(value.node, interpreter_.as_text(value).node);
   }
-  if (flow.shape == rules::Flow::Shape::Mixed) value = values_.flattened(value);
+  if (flow.shape >= rules::Flow::Shape::Mixed) value = values_.flattened(value);
+  if (flow.shape == rules::Flow::Shape::Data) value.node = values_.plain(value.node);
   if (flow.filter != flow::Filter()) value = values_.filtered(value, flow.filter);
   if (!flow.quote.empty() || !flow.prefix.empty()) {
     const auto constant = [&](const std::string& piece) {

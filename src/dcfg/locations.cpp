@@ -230,8 +230,14 @@ void Interpreter::write(const Location& location, Value value) {
       world_.shared.write_ambient(variable.name, {own}, value);
       return;
     }
-    if (in_object) frame_.mutate(before.identity, value);
-    if (in_object && location.path.size() == 1 && facts_.is(stored.fact, Fact::Kind::Object))
+    if (in_object) {
+      Value added{stored.node, kUnknown};
+      for (auto key = location.path.rbegin(); key != location.path.rend(); ++key)
+        added = {values_.store(clean(), *key, added).node, kUnknown};
+      frame_.mutate(before.identity, value, added.node);
+    }
+    if (in_object && world_.budget.follows_holders && location.path.size() == 1 &&
+        facts_.is(stored.fact, Fact::Kind::Object))
       frame_.hold({before.identity, location.path[0].field, stored.identity});
   }
   if (variable.kind == Variable::Kind::Ambient) {

@@ -9,9 +9,7 @@ namespace cocoa::dcfg {
 namespace {
 
 bool passes_data(const Call& call) {
-  return call.receiver.value_or(Value()).node != kClean ||
-         std::any_of(call.arguments.begin(), call.arguments.end(),
-                     [](const Argument& each) { return each.value.node != kClean; });
+  return call.receiver.value_or(Value()).node != kClean || call.has_data();
 }
 
 }  // namespace

@@ -162,18 +162,24 @@ void Interpreter::summarise_shared() {
     if (info.written && frame_.is_set(slot)) port.out = frame_.guarded(frame_.get(slot));
     if (port.in != Value() || port.out != Value()) own.shared.push_back({info.variable, port});
   }
-  own.uses_cells = own.uses_cells || uses_cells_;
-  const bool too_many = own.shared.size() > world_.budget.shared_ports && !own.signature.outermost;
-  if (!too_many && !own.is_deferred) return;
 
-  for (const auto& [variable, port] : own.shared) {
-    world_.shared.put(Cell::Late, variable, port.out.node);
-    if (port.in.node == kClean) continue;
-    world_.draft.add_edge(port.in.node, world_.shared.take(Cell::Published, variable));
-    world_.draft.add_edge(port.in.node, world_.shared.take(Cell::Late, variable));
+  const bool too_many = own.shared.size() > world_.budget.shared_ports && !own.signature.outermost;
+  if (too_many || own.is_deferred) {
+    for (const auto& [variable, port] : std::exchange(own.shared, {})) {
+      VariableFilter& written = cell_writes();
+      if (port.out != Value()) written.add(variable);
+      world_.shared.put(Cell::Late, variable, port.out.node);
+      if (port.in.node == kClean) continue;
+      world_.draft.add_edge(port.in.node, world_.shared.take(Cell::Published, variable));
+      world_.draft.add_edge(port.in.node, world_.shared.take(Cell::Late, variable));
+    }
   }
-  own.shared.clear();
-  own.uses_cells = true;
+  own.cell_writes = std::move(cell_writes_);
+}
+
+VariableFilter& Interpreter::cell_writes() {
+  if (!cell_writes_) cell_writes_ = std::make_unique<VariableFilter>();
+  return *cell_writes_;
 }
 
 // A closure that was handed to unknown code still runs, on what it captured.

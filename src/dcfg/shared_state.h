@@ -3,6 +3,7 @@
 
 #include <absl/container/flat_hash_map.h>
 
+#include <bitset>
 #include <cstdint>
 #include <tuple>
 
@@ -41,6 +42,23 @@ struct Variable {
   }
 };
 
+/// A set of variables that may hold a few more than were put in it.
+class VariableFilter {
+ public:
+  void add(Variable variable) { bits_.set(bit_of(variable)); }
+  void add(const VariableFilter& other) { bits_ |= other.bits_; }
+  void add_all() { bits_.set(); }
+  [[nodiscard]] bool may_hold(Variable variable) const { return bits_[bit_of(variable)]; }
+
+ private:
+  static constexpr unsigned kLogBits = 11;
+  static std::size_t bit_of(Variable variable) {
+    return (variable.name + 31 * variable.detail) * 0x9e3779b1U >> (32 - kLogBits);
+  }
+
+  std::bitset<1U << kLogBits> bits_;
+};
+
 /// A cell is a node that holds every value ever put in it, whoever put it there.
 enum class Cell : std::uint8_t {
   Published,  ///< A shared variable's values at the moments when unseen code could read it.
@@ -63,6 +81,9 @@ class SharedState {
 
   void put(Cell cell, Variable variable, NodeId value);
   NodeId take(Cell cell, Variable variable);
+
+  /// What the callbacks seen so far write. Any call may run one.
+  VariableFilter written_by_callbacks;
 
   /// Whether code outside the running frame can name the variable.
   [[nodiscard]] bool is_visible(Variable variable) const {

@@ -20,7 +20,10 @@ std::optional<Demand> Demand::across(Action action) const {
     case Action::Kind::Plain: alive = next.path_.drop_objects(); break;
     case Action::Kind::Splice: alive = next.splice(TextEffect::from_bits(action.operand())); break;
     case Action::Kind::Filter: alive = next.filter(action.filter()); break;
-    case Action::Kind::Load: next.path_.push(action.number()); break;
+    case Action::Kind::Load:
+      next.exact_ = exact_ && path_.depth() < FieldPath::kMaxDepth;
+      next.path_.push(action.number());
+      break;
     case Action::Kind::Store: alive = next.path_.pop(action.number()); break;
     case Action::Kind::Erase: alive = !path_.starts_with(action.number()); break;
     default: alive = false;
@@ -30,6 +33,7 @@ std::optional<Demand> Demand::across(Action action) const {
 
 Demand Demand::widened() const {
   Demand wider = *this;
+  wider.exact_ = false;
   wider.path_.cut(path_.depth() > 1 ? 1 : 0);
   return wider;
 }

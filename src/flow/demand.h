@@ -29,6 +29,8 @@ class Demand {
   /// Text met before a defence still moves the landing. Behind one, its quotes are encoded along
   /// with the value, so the landing is settled and only `needs` lives on.
   [[nodiscard]] bool is_settled() const { return settled_; }
+  /// False once a walk has widened it, or gone past the depth of a path.
+  [[nodiscard]] bool is_exact() const { return exact_; }
   [[nodiscard]] Landing landing() const { return landing_; }
 
   bool operator==(const Demand&) const = default;
@@ -45,6 +47,7 @@ class Demand {
   Chars needs_;
   Landing landing_;
   bool settled_ = false;
+  bool exact_ = true;
   FieldPath path_;
 };
 

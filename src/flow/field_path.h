@@ -67,7 +67,12 @@ class FieldPath {
            (wanted.depth_ == depth_ + 1 && wanted.fields_[depth_] == Action::kAnyField);
   }
 
-  bool operator==(const FieldPath&) const = default;
+  // Comparing the arrays would call memcmp.
+  bool operator==(const FieldPath& other) const {
+    std::uint32_t differences = 0;
+    for (unsigned i = 0; i < kMaxDepth; ++i) differences |= fields_[i] ^ other.fields_[i];
+    return differences == 0 && depth_ == other.depth_ && extent_ == other.extent_;
+  }
 
   template <typename Hash>
   friend Hash AbslHashValue(Hash hash, const FieldPath& path) {  // NOLINT(*-identifier-naming)

@@ -28,7 +28,7 @@ struct Trace {
   std::string source;  ///< "$_GET"
   std::string source_kind;
   std::string reason;        ///< Where the value lands, and why no defence was enough.
-  bool approximate = false;  ///< The solver widened on the way.
+  bool approximate = false;  ///< Its fields do not match, though those of a like path might.
   std::vector<Step> steps;
 };
 
@@ -50,6 +50,7 @@ struct Omission {
     Partial,      ///< A file that was read around an error.
     Approximate,  ///< Read, but a flow could be lost here: an include that names no known file.
     Excluded,     ///< Not read, because an ignore file or `--exclude` said so.
+    Undecided,    ///< A sink with only approximate traces.
   };
 
   Kind kind = Kind::Skipped;

@@ -1,6 +1,7 @@
 #include "report/triage.h"
 
 #include <algorithm>
+#include <functional>
 #include <set>
 
 #include <fmt/format.h>
@@ -30,6 +31,21 @@ std::size_t count_open(const Report& report, rules::Severity severity) {
 void hide_dependencies(Report& report) {
   report.hidden_in_dependencies +=
       std::erase_if(report.findings, [](const Finding& finding) { return finding.in_dependency; });
+}
+
+void set_aside_undecided(Report& report) {
+  std::vector<Finding> decided;
+  for (Finding& finding : report.findings) {
+    if (finding.suppression || !std::ranges::all_of(finding.traces, &Trace::approximate)) {
+      if (!finding.suppression) std::erase_if(finding.traces, std::mem_fn(&Trace::approximate));
+      decided.push_back(std::move(finding));
+    } else {
+      report.omissions.push_back({Omission::Kind::Undecided, finding.location,
+                                  report.tasks.at(finding.task).id +
+                                      ": too many fields lie behind this sink to tell them apart"});
+    }
+  }
+  report.findings = std::move(decided);
 }
 
 std::vector<std::string> threshold_names() {

@@ -1,4 +1,4 @@
-// Decides which findings ask for action. Call `hide_dependencies`, then `apply_baseline`.
+// Decides which findings ask for action. Call `apply_baseline` after those that drop findings.
 #pragma once
 
 #include <cstddef>
@@ -20,6 +20,9 @@ std::size_t count_open(const Report& report, rules::Severity severity);
 
 /// Drops the findings inside dependencies, and counts them in `Report::hidden_in_dependencies`.
 void hide_dependencies(Report& report);
+
+/// Drops approximate traces. A finding that has no other becomes an omission.
+void set_aside_undecided(Report& report);
 
 inline constexpr std::size_t kMaxBaselineBytes = std::size_t{256} << 20;
 

@@ -16,6 +16,9 @@ std::string heading_for(Omission::Kind kind, std::size_t count) {
       return fmt::format("Code was only partly read in {}", amount(count, "place"));
     case Omission::Kind::Approximate:
       return fmt::format("A flow could be lost in {}", amount(count, "place"));
+    case Omission::Kind::Undecided:
+      return fmt::format("The search could not decide {} (see --show-undecided)",
+                         amount(count, "sink"));
     case Omission::Kind::Excluded:
       return fmt::format("{} {} excluded on request", amount(count, "path"), were);
   }
@@ -34,7 +37,7 @@ std::string_view name_of(Status status) {
 }
 
 std::string_view name_of(Omission::Kind kind) {
-  constexpr std::array kNames{"skipped", "partial", "approximate", "excluded"};
+  constexpr std::array kNames{"skipped", "partial", "approximate", "excluded", "undecided"};
   return kNames.at(static_cast<std::size_t>(kind));
 }
 
@@ -123,7 +126,8 @@ std::string set_aside_in(const Report& report) {
 std::vector<OmissionSection> omission_sections(const Report& report) {
   using Kind = Omission::Kind;
   std::vector<OmissionSection> sections;
-  for (const Kind kind : {Kind::Skipped, Kind::Partial, Kind::Approximate, Kind::Excluded}) {
+  for (const Kind kind :
+       {Kind::Skipped, Kind::Partial, Kind::Undecided, Kind::Approximate, Kind::Excluded}) {
     std::vector<OmissionGroup> groups;
     std::map<std::string_view, std::size_t> group_of;
     std::size_t count = 0;

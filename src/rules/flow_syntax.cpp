@@ -78,7 +78,7 @@ Port read_port(const yaml::Node& node, std::string_view word, bool is_target) {
 }
 
 void read_flow(const yaml::Node& node, std::string_view text, std::vector<Flow>& flows) {
-  constexpr std::array<std::string_view, 3> kShapes{"same", "text", "mixed"};
+  constexpr std::array<std::string_view, 4> kShapes{"same", "text", "mixed", "data"};
   std::vector<std::string_view> words = yaml::split_words(text);
   Flow::Shape shape = Flow::Shape::Same;
   if (words.size() > 2 && words[words.size() - 2] == "as") {

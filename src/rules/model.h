@@ -49,9 +49,10 @@ struct Condition {
 
 struct Flow {
   enum class Shape : std::uint8_t {
-    Same,  ///< Elements stay under their keys and text keeps its start: trim, array_filter.
-    Text,  ///< Becomes part of a string, though not its start: str_pad's padding.
-    Mixed  ///< Any part may end up anywhere: json_decode, print_r.
+    Same,   ///< Elements stay under their keys and text keeps its start: trim, array_filter.
+    Text,   ///< Becomes part of a string, though not its start: str_pad's padding.
+    Mixed,  ///< Any part may end up anywhere: unserialize.
+    Data,   ///< The same, but the target holds no object: serialize, parse_str.
   };
 
   Port from;

@@ -52,7 +52,7 @@ Settings load(const fs::path& file) {
   const yaml::Document document(file.string(), read_file(file, yaml::kMaxBytes));
   const yaml::Node root = document.root();
   root.allow_keys({"tasks", "sources", "rules", "exclude", "baseline", "fail-on", "strict",
-                   "show-dependencies"});
+                   "show-dependencies", "show-undecided"});
   const auto items = [&](std::string_view key) {
     const auto list = root.find(key);
     return list ? list->items() : std::vector<yaml::Node>();
@@ -84,6 +84,7 @@ Settings load(const fs::path& file) {
   if (const auto node = root.find("strict")) settings.strict = node->boolean();
   if (const auto node = root.find("show-dependencies"))
     settings.show_dependencies = node->boolean();
+  if (const auto node = root.find("show-undecided")) settings.show_undecided = node->boolean();
   return settings;
 }
 

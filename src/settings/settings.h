@@ -19,6 +19,7 @@ struct Settings {
   std::optional<std::string> fail_on;             ///< One of report::threshold_names().
   bool strict = false;
   bool show_dependencies = false;
+  bool show_undecided = false;
 };
 
 /// The settings file of a source tree, if it has one: in `source`, or beside it if that is a file.
