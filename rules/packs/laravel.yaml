@@ -31,7 +31,9 @@ models:
     is: fallback
   - {function: config env, flows: 2 -> result, is: fallback}
   - {function: trans trans_choice, flows: 1+ -> result as data, is: fallback}
-  - {function: bcrypt encrypt decrypt csrf_token csrf_field method_field now today auth cache session abort_if abort_unless, is: fallback}
+  - {function: bcrypt encrypt decrypt csrf_token csrf_field method_field now today auth cache session, is: fallback}
+  - {function: abort_unless throw_unless, behaviour: require, is: fallback}
+  - {function: abort_if throw_if, behaviour: forbid, is: fallback}
 
 classes:
   - class: Illuminate\Http\Request

@@ -57,7 +57,9 @@ models:
       disabled wp_readonly wp_nonce_field wp_referer_field wp_original_referer_field submit_button
       get_submit_button paginate_links wp_check_filetype wp_check_filetype_and_ext get_search_query
       the_search_query current_time mysql2date get_gmt_from_date get_date_from_gmt
-  - {function: absint wp_validate_boolean rest_sanitize_boolean wp_rand validate_file, is: textless fallback}
+  - {function: absint wp_validate_boolean rest_sanitize_boolean wp_rand, is: textless fallback}
+  - {function: validate_file, guard: {when: false, removes: climb}, is: textless}
+  - {function: validate_file_to_edit, flows: 1 -> result, removes: climb, guard: {when: returns, removes: climb}}
   - {function: wp_is_uuid rest_is_integer, guard: {keeps: digits}, is: textless}
 
   - {function: wp_unslash stripslashes_deep stripslashes_from_strings_only, decodes: slashes}

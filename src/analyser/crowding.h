@@ -12,7 +12,7 @@ struct Crowding {
   std::size_t nested;  ///< A node this full takes no more paths of several fields,
   std::size_t fields;  ///< and one this full, none of any field.
 
-  [[nodiscard]] constexpr std::size_t room(const flow::FieldPath& path) const {
+  [[nodiscard]] std::size_t room(const flow::FieldPath& path) const {
     return path.depth() > 1 ? nested : fields;
   }
 };

@@ -113,7 +113,8 @@ Frame::LoopHead Frame::open_loop(std::span<const Slot> assigned, std::span<const
       value = guarded(value);
       value = {value.node, facts_.blurred(value.fact),
                facts_.is(value.fact, Fact::Kind::Object) ? value.identity : 0};
-    } else {
+    } else if (changes[slot] == kPassed || variable.kind != Variable::Kind::Local ||
+               !facts_.is(value.fact, Fact::Kind::Array)) {
       value.fact = facts_.softened(value.fact);
     }
     const NodeId before = std::exchange(value.node, values_.fresh());

@@ -67,10 +67,18 @@ Instance* Instances::find(Signature& signature) {
 
 Instances::Instances(World& world) : world_(world), usage_(world.program.routine_count()) {}
 
-Instance& Instances::select(const Signature& wanted, bool keys_matter) {
+Instance& Instances::select(const Signature& wanted, Wishes wishes) {
   Usage& usage = usage_[wanted.routine];
   usage.is_called = usage.is_called || usage.running == 0;
-  return best_for(wanted, keys_matter);
+  Instance& best = best_for(wanted, wishes.keys);
+  if (!wishes.privacy || !std::exchange(best.is_given_data, true) || usage.running > 0) return best;
+  const std::size_t size = world_.program.survey_of(wanted.routine).size + kCopyOverhead;
+  if (spent_on_privacy_ + size > world_.budget.own_copies) return best;
+  spent_on_privacy_ += size;
+  const std::uint32_t instances = usage.instances;
+  Instance& own = create(best.signature);
+  usage.instances = instances;  // It must not crowd out a copy that adds precision.
+  return own;
 }
 
 Instance& Instances::best_for(const Signature& wanted, bool keys_matter) {

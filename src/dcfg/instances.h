@@ -75,6 +75,7 @@ struct Instance {
   /// Set if it, or a callee, reaches shared variables through cells: those that it may write.
   std::unique_ptr<VariableFilter> cell_writes;
   bool is_deferred = false;
+  bool is_given_data = false;
   std::uint32_t decided_by_page = 0;
 };
 
@@ -82,9 +83,15 @@ class Instances {
  public:
   explicit Instances(World& world);
 
+  /// What a call asks of an instance, besides its signature.
+  struct Wishes {
+    bool keys = false;     ///< An accessor should tell its keys apart.
+    bool privacy = false;  ///< A walk that enters the instance should find no other caller.
+  };
+
   /// The most specific instance for `wanted` that exists or can be afforded. In a recursion it
   /// may be unfinished; its ports and result can be linked all the same.
-  Instance& select(const Signature& wanted, bool keys_matter);
+  Instance& select(const Signature& wanted, Wishes wishes);
   /// The one that assumes nothing.
   Instance& generic(RoutineId routine, ClassId self);
 
@@ -117,6 +124,7 @@ class Instances {
   std::vector<Usage> usage_;
   std::vector<Instance*> deferred_;
   std::size_t spent_on_keys_ = 0;
+  std::size_t spent_on_privacy_ = 0;
 };
 
 }  // namespace cocoa::dcfg

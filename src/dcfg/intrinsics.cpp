@@ -71,6 +71,8 @@ std::optional<Value> LibraryCall::run_intrinsic() {
     case Substring: return integer(1) == 0 ? std::optional(bound(Bond::Start, 0)) : std::nullopt;
     case Seal: return bound(Bond::Seal, 0);
     case Scan: return scan();
+    case Require: in.frame_.state = in.split(argument(0)).yes; return clean();
+    case Forbid: in.frame_.state = in.split(argument(0)).no; return clean();
     case Open: return clean(text(0) ? facts_.softened(argument(0).fact) : kUnknown);
     case Validate: return validate();
     case Scope: return run_scope();

@@ -100,10 +100,13 @@ Value Interpreter::invoke(const Target& target, Call& call) {
     if (values_.origin(values_.root(each.identity)).is_ambient)
       wanted.ambient_guards.push_back(each);
   }
+  const bool has_data =
+      std::any_of(actual.begin(), actual.end(), [](Value each) { return each.node != kClean; });
   // Storing what is harmless can mix nothing up, whatever its key.
   const bool is_harmless = call.result_unused && !call.has_data() &&
                            !world_.program.survey_of(target.routine).reads_ambient;
-  Instance& callee = world_.instances.select(wanted, !is_harmless);
+  Instance& callee = world_.instances.select(
+      wanted, {.keys = !is_harmless, .privacy = !call.result_unused && has_data});
   if (call.reached != nullptr) call.reached->push_back(&callee);
   world_.page.decided = world_.page.decided || callee.decided_by_page != 0;
   for (const UnitId unit : callee.loads) world_.page.load(unit);

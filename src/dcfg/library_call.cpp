@@ -242,7 +242,16 @@ Identity LibraryCall::answer_to(Symbol key) {
 Value LibraryCall::finish(Value result) {
   if (model_.guard) {
     const Argument* subject = call_.at(static_cast<std::size_t>(model_.guard->argument - 1));
-    if (subject != nullptr) result.test = guard(subject->value, model_.guard->keeps).test;
+    using enum rules::Guard::Outcome;
+    const auto [argument, keeps, when] = *model_.guard;
+    const Value test = subject == nullptr ? clean()
+                       : when == False    ? guard(subject->value, flow::chars::kAll, keeps)
+                                          : guard(subject->value, keeps);
+    if (when == Returns) {
+      interpreter_.frame_.assume(values_.test(test).if_true);
+    } else {
+      result.test = test.test;
+    }
   }
   if (model_.textless)
     return {kClean, facts_[result.fact].kind == Fact::Kind::Bool ? result.fact : kSomeNumber, 0,

@@ -9,6 +9,11 @@ using itl::Op;
 
 bool is_call(Op op) { return op >= Op::Call && op <= Op::New; }
 
+bool outlives_call(const itl::Unit& unit, const itl::Node& place) {
+  if (place.op == Op::Index) return outlives_call(unit, unit.child(place, 0));
+  return place.op == Op::Field || place.op == Op::StaticField || place.op == Op::Global;
+}
+
 /// The children of `node` whose constant value can change what the node does.
 std::span<const itl::NodeId> steering_children(const itl::Unit& unit, const itl::Node& node) {
   const auto children = unit.children_of(node);
@@ -28,7 +33,7 @@ std::span<const itl::NodeId> steering_children(const itl::Unit& unit, const itl:
     case Op::Match:
     case Op::Item: return children.first(1);
     case Op::Assign:
-      return unit.child(node, 0).op == Op::Field ? children.last(1) : children.first(0);
+      return outlives_call(unit, unit.child(node, 0)) ? children.last(1) : children.first(0);
     default: return is_call(node.op) ? children : children.first(0);
   }
 }

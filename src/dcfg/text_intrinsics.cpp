@@ -70,6 +70,22 @@ void add_replacement(flow::Filter& filter, std::string& removed, std::string_vie
   }
 }
 
+/// Characters that a program adds to a class are taken to be harmless. Elsewhere, a computed
+/// part could be any pattern.
+bool has_holes_only_in_classes(std::string_view pattern) {
+  bool in_class = false;
+  for (std::size_t at = 0; at < pattern.size(); ++at) {
+    if (pattern[at] == '\\') {
+      ++at;
+    } else if (pattern[at] == '[' || pattern[at] == ']') {
+      in_class = pattern[at] == '[';
+    } else if (pattern[at] == kHole && !in_class) {
+      return false;
+    }
+  }
+  return true;
+}
+
 /// Whether a delimited pattern matches every run of two or more dots, whole.
 bool takes_runs_of_dots(std::string_view pattern) {
   if (pattern.size() < 2) return false;
@@ -148,7 +164,9 @@ Value LibraryCall::replace(Value search, Value replacement, Value subject) {
     if (!from) continue;
     for (const char byte : *from) searched.set(static_cast<unsigned char>(byte));
     const Value with = has_list ? values_.load(replacement, each.field) : replacement;
-    if (const auto to = facts_.constant(with.fact)) add_replacement(filter, removed, *from, *to);
+    // A setting is taken not to bring back what it replaces.
+    if (with != Value() && !values_.is_from_outside(with))
+      add_replacement(filter, removed, *from, facts_.outline_of(with.fact));
     // A placeholder in a constant template says where its value lands.
     for (auto at = whole.find(*from);
          !from->empty() && with.node != kClean && at != std::string_view::npos;
@@ -187,19 +205,21 @@ Value LibraryCall::translate() {
       from.push_back(clean());
       to.push_back(values_.any_element(argument(1)));
     }
-  } else if (text(1) && text(2)) {
-    for (std::size_t i = 0; i < std::min(text(1)->size(), text(2)->size()); ++i) {
+  } else if (text(1)) {
+    const std::string_view targets = facts_.outline_of(argument(2).fact);
+    for (std::size_t i = 0; i < std::min(text(1)->size(), targets.size()); ++i) {
       from.push_back(constant(text(1)->substr(i, 1)));
-      to.push_back(constant(text(2)->substr(i, 1)));
+      to.push_back(constant(targets.substr(i, 1)));
     }
   }
   return replace(values_.list(from), values_.list(to), argument(0));
 }
 
 const rules::RegexFacts* LibraryCall::regex() {
-  if (!text(0)) return nullptr;
-  return &world_.regex(model_.undelimited ? "\x02" + std::string(*text(0)) + "\x02"
-                                          : std::string(*text(0)));
+  const std::string pattern(facts_.outline_of(argument(0).fact));
+  if (!text(0) && (values_.is_from_outside(argument(0)) || !has_holes_only_in_classes(pattern)))
+    return nullptr;
+  return &world_.regex(model_.undelimited ? "\x02" + pattern + "\x02" : pattern);
 }
 
 Value LibraryCall::regex_replace() {
@@ -208,7 +228,8 @@ Value LibraryCall::regex_replace() {
   const bool copies_matches = text(1) && text(1)->find_first_of("$\\") != std::string_view::npos;
   if (const rules::RegexFacts* pattern = regex(); pattern != nullptr && !copies_matches) {
     filter.keeps = pattern->after_removal;
-    if (takes_runs_of_dots(*text(0)) && text(1) && text(1)->find("..") == std::string_view::npos)
+    if (takes_runs_of_dots(text(0).value_or("")) && text(1) &&
+        text(1)->find("..") == std::string_view::npos)
       filter.keeps &= ~chars::kClimb;
   } else if (facts_.is(argument(0).fact, Fact::Kind::Array)) {
     for (const Member& each : facts_.members(argument(0).fact)) {

@@ -64,10 +64,13 @@ struct Flow {
   std::vector<Condition> conditions;  ///< It happens only in calls for which all of these hold.
 };
 
-/// A test: when the call returns a true value, the argument holds only `keeps`.
+/// A test: when the call has this outcome, the argument holds only `keeps`.
 struct Guard {
+  enum class Outcome : std::uint8_t { True, False, Returns };
+
   int argument = 1;
   flow::Chars keeps = 0;
+  Outcome when = Outcome::True;
 };
 
 /// Behaviour that depends on the values of constant arguments, so code implements it.
@@ -130,6 +133,8 @@ enum class Intrinsic : std::uint8_t {
   Substring,         ///< text, offset: from 0, comparing it tests how the text starts
   Seal,              ///< data: a keyed digest, and the data is trusted where that matches
   Scan,              ///< text, format, &value...
+  Require,           ///< condition: returns only if it is true
+  Forbid,            ///< condition: returns only if it is false
   Open,              ///< name: a handle, which conditions spell as that name
   Validate,          ///< rules by field, or else the receiver's rules(): they narrow the result
   Scope,  ///< argument...: runs the program's method whose name is "scope" and this one's

@@ -67,6 +67,8 @@ constexpr auto kBehaviours = std::to_array<std::pair<std::string_view, Intrinsic
     {"substring", Intrinsic::Substring},
     {"seal", Intrinsic::Seal},
     {"scan", Intrinsic::Scan},
+    {"require", Intrinsic::Require},
+    {"forbid", Intrinsic::Forbid},
     {"open", Intrinsic::Open},
     {"validate", Intrinsic::Validate},
     {"scope", Intrinsic::Scope},
@@ -165,8 +167,12 @@ void read_all_flows(const yaml::Node& entry, Model& model, Budget& budget) {
 }
 
 Guard read_guard(const yaml::Node& node) {
-  node.allow_keys({"argument", "keeps", "removes"});
-  return {argument_at(node, "argument", 1), read_survivors(node).value_or(0)};
+  constexpr std::array<std::string_view, 3> kOutcomes{"true", "false", "returns"};
+  node.allow_keys({"argument", "keeps", "removes", "when"});
+  const auto when = node.find("when");
+  return {argument_at(node, "argument", 1), read_survivors(node).value_or(0),
+          static_cast<Guard::Outcome>(when ? read_choice(*when, when->text(), "outcome", kOutcomes)
+                                           : 0)};
 }
 
 }  // namespace

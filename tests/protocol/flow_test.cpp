@@ -94,6 +94,18 @@ echo $box['body'];
   EXPECT_EQ(exposure(longer, "sqli").opened, exposure(kTwoFlows, "sqli").opened);
 }
 
+TEST(Flow, AHelperDoesNotOpenItsOtherCallers) {
+  const std::string query = R"(<?php
+function tidy($text) { return trim("$text "); }
+mysql_query('SELECT ' . tidy($_GET['a']));
+)";
+  const std::string both = query + R"(echo tidy('<b>' . $_GET['b']);)";
+  const auto opened = [](const std::string& code) {
+    return Session(encrypt_code(code), tasks_named({"sqli"})).expose().opened;
+  };
+  EXPECT_EQ(opened(both), opened(query + R"(echo '<b>' . $_GET['b'];)"));
+}
+
 TEST(Flow, ExposureIsAllThatTheHolderCanOpen) {
   const owner::Project bookshop = owner::load_project(COCOA_SOURCE_DIR "/examples/bookshop", {});
   const index::Index index = owner::encrypt(bookshop, owner_key());
