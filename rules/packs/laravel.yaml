@@ -29,6 +29,8 @@ models:
     flows: 1 -> result as text
     prefix: /srv/app/
     is: fallback
+  - {function: data_get, behaviour: element, is: fallback}
+  - {function: str, flows: 1 -> result, returns: Illuminate\Support\Stringable, is: fallback}
   - {function: config env, flows: 2 -> result, is: fallback}
   - {function: trans trans_choice, flows: 1+ -> result as data, is: fallback}
   - {function: bcrypt encrypt decrypt csrf_token csrf_field method_field now today auth cache session, is: fallback}
@@ -40,8 +42,11 @@ classes:
     extends: Symfony\Component\HttpFoundation\Request
     methods:
       - {method: input query post cookie header old, flows: 2 -> result}
-      - {method: all only except array, flows: channel(request-input) -> result.each}
+      - {method: all, flows: channel(request-input) -> result.each, is: transparent}
+      - {method: only except array, flows: channel(request-input) -> result.each}
       - {method: validate validated, flows: channel(request-input) -> result.each, behaviour: validate}
+      - {method: safe, flows: channel(request-input) -> result.each, behaviour: validate, returns: Illuminate\Support\Collection}
+      - {method: validateResolved, behaviour: validate}
       - {method: collect, flows: channel(request-input) -> result.each, returns: Illuminate\Support\Collection}
       - {method: string str, returns: Illuminate\Support\Stringable}
       - {method: file, returns: Illuminate\Http\UploadedFile}
@@ -55,9 +60,16 @@ classes:
 
   - class: Illuminate\Routing\Router
     methods:
-      - {method: get post put patch delete options any, callback: 2, flows: *route, returns: Illuminate\Routing\Route}
-      - {method: match, callback: 3, flows: *route, returns: Illuminate\Routing\Route}
+      - {method: get post put patch delete options any, behaviour: route, callback: 2, flows: *route, returns: Illuminate\Routing\Route}
+      - {method: match, behaviour: route, first: 2, callback: 3, flows: *route, returns: Illuminate\Routing\Route}
       - {method: middleware prefix name domain controller, returns: Illuminate\Routing\Router}
+  - class: Illuminate\Routing\Route
+    methods:
+      - {method: where, behaviour: constrain, returns: static}
+      - {method: whereNumber whereUuid whereUlid whereIn, behaviour: constrain, guard: {keeps: digits}, returns: static}
+      - {method: whereAlpha whereAlphaNumeric, behaviour: constrain, guard: {keeps: word}, returns: static}
+      - {method: parameter parameters, flows: channel(route-parameter) -> result}
+      - {method: "*", returns: static}
   - {class: Illuminate\Support\Facades\Route, extends: Illuminate\Routing\Router}
   - {class: Route, extends: Illuminate\Support\Facades\Route}
 
@@ -67,9 +79,12 @@ classes:
       - {method: view, behaviour: template, returns: Illuminate\View\View}
       - {method: download file, flows: 1 -> channel(file-path)}
       - {method: redirectTo, flows: 1 -> channel(redirect-target)}
+      - {method: header, behaviour: content-type, returns: Illuminate\Routing\ResponseFactory}
       - {method: "*", returns: Illuminate\Routing\ResponseFactory}
   - {class: Illuminate\Support\Facades\Response, extends: Illuminate\Routing\ResponseFactory}
-  - {class: Illuminate\Http\Response, extends: Symfony\Component\HttpFoundation\Response}
+  - class: Illuminate\Http\Response
+    extends: Symfony\Component\HttpFoundation\Response
+    methods: [{method: header, behaviour: content-type, returns: static}]
   - {class: Illuminate\Http\JsonResponse, extends: Symfony\Component\HttpFoundation\JsonResponse}
   - {class: Illuminate\Http\RedirectResponse, extends: Symfony\Component\HttpFoundation\RedirectResponse}
   - class: Illuminate\Routing\Redirector
@@ -84,9 +99,8 @@ classes:
       - {method: make, behaviour: template, returns: Illuminate\View\View}
   - class: Illuminate\View\View
     methods:
-      - {method: with, behaviour: template-variable, returns: static}
       - {method: render toHtml __toString, flows: this -> result}
-      - {method: "*", returns: static}
+      - {method: "*", behaviour: template-variable, returns: static}
   - class: Illuminate\Support\Js
     methods: [{method: from encode}]
 
@@ -100,11 +114,34 @@ classes:
         callback: 1
         flows: this.each -> callback(1); this.keys -> callback(2); this -> result
         returns: Illuminate\Support\Collection
-      - {method: values unique sort reverse take only except, flows: this -> result, returns: Illuminate\Support\Collection}
+      - method: values unique sort sortDesc reverse take skip slice only except where whereIn
+        flows: this -> result
+        returns: Illuminate\Support\Collection
+      - {method: pluck, flows: this.each.each -> result.each, returns: Illuminate\Support\Collection}
+      - {method: keys, flows: this.keys -> result.each, returns: Illuminate\Support\Collection}
+      - {method: merge concat, flows: this 1 -> result, returns: Illuminate\Support\Collection}
       - {method: all toArray, flows: this -> result}
       - {method: first last get, flows: this.each -> result}
       - {method: implode join, flows: this.each -> result; 1 -> result as text}
       - {method: count sum isEmpty isNotEmpty contains has, is: textless}
+
+  - class: Illuminate\Support\Arr
+    methods:
+      - {method: get pull, behaviour: element}
+      - {method: has exists, is: textless}
+  - class: Illuminate\Support\Facades\Validator Illuminate\Validation\Factory
+    methods:
+      - {method: make, behaviour: validate, first: 2, flows: 1 -> result, returns: Illuminate\Validation\Validator}
+  - class: Illuminate\Validation\Validator
+    methods:
+      - {method: passes, behaviour: passes, is: textless}
+      - {method: fails, behaviour: fails, is: textless}
+      - {method: validate validated, flows: this -> result}
+      - {method: "*"}
+  - class: Illuminate\Validation\Rule
+    methods: [{method: in enum, flows: 1 -> result, prefix: "in:"}]
+  - class: Illuminate\Foundation\Bus\Dispatchable Illuminate\Foundation\Queue\Queueable Illuminate\Foundation\Events\Dispatchable
+    methods: [{method: dispatch dispatchSync dispatchAfterResponse, behaviour: construct}]
 
   - class: Illuminate\Support\Str
     methods:
@@ -121,8 +158,11 @@ classes:
   - class: >-
       Illuminate\Support\Facades\Hash Illuminate\Support\Facades\Crypt Illuminate\Support\Facades\Auth
       Illuminate\Support\Facades\Cache Illuminate\Support\Facades\Log Illuminate\Support\Facades\File
-      Illuminate\Support\Facades\Process
     methods: [{method: "*"}]
+  - class: Illuminate\Support\Facades\Process
+    methods:
+      - {method: run start}
+      - {method: "*", returns: Illuminate\Support\Facades\Process}
   - class: Illuminate\Support\Facades\Storage
     methods:
       - {method: disk, returns: Illuminate\Support\Facades\Storage}
@@ -145,7 +185,7 @@ sources:
   - {channel: route-parameter, label: a route's parameter}
   - class: Illuminate\Http\Request
     method: >-
-      query post cookie header json string str keys safe old route segment segments bearerToken
+      query post cookie header json string str keys old route segment segments bearerToken
       userAgent offsetGet
   - {method: "Illuminate\\Http\\Request::input", unknown-receiver: true}
   - {class: Illuminate\Http\Request, method: path decodedPath url fullUrl, removes: scheme root}
@@ -165,5 +205,9 @@ tasks:
     sinks:
       # A disk keeps paths under its root, but not under the folder that the program meant.
       - class: Illuminate\Support\Facades\File Illuminate\Support\Facades\Storage
-        method: get put append delete download deleteDirectory
+        method: get put append prepend delete download deleteDirectory makeDirectory files allFiles
         argument: 1
+      - {class: Illuminate\Support\Facades\File Illuminate\Support\Facades\Storage, method: copy move, argument: 1 2}
+  - id: file-include
+    sinks:
+      - {class: Illuminate\Support\Facades\File, method: getRequire requireOnce, argument: 1}

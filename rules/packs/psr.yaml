@@ -8,10 +8,15 @@ classes:
     methods:
       - {method: getUri, returns: Psr\Http\Message\UriInterface}
       - {method: getMethod hasHeader getProtocolVersion}
+  - class: Slim\Factory\AppFactory
+    methods: [{method: create createFromContainer, returns: Slim\App}]
+  - class: Slim\App Slim\Routing\RouteCollectorProxy
+    methods:
+      - {method: get post put patch delete options any, behaviour: route, callback: 2, flows: channel(route-parameter) -> callback(3)}
   - class: Psr\Http\Message\ResponseInterface
     methods:
       - {method: getBody, returns: Psr\Http\Message\StreamInterface}
-      - {method: withHeader withAddedHeader, selector: 1, returns: Psr\Http\Message\ResponseInterface}
+      - {method: withHeader withAddedHeader, selector: 1, behaviour: content-type, returns: Psr\Http\Message\ResponseInterface}
       - {method: withRedirect, flows: 1 -> channel(redirect-target), returns: Psr\Http\Message\ResponseInterface}
       - {method: "*", returns: Psr\Http\Message\ResponseInterface}
   - class: Slim\Psr7\Response Slim\Http\Response Laminas\Diactoros\Response GuzzleHttp\Psr7\Response Nyholm\Psr7\Response
@@ -36,8 +41,12 @@ sources:
     unknown-receiver: true
   - class: Psr\Http\Message\ServerRequestInterface
     method: getBody getHeader getHeaderLine getHeaders getParam getParams getQueryParam getParsedBodyParam
+  - {class: Psr\Http\Message\UriInterface, method: getQuery getPath, removes: scheme root}
 
 tasks:
+  - id: path-traversal
+    sinks:
+      - {class: Psr\Http\Message\UploadedFileInterface, method: moveTo, argument: 1, unknown-receiver: true}
   - id: open-redirect
     sinks:
       - {class: Psr\Http\Message\ResponseInterface, method: withHeader, argument: 2, when: Location location}

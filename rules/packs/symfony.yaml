@@ -24,6 +24,10 @@ classes:
       - method: getCurrentRequest getMainRequest getMasterRequest
         returns: Symfony\Component\HttpFoundation\Request
         unknown-receiver: true
+  - class: >-
+      Symfony\Component\HttpKernel\Event\RequestEvent Symfony\Component\HttpKernel\Event\ResponseEvent
+      Symfony\Component\HttpKernel\Event\ControllerEvent Symfony\Component\HttpKernel\Event\ExceptionEvent
+    methods: [{method: getRequest, returns: Symfony\Component\HttpFoundation\Request}]
   - class: &bags >-
       Symfony\Component\HttpFoundation\InputBag Symfony\Component\HttpFoundation\ParameterBag
       Symfony\Component\HttpFoundation\HeaderBag
@@ -39,6 +43,7 @@ classes:
       - {method: "*"}
 
   - class: Symfony\Component\HttpFoundation\Response
+    fields: {headers: Symfony\Component\HttpFoundation\ResponseHeaderBag}
     methods:
       - method: __construct setContent
         parameters: content status headers
@@ -47,6 +52,8 @@ classes:
           unless: {3.$Content-Type: text/plain* text/csv* application/json* application/octet-stream}
         returns: static
       - {method: "*", returns: static}
+  - class: Symfony\Component\HttpFoundation\ResponseHeaderBag
+    methods: [{method: set, behaviour: content-type}]
   - class: Symfony\Component\HttpFoundation\JsonResponse
     methods:
       - {method: __construct setContent setData fromJsonString}
@@ -65,8 +72,26 @@ classes:
       - {method: redirect, flows: 1 -> channel(redirect-target)}
       - {method: file, flows: 1 -> channel(file-path)}
       - {method: generateUrl, flows: 2 -> result as text, keeps: word punctuation percent}
+      - {method: createForm createFormBuilder, returns: Symfony\Component\Form\FormInterface}
       - {method: getDoctrine, returns: Doctrine\Persistence\ManagerRegistry}
       - {method: render renderView json redirectToRoute forward addFlash getParameter getUser isGranted}
+  - class: Symfony\Component\Form\FormInterface
+    methods:
+      - {method: getData createView getErrors}
+      - {method: isSubmitted isValid has, is: textless}
+      - {method: "*", returns: Symfony\Component\Form\FormInterface}
+  - class: Symfony\Component\Routing\Generator\UrlGeneratorInterface Symfony\Component\Routing\RouterInterface
+    methods: [{method: generate, flows: 2 -> result as text, keeps: word punctuation percent}]
+  - class: Symfony\Component\HtmlSanitizer\HtmlSanitizerInterface Symfony\Component\HtmlSanitizer\HtmlSanitizer
+    methods: [{method: sanitize, removes: less greater}]
+  - class: Symfony\Component\String\Slugger\SluggerInterface Symfony\Component\String\Slugger\AsciiSlugger
+    methods: [{method: slug, keeps: word}]
+  - class: Symfony\Component\Filesystem\Path
+    methods: [{method: isBasePath, guard: {argument: 2, removes: climb root}, is: textless}]
+  - class: Symfony\Component\Ldap\LdapInterface Symfony\Component\Ldap\Ldap
+    methods: [{method: escape, removes: parenthesis operator}, {method: "*"}]
+  - class: Symfony\Component\DomCrawler\Crawler
+    methods: [{method: xpathLiteral}]
   - class: Psr\Container\ContainerInterface
     methods: [{method: get, behaviour: instantiate}, {method: "*"}]
   - class: >-
@@ -83,7 +108,13 @@ classes:
     methods:
       - {method: create, returns: Symfony\Contracts\HttpClient\HttpClientInterface}
 
+# The constants of a route's requirements.
+validators:
+  DIGITS POSITIVE_INT DATE_YMD UUID UUID_V4 UUID_V7 ULID UID_RFC4122 UID_BASE32 UID_BASE58: {keeps: digits}
+  ASCII_SLUG: {keeps: word}
+
 sources:
+  - {class: Symfony\Component\Form\FormInterface, method: getData}
   - {class: *bags, method: get all getString keys getIterator}
   - {class: Symfony\Component\HttpFoundation\Request, method: get getContent toArray}
   - class: Symfony\Component\HttpFoundation\Request
@@ -102,7 +133,14 @@ tasks:
   - id: codei
     sinks:
       - {class: Twig\Environment Twig_Environment, method: createTemplate, argument: 1}
+      - {class: Symfony\Component\Process\PhpProcess, method: __construct, argument: 1}
       - {class: Symfony\Component\ExpressionLanguage\ExpressionLanguage, method: evaluate compile, argument: 1}
+  - id: ldapi
+    sinks:
+      - {class: Symfony\Component\Ldap\LdapInterface Symfony\Component\Ldap\Ldap, method: query, argument: 1 2}
+  - id: xpathi
+    sinks:
+      - {class: Symfony\Component\DomCrawler\Crawler, method: filterXPath evaluate, argument: 1}
   - id: ssrf
     sinks:
       - {class: Symfony\Contracts\HttpClient\HttpClientInterface, method: request, argument: 2}

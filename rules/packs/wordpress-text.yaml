@@ -34,7 +34,11 @@ models:
   - {function: wp_strip_all_tags sanitize_textarea_field wp_html_excerpt, removes: less}
   - {function: wp_trim_words, flows: [{flow: 1 -> result, removes: less newline}, 3 -> result as text]}
   - {function: sanitize_text_field, removes: less newline percent}
-  - {function: sanitize_user, removes: less newline percent, is: fallback}
+  - function: sanitize_user
+    is: fallback
+    flows:
+      - {flow: 1 -> result, removes: less newline percent, unless: {2: "true"}}
+      - {flow: 1 -> result, keeps: word space punctuation}
   - {function: sanitize_key sanitize_html_class sanitize_locale_name tag_escape, keeps: word}
   - function: sanitize_title sanitize_title_with_dashes sanitize_title_for_query
     is: fallback
@@ -53,10 +57,13 @@ models:
     function: >-
       sanitize_sql_orderby sanitize_hex_color sanitize_hex_color_no_hash wp_parse_id_list
       number_format_i18n size_format human_time_diff wp_hash wp_hash_password wp_create_nonce
-      wp_generate_password wp_generate_uuid4 wp_unique_id zeroise antispambot checked selected
+      wp_generate_password wp_generate_uuid4 wp_unique_id antispambot checked selected
       disabled wp_readonly wp_nonce_field wp_referer_field wp_original_referer_field submit_button
-      get_submit_button paginate_links wp_check_filetype wp_check_filetype_and_ext get_search_query
+      get_submit_button paginate_links wp_check_filetype wp_check_filetype_and_ext
       the_search_query current_time mysql2date get_gmt_from_date get_date_from_gmt
+  - {function: zeroise, flows: 1 -> result, is: fallback}
+  - function: get_search_query
+    flows: {flow: channel(request-input) -> result, when: {1: "false"}}
   - {function: absint wp_validate_boolean rest_sanitize_boolean wp_rand, is: textless fallback}
   - {function: validate_file, guard: {when: false, removes: climb}, is: textless}
   - {function: validate_file_to_edit, flows: 1 -> result, removes: climb, guard: {when: returns, removes: climb}}
@@ -75,14 +82,16 @@ models:
   - {function: wp_parse_args, flows: 1 2 -> result}
   - {function: wp_parse_url, behaviour: url-parts, flows: 1 -> result as data}
   - {function: shortcode_atts, flows: 1 -> result; 2.each -> result.each}
-  - {function: wp_parse_str, flows: 1 -> 2 as data, decodes: percent}
+  - {function: wp_parse_str, flows: 1 -> 2 as data, decodes: opaque}
   - {function: wp_parse_list maybe_serialize maybe_unserialize build_query, flows: 1 -> result as mixed, is: fallback}
   - {function: wp_list_pluck, behaviour: column}
   - {function: map_deep, callback: 2, flows: 1 -> callback(1); callback -> result}
   - {function: path_join, flows: 1 2 -> result, is: fallback}
   - {function: date_i18n wp_date, flows: 1 -> result as text}
 
-  - {function: __ _x translate translate_with_gettext_context, flows: 1 -> result, is: transparent fallback}
+  - {function: _x translate translate_with_gettext_context, flows: 1 -> result, is: transparent fallback}
+  # Laravel's function of this name takes replacements too.
+  - {function: __, flows: 1 -> result; 2.each -> result as text, is: transparent fallback}
   - {function: _n _nx, flows: 1 2 -> result, is: fallback}
   - {function: _e _ex, flows: 1 -> output, is: fallback}
 

@@ -34,6 +34,8 @@ models:
     is: textless
   - {function: rest_ensure_response, returns: WP_REST_Response}
 
+  - {function: wp_add_inline_script, flows: 2 -> channel(response-body), prefix: <script>, is: textless}
+  - {function: wp_add_inline_style, flows: 2 -> channel(response-body), prefix: <style>, is: textless}
   - {function: wp_die, flows: 1 -> output, is: exiting}
   - {function: wp_send_json wp_send_json_success wp_send_json_error wp_nonce_ays, is: exiting}
   - {function: load_template locate_template get_template_part, flows: 1 -> channel(template-path) as text, prefix: /srv/theme/, is: fallback}

@@ -47,6 +47,9 @@ classes:
     methods:
       - {method: __construct, selector: 1}
       - {method: fgets fgetc fread fgetcsv current, flows: this -> result as data}
+  - class: SplFileInfo
+    methods:
+      - {method: getBasename getFilename getExtension, flows: this -> result as data, removes: slash scheme}
   - class: Directory ZipArchive SoapClient
     methods: [{method: "*"}]
 

@@ -4,7 +4,7 @@ models:
   - function: call_user_func_array forward_static_call_array
     behaviour: call-with-array
     flows: 1 -> channel(callable-name)
-  - {function: register_shutdown_function register_tick_function, callback: 1, flows: 2+ -> callback(1+), is: textless}
+  - {function: register_shutdown_function register_tick_function, callback: 1, flows: 2+ -> callback(1+), is: textless deferring}
   - {function: func_get_args, behaviour: arguments}
   - {function: func_get_arg, behaviour: argument}
   - {function: get_defined_vars, behaviour: defined-variables}
@@ -77,6 +77,8 @@ classes:
       - {method: offsetGet current, flows: this.each -> result}
       - {method: key, flows: this.keys -> result}
       - {method: count valid offsetExists, is: textless}
+  - class: RecursiveIteratorIterator
+    methods: [{method: getDepth getMaxDepth, is: textless}]
   - class: SplDoublyLinkedList SplQueue SplStack SplHeap SplMinHeap SplMaxHeap SplPriorityQueue
     methods:
       - {method: push unshift enqueue insert, flows: 1 -> this.each}

@@ -90,6 +90,18 @@ Value LibraryCall::column() {
   return {result.node, facts_.blurred(result.fact)};
 }
 
+Value LibraryCall::element() {
+  Value found = argument(0);
+  if (!text(1)) found = values_.any_element(found);
+  for (std::string_view rest = text(1).value_or(""); !rest.empty();) {
+    const std::string_view key = rest.substr(0, rest.find('.'));
+    rest.remove_prefix(std::min(rest.size(), key.size() + 1));
+    found = key == "*" ? values_.any_element(found)
+                       : values_.load(found, field_named(world_.symbols.intern(key)));
+  }
+  return {values_.either(found.node, argument(2).node), facts_.blurred(found.fact), found.identity};
+}
+
 void LibraryCall::extract() {
   const std::string_view mode = world_.symbols[spelling({rules::Port::Kind::Argument, 2})];
   const bool renames = mode.starts_with("EXTR_PREFIX");

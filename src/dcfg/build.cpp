@@ -59,7 +59,7 @@ void follow_the_rest(World& world) {
   };
   each_function([&](RoutineId id, const Routine& routine) {
     for (const rules::Handler& handler : world.program.knowledge.handlers) {
-      if (handles(world, handler, routine))
+      if (!world.routed.contains(id) && handles(world, handler, routine))
         Interpreter::run_handler(world, id, owner_of(world, routine), *handler.model);
     }
   });

@@ -29,7 +29,8 @@ struct Call {
   absl::InlinedVector<Argument, 4> arguments;
   std::optional<Value> receiver;  ///< The call updates it.
   bool result_unused = false;
-  bool is_on_class = false;  ///< There is no object.
+  bool result_is_output = false;  ///< A framework sends it as it is.
+  bool is_on_class = false;       ///< There is no object.
   /// If set, collects the instances that the call runs.
   std::vector<const Instance*>* reached = nullptr;
 

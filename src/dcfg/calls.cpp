@@ -206,6 +206,7 @@ Value Interpreter::call_unresolved(Call& call) {
 // Unknown code may return anything that it was given. If nobody wants its result, it was called
 // for its effect, so its receiver keeps the arguments.
 Value Interpreter::call_unknown(Call& call) {
+  doubt_placeholders(call);
   NodeId given = kClean;
   for (const Argument& argument : call.arguments)
     given = values_.either(given, argument.value.node);
@@ -216,6 +217,19 @@ Value Interpreter::call_unknown(Call& call) {
     frame_.mutate(call.receiver->identity, *call.receiver);
   }
   return values_.flattened({values_.either(given, call.receiver.value_or(Value()).node)});
+}
+
+// Code that is not followed may take a variable by reference, to leave a count or a status in it.
+void Interpreter::doubt_placeholders(const Call& call) {
+  for (const Argument& each : call.arguments) {
+    if (each.syntax == nullptr || each.syntax->op != Op::Variable ||
+        facts_.truth(each.value.fact) != false)
+      continue;
+    const Location variable = locate_variable(symbol(each.syntax->text));
+    if (!variable.slot || !variable.path.empty() || !frame_.is_set(*variable.slot)) continue;
+    FactId& fact = frame_.state.slots[*variable.slot].fact;
+    fact = facts_.softened(fact);
+  }
 }
 
 Value Interpreter::name_call(const Subject& callee, const Call& call, Value result, Symbol selector,

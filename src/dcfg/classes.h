@@ -44,6 +44,9 @@ struct Class {
   bool is_linked = false;
 
   [[nodiscard]] bool is_unknown() const { return syntax == nullptr && library == nullptr; }
+  [[nodiscard]] bool is_plain_data() const {
+    return syntax != nullptr && parent == 0 && !fields.empty() && methods.size() == roles.size();
+  }
   [[nodiscard]] bool is_enum() const {
     return syntax != nullptr && syntax->kind == itl::Class::Kind::Enum;
   }

@@ -2,6 +2,13 @@
 #include "dcfg/interpreter.h"
 
 namespace cocoa::dcfg {
+namespace {
+
+bool may_be_number(std::string_view text) {
+  return !text.empty() && text.find_first_not_of("0123456789.eE+- \t\n") == std::string_view::npos;
+}
+
+}  // namespace
 
 using itl::Op;
 
@@ -10,6 +17,7 @@ Interpreter::Branches Interpreter::split(Value condition) {
   const Test& test = values_.test(condition);
   Branches outcome;
   if (!frame_.state.live) return outcome;
+  unsent_.reset();
   State before = truth ? State() : frame_.state;
   if (truth != false) {
     frame_.assume(test.if_true);
@@ -114,7 +122,8 @@ Value Interpreter::equal(Value left, Value right, bool strict) {
       facts_.is_scalar_constant(right.fact)) {
     const bool same = first.kind == second.kind && first.subject == second.subject;
     const bool are_words = first.kind == Fact::Kind::Text && second.kind == Fact::Kind::Text &&
-                           !facts_.integer(left.fact);
+                           !(may_be_number(facts_.outline_of(left.fact)) &&
+                             may_be_number(facts_.outline_of(right.fact)));
     if (same || strict || are_words) return clean(same ? kTrue : kFalse);
     const auto truth = facts_.truth(left.fact);
     if (truth && (first.kind == Fact::Kind::Bool || second.kind == Fact::Kind::Bool)) {

@@ -17,7 +17,10 @@ Value Interpreter::initial_value(Initialiser initialiser, ClassId self) {
 
 void Interpreter::define(Symbol name, Value value) {
   world_.shared.put(Cell::Constant, {Variable::Kind::Static, name}, value.node);
-  world_.page_constants.try_emplace(name, value);
+  // The first definition holds, but it may have been on another branch.
+  const auto [known, is_first] = world_.page_constants.try_emplace(name, value);
+  if (!is_first && value.node != kClean)
+    known->second = {value.node, facts_.blurred(known->second.fact)};
 }
 
 Value Interpreter::named_constant(Symbol name, bool or_global) {
@@ -61,9 +64,11 @@ Value Interpreter::class_constant(const Node& node) {
   }
   const Value value = initial_value({declared->unit, declared->member->value}, declared->owner);
   if (world_.classes[declared->owner].is_enum()) return clean(facts_.blurred(value.fact));
-  const bool may_be_overridden =
-      child(node, 0).op != itl::Op::ClassName && child(node, 0).op != itl::Op::OwnClass;
-  return clean(may_be_overridden ? facts_.softened(value.fact) : facts_.labelled(value.fact));
+  const itl::Op scope = child(node, 0).op;
+  const bool is_own = scope == itl::Op::ClassName || scope == itl::Op::OwnClass ||
+                      (scope == itl::Op::LateClass && facts_[receiver().fact].exact);
+  if (!is_own) return clean(facts_.softened(value.fact));
+  return clean(facts_[value.fact].is_label ? value.fact : facts_.labelled(value.fact));
 }
 
 }  // namespace cocoa::dcfg

@@ -71,8 +71,8 @@ Value Interpreter::eval_operation(const Node& node) {
       const Value left = eval(child(node, 0));
       const Value right = eval(child(node, 1));
       // Where the code itself compares two constants, one of them is a setting.
-      const bool tests_setting =
-          is_named_constant(child(node, 0)) && is_named_constant(child(node, 1));
+      const bool tests_setting = is_named_constant(*body_.code, child(node, 0)) &&
+                                 is_named_constant(*body_.code, child(node, 1));
       return equal(tests_setting ? Value{left.node, facts_.softened(left.fact)} : left, right,
                    node.has(itl::kStrict));
     }
@@ -186,6 +186,20 @@ Value Interpreter::merged_arrays(Value first, Value second) {
   return {values_.either(first.node, second.node), both};
 }
 
+// In a union, the first array's elements win.
+std::optional<Value> Interpreter::united_records(Value first, Value second) {
+  if ((first.fact != kEmptyArray && !facts_.is_record(first.fact)) ||
+      !facts_.is_record(second.fact))
+    return std::nullopt;
+  const Members own = facts_.members(first.fact);
+  for (const Member& member : facts_.members(second.fact)) {
+    if (std::none_of(own.begin(), own.end(),
+                     [&](Member each) { return each.field == member.field; }))
+      first = values_.store(first, {member.field}, values_.load(second, member.field));
+  }
+  return first;
+}
+
 Value Interpreter::eval_add(const Node& node) {
   Value sum = clean();
   bool has_array = false;
@@ -195,10 +209,12 @@ Value Interpreter::eval_add(const Node& node) {
     const Fact::Kind kind = facts_[operand.fact].kind;
     has_array = has_array || kind == Fact::Kind::Array;
     has_scalar = has_scalar || (kind >= Fact::Kind::Bool && kind <= Fact::Kind::Outline);
-    sum = values_.either(sum, operand);
+    const auto united = united_records(sum, operand);
+    sum = id == children(node)[0] ? operand : united ? *united : values_.either(sum, operand);
   }
   stand_at(node);
-  if (has_array) return sum;
+  if (has_array)
+    return {sum.node, facts_.is_record(sum.fact) ? sum.fact : facts_.blurred(sum.fact)};
   if (has_scalar) return clean(kSomeNumber);
   // Either a number, which holds no text, or a union, which holds it only in its elements.
   return {values_.store(clean(), {}, values_.any_element(sum)).node, kUnknown};

@@ -63,6 +63,10 @@ void Frame::initialise(Slot slot, Value value) {
 }
 
 void Frame::set(Slot slot, Value value) {
+  // A closure that unknown code runs can change what it captured.
+  if (slots_[slot].variable.kind == Variable::Kind::Static &&
+      facts_[value.fact].kind < Fact::Kind::Array)
+    value.fact = facts_.softened(value.fact);
   const bool is_constant = value.node == kClean && facts_[value.fact].kind < Fact::Kind::Array;
   initialise(slot, is_constant ? value : values_.identified(value));
   SlotInfo& info = slots_[slot];
@@ -73,7 +77,12 @@ void Frame::set(Slot slot, Value value) {
 Value Frame::guarded_itself(Value value, const State& in) {
   if (value.node == kClean || !values_.origin(value.identity).is_guarded) return value;
   for (const Narrowing& each : in.narrowings) {
-    if (each.identity == value.identity) value.node = values_.filtered(value, {each.keeps}).node;
+    if (each.identity != value.identity) continue;
+    const Value keys =
+        (each.keeps & Narrowing::kKeysUnchecked) != 0 ? values_.load(value, kKeyField) : clean();
+    value.node = values_.filtered(value, {each.keeps & flow::chars::kAll}).node;
+    if (keys.node != kClean)
+      value.node = values_.store({value.node, kUnknown}, {kAnyField, keys}, clean()).node;
   }
   return value;
 }
@@ -190,7 +199,7 @@ void Frame::mutate(Identity identity, Value changed, NodeId added) {
     if (const auto future = futures_.find(identity); future != futures_.end()) {
       draft_.add_edge(future->second, added);
     }
-    show_to_held({added, changed.fact, identity}, 0);
+    show_to_held(identity, added);
     const Values::Origin origin = values_.origin(identity);
     if (origin.parent == 0) mutated_.insert(identity);
     const std::optional<Value> holder = current(origin.parent);
@@ -206,7 +215,7 @@ void Frame::mutate(Identity identity, Value changed, NodeId added) {
 }
 
 void Frame::hold(Holding holding) {
-  if (holding.holder == 0 || holding.object == 0 || !is_named(holding.field) ||
+  if (!follows_holders_ || holding.holder == 0 || holding.object == 0 ||
       std::find(holdings_.begin(), holdings_.end(), holding) != holdings_.end()) {
     return;
   }
@@ -214,19 +223,21 @@ void Frame::hold(Holding holding) {
   holdings_.push_back(holding);
 }
 
-void Frame::show_to_held(Value holder, unsigned depth) {
-  if (depth == kMaxDepthFollowed || holder.node == kClean) return;
-  for (const Holding& each : holdings_) {
-    if (each.holder != holder.identity) continue;
-    Value object = values_.load(holder, {each.field, {}, true});
-    object.identity = each.object;
-    for (Value& held : state.slots) {
-      if (held.identity != each.object) continue;
-      held.node = values_.either(held.node, object.node);
-      held.fact = facts_.softened(held.fact);
-    }
-    show_to_held(object, depth + 1);
+void Frame::show_to_held(Identity holder, NodeId added) {
+  if (holdings_.empty() || shown_.size() == kMaxDepthFollowed) return;
+  shown_.push_back(holder);
+  for (const Holding& each : std::vector(holdings_)) {
+    if (each.holder != holder ||
+        std::find(shown_.begin(), shown_.end(), each.object) != shown_.end())
+      continue;
+    const bool is_alias = each.field == kAnyField;
+    const NodeId part =
+        is_alias ? added : values_.load({added, kUnknown}, {each.field, {}, true}).node;
+    if (!is_alias && part == kClean) continue;
+    const Value object = guarded(current(each.object).value_or(clean()));
+    mutate(each.object, {values_.either(object.node, part), facts_.softened(object.fact)}, part);
   }
+  shown_.pop_back();
 }
 
 Value Frame::with_future(Value object) {

@@ -55,8 +55,14 @@ class Frame {
     Slot first_unseen = 0;
   };
 
-  Frame(Kind kind, Draft& draft, Facts& facts, Values& values, SharedState& shared)
-      : kind_(kind), draft_(draft), facts_(facts), values_(values), shared_(shared) {}
+  Frame(Kind kind, Draft& draft, Facts& facts, Values& values, SharedState& shared,
+        bool follows_holders)
+      : kind_(kind),
+        follows_holders_(follows_holders),
+        draft_(draft),
+        facts_(facts),
+        values_(values),
+        shared_(shared) {}
 
   State state{.live = true};
 
@@ -108,6 +114,9 @@ class Frame {
   /// Completes the phis from a back edge, and tells `exit` what later rounds may bring.
   void close_loop(const LoopHead& head, const State& back, State& exit);
 
+  /// Whether the value is that of a variable which a running loop may yet add to.
+  [[nodiscard]] bool is_growing(Value value) const { return growing_.contains(value.node); }
+
   /// Puts the shared variables that this frame has written in their cells.
   void publish(Cell cell);
   /// For a call that reads and writes shared variables through their cells.
@@ -123,10 +132,11 @@ class Frame {
   Value guarded_itself(Value value, const State& in);
   Value phi(Value a, const State& in_a, Value b, const State& in_b);
   std::uint32_t phi_test(Value a, const State& in_a, Value b, const State& in_b);
-  void show_to_held(Value holder, unsigned depth);
+  void show_to_held(Identity holder, NodeId added);
   NodeId with_guarded_parts(NodeId text, const State& in, unsigned depth);
 
   Kind kind_;
+  bool follows_holders_;
   Draft& draft_;
   Facts& facts_;
   Values& values_;
@@ -136,7 +146,9 @@ class Frame {
   std::optional<Slot> extracted_;
   absl::flat_hash_set<Identity> mutated_;
   absl::flat_hash_map<Identity, NodeId> futures_;
+  absl::flat_hash_set<NodeId> growing_;
   std::vector<Holding> holdings_;
+  std::vector<Identity> shown_;  ///< The objects that `show_to_held` is working on.
   absl::flat_hash_map<NodeId, std::vector<Value>> parts_;
 };
 

@@ -41,6 +41,11 @@ Value Frame::phi(Value a, const State& in_a, Value b, const State& in_b) {
                facts_.join(a.fact, b.fact), 0, phi_test(a, in_a, b, in_b)};
   if (a.identity == b.identity) {
     joined.identity = a.identity;
+  } else if (follows_holders_ && a.identity != 0 && b.identity != 0 &&
+             facts_.is(a.fact, Fact::Kind::Object) && facts_.is(b.fact, Fact::Kind::Object)) {
+    joined.identity = values_.new_identity({});
+    hold({joined.identity, kAnyField, a.identity});
+    hold({joined.identity, kAnyField, b.identity});
   } else if (facts_.is(joined.fact, Fact::Kind::Object)) {
     // Of two objects, changes are shown to the older, which others are more likely to hold.
     joined.identity = a.identity == 0 || b.identity == 0 ? a.identity + b.identity
@@ -121,11 +126,14 @@ Frame::LoopHead Frame::open_loop(std::span<const Slot> assigned, std::span<const
     draft_.add_edge(value.node, before);
     initialise(slot, values_.identified(value));
     head.phis.emplace_back(slot, value.node);
+    if (changes[slot] == kAssigned && facts_.is(value.fact, Fact::Kind::Array))
+      growing_.insert(value.node);
   }
   return head;
 }
 
 void Frame::close_loop(const LoopHead& head, const State& back, State& exit) {
+  for (const auto& [slot, node] : head.phis) growing_.erase(node);
   if (!back.live) return;
   for (const auto& [slot, node] : head.phis) {
     if (!is_set(slot, back) || back.slots[slot].node == node) continue;

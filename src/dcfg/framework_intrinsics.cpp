@@ -1,9 +1,14 @@
-// How frameworks call a program and vouch for its input: hooks, templates, scopes and rules.
+// How frameworks call a program: hooks, templates and scopes.
 #include <algorithm>
 
 #include "dcfg/library_call.h"
 
 namespace cocoa::dcfg {
+
+std::string_view LibraryCall::method_name() const {
+  const std::string_view called = callee_ == nullptr ? "" : world_.symbols[callee_->name];
+  return called.substr(called.rfind(':') + 1);
+}
 
 void LibraryCall::add_hook() {
   if (facts_[argument(1).fact].kind < Fact::Kind::Text) return;
@@ -44,7 +49,14 @@ Value LibraryCall::render_template() {
   const FactId name = is_first ? argument(0).fact
                                : facts_.member(call_.receiver.value_or(clean()).fact, name_field);
   Value variables = argument(is_first ? 1 : 0);
-  if (!is_first && argument(1) != Value())
+  // `withTitle(x)` is `with('title', x)`.
+  const std::string_view suffix =
+      is_first ? "" : method_name().substr(std::min<std::size_t>(4, method_name().size()));
+  if (!is_first && !method_name().starts_with("with")) return clean();
+  if (!suffix.empty()) {
+    variables =
+        values_.store(clean(kEmptyArray), {field_named(world_.symbols.intern(suffix))}, variables);
+  } else if (!is_first && argument(1) != Value())
     variables = values_.store(clean(kEmptyArray), values_.key(argument(0)), argument(1));
   // A template that another includes sees that one's variables too.
   if (is_first && world_.program.routine(interpreter_.routine_).function == nullptr) {
@@ -53,8 +65,8 @@ Value LibraryCall::render_template() {
 
   std::string path(facts_.outline_of(name));
   std::replace(path.begin(), path.end(), '.', '/');
-  for (const std::string& suffix : world_.program.knowledge.template_suffixes) {
-    const auto units = world_.program.files.find(kHole + ("/views/" + path + suffix),
+  for (const std::string& ending : world_.program.knowledge.template_suffixes) {
+    const auto units = world_.program.files.find(kHole + ("/views/" + path + ending),
                                                  values_.at.unit, values_.at.unit);
     if (units.size() != 1) continue;
     State before = interpreter_.frame_.state;
@@ -70,10 +82,7 @@ Value LibraryCall::render_template() {
 }
 
 Value LibraryCall::run_scope() {
-  if (callee_ == nullptr) return clean();
-  const std::string_view called = world_.symbols[callee_->name];
-  const Symbol name =
-      world_.symbols.intern("scope" + std::string(called.substr(called.rfind(':') + 1)));
+  const Symbol name = world_.symbols.intern("scope" + std::string(method_name()));
   const auto owners = world_.classes.declaring(name);
   if (owners.empty() || owners.size() > 2 * world_.budget.namesakes) return clean();
   interpreter_.any_of(owners.size(), [&](std::size_t i) {
@@ -82,52 +91,6 @@ Value LibraryCall::run_scope() {
     return interpreter_.call_method(name, inner);
   });
   return clean();
-}
-
-/// `rules` is a text such as "required|in:a,b", or a list of such texts.
-flow::Chars LibraryCall::allowed_by(FactId rules) {
-  flow::Chars keeps = flow::chars::kAll;
-  for (const Member& each :
-       facts_.is(rules, Fact::Kind::Array) ? facts_.members(rules) : Members{{0, rules}}) {
-    for (std::string_view rest = facts_.outline_of(each.fact); !rest.empty();) {
-      const std::string_view name = rest.substr(0, rest.find_first_of(":|"));
-      // A pattern may hold the separator, so it is the last rule of its text.
-      if (name == "regex" && rest.size() > name.size()) {
-        if (facts_.constant(each.fact))
-          keeps &= world_.regex(rest.substr(name.size() + 1)).if_matched;
-        break;
-      }
-      if (const auto* known = lookup(world_.program.knowledge.validators, name)) keeps &= *known;
-      rest.remove_prefix(std::min(rest.find('|'), rest.size() - 1) + 1);
-    }
-  }
-  return keeps;
-}
-
-Value LibraryCall::validate() {
-  if (!call_.receiver) return clean();
-  FactId rules = argument(0).fact;
-  const Symbol declared = world_.symbols.borrow("rules");
-  if (argument(0) == Value() && facts_.is(call_.receiver->fact, Fact::Kind::Object)) {
-    const auto method = world_.classes.method(facts_[call_.receiver->fact].subject, declared);
-    Call inner{call_.place, {}, call_.receiver};
-    if (method && method->model == nullptr) rules = interpreter_.call_method(declared, inner).fact;
-    values_.at = call_.place.position;
-  }
-  if (!facts_.is(rules, Fact::Kind::Array)) return clean();
-
-  Value data{std::exchange(result_.node, kClean), kUnknown};
-  Narrowings shown;
-  for (const Member& field : facts_.members(rules)) {
-    const flow::Chars keeps = allowed_by(field.fact);
-    if (keeps == flow::chars::kAll) continue;
-    data = values_.store(data, {field.field},
-                         values_.filtered(values_.load(data, field.field), {keeps}));
-    values_.narrow(shown, answer_to(name_of(field.field)), keeps);
-    values_.narrow(shown, values_.below(call_.receiver->identity, {field.field, {}, true}), keeps);
-  }
-  interpreter_.frame_.assume(shown);
-  return {data.node, kUnknown};
 }
 
 }  // namespace cocoa::dcfg

@@ -38,7 +38,8 @@ Value LibraryCall::regex_match() {
 }
 
 Value LibraryCall::membership(Value needle, Value table) {
-  const bool is_allow_list = !values_.is_from_outside(table);
+  const bool is_allow_list =
+      !values_.is_from_outside(table) && !interpreter_.frame_.is_growing(table);
   return {values_.load(table, kKeyField).node, kUnknown, 0,
           is_allow_list ? guard(needle, 0).test : 0};
 }

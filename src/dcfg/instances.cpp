@@ -84,6 +84,7 @@ Instance& Instances::select(const Signature& wanted, Wishes wishes) {
 Instance& Instances::best_for(const Signature& wanted, bool keys_matter) {
   Signature plain = declared(wanted.routine, wanted.self);
   plain.outermost = wanted.outermost;
+  plain.prints = wanted.prints;
   const std::size_t size = world_.program.survey_of(wanted.routine).size + kCopyOverhead;
   for (const Detail detail : {Detail::Constants, Detail::Classes}) {
     Signature signature = refined(plain, wanted, detail);

@@ -22,6 +22,7 @@ struct Port {
   Value in;
   Value out;                  ///< Value{} if the callee leaves it alone.
   bool by_reference = false;  ///< `out` replaces the caller's variable, not the state of an object.
+  NodeId at_throw = kClean;   ///< Its changed value where an exception leaves the callee.
 };
 
 // The ports that every instance has; its parameters' follow.
@@ -37,6 +38,7 @@ struct Signature {
   bool outermost = false;  ///< A file that runs in the outermost scope.
   bool buffered = false;   ///< Its output is captured, so it is a second result.
   flow::HtmlSpot spot = flow::HtmlSpot::Text;
+  bool prints = false;  ///< What it captures and returns is sent, so each `echo` is a sink itself.
   std::uint32_t page = 0;  ///< Set if it is made for one page only.
   absl::InlinedVector<FactId, 8> ports;
   Narrowings ambient_guards;
@@ -72,6 +74,7 @@ struct Instance {
   std::vector<UnitId> loads;
   flow::HtmlSpot end_spot = flow::HtmlSpot::Text;
   bool never_returns = false;
+  bool changes_before_throw = false;
   /// Set if it, or a callee, reaches shared variables through cells: those that it may write.
   std::unique_ptr<VariableFilter> cell_writes;
   bool is_deferred = false;

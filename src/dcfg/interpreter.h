@@ -112,9 +112,11 @@ class Interpreter {
 
   // routines.cpp
   void bind_ports(const itl::Function& function);
+  void prepare_injected(Value object);
   void share_captured(RoutineId routine);
   void summarise();
   void summarise_shared();
+  void summarise_throws();
   VariableFilter& cell_writes();
   void call_unused_closures();
   /// Runs `work` in an interpreter that stands for some later moment.
@@ -141,6 +143,7 @@ class Interpreter {
   Value eval_closure(const Node& node);
   Value as_text(Value value);
   Value merged_arrays(Value first, Value second);
+  std::optional<Value> united_records(Value first, Value second);
 
   // constants.cpp
   Value named_constant(Symbol name, bool or_global);
@@ -198,6 +201,7 @@ class Interpreter {
   void exec_finally(const Node& body, Handler& escaping, Pending& outer_return);
   void exec_return(const Node& node);
   void may_throw();
+  void leave_by_throw();
   void raise(Value exception);
   void end_request();
 
@@ -219,6 +223,7 @@ class Interpreter {
   Value call_pair(Value objects, FactId methods, Call& call);
   Value call_unknown(Call& call);
   Value call_unresolved(Call& call);
+  void doubt_placeholders(const Call& call);
   /// Posts a call's arguments and its result under the callee's terms.
   Value name_call(const Subject& callee, const Call& call, Value result, Symbol selector = 0,
                   bool inert = false);
@@ -234,6 +239,7 @@ class Interpreter {
   // invocation.cpp
   Value invoke(const Target& target, Call& call);
   absl::InlinedVector<Value, 8> actual_values(const Target& target, Call& call);
+  void take_back_thrown(const Instance& callee, std::uint32_t site, std::span<const Value> actual);
   Value looked_up(RoutineId routine, std::span<const Value> actual, Value result);
   Value take_back(const Instance& callee, std::uint32_t site, std::span<const Value> actual,
                   Call& call);
@@ -263,8 +269,11 @@ class Interpreter {
   std::deque<Handler> handlers_;
   std::vector<UnitId> including_;
   std::vector<Value> closures_;
-  /// By key, then by accessor and object; see looked_up.
-  absl::flat_hash_map<Symbol, std::map<std::pair<RoutineId, Identity>, Identity>> answers_;
+  /// By key, then by accessor and its other constants; see looked_up.
+  absl::flat_hash_map<Symbol, std::map<std::vector<FactId>, Identity>> answers_;
+  State escaped_;  ///< The paths on which an exception leaves the routine.
+  /// The posting of the latest response, until a branch: a header may yet say that it is not HTML.
+  std::optional<std::size_t> unsent_;
   std::size_t rounds_ = 1;  ///< How many times unrolled loops repeat the running code.
   /// An assignment whose value a loop is waiting for; see exec_each.
   std::pair<const Node*, Value> watched_;

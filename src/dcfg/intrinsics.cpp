@@ -10,6 +10,12 @@ namespace {
 
 constexpr std::uint8_t kMaxBuffers = 16;
 
+bool may_run_scripts(std::string_view content_type) {
+  const std::string_view type = content_type.substr(0, content_type.find(';'));
+  return type.find("html") != std::string_view::npos ||
+         type.find("xml") != std::string_view::npos || type.find(kHole) != std::string_view::npos;
+}
+
 }  // namespace
 
 std::optional<Value> LibraryCall::run_intrinsic() {
@@ -75,6 +81,18 @@ std::optional<Value> LibraryCall::run_intrinsic() {
     case Forbid: in.frame_.state = in.split(argument(0)).no; return clean();
     case Open: return clean(text(0) ? facts_.softened(argument(0).fact) : kUnknown);
     case Validate: return validate();
+    case Passes: return Value{kClean, kSomeNumber, 0, call_.receiver.value_or(clean()).test};
+    case Fails: return in.negated({kClean, kSomeNumber, 0, call_.receiver.value_or(clean()).test});
+    case Route: return add_route();
+    case Constrain: constrain_route(); return clean();
+    case ContentType: set_content_type(); return clean();
+    case Construct: {
+      const FactId made = call_.receiver.value_or(clean()).fact;
+      Call inner{call_.place, call_.arguments};
+      if (facts_.is(made, Fact::Kind::Object)) in.construct(facts_[made].subject, inner);
+      return clean();
+    }
+    case Element: return element();
     case Scope: return run_scope();
     case Count: return in.negated(in.negated(argument(0)));
     case Extract: extract(); return clean();
@@ -165,7 +183,10 @@ Value LibraryCall::use_buffer() {
   if (model_.intrinsic == BufferStart) {
     const RoutineId routine =
         in.including_.empty() ? in.routine_ : world_.program.file_routine(in.body_.unit);
-    if (world_.program.survey_of(routine).captures_output && state.buffers < kMaxBuffers) {
+    const bool prints =
+        in.instance_ != nullptr && in.instance_->signature.prints && in.including_.empty();
+    if (!prints && world_.program.survey_of(routine).captures_output &&
+        state.buffers < kMaxBuffers) {
       ++state.buffers;
       in.frame_.set(in.buffer(), clean(facts_.text(0)));
     }
@@ -182,11 +203,16 @@ Value LibraryCall::use_buffer() {
 void LibraryCall::set_header() {
   const std::string line = absl::AsciiStrToLower(std::string(facts_.outline_of(argument(0).fact)));
   if (!line.starts_with("content-type:")) return;
-  const std::string type = line.substr(0, line.find(';'));
-  const bool may_run_scripts = type.find("html") != std::string::npos ||
-                               type.find("xml") != std::string::npos ||
-                               type.find(kHole) != std::string::npos;
-  interpreter_.frame_.state.spot = may_run_scripts ? flow::HtmlSpot::Text : flow::HtmlSpot::Inert;
+  interpreter_.frame_.state.spot =
+      may_run_scripts(line) ? flow::HtmlSpot::Text : flow::HtmlSpot::Inert;
+}
+
+void LibraryCall::set_content_type() {
+  const auto lowered = [&](int offset) {
+    return absl::AsciiStrToLower(std::string(facts_.outline_of(argument(offset).fact)));
+  };
+  if (interpreter_.unsent_ && lowered(0) == "content-type" && !may_run_scripts(lowered(1)))
+    world_.terms.withdraw_input(*interpreter_.unsent_);
 }
 
 }  // namespace cocoa::dcfg

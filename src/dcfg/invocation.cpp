@@ -72,7 +72,10 @@ absl::InlinedVector<Value, 8> Interpreter::actual_values(const Target& target, C
       actual.push_back(clean(initial_value({code.unit, parameter.fallback}, target.self).fact));
     } else if (argument->repeats == Argument::Repeats::WhereUntyped &&
                !parameter.type.classes.empty()) {
-      actual.push_back(clean());
+      // A framework injects services, and fills objects that are nothing but fields.
+      const ClassId id = world_.classes.named(
+          world_.program.symbol(code.unit, parameter.type.classes[0]), code.unit);
+      actual.push_back(world_.classes[id].is_plain_data() ? argument->value : clean());
     } else {
       actual.push_back(parameter.type.is_string ? as_text(argument->value) : argument->value);
     }
@@ -95,6 +98,7 @@ Value Interpreter::invoke(const Target& target, Call& call) {
 
   Signature wanted{target.routine, target.self, target.outermost, frame_.state.buffers > 0,
                    frame_.state.spot};
+  wanted.prints = call.result_is_output && world_.program.survey_of(target.routine).returns_output;
   for (const Value& value : actual) wanted.ports.push_back(value.fact);
   for (const Narrowing& each : frame_.state.narrowings) {
     if (values_.origin(values_.root(each.identity)).is_ambient)
@@ -130,6 +134,7 @@ Value Interpreter::invoke(const Target& target, Call& call) {
     raise(
         {values_.derive(thrown.node, flow::Action(flow::Action::Kind::Return, site)), thrown.fact});
   }
+  if (callee.changes_before_throw) take_back_thrown(callee, site, actual);
   if (callee.never_returns) {
     end_request();
     return clean();
@@ -137,6 +142,25 @@ Value Interpreter::invoke(const Target& target, Call& call) {
   const Value result = looked_up(target.routine, actual, take_back(callee, site, actual, call));
   if (called_back) world_.shared.put(Cell::Instances, instances, call.receiver->node);
   return result;
+}
+
+void Interpreter::take_back_thrown(const Instance& callee, std::uint32_t site,
+                                   std::span<const Value> actual) {
+  if (handlers_.empty() && instance_ == nullptr) return;
+  State returning = frame_.state;
+  const auto left = [&](const Port& port, FactId fact) {
+    return Value{values_.derive(port.at_throw, flow::Action(flow::Action::Kind::Return, site)),
+                 facts_.blurred(fact)};
+  };
+  for (std::size_t index = 0; index < actual.size(); ++index) {
+    if (callee.ports[index].at_throw != kClean)
+      frame_.mutate(actual[index].identity, left(callee.ports[index], actual[index].fact));
+  }
+  for (const auto& [variable, port] : callee.shared) {
+    if (port.at_throw != kClean) frame_.set(frame_.slot(variable), left(port, kUnknown));
+  }
+  leave_by_throw();
+  frame_.state = std::move(returning);
 }
 
 // Asking an accessor twice for one key gives one value, so a guard on the first answer holds for
@@ -153,9 +177,16 @@ Value Interpreter::looked_up(RoutineId routine, std::span<const Value> actual, V
     answers.clear();
   } else if (result.node != kClean && !facts_.is(result.fact, Fact::Kind::Object)) {
     if (result.identity == 0) {
-      const auto [known, is_new] = answers.try_emplace({routine, actual[kReceiverPort].identity});
+      std::vector<FactId> question{routine};
+      for (std::size_t i = 1; i < std::min<std::size_t>(arguments.size(), 64); ++i) {
+        if ((world_.program.survey_of(routine).steering >> i & 1U) != 0)
+          question.push_back(facts_.projected(arguments[i].fact, Detail::Constants));
+      }
+      const auto [known, is_new] = answers.try_emplace(std::move(question));
       if (is_new) known->second = values_.new_identity({});
-      result.identity = known->second;
+      // An object's answers lie below it, and so are forgotten when it changes.
+      const Identity object = actual[kReceiverPort].identity;
+      result.identity = object == 0 ? known->second : values_.below(object, {}, known->second);
     }
     return frame_.guarded_itself(result);
   }
@@ -202,6 +233,8 @@ Value Interpreter::take_back(const Instance& callee, std::uint32_t site,
     translate.add(port.out.identity, frame_.get(slot).identity);
   }
   frame_.assume(translate(callee.guards));
+  if (!callee.holdings.empty() && translate(callee.result.identity) == 0)
+    translate.add(callee.result.identity, values_.new_identity({}));
   for (const Holding& each : callee.holdings)
     frame_.hold({translate(each.holder), each.field, translate(each.object)});
 

@@ -14,7 +14,8 @@ LibraryCall::LibraryCall(Interpreter& interpreter, const rules::Model& model, Ca
       facts_(world_.facts),
       values_(world_.values),
       model_(model),
-      call_(call) {
+      call_(call),
+      first_edge_(world_.draft.edges.size()) {
   for (std::size_t index = 0; index < model.parameters.size() && call.has_names(); ++index) {
     call.position(world_.symbols.borrow(model.parameters[index]), index);
   }
@@ -149,7 +150,11 @@ void LibraryCall::run_callback() {
   if (given == nullptr || given->value.fact == kNull) return;
   Call inner{call_.place};
   inner.reached = &callbacks_;
-  bool is_registered = false;
+  inner.result_is_output =
+      std::any_of(model_.flows.begin(), model_.flows.end(), [](const rules::Flow& flow) {
+        return flow.from.kind == PortKind::Callback && flow.to.name == flow::term::kResponseBody;
+      });
+  bool is_registered = model_.calls_later;
   for (const rules::Flow& flow : model_.flows) {
     if (flow.to.kind != PortKind::Callback) continue;
     is_registered = is_registered || flow.from.kind == PortKind::Channel;
@@ -215,6 +220,10 @@ void LibraryCall::run_flow(const rules::Flow& flow) {
     } else if (to.kind == PortKind::Output) {
       interpreter_.output(value, call_.place);
     } else if (to.kind == PortKind::Channel) {
+      if (to.name == flow::term::kResponseBody) {
+        interpreter_.unsent_ =
+            value.node == kClean ? std::nullopt : std::optional(world_.terms.inputs().size());
+      }
       post(value.node, call_.place);
     } else if (to.kind == PortKind::State) {
       Frame& frame = interpreter_.frame_;
@@ -264,8 +273,8 @@ Value LibraryCall::finish(Value result) {
     result.fact = world_.classes.instance(
         world_.classes.named(world_.symbols.borrow(model_.result_class), values_.at.unit));
   }
-  if (model_.transparent && call_.at(0) != nullptr) {
-    const Value subject = call_.at(0)->value;
+  if (model_.transparent && (call_.at(0) != nullptr || call_.receiver)) {
+    const Value subject = call_.at(0) != nullptr ? call_.at(0)->value : *call_.receiver;
     if (subject.identity != 0)
       result.identity = values_.new_identity({.stands_for = subject.identity});
     if (facts_.constant(subject.fact)) result.fact = facts_.softened(subject.fact);
@@ -287,7 +296,10 @@ Value LibraryCall::finish(Value result) {
 
 Value LibraryCall::apply() {
   values_.at = call_.place.position;
-  if (model_.callback != 0 && model_.intrinsic == rules::Intrinsic::None) run_callback();
+  if (call_.arguments.size() > 1) interpreter_.doubt_placeholders(call_);
+  if (model_.callback != 0 &&
+      (model_.intrinsic == rules::Intrinsic::None || model_.intrinsic == rules::Intrinsic::Route))
+    run_callback();
   const bool formats = model_.intrinsic == rules::Intrinsic::Format ||
                        model_.intrinsic == rules::Intrinsic::FormatArray;
   for (std::size_t i = formats ? 1 : 0; i < model_.flows.size(); ++i) {

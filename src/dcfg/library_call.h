@@ -15,6 +15,8 @@ class LibraryCall {
   Value apply();
   /// The same, and posts the call under the terms of `callee`.
   Value apply_as(const Subject& callee);
+  /// The calls of its callback, once it has been applied.
+  [[nodiscard]] Route route() const { return {callbacks_, first_edge_, world_.draft.edges.size()}; }
 
  private:
   /// Argument `offset` of an intrinsic, from 0. Value{} if it was left out.
@@ -47,14 +49,20 @@ class LibraryCall {
   Value parent_folder();
   Value use_buffer();
   void set_header();
+  void set_content_type();
 
-  // framework_intrinsics.cpp
+  // framework_intrinsics.cpp: how frameworks call a program.
+  [[nodiscard]] std::string_view method_name() const;
   void add_hook();
   Value run_hook();
   Value render_template();
   Value run_scope();
+
+  // input_intrinsics.cpp: how frameworks vouch for input.
   Value validate();
   flow::Chars allowed_by(FactId rules);
+  Value add_route();
+  void constrain_route();
 
   // array_intrinsics.cpp: elements and keys.
   Value merge();
@@ -62,6 +70,7 @@ class LibraryCall {
   Value walk_elements();
   Value map();
   Value column();
+  Value element();
   void extract();
   /// Calls the model's callback, as a call that may not happen.
   Value call_back(Call inner);
@@ -92,6 +101,7 @@ class LibraryCall {
   Values& values_;
   const rules::Model& model_;
   Call& call_;
+  std::size_t first_edge_;  ///< Of those that this call adds to the draft.
   const Subject* callee_ = nullptr;
   Symbol selector_ = 0;
   Value result_;

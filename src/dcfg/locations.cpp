@@ -130,7 +130,7 @@ Value Interpreter::read_element(Value base, const Key& key) {
   }
   Value element = values_.load(base, key);
   // A key that finds something in a table of the program's own is one of that table's keys.
-  if (key.value.node != kClean && !values_.is_from_outside(base)) {
+  if (key.value.node != kClean && !values_.is_from_outside(base) && !frame_.is_growing(base)) {
     Test found;
     values_.narrow(found.if_true, key.value.identity, 0);
     element.test = values_.tested(std::move(found)).test;
@@ -236,7 +236,7 @@ void Interpreter::write(const Location& location, Value value) {
         added = {values_.store(clean(), *key, added).node, kUnknown};
       frame_.mutate(before.identity, value, added.node);
     }
-    if (in_object && world_.budget.follows_holders && location.path.size() == 1 &&
+    if (in_object && location.path.size() == 1 && is_named(location.path[0].field) &&
         facts_.is(stored.fact, Fact::Kind::Object))
       frame_.hold({before.identity, location.path[0].field, stored.identity});
   }

@@ -43,7 +43,12 @@ Frame::LoopHead Interpreter::open_loop(const Node& node, const LoopSurvey& found
     return all;
   };
   const std::vector<Slot> assigned = slots(found.assigned);
-  const std::vector<Slot> passed = slots(found.passed);
+  std::vector<Slot> passed = slots(found.passed);
+  // An included file can change any variable.
+  for (Slot slot = 0; found.includes && slot < frame_.state.slots.size(); ++slot) {
+    if (frame_.slots()[slot].variable.kind <= Variable::Kind::Global && frame_.is_set(slot))
+      passed.push_back(slot);
+  }
   stand_at(node);
   return frame_.open_loop(assigned, passed, found.has_effects || !bindings_.empty());
 }
@@ -128,7 +133,7 @@ void Interpreter::exec_each(const Node& node) {
   const bool complete = !loop.breaks.live;
   for (const Narrowing& each : complete ? frame_.state.narrowings : Narrowings()) {
     if (each.identity == element.identity && child(node, 1).op == Op::None) {
-      values_.narrow(after.narrowings, subject.identity, each.keeps);
+      values_.narrow(after.narrowings, subject.identity, each.keeps | Narrowing::kKeysUnchecked);
     }
   }
   frame_.merge(after, std::move(loop.breaks));

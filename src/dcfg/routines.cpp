@@ -10,7 +10,8 @@ Interpreter::Interpreter(World& world, Frame::Kind kind, UnitId unit, ClassId se
     : world_(world),
       facts_(world.facts),
       values_(world.values),
-      frame_(kind, world.draft, world.facts, world.values, world.shared),
+      frame_(kind, world.draft, world.facts, world.values, world.shared,
+             world.budget.follows_holders),
       body_{unit, &world.program.units[unit]},
       self_(self),
       routine_(world.program.file_routine(unit)) {}
@@ -104,7 +105,18 @@ void Interpreter::bind_ports(const itl::Function& function) {
     if (!parameter.by_reference && !parameter.type.is_string && value.node != kClean) {
       frame_.initialise(frame_.slot({Variable::Kind::Port, 0, index}), value);
     }
+    if (facts_.is(value.fact, Fact::Kind::Object)) prepare_injected(value);
   }
+}
+
+// A request that carries its own rules has passed them before any code gets it.
+void Interpreter::prepare_injected(Value object) {
+  const Symbol name = world_.symbols.borrow(flow::term::kOnInjection);
+  const auto method = world_.classes.method(facts_[object.fact].subject, name);
+  if (!method || method->model == nullptr || method->model->intrinsic != rules::Intrinsic::Validate)
+    return;
+  Call call{{values_.at}, {}, object};
+  call_method(name, call);
 }
 
 void Interpreter::summarise() {
@@ -151,6 +163,23 @@ void Interpreter::summarise() {
   own.holdings = frame_.holdings();
   own.end_spot = frame_.state.spot;
   summarise_shared();
+  summarise_throws();
+}
+
+void Interpreter::summarise_throws() {
+  if (!escaped_.live) return;
+  std::swap(frame_.state, escaped_);
+  const auto note = [&](Port& port, Value value) {
+    if (value.node == port.in.node) return;
+    port.at_throw = frame_.guarded(value).node;
+    instance_->changes_before_throw |= port.at_throw != kClean;
+  };
+  for (Port& port : instance_->ports) {
+    if (frame_.was_mutated(port.in.identity))
+      note(port, frame_.current(port.in.identity).value_or(port.in));
+  }
+  for (auto& [variable, port] : instance_->shared) note(port, frame_.get(frame_.slot(variable)));
+  std::swap(frame_.state, escaped_);
 }
 
 void Interpreter::summarise_shared() {
@@ -202,6 +231,7 @@ void Interpreter::run_uncalled(World& world, RoutineId routine, ClassId self) {
   Call call{{{code.unit, code.function->line}}, {{clean(), nullptr, 0, Argument::Repeats::Yes}}};
   world.values.at = call.place.position;
   if (self != 0) call.receiver = clean(world.classes.instance(self));
+  call.result_is_output = true;
   const Value result = framework.invoke({routine, self}, call);
   // Output that was captured only to be returned is written by whoever called for it.
   if (world.program.survey_of(routine).captures_output) framework.output(result, call.place);
@@ -217,7 +247,9 @@ void Interpreter::run_handler(World& world, RoutineId routine, ClassId self,
   const std::array method{clean(world.classes.instance(self)),
                           clean(world.facts.text(framework.symbol(code.function->name)))};
   call.add(world.values.list(method));
-  LibraryCall(framework, model, call).apply();
+  LibraryCall handling(framework, model, call);
+  handling.apply();
+  constrain_by_settings(world, handling.route(), code);
 }
 
 }  // namespace cocoa::dcfg

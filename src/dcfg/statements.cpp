@@ -31,9 +31,8 @@ Value Interpreter::exec(const Node& node) {
       break;
     case Op::Throw: {
       const Value exception = eval(child(node, 0));
-      may_throw();
       raise(exception);
-      frame_.state = {};
+      leave_by_throw();
       break;
     }
     case Op::BindGlobal:
@@ -90,7 +89,7 @@ void Interpreter::exec_if(const Node& node) {
 Value Interpreter::exec_switch(const Node& node) {
   const bool is_match = node.op == Op::Match;
   Value subject = eval(child(node, 0));
-  if (is_named_constant(child(node, 0))) subject.fact = facts_.softened(subject.fact);
+  if (is_named_constant(*body_.code, child(node, 0))) subject.fact = facts_.softened(subject.fact);
   const auto cases = children(node).subspan(1);
   std::vector<State> entries(cases.size());
   State* fallback = nullptr;
@@ -143,6 +142,13 @@ void Interpreter::end_request() {
 
 void Interpreter::may_throw() {
   if (!handlers_.empty()) frame_.merge(handlers_.back().state, frame_.state);
+}
+
+void Interpreter::leave_by_throw() {
+  may_throw();
+  State thrown = take(frame_.state);
+  if (handlers_.empty() && instance_ != nullptr && world_.budget.follows_holders)
+    frame_.merge(escaped_, std::move(thrown));
 }
 
 void Interpreter::raise(Value exception) {

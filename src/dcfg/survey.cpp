@@ -38,10 +38,16 @@ std::span<const itl::NodeId> steering_children(const itl::Unit& unit, const itl:
   }
 }
 
+bool takes_output(const rules::Model& model) {
+  using enum rules::Intrinsic;
+  return model.intrinsic == BufferRead || model.intrinsic == BufferTake ||
+         model.intrinsic == BufferDiscard;
+}
+
 void note_library_call(const rules::Model& model, Survey& found) {
   using enum rules::Intrinsic;
   const rules::Intrinsic what = model.intrinsic;
-  found.captures_output |= what == BufferRead || what == BufferTake || what == BufferDiscard;
+  found.captures_output |= takes_output(model);
   found.reads_all_arguments |= what == Arguments || what == Argument;
   found.writes_output |= model.prints || what == Dump;
 }
@@ -86,8 +92,11 @@ Survey survey(const itl::Unit& unit, itl::NodeId body, std::span<const itl::Para
   const auto bit_of = [&](const itl::Node& node) {
     return node.op == Op::Variable ? parameter_bit(parameters, node.text) : 0;
   };
+  const itl::Node* returned = nullptr;
+  bool uses_output = false;
   walk(unit, unit.nodes[body], [&](const itl::Node& node) {
     ++found.size;
+    if (node.op == Op::Return) returned = &unit.child(node, 0);
     found.writes_output |= node.op == Op::Output || node.op == Op::Include;
     found.reads_ambient |= node.op == Op::Ambient;
     found.uses_class |= node.op == Op::LateClass ||
@@ -109,6 +118,7 @@ Survey survey(const itl::Unit& unit, itl::NodeId body, std::span<const itl::Para
     if (node.op != Op::Call) return;
     if (const rules::Model* model = model_of(unit, node, knowledge)) {
       note_library_call(*model, found);
+      uses_output |= takes_output(*model) && &node != returned;
       const bool calls = model->intrinsic == rules::Intrinsic::CallWith ||
                          model->intrinsic == rules::Intrinsic::CallWithArray;
       const auto callback = static_cast<std::size_t>(calls ? model->first : model->callback);
@@ -116,6 +126,7 @@ Survey survey(const itl::Unit& unit, itl::NodeId body, std::span<const itl::Para
         found.called |= bit_of(unit.child(node, callback - 1));
     }
   });
+  found.returns_output = found.captures_output && !uses_output;
   return found;
 }
 
@@ -134,6 +145,7 @@ LoopSurvey survey_loop(const itl::Unit& unit, const itl::Node& loop) {
       note_target(unit, unit.child(node, 2), found);
     } else if (is_call(node.op) || node.op == Op::Include || node.op == Op::Output) {
       found.has_effects = true;
+      found.includes |= node.op == Op::Include;
       for (const itl::NodeId id :
            is_call(node.op) ? unit.children_of(node) : std::span<const itl::NodeId>()) {
         if (unit.nodes[id].op == Op::Variable) found.passed.push_back(&unit.nodes[id]);

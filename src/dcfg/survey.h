@@ -25,8 +25,10 @@ void walk(const itl::Unit& unit, const itl::Node& node, const Visit& visit, itl:
 const rules::Model* model_of(const itl::Unit& unit, const itl::Node& call,
                              const rules::Knowledge& knowledge);
 
-inline bool is_named_constant(const itl::Node& node) {
-  return node.op == itl::Op::Constant || node.op == itl::Op::ClassConstant;
+/// Whether `node` names one constant, whichever class it runs in.
+inline bool is_named_constant(const itl::Unit& unit, const itl::Node& node) {
+  return node.op == itl::Op::Constant ||
+         (node.op == itl::Op::ClassConstant && unit.child(node, 0).op != itl::Op::LateClass);
 }
 
 /// The last segment of a qualified name.
@@ -44,6 +46,7 @@ struct Survey {
   std::vector<itl::TextId> captured_by_reference;  ///< By the closures that it makes.
   bool writes_output = false;
   bool captures_output = false;
+  bool returns_output = false;  ///< It does nothing with what it captured but return it.
   bool reads_ambient = false;
   bool reads_all_arguments = false;
   bool uses_class = false;  ///< It asks for the class that it was called on, or hands that on.
@@ -57,6 +60,7 @@ struct LoopSurvey {
   std::vector<const itl::Node*> assigned;  ///< The variables at the root of its assignments.
   std::vector<const itl::Node*> passed;    ///< Those that a callee could take by reference.
   std::size_t size = 0;
+  bool includes = false;
   bool has_effects = false;  ///< It calls, includes or writes to an object.
 };
 

@@ -51,6 +51,8 @@ class Terms {
   Id spelled(const Subject& subject);
 
   void add_input(Id term, NodeId value, Place place, NodeId result = 0);
+  /// `position` counts the inputs that were added before it.
+  void withdraw_input(std::size_t position) { inputs_[position].value = 0; }
   void add_output(Id term, NodeId value) { outputs_.push_back({term, value}); }
 
   [[nodiscard]] const std::vector<Term>& all() const { return terms_; }

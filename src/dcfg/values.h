@@ -22,6 +22,8 @@ using Identity = std::uint32_t;
 
 /// What a guard has shown: the value holds only these characters.
 struct Narrowing {
+  static constexpr flow::Chars kKeysUnchecked = 1U << 31U;  ///< In `keeps`, of an array.
+
   Identity identity = 0;
   flow::Chars keeps = 0;
 
@@ -61,7 +63,8 @@ struct Key {
   }
 };
 
-/// An object was put in a field of another, and can now be changed through that one.
+/// An object can be changed through another: one that has it in a field or, with kAnyField, one
+/// that may be the same.
 struct Holding {
   Identity holder = 0;
   Field field = kAnyField;

@@ -13,6 +13,7 @@
 #include "dcfg/budget.h"
 #include "dcfg/classes.h"
 #include "dcfg/instances.h"
+#include "dcfg/routes.h"
 #include "dcfg/shared_state.h"
 #include "rules/regex.h"
 
@@ -56,6 +57,8 @@ struct World {
   absl::flat_hash_map<Symbol, Value> page_constants;
   absl::flat_hash_map<std::tuple<UnitId, itl::NodeId, ClassId>, Value> initialisers;
   absl::flat_hash_map<ClassId, FactId> new_objects;
+  std::vector<Route> routes;
+  absl::flat_hash_set<RoutineId> routed;
   std::vector<Gap> gaps;
 
  private:

@@ -25,8 +25,14 @@ inline constexpr std::string_view kConstructor = "__construct";
 /// The method of a library's class that stands for `object[key]`.
 inline constexpr std::string_view kReadIndex = "offsetget";
 
+/// The method of a library's class that a framework calls before it passes an object to a handler.
+inline constexpr std::string_view kOnInjection = "validateresolved";
+
 /// The channel of values that are called, where they may be the name of a function.
 inline constexpr std::string_view kCalledName = "callable-name";
+
+/// The channel of text that a framework sends as the response.
+inline constexpr std::string_view kResponseBody = "response-body";
 
 /// `callee` is a canonical name: "mysqli_query" or, from `method`, "pdo::query".
 /// An argument has outputs too, where a model says that the call writes to it.

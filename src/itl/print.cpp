@@ -210,6 +210,9 @@ class TextPrinter {
       out_ += (capture.by_reference ? " &$" : " $") + name(capture.name);
     }
     names(" attributes", function.attributes);
+    for (const Setting& setting : function.settings)
+      out_ +=
+          fmt::format(" {}[{}]={}", name(setting.argument), name(setting.key), name(setting.value));
     if (function.role != Role::Plain) {
       out_ += fmt::format(" as {}", kRoleNames[static_cast<std::size_t>(function.role)]);
     }

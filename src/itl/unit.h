@@ -72,6 +72,14 @@ enum class Role : std::uint8_t {
   Destructor,
 };
 
+/// A constant among an attribute's arguments: `value` in `#[Route(argument: [key => value])]`.
+struct Setting {
+  TextId argument = 0;  ///< Empty if it is passed by position.
+  TextId key = 0;
+  TextId value = 0;  ///< A text, or the last name of a constant.
+  bool is_text = false;
+};
+
 struct Function {
   TextId name = 0;  ///< Empty for a closure.
   std::uint32_t line = 0;
@@ -85,6 +93,7 @@ struct Function {
   std::vector<Parameter> parameters;
   std::vector<Capture> captures;   ///< Implicit captures are listed too.
   std::vector<TextId> attributes;  ///< Class names.
+  std::vector<Setting> settings;   ///< Of all its attributes.
   Type result;
   NodeId body = 0;  ///< None if abstract. Promoted parameters are assignments at its start.
 };

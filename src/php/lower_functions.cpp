@@ -18,6 +18,24 @@ std::uint32_t Lowering::after_attributes(const Syntax& node) const {
   return index;
 }
 
+void Lowering::settings(const Syntax& attribute, itl::Function& function) {
+  itl::Setting setting;
+  for (std::uint32_t index = attribute.begin + 1; index + 1 < attribute.end; ++index) {
+    setting.is_text = is_text(kind_at(index));
+    if (!setting.is_text && kind_at(index) != Kind::Name) continue;
+    buffer_.clear();
+    if (setting.is_text) append_text(buffer_, file_.text, terminal(index));
+    setting.value = build_.text(setting.is_text ? std::string_view(buffer_) : written(index));
+    const Kind next = kind_at(index + 1);
+    const bool is_whole = is_any(kind_at(index - 1), Kind::LeftParen, Kind::Comma, Kind::Colon,
+                                 Kind::DoubleColon, Kind::DoubleArrow) &&
+                          is_any(next, Kind::Comma, Kind::RightBracket, Kind::RightParen);
+    if (is_whole) function.settings.push_back(setting);
+    if (next == Kind::Colon) setting.argument = setting.value;
+    if (next != Kind::DoubleColon) setting.key = next == Kind::DoubleArrow ? setting.value : 0;
+  }
+}
+
 std::uint16_t Lowering::modifiers(const Syntax& node) const {
   const Token& first = terminal(after_attributes(node));
   return is_any(first.kind, Kind::Modifiers, Kind::Static) ? first.detail : 0;
@@ -93,8 +111,9 @@ std::uint32_t Lowering::function(const Syntax& node, itl::Function declared,
   Scope outer = std::exchange(
       scope_, {declared.owner, name, declared.is_method, is_short && !declared.is_method});
   for (const Syntax& attribute : tree_.children(node)) {
-    if (attribute.rule == Rule::Attribute)
-      declared.attributes.push_back(class_name(written(attribute.begin)));
+    if (attribute.rule != Rule::Attribute) continue;
+    declared.attributes.push_back(class_name(written(attribute.begin)));
+    settings(attribute, declared);
   }
   const Docblock docs = docblock(node);
   declared.result = type_of(node, docs, Docblock::Tag::Return, "");

@@ -171,6 +171,7 @@ class Lowering {
                     std::string_view variable);
   TextId type_name(std::string_view name);
   [[nodiscard]] Docblock docblock(const Syntax& node) const;
+  void settings(const Syntax& attribute, itl::Function& function);
   [[nodiscard]] std::uint32_t after_attributes(const Syntax& node) const;
   [[nodiscard]] std::uint16_t modifiers(const Syntax& node) const;
 

@@ -136,8 +136,15 @@ enum class Intrinsic : std::uint8_t {
   Require,           ///< condition: returns only if it is true
   Forbid,            ///< condition: returns only if it is false
   Open,              ///< name: a handle, which conditions spell as that name
-  Validate,          ///< rules by field, or else the receiver's rules(): they narrow the result
-  Scope,  ///< argument...: runs the program's method whose name is "scope" and this one's
+  Validate,   ///< rules by field (or the receiver's rules()), which narrow the result and the data
+  Passes,     ///< Whether the data passed the rules with which the receiver was made.
+  Fails,      ///< Whether it did not.
+  Route,      ///< pattern: its callback's parameters are named by the pattern's placeholders
+  Constrain,  ///< placeholder, expression (or an array of both, or the model's guard): on a route
+  ContentType,  ///< name, value: a header that makes the latest response harmless if it is not HTML
+  Construct,    ///< argument...: makes an object of the class that it is called on
+  Element,      ///< array, dotted key, default
+  Scope,        ///< argument...: runs the program's method whose name is "scope" and this one's
 };
 
 /// A model replaces the body of a function, whether or not the program holds that body.
@@ -148,6 +155,7 @@ struct Model {
   /// It only computes (strlen, is_array), so no rule can need its arguments as sinks.
   bool inert = false;
   bool never_returns = false;
+  bool calls_later = false;  ///< Its callback runs at some unknown time.
   /// The name is common in applications (`e`, `view`), so a program's own body comes first.
   bool yields_to_program = false;
   /// A function that only the modelled library defines. A program that defines it holds that

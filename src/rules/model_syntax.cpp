@@ -71,6 +71,13 @@ constexpr auto kBehaviours = std::to_array<std::pair<std::string_view, Intrinsic
     {"forbid", Intrinsic::Forbid},
     {"open", Intrinsic::Open},
     {"validate", Intrinsic::Validate},
+    {"passes", Intrinsic::Passes},
+    {"fails", Intrinsic::Fails},
+    {"route", Intrinsic::Route},
+    {"constrain", Intrinsic::Constrain},
+    {"content-type", Intrinsic::ContentType},
+    {"construct", Intrinsic::Construct},
+    {"element", Intrinsic::Element},
     {"scope", Intrinsic::Scope},
 });
 
@@ -78,6 +85,7 @@ constexpr auto kTraits = std::to_array<std::pair<std::string_view, bool Model::*
     {"textless", &Model::textless},
     {"inert", &Model::inert},
     {"exiting", &Model::never_returns},
+    {"deferring", &Model::calls_later},
     {"fallback", &Model::yields_to_program},
     {"transparent", &Model::transparent},
     {"printing", &Model::prints},

@@ -1,0 +1,3 @@
+<h1 id="{!! $anchor !!}">
+    {!! $text !!} {{-- expect: xss --}}
+</h1>

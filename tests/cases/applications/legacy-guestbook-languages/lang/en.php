@@ -1,0 +1,4 @@
+<?php
+$LANG['thanks'] = 'Thank you, %s!';
+$LANG['nights'] = 'You stayed %s nights.';
+$LANG['from'] = 'Greetings to %s.';

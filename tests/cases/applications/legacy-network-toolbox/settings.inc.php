@@ -1,0 +1,5 @@
+<?php
+$settings = array(
+    'ping' => '/bin/ping',
+    'traceroute' => '/usr/bin/traceroute',
+);

@@ -1,0 +1,8 @@
+<?php
+namespace App\Enums;
+
+enum Carrier: string
+{
+    case Post = 'post';
+    case Courier = 'courier';
+}

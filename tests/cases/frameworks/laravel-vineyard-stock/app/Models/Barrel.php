@@ -1,0 +1,7 @@
+<?php
+namespace App\Models;
+
+class Barrel extends \Illuminate\Database\Eloquent\Model
+{
+    protected $fillable = ['grape', 'vintage'];
+}

@@ -1,0 +1,3 @@
+<?php
+define('VIEW', 'list');
+require __DIR__ . '/body.php';

@@ -1,0 +1,3 @@
+<?php
+define('VIEW', 'print');
+require __DIR__ . '/body.php';

@@ -1,0 +1,5 @@
+<?php
+if (empty($_COOKIE['sort'])) {
+    return;
+}
+$sort = $_COOKIE['sort'];
