@@ -10,7 +10,7 @@ bool is_container(Fact::Kind kind) {
   return kind == Fact::Kind::Array || kind == Fact::Kind::Object || kind == Fact::Kind::Closure;
 }
 
-enum Operation : std::uint8_t { kSoften, kBlur, kKeepConstants, kKeepClasses, kLabel };
+enum Operation : std::uint8_t { kSoften, kBlur, kKeepConstants, kKeepClasses, kLabel, kOperations };
 
 /// The options of a choice lie no deeper than it does, so a table of callbacks keeps them.
 unsigned reach_of(const Fact& fact, unsigned depth) {
@@ -22,9 +22,11 @@ unsigned reach_of(const Fact& fact, unsigned depth) {
 FactId& Facts::derived(FactId id, unsigned operation, unsigned depth) {
   const Fact& fact = facts_[id];
   const bool is_flat = fact.member_count == 0 && fact.kind != Fact::Kind::Array;
-  if (operation != kLabel && (is_flat || depth == room_.depth))
-    return derived_in_full_[id][operation];
-  return derived_[{id, depth * 8 + operation}];
+  if (first_derived_[id] == 0) {
+    first_derived_[id] = static_cast<std::uint32_t>(derived_.size());
+    derived_.resize(derived_.size() + std::size_t{kOperations} * (is_flat ? 1 : room_.depth + 1));
+  }
+  return derived_[first_derived_[id] + (is_flat ? 0 : depth * kOperations) + operation];
 }
 
 FactId Facts::join(FactId a, FactId b, unsigned depth) {

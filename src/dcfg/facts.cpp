@@ -32,7 +32,7 @@ FactId Facts::make(Fact fact, std::span<const Member> members) {
   fact.member_count = static_cast<std::uint32_t>(members.size());
   members_.insert(members_.end(), members.begin(), members.end());
   facts_.push_back(fact);
-  derived_in_full_.emplace_back();
+  first_derived_.push_back(0);
   return static_cast<FactId>(facts_.size() - 1);
 }
 

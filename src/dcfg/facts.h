@@ -145,8 +145,8 @@ class Facts {
   std::vector<FactId> small_numbers_ = std::vector<FactId>(1024);
   std::vector<FactId> texts_;  ///< By symbol.
   absl::flat_hash_map<absl::InlinedVector<std::uint64_t, 4>, FactId> canonical_;
-  std::vector<std::array<FactId, 4>> derived_in_full_;  ///< By fact: the commonest of the next.
-  absl::flat_hash_map<std::pair<FactId, unsigned>, FactId> derived_;
+  std::vector<std::uint32_t> first_derived_;  ///< By fact; 0 until it has a block in `derived_`.
+  std::vector<FactId> derived_{kUnset};
   absl::flat_hash_map<std::array<std::uint32_t, 3>, FactId> deep_joins_;
 };
 

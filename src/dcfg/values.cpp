@@ -9,6 +9,9 @@ using flow::Action;
 
 /// Older guards are forgotten, which can only add findings.
 constexpr std::size_t kMaxNarrowings = 96;
+/// A file of messages fills an array with hundreds of constants. Past this many, what the array
+/// held under their keys is taken to survive.
+constexpr unsigned kMaxErasuresInARow = 64;
 /// Cursors such as `$node = $node->next` would otherwise make identities as deep as the code is
 /// long.
 constexpr unsigned kMaxIdentityDepth = 6;
@@ -101,7 +104,10 @@ Value Values::store(Value base, const Key& key, Value element, bool weak) {
   const bool replaces = is_named(key.field) && !weak;
   if (element.node == kClean && key.value.node == kClean && (!replaces || base.node == kClean))
     return result;
-  result.node = fresh();
+  const bool only_erases = element.node == kClean && key.value.node == kClean;
+  erasures_in_a_row_ = only_erases && base.node == last_erased_ ? erasures_in_a_row_ + 1 : 0;
+  if (erasures_in_a_row_ >= kMaxErasuresInARow) return result;
+  result.node = last_erased_ = fresh();
   draft_.add_edge(result.node, base.node, replaces ? key.action(Action::Kind::Erase) : Action());
   // In `to[k] = from[k]`, whatever k is, each element stays under its own key.
   const auto taken = key.value.identity != 0 ? taken_.find(element.node) : taken_.end();

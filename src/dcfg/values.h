@@ -157,6 +157,8 @@ class Values {
   std::vector<Origin> origins_{{}};
   absl::flat_hash_map<std::tuple<Identity, Field, std::uint32_t>, Identity> below_;
   std::deque<Test> tests_{1};
+  NodeId last_erased_ = kClean;
+  unsigned erasures_in_a_row_ = 0;
 
   /// Where an element was read from, under a key that is not known.
   struct Taken {

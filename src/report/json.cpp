@@ -10,6 +10,11 @@ namespace {
 
 Json or_null(unsigned number) { return number == 0 ? Json() : Json(number); }
 
+/// An ordered object copies all that it holds whenever it grows, so it gets its room first.
+void make_room(Json& object, std::size_t members) {
+  object.get_ref<Json::object_t&>().reserve(members);
+}
+
 void add_place(Json& json, const Location& location, const Listing& listing) {
   json["path"] = location.path;
   json["line"] = or_null(location.line);
@@ -28,7 +33,10 @@ Json task_json(const rules::Task& task) {
 Json trace_json(const Trace& trace, const Listing& listing) {
   Json steps = Json::array();
   for (const Step& step : trace.steps) {
-    Json json{{"note", step.note}, {"defence", step.is_defence}};
+    Json json = Json::object();
+    make_room(json, 6);
+    json["note"] = step.note;
+    json["defence"] = step.is_defence;
     add_place(json, step.location, listing);
     steps.push_back(std::move(json));
   }
@@ -46,6 +54,7 @@ Json finding_json(const Finding& finding, const rules::Task& task, const Fingerp
             {"cwe", or_null(task.cwe)},
             {"message", headline_of(finding)},
             {"sink", finding.sink}};
+  make_room(json, 16);
   add_place(json, finding.location, listing);
   json["uri"] = to_uri(finding.location.path);
   json["status"] = name_of(status_of(finding));
@@ -74,6 +83,7 @@ std::string render_json(const Report& report) {
               {"hidden_in_dependencies", report.hidden_in_dependencies},
               {"unread", count_unread(report)}}}};
 
+  make_room(json, 8);
   Json& tasks = json["tasks"] = Json::array();
   for (const rules::Task& task : report.tasks) tasks.push_back(task_json(task));
 
