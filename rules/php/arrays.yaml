@@ -1,13 +1,14 @@
 models:
   - function: >-
       array_unique array_diff array_diff_key array_diff_assoc array_diff_ukey array_diff_uassoc
-      array_udiff array_udiff_assoc array_udiff_uassoc array_intersect_key array_intersect_ukey
+      array_udiff array_udiff_assoc array_udiff_uassoc array_intersect_ukey
       array_intersect_assoc array_intersect_uassoc array_uintersect array_uintersect_assoc
       array_uintersect_uassoc iterator_to_array get_object_vars get_mangled_object_vars
     flows: 1 -> result
     is: inert
   # Each value is in both arrays, and the second is nearly always the list of what is allowed.
   - {function: array_intersect, flows: 2.each -> result.each; 1.keys -> result.keys, is: inert}
+  - {function: array_intersect_key, behaviour: keep-keys, is: inert}
   - {function: array_values, flows: 1.each -> result.each, is: inert}
   - function: array_slice array_reverse array_change_key_case
     flows: 1.each -> result.each; 1.keys -> result.keys

@@ -12,8 +12,8 @@ models:
       is_infinite is_iterable is_nan is_object is_resource is_scalar is_string is_subclass_of krsort
       ksort levenshtein log log10 log1p mb_check_encoding mb_ord mb_strripos mb_strrpos mb_strwidth
       mb_substr_count method_exists mktime mt_rand natcasesort natsort octdec ord pi property_exists
-      rad2deg rand random_int round similar_text sin sinh sqrt str_ends_with strcoll strcspn
-      strnatcasecmp strnatcmp strripos strrpos strspn strtotime substr_compare substr_count tan tanh
+      rad2deg rand random_int round similar_text sin sinh sqrt str_ends_with strcoll
+      strnatcasecmp strnatcmp strripos strrpos strtotime substr_compare substr_count tan tanh
       time uasort uksort version_compare
   - is: inert
     function: >-

@@ -1,5 +1,7 @@
 # Functions that cut, join, search and test text.
 models:
+  - {function: strspn, behaviour: span, is: textless inert}
+  - {function: strcspn, behaviour: span-without, is: textless inert}
   - function: trim ltrim rtrim chop mb_trim mb_ltrim mb_rtrim strval
     flows: 1 -> result
     is: transparent inert

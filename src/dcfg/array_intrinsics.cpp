@@ -90,6 +90,13 @@ Value LibraryCall::column() {
   return {result.node, facts_.blurred(result.fact)};
 }
 
+Value LibraryCall::keep_keys() {
+  const NodeId elements =
+      values_.derive(argument(0).node, Key{kKeyField}.action(flow::Action::Kind::Erase));
+  return values_.store({elements, kUnknown}, {kAnyField, values_.load(argument(1), kKeyField)},
+                       clean());
+}
+
 Value LibraryCall::element() {
   Value found = argument(0);
   if (!text(1)) found = values_.any_element(found);

@@ -15,7 +15,7 @@ Budget::Budget(std::size_t program_size)
       shared_ports(std::clamp<std::size_t>(constant_copies / 25, 3, 64)),
       namesakes(std::clamp<std::size_t>(constant_copies / 100, 3, 16)),
       steps(50'000'000 + 100 * program_size),
-      follows_holders(constant_copies > 100),
+      is_thorough(constant_copies > 100),
       facts{constant_copies >= 2000 ? 5U : 2U,
             std::clamp<std::size_t>(constant_copies / 100, 6, Facts::kMaxMembers)} {}
 

@@ -20,7 +20,9 @@ struct Budget {
   std::size_t shared_ports;     ///< Shared variables that a function takes from each caller.
   std::size_t namesakes;        ///< Methods tried by name alone; twice as many overrides are.
   std::size_t steps;            ///< For the whole program; only a hostile one gets near it.
-  bool follows_holders;         ///< A change through one object shows in another that it holds.
+  /// Whether to follow what seldom matters and is dear to know: changes through aliases, changes
+  /// before a throw, conditions that are tested twice, and callees' writes to the request.
+  bool is_thorough;
   Facts::Room facts;
 };
 

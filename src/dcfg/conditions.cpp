@@ -21,11 +21,13 @@ Interpreter::Branches Interpreter::split(Value condition) {
   State before = truth ? State() : frame_.state;
   if (truth != false) {
     frame_.assume(test.if_true);
+    if (!truth) frame_.learn({condition.identity, true});
     outcome.yes = std::exchange(frame_.state, std::move(before));
   }
   if (truth != true) {
     if (!test.is_position) frame_.assume(test.if_false);
     if (condition.node != kClean) values_.narrow(frame_.state.narrowings, condition.identity, 0);
+    if (!truth) frame_.learn({condition.identity, false});
     outcome.no = take(frame_.state);
   }
   return outcome;
@@ -152,8 +154,13 @@ Value Interpreter::equal(Value left, Value right, bool strict) {
   if (pins(left, right)) values_.narrow(test.if_true, right.identity, 0);
   values_.narrow_by_equality(test.if_true, left, right);
   values_.narrow_by_equality(test.if_true, right, left);
-  return test.if_true.empty() && test.if_false.empty() ? clean(kSomeNumber)
-                                                       : values_.tested(std::move(test));
+  Value outcome = test.if_true.empty() && test.if_false.empty() ? clean(kSomeNumber)
+                                                                : values_.tested(std::move(test));
+  // The same comparison has the same outcome, wherever it is made.
+  if (world_.budget.is_thorough && facts_.constant(right.fact))
+    outcome.identity =
+        values_.below(left.identity, {kKeyField}, second.subject * 2 + (strict ? 2 : 3));
+  return outcome;
 }
 
 Value Interpreter::eval_compare(const Node& node) {

@@ -191,10 +191,9 @@ std::optional<Value> Interpreter::united_records(Value first, Value second) {
   if ((first.fact != kEmptyArray && !facts_.is_record(first.fact)) ||
       !facts_.is_record(second.fact))
     return std::nullopt;
-  const Members own = facts_.members(first.fact);
+  const FactId own = first.fact;
   for (const Member& member : facts_.members(second.fact)) {
-    if (std::none_of(own.begin(), own.end(),
-                     [&](Member each) { return each.field == member.field; }))
+    if (facts_.lacks(own, member.field))
       first = values_.store(first, {member.field}, values_.load(second, member.field));
   }
   return first;

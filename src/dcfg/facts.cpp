@@ -196,6 +196,13 @@ FactId Facts::member(FactId id, Field field) {
   return says_more ? fact.element : kUnknown;
 }
 
+bool Facts::lacks(FactId id, Field field) const {
+  if (!is_record(id)) return is(id, FactKind::Array) && truth(id) == false;
+  const auto first = members_.begin() + facts_[id].first_member;
+  return is_named(field) && std::none_of(first, first + facts_[id].member_count,
+                                         [&](Member each) { return each.field == field; });
+}
+
 FactId Facts::with_member(FactId id, Field field, FactId value, bool weak) {
   if (id == kUnset || id == kNull) id = kEmptyArray;
   Fact fact = facts_[id];

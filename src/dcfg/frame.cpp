@@ -62,13 +62,19 @@ void Frame::initialise(Slot slot, Value value) {
   state.slots[slot] = value;
 }
 
+bool Frame::needs_identity(Value value) const {
+  const bool may_be_tested_twice =
+      is_thorough_ && (value.fact == kUnknown || value.fact == kSomeNumber);
+  return value.node != kClean || facts_[value.fact].kind >= Fact::Kind::Array ||
+         may_be_tested_twice;
+}
+
 void Frame::set(Slot slot, Value value) {
   // A closure that unknown code runs can change what it captured.
   if (slots_[slot].variable.kind == Variable::Kind::Static &&
       facts_[value.fact].kind < Fact::Kind::Array)
     value.fact = facts_.softened(value.fact);
-  const bool is_constant = value.node == kClean && facts_[value.fact].kind < Fact::Kind::Array;
-  initialise(slot, is_constant ? value : values_.identified(value));
+  initialise(slot, needs_identity(value) ? values_.identified(value) : value);
   SlotInfo& info = slots_[slot];
   info.written = true;
   if (shared_.is_visible(info.variable)) shared_.remember(info.variable, value.fact);
@@ -138,8 +144,15 @@ Value Frame::guarded(Value value, const State& in) {
 }
 
 void Frame::assume(const Narrowings& narrowings) {
-  for (const Narrowing& each : narrowings)
+  for (const Narrowing& each : narrowings) {
     values_.narrow(state.narrowings, each.identity, each.keeps);
+    // A callee says in this way that a field is empty.
+    const auto awaits = [&](const auto& lemma) {
+      return lemma->given == Literal{each.identity, false, true};
+    };
+    if (each.keeps == 0 && std::any_of(state.lemmas.begin(), state.lemmas.end(), awaits))
+      learn({each.identity, false});
+  }
 }
 
 std::optional<Value> Frame::current(Identity identity) {
@@ -167,6 +180,7 @@ void Frame::forget(Identity identity) {
 }
 
 void Frame::forget_below(Identity identity) {
+  forget_lemmas(identity);
   for (auto& [text, parts] : parts_) {
     for (Value& part : parts) {
       if (values_.is_below(part.identity, identity)) part.identity = 0;
@@ -215,7 +229,7 @@ void Frame::mutate(Identity identity, Value changed, NodeId added) {
 }
 
 void Frame::hold(Holding holding) {
-  if (!follows_holders_ || holding.holder == 0 || holding.object == 0 ||
+  if (!is_thorough_ || holding.holder == 0 || holding.object == 0 ||
       std::find(holdings_.begin(), holdings_.end(), holding) != holdings_.end()) {
     return;
   }

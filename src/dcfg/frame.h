@@ -9,6 +9,7 @@
 #include <absl/container/flat_hash_map.h>
 #include <absl/container/flat_hash_set.h>
 
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -27,6 +28,8 @@ struct State {
   std::uint8_t buffers = 0;                    ///< How many captures of output are open.
   std::vector<Value> slots;                    ///< Past the end, and where Value{}: not assigned.
   Narrowings narrowings;
+  std::vector<Literal> literals;
+  std::vector<std::shared_ptr<const Lemma>> lemmas;
 };
 
 /// Moves a state out, and leaves a point that is never reached.
@@ -56,9 +59,9 @@ class Frame {
   };
 
   Frame(Kind kind, Draft& draft, Facts& facts, Values& values, SharedState& shared,
-        bool follows_holders)
+        bool is_thorough)
       : kind_(kind),
-        follows_holders_(follows_holders),
+        is_thorough_(is_thorough),
         draft_(draft),
         facts_(facts),
         values_(values),
@@ -81,6 +84,10 @@ class Frame {
   /// The same for the value alone, which is enough for one that is about to be taken apart.
   Value guarded_itself(Value value) { return guarded_itself(value, state); }
   void assume(const Narrowings& narrowings);
+  void learn(Literal literal);
+  void add_lemma(Lemma lemma);
+  /// For a field that has just been given `value`.
+  void note_write(Identity field, FactId value);
 
   /// What was read from under `identity` is no longer what a new read gives.
   void forget_below(Identity identity);
@@ -123,10 +130,19 @@ class Frame {
   void synchronise(const VariableFilter& written);
 
  private:
+  struct Arms {
+    NodeId phi;
+    NodeId into;
+    NodeId from;
+  };
+
+  void merge_lemmas(State& into, const State& from, std::span<const Arms> arms);
+  void forget_lemmas(Identity changed);
   static bool is_set(Slot slot, const State& in) {
     return slot < in.slots.size() && in.slots[slot] != Value();
   }
   Value get(Slot slot, const State& in);
+  [[nodiscard]] bool needs_identity(Value value) const;
   Value entry_value(Slot slot);
   Value guarded(Value value, const State& in);
   Value guarded_itself(Value value, const State& in);
@@ -136,7 +152,7 @@ class Frame {
   NodeId with_guarded_parts(NodeId text, const State& in, unsigned depth);
 
   Kind kind_;
-  bool follows_holders_;
+  bool is_thorough_;
   Draft& draft_;
   Facts& facts_;
   Values& values_;

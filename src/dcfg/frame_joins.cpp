@@ -41,7 +41,7 @@ Value Frame::phi(Value a, const State& in_a, Value b, const State& in_b) {
                facts_.join(a.fact, b.fact), 0, phi_test(a, in_a, b, in_b)};
   if (a.identity == b.identity) {
     joined.identity = a.identity;
-  } else if (follows_holders_ && a.identity != 0 && b.identity != 0 &&
+  } else if (is_thorough_ && a.identity != 0 && b.identity != 0 &&
              facts_.is(a.fact, Fact::Kind::Object) && facts_.is(b.fact, Fact::Kind::Object)) {
     joined.identity = values_.new_identity({});
     hold({joined.identity, kAnyField, a.identity});
@@ -70,6 +70,8 @@ void Frame::merge(State& into, Value& value, State from, Value from_value) {
   const std::size_t count = std::max(into.slots.size(), from.slots.size());
   into.slots.resize(count);
   from.slots.resize(count);
+  const bool has_literals = into.literals != from.literals;
+  absl::InlinedVector<Arms, 4> arms;
   const auto join = [&](Slot slot) {
     if (into.slots[slot] == from.slots[slot]) return;
     Value first = get(slot, into);
@@ -78,16 +80,20 @@ void Frame::merge(State& into, Value& value, State from, Value from_value) {
     const SlotInfo& info = slots_[slot];
     if (std::minmax(first.node, second.node) == std::minmax(info.unsynchronised, info.synchronised))
       first.node = second.node = info.synchronised;
-    const Value joined = phi(first, into, second, from);
-    into.slots[slot] = joined.node == kClean && facts_[joined.fact].kind < Fact::Kind::Array
-                           ? joined
-                           : values_.identified(joined);
+    Value joined = phi(first, into, second, from);
+    if (has_literals && first.node != second.node && joined.node != kClean) {
+      // The phi must be a node of its own, which no other variable shares.
+      joined.node = values_.derive(joined.node, {});
+      arms.push_back({joined.node, guarded(first, into).node, guarded(second, from).node});
+    }
+    into.slots[slot] = needs_identity(joined) ? values_.identified(joined) : joined;
   };
   // Unassigned variables are read from the extracted ones, so those are joined last.
   for (Slot slot = 0; slot < count; ++slot) {
     if (slot != extracted_) join(slot);
   }
   if (extracted_ && *extracted_ < count) join(*extracted_);
+  if (has_literals || into.lemmas != from.lemmas) merge_lemmas(into, from, arms);
   into.narrowings = common(into.narrowings, from.narrowings);
   into.buffers = std::min(into.buffers, from.buffers);
   if (into.spot == flow::HtmlSpot::Inert || from.spot == flow::HtmlSpot::Text)

@@ -49,6 +49,24 @@ Value LibraryCall::bound(Bond bond, int offset, flow::Chars chars) {
           values_.bind(0, bond, argument(offset).identity, chars)};
 }
 
+Value LibraryCall::count() {
+  const Value subject = argument(0);
+  if (subject.node == kClean && subject.test == 0) return clean(kSomeNumber);
+  Test test = values_.test(subject);
+  values_.narrow(test.if_false, subject.identity, 0);
+  return {kClean, kSomeNumber, values_.bind(0, Bond::Length, subject.identity),
+          values_.tested(std::move(test)).test};
+}
+
+Value LibraryCall::span() {
+  const std::optional<std::string_view> listed = text(1);
+  if (!listed || argument(2) != Value()) return clean();
+  flow::ByteSet bytes;
+  for (const char byte : *listed) bytes.set(static_cast<unsigned char>(byte));
+  if (model_.intrinsic == rules::Intrinsic::SpanWithout) bytes.flip();
+  return bound(Bond::Span, 0, flow::spelled_with(bytes));
+}
+
 // The parts themselves come from the model's flows.
 Value LibraryCall::url_parts() {
   const Identity url = argument(0).identity;

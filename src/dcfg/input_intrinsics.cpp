@@ -49,7 +49,8 @@ Value LibraryCall::validate() {
     if (keeps == flow::chars::kAll) continue;
     data = values_.store(data, {field.field},
                          values_.filtered(values_.load(data, field.field), {keeps}));
-    values_.narrow(test.if_true, values_.below(request, {}, ~name_of(field.field)), keeps);
+    for (const std::string_view method : {"input", "get", "query", "post", "offsetget"})
+      values_.narrow(test.if_true, answer_to(request, method, name_of(field.field)), keeps);
     for (const Identity subject : {request, given})
       values_.narrow(test.if_true, values_.below(subject, {field.field, {}, subject == request}),
                      keeps);

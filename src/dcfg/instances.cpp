@@ -49,6 +49,8 @@ Signature Instances::refined(Signature plain, const Signature& wanted, Detail de
     }
     plain.ports[port] = fact;
   }
+  if (detail == Detail::Constants)
+    plain.from_outside = wanted.from_outside & survey.steering << kFirstParameterPort;
   plain.buffered = wanted.buffered;
   if (survey.writes_output) plain.spot = wanted.spot;
   if (survey.reads_ambient && detail == Detail::Constants)
@@ -142,6 +144,8 @@ Instance& Instances::create(const Signature& signature) {
   };
   for (std::size_t index = 0; index < signature.ports.size(); ++index) {
     Port port{world_.values.identified({world_.draft.add_node(header), signature.ports[index]})};
+    world_.draft.from_outside[port.in.node] =
+        index < 64 && (signature.from_outside >> index & 1U) != 0 ? 1 : 0;
     port.by_reference = index >= kFirstParameterPort &&
                         routine.function->parameters[index - kFirstParameterPort].by_reference;
     if (port.by_reference || (index == kReceiverPort && signature.self != 0))

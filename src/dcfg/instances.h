@@ -40,6 +40,8 @@ struct Signature {
   flow::HtmlSpot spot = flow::HtmlSpot::Text;
   bool prints = false;  ///< What it captures and returns is sent, so each `echo` is a sink itself.
   std::uint32_t page = 0;  ///< Set if it is made for one page only.
+  std::uint64_t from_outside =
+      0;  ///< Bit i: port i visibly derives from a variable of the runtime.
   absl::InlinedVector<FactId, 8> ports;
   Narrowings ambient_guards;
 
@@ -69,8 +71,11 @@ struct Instance {
   Value output;
   std::vector<Value> thrown;
   std::vector<Return> returns;
-  Narrowings guards;  ///< What holds of the ports' values whenever it returns.
+  Narrowings guards;              ///< What holds of the ports' values whenever it returns.
+  std::vector<Literal> literals;  ///< Of these two, only the lasting ones.
+  std::vector<Lemma> lemmas;
   std::vector<Holding> holdings;
+  std::vector<std::pair<Variable, Value>> ambient_writes;
   std::vector<UnitId> loads;
   flow::HtmlSpot end_spot = flow::HtmlSpot::Text;
   bool never_returns = false;

@@ -163,6 +163,7 @@ class Interpreter {
   void assign(const Node& target, Value value);
   bool assign_one_of(const Node& variable, Value value);
   void write(const Location& location, Value value);
+  void note_field_write(Identity object, std::span<const Key> path, Value value);
   void write_ambient(Slot slot, Value value);
   Value rewritten(Value base, std::span<const Key> path, Value value, bool is_field);
   void alias(const Node& target, const Node& source);

@@ -94,7 +94,10 @@ std::optional<Value> LibraryCall::run_intrinsic() {
     }
     case Element: return element();
     case Scope: return run_scope();
-    case Count: return in.negated(in.negated(argument(0)));
+    case Count: return count();
+    case Span:
+    case SpanWithout: return span();
+    case KeepKeys: return keep_keys();
     case Extract: extract(); return clean();
     case Compact: return compact();
     case DefinedVariables: return in.defined_variables();

@@ -100,6 +100,11 @@ Value Interpreter::invoke(const Target& target, Call& call) {
                    frame_.state.spot};
   wanted.prints = call.result_is_output && world_.program.survey_of(target.routine).returns_output;
   for (const Value& value : actual) wanted.ports.push_back(value.fact);
+  for (std::size_t port = 0;
+       world_.budget.is_thorough && port < std::min<std::size_t>(actual.size(), 64); ++port) {
+    if (values_.is_from_outside(actual[port]) && !facts_.is(actual[port].fact, Fact::Kind::Object))
+      wanted.from_outside |= std::uint64_t{1} << port;
+  }
   for (const Narrowing& each : frame_.state.narrowings) {
     if (values_.origin(values_.root(each.identity)).is_ambient)
       wanted.ambient_guards.push_back(each);
@@ -232,7 +237,16 @@ Value Interpreter::take_back(const Instance& callee, std::uint32_t site,
     frame_.set(slot, out);
     translate.add(port.out.identity, frame_.get(slot).identity);
   }
+  for (const bool is_whole : {true, false}) {
+    for (const auto& [variable, value] : callee.ambient_writes) {
+      if ((variable.detail == Variable::kWhole) == is_whole)
+        write_ambient(frame_.slot(variable), returned(value));
+    }
+  }
   frame_.assume(translate(callee.guards));
+  for (const Literal each : callee.literals) frame_.learn({translate(each.identity), true, true});
+  for (const Lemma& each : callee.lemmas)
+    frame_.add_lemma({{translate(each.given.identity), false, true}, translate(each.guards)});
   if (!callee.holdings.empty() && translate(callee.result.identity) == 0)
     translate.add(callee.result.identity, values_.new_identity({}));
   for (const Holding& each : callee.holdings)

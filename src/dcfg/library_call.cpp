@@ -53,13 +53,8 @@ Symbol LibraryCall::spelling(const rules::Port& port) {
   const Argument* given = call_.at(static_cast<std::size_t>(port.index - 1));
   if (given == nullptr) return world_.symbols.borrow("-");
   if (port.path.size() == 1 &&
-      (facts_.is_record(given->value.fact) || given->value.fact == kEmptyArray)) {
-    const Members members = facts_.members(given->value.fact);
-    const Field key = field_named(world_.symbols.borrow(port.path[0]));
-    if (std::none_of(members.begin(), members.end(),
-                     [&](Member each) { return each.field == key; }))
-      return world_.symbols.borrow("-");
-  }
+      facts_.lacks(given->value.fact, field_named(world_.symbols.borrow(port.path[0]))))
+    return world_.symbols.borrow("-");
   const FactId fact = read_port(port).front().fact;
   if (facts_.is(fact, Fact::Kind::Text) && facts_[fact].subject != 0) return facts_[fact].subject;
   if (fact == kTrue || fact == kFalse)
@@ -244,8 +239,8 @@ void LibraryCall::run_flow(const rules::Flow& flow) {
   }
 }
 
-Identity LibraryCall::answer_to(Symbol key) {
-  return values_.below(call_.receiver.value_or(Value()).identity, {}, ~key);
+Identity LibraryCall::answer_to(Identity object, std::string_view method, Symbol key) {
+  return values_.below(values_.below(object, {}, ~key), {}, ~world_.symbols.intern(method));
 }
 
 Value LibraryCall::finish(Value result) {
@@ -263,8 +258,8 @@ Value LibraryCall::finish(Value result) {
     }
   }
   if (model_.textless)
-    return {kClean, facts_[result.fact].kind == Fact::Kind::Bool ? result.fact : kSomeNumber, 0,
-            result.test};
+    return {kClean, facts_[result.fact].kind == Fact::Kind::Bool ? result.fact : kSomeNumber,
+            result.identity, result.test};
   if (model_.result_class == "static" && call_.receiver) {
     return {values_.either(result.node, call_.receiver->node), call_.receiver->fact,
             call_.receiver->identity};
@@ -288,7 +283,8 @@ Value LibraryCall::finish(Value result) {
       (call_.arguments.size() == 2 && call_.arguments[1].value.node == kClean);
   if (call_.receiver && result.identity == 0 && has_only_key &&
       facts_.constant(call_.arguments[0].value.fact)) {
-    result.identity = answer_to(facts_[call_.arguments[0].value.fact].subject);
+    result.identity = answer_to(call_.receiver->identity, method_name(),
+                                facts_[call_.arguments[0].value.fact].subject);
   }
   if (facts_[result.fact].kind <= Fact::Kind::Number) result.fact = kUnknown;
   return result;

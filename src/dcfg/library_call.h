@@ -39,8 +39,8 @@ class LibraryCall {
   Value wrapped(Value value, const rules::Port& port);
   void run_callback();
   void run_flow(const rules::Flow& flow);
-  /// The identity of what the receiver gives for `key`.
-  Identity answer_to(Symbol key);
+  /// The identity of what an object's method gives for `key`.
+  Identity answer_to(Identity object, std::string_view method, Symbol key);
   Value finish(Value result);
 
   // intrinsics.cpp: arrays, variables, calls and the response.
@@ -71,6 +71,7 @@ class LibraryCall {
   Value map();
   Value column();
   Value element();
+  Value keep_keys();
   void extract();
   /// Calls the model's callback, as a call that may not happen.
   Value call_back(Call inner);
@@ -91,6 +92,8 @@ class LibraryCall {
   Value regex_match();
   Value membership(Value needle, Value table);
   Value search_text();
+  Value count();
+  Value span();
   Value url_parts();
   /// A result that comes from the model's flows, and is bound to argument `offset`.
   Value bound(Bond bond, int offset, flow::Chars chars = 0);

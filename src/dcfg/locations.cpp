@@ -106,9 +106,9 @@ Value Interpreter::read_place(const Node& node) {
     stand_at(node);
     if (is_ambient)
       return read_ambient(symbol(base.text), world_.shared.filed_under(symbol(base.text), key));
-    // Options that were left at their empty default.
+    // An option that the caller left out.
     if (node.op == Op::Index && base.op == Op::Variable && holder.node != kClean &&
-        facts_.is(holder.fact, Fact::Kind::Array) && facts_.truth(holder.fact) == false) {
+        facts_.lacks(holder.fact, key.field)) {
       return {values_.load(holder, key).node, kNull};
     }
     return node.op == Op::Field ? read_field(holder, key, base.op == Op::This)
@@ -235,16 +235,36 @@ void Interpreter::write(const Location& location, Value value) {
       for (auto key = location.path.rbegin(); key != location.path.rend(); ++key)
         added = {values_.store(clean(), *key, added).node, kUnknown};
       frame_.mutate(before.identity, value, added.node);
+      if (world_.budget.is_thorough) note_field_write(before.identity, location.path, stored);
     }
-    if (in_object && location.path.size() == 1 && is_named(location.path[0].field) &&
-        facts_.is(stored.fact, Fact::Kind::Object))
-      frame_.hold({before.identity, location.path[0].field, stored.identity});
   }
   if (variable.kind == Variable::Kind::Ambient) {
     write_ambient(*location.slot, value);
   } else if (!in_object) {
     frame_.set(*location.slot, value);
   }
+}
+
+void Interpreter::note_field_write(Identity object, std::span<const Key> path, Value value) {
+  if (!is_named(path[0].field)) return;
+  const std::span<const Port> ports =
+      instance_ != nullptr ? instance_->ports : std::span<const Port>();
+  const Identity field = values_.below(object, path[0]);
+  frame_.note_write(field, path.size() > 1 ? kTrue : value.fact);
+  // A constructor often stores its arguments first, and checks them afterwards.
+  const auto earlier = std::find_if(ports.begin(), ports.end(), [&](const Port& port) {
+    return field != 0 && values_.origin(port.in.identity).stands_for == field;
+  });
+  if (earlier != ports.end()) values_.unbind(earlier->in.identity);
+  if (path.size() > 1) return;
+  if (facts_.is(value.fact, Fact::Kind::Object))
+    return frame_.hold({object, path[0].field, value.identity});
+  const itl::Function* function = world_.program.routine(routine_).function;
+  const bool is_argument = std::any_of(ports.begin(), ports.end(), [&](const Port& port) {
+    return port.in.identity == value.identity;
+  });
+  if (function != nullptr && function->role == itl::Role::Constructor && is_argument)
+    values_.bind(value.identity, Bond::Same, field);
 }
 
 Value Interpreter::rewritten(Value base, std::span<const Key> path, Value value, bool is_field) {

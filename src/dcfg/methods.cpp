@@ -104,7 +104,13 @@ Value Interpreter::call_on_class(ClassId id, bool exact, Symbol name, Call& call
     world_.gap("too many classes implement this method to follow them all");
   }
   if (!methods.empty()) return name_call(subject, call, call_bodies(methods, call));
-  if (classes[id].is_enum()) return clean(classes.instance(id));
+  if (classes[id].is_enum()) {
+    // Only the value of one of its cases gives a case.
+    Test found;
+    if (call.at(0) != nullptr) values_.narrow(found.if_true, call.at(0)->value.identity, 0);
+    if (world_.symbols[name] == "from") frame_.assume(found.if_true);
+    return values_.tested(std::move(found), classes.instance(id));
+  }
 
   for (const itl::Role role : {itl::Role::MissingMethod, itl::Role::MissingStaticMethod}) {
     if (!classes.player(id, role) || (call.is_on_class && role == itl::Role::MissingMethod))

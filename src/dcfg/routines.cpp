@@ -10,8 +10,7 @@ Interpreter::Interpreter(World& world, Frame::Kind kind, UnitId unit, ClassId se
     : world_(world),
       facts_(world.facts),
       values_(world.values),
-      frame_(kind, world.draft, world.facts, world.values, world.shared,
-             world.budget.follows_holders),
+      frame_(kind, world.draft, world.facts, world.values, world.shared, world.budget.is_thorough),
       body_{unit, &world.program.units[unit]},
       self_(self),
       routine_(world.program.file_routine(unit)) {}
@@ -160,6 +159,12 @@ void Interpreter::summarise() {
   }
   own.never_returns = !frame_.state.live && !is_generator;
   own.guards = frame_.state.narrowings;
+  for (const Literal literal : frame_.state.literals) {
+    if (literal.is_lasting) own.literals.push_back(literal);
+  }
+  for (const auto& lemma : frame_.state.lemmas) {
+    if (lemma->given.is_lasting) own.lemmas.push_back(*lemma);
+  }
   own.holdings = frame_.holdings();
   own.end_spot = frame_.state.spot;
   summarise_shared();
@@ -186,6 +191,10 @@ void Interpreter::summarise_shared() {
   Instance& own = *instance_;
   for (Slot slot = 0; slot < frame_.slots().size(); ++slot) {
     const Frame::SlotInfo info = frame_.slots()[slot];
+    if (info.variable.kind == Variable::Kind::Ambient && frame_.is_set(slot) &&
+        world_.budget.is_thorough && world_.shared.compartment(info.variable.name) == kAnyField) {
+      own.ambient_writes.emplace_back(info.variable, frame_.guarded(frame_.get(slot)));
+    }
     if (!info.variable.is_shared()) continue;
     Port port{info.entry};
     if (info.written && frame_.is_set(slot)) port.out = frame_.guarded(frame_.get(slot));

@@ -147,7 +147,7 @@ void Interpreter::may_throw() {
 void Interpreter::leave_by_throw() {
   may_throw();
   State thrown = take(frame_.state);
-  if (handlers_.empty() && instance_ != nullptr && world_.budget.follows_holders)
+  if (handlers_.empty() && instance_ != nullptr && world_.budget.is_thorough)
     frame_.merge(escaped_, std::move(thrown));
 }
 

@@ -212,6 +212,9 @@ void Values::narrow_by_equality(Narrowings& list, Value derived, Value other) {
     narrow(list, origin.stands_for, origin.chars);
   } else if (origin.bond == Bond::Start && !is_from_outside(other)) {
     narrow(list, origin.stands_for, after_prefix(other));
+  } else if (origin.bond == Bond::Span && origins_[other.identity].bond == Bond::Length &&
+             origins_[other.identity].stands_for == origin.stands_for) {
+    narrow(list, origin.stands_for, origin.chars);
   } else if (origin.bond == Bond::Seal) {
     narrow(list, origin.stands_for, 0);
   }

@@ -31,6 +31,24 @@ struct Narrowing {
 };
 using Narrowings = std::vector<Narrowing>;
 
+/// The value with this identity is true, or it is false.
+struct Literal {
+  Identity identity = 0;
+  bool truth = false;
+  /// A field that was just made true, as a list of errors is, is taken to stay so through calls.
+  bool is_lasting = false;
+
+  [[nodiscard]] Literal opposite() const { return {identity, !truth, is_lasting}; }
+  bool operator==(const Literal&) const = default;
+};
+
+/// What else is known wherever a literal is.
+struct Lemma {
+  Literal given;
+  Narrowings guards;
+  std::vector<std::pair<NodeId, NodeId>> arms;  ///< A phi, and the one value that it then has.
+};
+
 /// What follows from a value's being true or false.
 struct Test {
   Narrowings if_true;
@@ -80,6 +98,8 @@ enum class Bond : std::uint8_t {
   Remainder,  ///< `chars` were taken out, so the whole holds only those besides.
   Copy,       ///< It holds only `chars`, and so does the whole if the two are equal.
   Start,      ///< What it equals, the whole starts with.
+  Length,     ///< Its length.
+  Span,       ///< The length of its start that holds only `chars`.
   Seal,       ///< A keyed digest: if it equals anything, the program once vouched for the whole.
 };
 
@@ -139,6 +159,7 @@ class Values {
   [[nodiscard]] const Origin& origin(Identity identity) const { return origins_[identity]; }
   /// Ties `identity` to `subject`, and returns it.
   Identity bind(Identity identity, Bond bond, Identity subject, flow::Chars chars = 0);
+  void unbind(Identity identity) { origins_[identity].stands_for = 0; }
   /// Adds what `derived == other` shows of the value to which `derived` is bound.
   void narrow_by_equality(Narrowings& list, Value derived, Value other);
   /// What a text can hold if it starts with `prefix`, which is of the program's choosing.

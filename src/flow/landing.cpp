@@ -12,7 +12,7 @@ constexpr Chars kBareQuery = chars::kSpace | chars::kParenthesis | chars::kOpera
                              chars::kUnescapedSingle | chars::kUnescapedDouble;
 constexpr Chars kAnyUrl = chars::kScheme | chars::kRoot;
 constexpr Chars kBareCode =
-    chars::kParenthesis | chars::kSeparator | chars::kOperator | chars::kBacktick | chars::kDollar;
+    chars::kParenthesis | chars::kSeparator | chars::kBacktick | chars::kDollar;
 
 constexpr BySpot kSql{kBareQuery, chars::kUnescapedSingle, chars::kUnescapedDouble,
                       chars::kBacktick};

@@ -133,6 +133,9 @@ enum class Intrinsic : std::uint8_t {
   Substring,         ///< text, offset: from 0, comparing it tests how the text starts
   Seal,              ///< data: a keyed digest, and the data is trusted where that matches
   Scan,              ///< text, format, &value...
+  Span,              ///< text, characters: the length of the start that holds only those
+  SpanWithout,       ///< text, characters: the length of the start that holds none
+  KeepKeys,          ///< array, other: the elements whose keys the other has
   Require,           ///< condition: returns only if it is true
   Forbid,            ///< condition: returns only if it is false
   Open,              ///< name: a handle, which conditions spell as that name

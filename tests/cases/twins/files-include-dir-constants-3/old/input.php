@@ -1,0 +1,3 @@
+<?php
+$zoneNumber = $_GET['zone'];
+$streetName = 'High Street';

@@ -1,0 +1,3 @@
+<?php
+$zoneNumber = intval($_GET['zone']);
+$streetName = trim($_GET['street']);

@@ -1,0 +1,2 @@
+<?php
+function stop_key($given) { return abs(intval($given)); }

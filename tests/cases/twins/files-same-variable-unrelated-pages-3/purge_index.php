@@ -1,0 +1,4 @@
+<?php
+$victim = 'index.bin';
+require __DIR__ . '/settings.php';
+unlink($cacheDir . $victim);

@@ -1,0 +1,4 @@
+<?php
+require __DIR__ . '/settings.php';
+$victim = $cacheDir . $_POST['entry'];
+unlink($victim); // expect: path-traversal

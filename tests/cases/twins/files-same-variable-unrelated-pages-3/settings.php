@@ -1,0 +1,2 @@
+<?php
+$cacheDir = '/var/cache/atlas/';

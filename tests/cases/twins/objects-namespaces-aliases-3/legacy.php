@@ -1,0 +1,4 @@
+<?php
+namespace Cinema\Legacy;
+
+function key_of(string $given) { return ltrim($given, '0'); }
