@@ -107,6 +107,12 @@ Value Interpreter::eval_coalesce(const Node& node) {
   return either;
 }
 
+// In a large program too many values seem to hold input for the doubt to be worth having.
+NodeId Interpreter::doubted(Value allowed) const {
+  return world_.budget.is_thorough && !facts_.is_scalar_constant(allowed.fact) ? allowed.node
+                                                                               : kClean;
+}
+
 Value Interpreter::negated(Value value) {
   if (const auto truth = facts_.truth(value.fact)) return clean(*truth ? kFalse : kTrue);
   const Test& test = values_.test(value);
@@ -150,8 +156,8 @@ Value Interpreter::equal(Value left, Value right, bool strict) {
     return other.node == kClean || facts_.is_scalar_constant(other.fact) ||
            (values_.is_from_outside(value) && !values_.is_from_outside(other));
   };
-  if (pins(right, left)) values_.narrow(test.if_true, left.identity, 0);
-  if (pins(left, right)) values_.narrow(test.if_true, right.identity, 0);
+  if (pins(right, left)) values_.narrow(test.if_true, left.identity, 0, doubted(right));
+  if (pins(left, right)) values_.narrow(test.if_true, right.identity, 0, doubted(left));
   values_.narrow_by_equality(test.if_true, left, right);
   values_.narrow_by_equality(test.if_true, right, left);
   Value outcome = test.if_true.empty() && test.if_false.empty() ? clean(kSomeNumber)
@@ -185,8 +191,7 @@ Value Interpreter::eval_is_set(const Node& node) {
       if (value.node != kClean) values_.narrow(test.if_false, value.identity, 0);
     }
     if (node_at(place).op != Op::Index) continue;
-    for (const Narrowing& each : values_.test(value).if_true)
-      values_.narrow(test.if_true, each.identity, each.keeps);
+    for (const Narrowing& each : values_.test(value).if_true) values_.narrow(test.if_true, each);
   }
   return test.if_true.empty() && test.if_false.empty() ? clean(kSomeNumber)
                                                        : values_.tested(std::move(test));

@@ -256,19 +256,6 @@ Value Interpreter::eval_cast(const Node& node) {
           kUnknown};
 }
 
-Value Interpreter::eval_yield(const Node& node) {
-  const Value key = eval(child(node, 0));
-  Value yielded = eval(child(node, 1));
-  stand_at(node);
-  if (!node.has(itl::kSpread))
-    yielded = values_.store(clean(kEmptyArray), {kAnyField, key}, yielded);
-  if (instance_ != nullptr) {
-    world_.draft.add_edge(instance_->result.node, yielded.node);
-    instance_->result.fact = facts_.blurred(yielded.fact);
-  }
-  return clean();
-}
-
 // A closure is an object whose fields are its captures, its receiver and the class it was made in.
 Value Interpreter::eval_closure(const Node& node) {
   const RoutineId routine = world_.program.function_routine(body_.unit, node.text);

@@ -208,11 +208,16 @@ FactId Facts::with_member(FactId id, Field field, FactId value, bool weak) {
   Fact fact = facts_[id];
   const bool is_object = fact.kind == FactKind::Object || fact.kind == FactKind::Closure;
   if (!is_object && fact.kind != FactKind::Array) fact = {FactKind::Array, false, 0, kUnknown};
-  const bool stays_record = !weak && is_named(field) && fact.member_count < kMaxMembers &&
+  const bool removes = value == kUnset;
+  if (removes) value = kUnknown;
+  const bool stays_record = !weak && !removes && is_named(field) &&
+                            fact.member_count < kMaxMembers &&
                             (id == kEmptyArray || is_record(id)) && !integer(text(name_of(field)));
   Members kept;
+  std::optional<std::size_t> position;  // A key keeps its place, which a loop can tell.
   for (const Member& member : is(id, fact.kind) ? members(id) : Members()) {
     if (member.field == field) {
+      position = kept.size();
       if (weak) value = join(member.fact, value);
     } else {
       kept.push_back({member.field, is_named(field) ? member.fact : blurred(member.fact)});
@@ -220,15 +225,16 @@ FactId Facts::with_member(FactId id, Field field, FactId value, bool weak) {
   }
   const bool is_new = kept.size() == fact.member_count;
   if (stays_record || (is_named(field) && value != kUnknown && value != kSomeNumber)) {
-    kept.push_back({field, weak && is_new ? blurred(value) : value});
+    kept.insert(kept.begin() + position.value_or(kept.size()),
+                {field, weak && is_new ? blurred(value) : value});
   } else if (is_object && is_new && is_named(field)) {
     return id;
   }
   if (!is_object) {
-    const bool appends =
-        fact.exact && is_named(field) && symbols_[name_of(field)] == std::to_string(fact.subject);
+    const bool appends = !removes && fact.exact && is_named(field) &&
+                         symbols_[name_of(field)] == std::to_string(fact.subject);
     fact.subject = appends ? fact.subject + 1 : 1;
-    if (stays_record) fact.subject = kRecord;
+    if (stays_record || removes) fact.subject = removes ? 0 : kRecord;
     fact.exact = appends;
     fact.element = join_elements(fact.element, value);
   }

@@ -112,7 +112,7 @@ class Facts {
   FactId member(FactId id, Field field);
   /// Whether it is surely an array without that key.
   [[nodiscard]] bool lacks(FactId id, Field field) const;
-  /// After a write to `field`. A weak write may have gone elsewhere.
+  /// After a write to `field`. A weak write may have gone elsewhere, and kUnset removes it.
   FactId with_member(FactId id, Field field, FactId value, bool weak);
   /// `updated`, with the classes of those fields of `before` that it does not mention.
   FactId overlaid(FactId before, FactId updated);

@@ -86,7 +86,8 @@ Value Frame::guarded_itself(Value value, const State& in) {
     if (each.identity != value.identity) continue;
     const Value keys =
         (each.keeps & Narrowing::kKeysUnchecked) != 0 ? values_.load(value, kKeyField) : clean();
-    value.node = values_.filtered(value, {each.keeps & flow::chars::kAll}).node;
+    value.node =
+        values_.either(values_.filtered(value, {each.keeps & flow::chars::kAll}).node, each.like);
     if (keys.node != kClean)
       value.node = values_.store({value.node, kUnknown}, {kAnyField, keys}, clean()).node;
   }
@@ -145,7 +146,7 @@ Value Frame::guarded(Value value, const State& in) {
 
 void Frame::assume(const Narrowings& narrowings) {
   for (const Narrowing& each : narrowings) {
-    values_.narrow(state.narrowings, each.identity, each.keeps);
+    values_.narrow(state.narrowings, each);
     // A callee says in this way that a field is empty.
     const auto awaits = [&](const auto& lemma) {
       return lemma->given == Literal{each.identity, false, true};
@@ -155,12 +156,17 @@ void Frame::assume(const Narrowings& narrowings) {
   }
 }
 
+std::optional<Slot> Frame::holding(Identity identity) const {
+  for (Slot slot = 0; slot < slots_.size(); ++slot) {
+    if ((is_set(slot) ? state.slots[slot] : slots_[slot].entry).identity == identity) return slot;
+  }
+  return std::nullopt;
+}
+
 std::optional<Value> Frame::current(Identity identity) {
   if (identity == 0) return std::nullopt;
-  for (Slot slot = 0; slot < slots_.size(); ++slot) {
-    const Value& held = is_set(slot) ? state.slots[slot] : slots_[slot].entry;
-    if (held.identity == identity) return held;
-  }
+  if (const auto slot = holding(identity))
+    return is_set(*slot) ? state.slots[*slot] : slots_[*slot].entry;
   const Values::Origin origin = values_.origin(identity);
   const std::optional<Value> parent = current(origin.parent);
   if (!parent) return std::nullopt;

@@ -94,6 +94,8 @@ class Frame {
   /// The same for one value that is about to be replaced.
   void forget(Identity identity);
 
+  /// The first variable whose value has this identity.
+  [[nodiscard]] std::optional<Slot> holding(Identity identity) const;
   /// The latest state of the object that has this identity, if some variable leads to it.
   std::optional<Value> current(Identity identity);
   /// Shows a change to an object through every variable and container that holds it.

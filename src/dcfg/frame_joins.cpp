@@ -19,7 +19,7 @@ std::uint32_t Frame::phi_test(Value a, const State& in_a, Value b, const State& 
     Narrowings all = in.narrowings;
     if (outcome || !test.is_position) {
       for (const Narrowing& each : outcome ? test.if_true : test.if_false)
-        values_.narrow(all, each.identity, each.keeps);
+        values_.narrow(all, each);
     }
     return all;
   };
@@ -29,7 +29,8 @@ std::uint32_t Frame::phi_test(Value a, const State& in_a, Value b, const State& 
     const auto second = given(b, truth_b, in_b, outcome);
     (outcome ? joined.can_be_true : joined.can_be_false) = first || second;
     (outcome ? joined.if_true : joined.if_false) =
-        first && second ? common(*first, *second) : first.value_or(second.value_or(Narrowings()));
+        first && second ? values_.common(*first, *second)
+                        : first.value_or(second.value_or(Narrowings()));
   }
   return joined.if_true.empty() && joined.if_false.empty() ? 0
                                                            : values_.tested(std::move(joined)).test;
@@ -94,7 +95,7 @@ void Frame::merge(State& into, Value& value, State from, Value from_value) {
   }
   if (extracted_ && *extracted_ < count) join(*extracted_);
   if (has_literals || into.lemmas != from.lemmas) merge_lemmas(into, from, arms);
-  into.narrowings = common(into.narrowings, from.narrowings);
+  into.narrowings = values_.common(into.narrowings, from.narrowings);
   into.buffers = std::min(into.buffers, from.buffers);
   if (into.spot == flow::HtmlSpot::Inert || from.spot == flow::HtmlSpot::Text)
     into.spot = from.spot;

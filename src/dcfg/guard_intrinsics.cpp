@@ -40,8 +40,13 @@ Value LibraryCall::regex_match() {
 Value LibraryCall::membership(Value needle, Value table) {
   const bool is_allow_list =
       !values_.is_from_outside(table) && !interpreter_.frame_.is_growing(table);
-  return {values_.load(table, kKeyField).node, kUnknown, 0,
-          is_allow_list ? guard(needle, 0).test : 0};
+  const Value keys = values_.load(table, kKeyField);
+  if (!is_allow_list || needle.node == kClean) return {keys.node, kUnknown};
+  const bool is_key = model_.intrinsic == rules::Intrinsic::HasKey;
+  Test found;
+  values_.narrow(found.if_true, needle.identity, 0,
+                 interpreter_.doubted(is_key ? keys : values_.load(table, kAnyField)));
+  return {keys.node, kUnknown, 0, values_.tested(std::move(found)).test};
 }
 
 Value LibraryCall::bound(Bond bond, int offset, flow::Chars chars) {

@@ -139,11 +139,17 @@ class Interpreter {
   Value eval_add(const Node& node);
   Value eval_arithmetic(const Node& node);
   Value eval_cast(const Node& node);
-  Value eval_yield(const Node& node);
+
   Value eval_closure(const Node& node);
   Value as_text(Value value);
   Value merged_arrays(Value first, Value second);
   std::optional<Value> united_records(Value first, Value second);
+
+  // generators.cpp
+  Value eval_yield(const Node& node);
+  void finish_generator(Value returned);
+  /// Nothing unless the receiver is a generator.
+  std::optional<Value> call_generator(Symbol name, const Call& call);
 
   // constants.cpp
   Value named_constant(Symbol name, bool or_global);
@@ -156,6 +162,7 @@ class Interpreter {
   Location locate_variable(Symbol name);
   Location locate(const Node& node);
   Location locate_static(const Node& node);
+  Location locate_returned(Value result);
   Value read_place(const Node& node);
   Value read(const Location& location);
   Value read_element(Value base, const Key& key);
@@ -190,6 +197,8 @@ class Interpreter {
   Value eval_compare(const Node& node);
   Value eval_is_set(const Node& node);
   Value equal(Value left, Value right, bool strict);
+  /// The Narrowing::like of a value that was found equal to `allowed`.
+  [[nodiscard]] NodeId doubted(Value allowed) const;
   Value negated(Value value);
   Branches match_case(const Node& label, Value subject, bool strict);
 
@@ -240,6 +249,7 @@ class Interpreter {
   // invocation.cpp
   Value invoke(const Target& target, Call& call);
   absl::InlinedVector<Value, 8> actual_values(const Target& target, Call& call);
+  Signature signature_for(const Target& target, const Call& call, std::span<const Value> actual);
   void take_back_thrown(const Instance& callee, std::uint32_t site, std::span<const Value> actual);
   Value looked_up(RoutineId routine, std::span<const Value> actual, Value result);
   Value take_back(const Instance& callee, std::uint32_t site, std::span<const Value> actual,

@@ -132,7 +132,7 @@ Value Interpreter::read_element(Value base, const Key& key) {
   // A key that finds something in a table of the program's own is one of that table's keys.
   if (key.value.node != kClean && !values_.is_from_outside(base) && !frame_.is_growing(base)) {
     Test found;
-    values_.narrow(found.if_true, key.value.identity, 0);
+    values_.narrow(found.if_true, key.value.identity, 0, doubted(values_.load(base, kKeyField)));
     element.test = values_.tested(std::move(found)).test;
   }
   return element;
@@ -290,7 +290,10 @@ Value Interpreter::rewritten(Value base, std::span<const Key> path, Value value,
 void Interpreter::write_ambient(Slot slot, Value value) {
   const Variable variable = frame_.slots()[slot].variable;
   world_.shared.write_ambient(variable.name, {variable.detail}, value);
-  if (variable.detail == kAnyField) value = values_.either(frame_.get(slot), value);
+  if (variable.detail == kAnyField) {
+    if (value.node != kClean) frame_.forget_below(world_.shared.ambient_identity(variable.name));
+    value = values_.either(frame_.get(slot), value);
+  }
   for (Slot other = 0; variable.detail == Variable::kWhole && other < frame_.state.slots.size();
        ++other) {
     const Variable each = frame_.slots()[other].variable;
@@ -307,6 +310,19 @@ void Interpreter::write_ambient(Slot slot, Value value) {
   frame_.set(slot, value);
 }
 
+// A returned reference is known by its identity, which says of which variable it is a part.
+Interpreter::Location Interpreter::locate_returned(Value result) {
+  std::vector<Key> path;
+  for (Identity each = result.identity; each != 0; each = values_.origin(each).parent) {
+    const auto slot = frame_.holding(each);
+    if (slot && facts_.is(frame_.get(*slot).fact, Fact::Kind::Object))
+      return {std::nullopt, frame_.get(*slot), path};
+    if (slot) return {slot, {}, path};
+    path.insert(path.begin(), values_.origin(each).key());
+  }
+  return {std::nullopt, result};
+}
+
 void Interpreter::alias(const Node& target, const Node& source) {
   const Node* name = &target;
   const Node* place = &source;
@@ -316,6 +332,9 @@ void Interpreter::alias(const Node& target, const Node& source) {
   }
   if (name->op != Op::Variable) return;
   Location location = locate(*place);
+  if (!location.slot && location.path.empty() &&
+      !facts_.is(location.object.fact, Fact::Kind::Object))
+    location = locate_returned(location.object);
   if (location.path.size() > kMaxReferenceDepth) location.path.resize(kMaxReferenceDepth);
   if (location.slot || !location.path.empty()) {
     bindings_[symbol(name->text)] = std::move(location);

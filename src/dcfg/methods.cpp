@@ -76,6 +76,7 @@ Value Interpreter::eval_static_call(const Node& node) {
 
 Value Interpreter::call_method(Symbol name, Call& call) {
   if (!frame_.state.live) return clean();
+  if (const auto result = call_generator(name, call)) return *result;
   auto options = facts_.options(call.receiver->fact);
   options.erase(std::remove_if(options.begin(), options.end(),
                                [&](FactId fact) { return !facts_.is(fact, Fact::Kind::Object); }),

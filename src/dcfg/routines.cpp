@@ -152,7 +152,11 @@ void Interpreter::summarise() {
     if (function->result.textless) result.node = kClean;
     if (facts_[result.fact].kind <= Fact::Kind::Unknown) result.fact = declared;
   }
-  if (!is_generator) complete(own.result, result);
+  if (is_generator) {
+    finish_generator(result);
+  } else {
+    complete(own.result, result);
+  }
   if (own.signature.buffered && frame_.state.live) {
     frame_.state.buffers = 1;
     complete(own.output, frame_.get(buffer()));

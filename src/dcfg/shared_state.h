@@ -65,6 +65,7 @@ enum class Cell : std::uint8_t {
   Late,       ///< What such code wrote to it.
   Session,
   Constant,
+  Sent,       ///< Into a generator.
   Instances,  ///< The objects of a class, for its methods that only a framework calls.
 };
 

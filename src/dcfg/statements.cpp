@@ -47,7 +47,7 @@ Value Interpreter::exec(const Node& node) {
         const Node& place = node_at(id);
         // Unsetting a reference leaves what it referred to.
         if (place.op != Op::Variable || bindings_.erase(symbol(place.text)) == 0)
-          assign(place, clean());
+          assign(place, clean(kUnset));
       }
       break;
     case Op::Define: define(symbol(node.text), eval(child(node, 0))); break;

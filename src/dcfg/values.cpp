@@ -172,7 +172,7 @@ bool Values::is_below(Identity identity, Identity ancestor) const {
   return false;
 }
 
-void Values::narrow(Narrowings& list, Identity identity, flow::Chars keeps) {
+void Values::narrow(Narrowings& list, Identity identity, flow::Chars keeps, NodeId like) {
   const auto go_on = [&] {
     const Origin& origin = origins_[identity];
     if (origin.bond == Bond::Remainder) {
@@ -188,11 +188,13 @@ void Values::narrow(Narrowings& list, Identity identity, flow::Chars keeps) {
     const auto known = std::find_if(
         list.begin(), list.end(), [&](const Narrowing& each) { return each.identity == identity; });
     if (known != list.end()) {
+      if (keeps == 0 && like == kClean) known->like = kClean;
+      if (known->keeps != 0 && known->like == kClean) known->like = like;
       known->keeps &= keeps;
       continue;
     }
     if (list.size() == kMaxNarrowings) list.erase(list.begin());
-    list.push_back({identity, keeps});
+    list.push_back({identity, keeps, like});
   }
 }
 
@@ -235,13 +237,14 @@ Value Values::tested(Test test, FactId fact) {
   return {kClean, fact, 0, static_cast<std::uint32_t>(tests_.size() - 1)};
 }
 
-Narrowings common(const Narrowings& a, const Narrowings& b) {
+Narrowings Values::common(const Narrowings& a, const Narrowings& b) {
   if (a == b) return a;
   Narrowings both;
   for (const Narrowing& first : a) {
     for (const Narrowing& second : b) {
       if (first.identity == second.identity)
-        both.push_back({first.identity, first.keeps | second.keeps});
+        both.push_back(
+            {first.identity, first.keeps | second.keeps, either(first.like, second.like)});
     }
   }
   return both;

@@ -26,6 +26,7 @@ struct Narrowing {
 
   Identity identity = 0;
   flow::Chars keeps = 0;
+  NodeId like = kClean;  ///< Or else it is the same as this, which only seemed harmless.
 
   bool operator==(const Narrowing&) const = default;
 };
@@ -168,7 +169,12 @@ class Values {
   [[nodiscard]] bool is_below(Identity identity, Identity ancestor) const;
 
   /// Adds to `list` that `value`, and what it stands for, holds only `keeps`.
-  void narrow(Narrowings& list, Identity identity, flow::Chars keeps);
+  void narrow(Narrowings& list, Identity identity, flow::Chars keeps, NodeId like = kClean);
+  void narrow(Narrowings& list, const Narrowing& one) {
+    narrow(list, one.identity, one.keeps, one.like);
+  }
+  /// What holds whichever of the two lists holds.
+  Narrowings common(const Narrowings& a, const Narrowings& b);
   Value tested(Test test, FactId fact = kUnknown);
   [[nodiscard]] const Test& test(Value value) const { return tests_[value.test]; }
 
@@ -189,8 +195,5 @@ class Values {
   };
   absl::flat_hash_map<NodeId, Taken> taken_;
 };
-
-/// What holds whichever of the two lists holds.
-Narrowings common(const Narrowings& a, const Narrowings& b);
 
 }  // namespace cocoa::dcfg

@@ -135,8 +135,11 @@ NodeId Lowering::assignment(const Syntax& node) {
 NodeId Lowering::alias(const Syntax& node) {
   const NodeId target = assignable(node, expression(tree_.child(node, 0)), true);
   const auto bind = [&](NodeId source) {
-    // The result of a call or of `new` is no place, so it is simply assigned.
-    const bool joins = is_place(lowered(source).op) && is_place(lowered(target).op);
+    // A call may return a reference. Any other result is no place, so it is simply assigned.
+    const Op from = lowered(source).op;
+    const bool is_call = from == Op::Call || from == Op::CallMethod || from == Op::CallStatic;
+    const bool joins = is_call ? lowered(target).op == Op::Variable
+                               : is_place(from) && is_place(lowered(target).op);
     return build_.add({joins ? Op::Alias : Op::Assign, at(node)}, {target, source});
   };
 

@@ -1,0 +1,7 @@
+<?php
+$crumbs = ['home' => 'Home', 'page' => $_GET['page']];
+$crumbs['home'] = 'Start';
+foreach ($crumbs as $last) {
+}
+echo $last; // expect: xss
+echo $crumbs['home'];
