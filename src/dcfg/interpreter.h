@@ -114,10 +114,6 @@ class Interpreter {
   void bind_ports(const itl::Function& function);
   void prepare_injected(Value object);
   void share_captured(RoutineId routine);
-  void summarise();
-  void summarise_shared();
-  void summarise_throws();
-  VariableFilter& cell_writes();
   void call_unused_closures();
   /// Runs `work` in an interpreter that stands for some later moment.
   template <typename Work>
@@ -131,6 +127,13 @@ class Interpreter {
     values_.at = here;
   }
 
+  // summaries.cpp
+  void summarise();
+  void summarise_knowledge();
+  void summarise_throws();
+  void summarise_shared();
+  VariableFilter& cell_writes();
+
   // expressions.cpp
   Value eval(const Node& node);
   Value eval_operation(const Node& node);
@@ -139,7 +142,6 @@ class Interpreter {
   Value eval_add(const Node& node);
   Value eval_arithmetic(const Node& node);
   Value eval_cast(const Node& node);
-
   Value eval_closure(const Node& node);
   Value as_text(Value value);
   Value merged_arrays(Value first, Value second);
@@ -162,18 +164,21 @@ class Interpreter {
   Location locate_variable(Symbol name);
   Location locate(const Node& node);
   Location locate_static(const Node& node);
-  Location locate_returned(Value result);
   Value read_place(const Node& node);
   Value read(const Location& location);
   Value read_element(Value base, const Key& key);
-  Value read_ambient(Symbol name, const Key& key);
   void assign(const Node& target, Value value);
-  bool assign_one_of(const Node& variable, Value value);
   void write(const Location& location, Value value);
-  void note_field_write(Identity object, std::span<const Key> path, Value value);
-  void write_ambient(Slot slot, Value value);
   Value rewritten(Value base, std::span<const Key> path, Value value, bool is_field);
+
+  // ambients.cpp
+  Value read_ambient(Symbol name, const Key& key);
+  void write_ambient(Slot slot, Value value);
+
+  // names.cpp
+  Location locate_returned(Value result);
   void alias(const Node& target, const Node& source);
+  bool assign_one_of(const Node& variable, Value value);
   Value defined_variables();
   void extract(Value variables, bool overwrites = true);
 
@@ -185,6 +190,7 @@ class Interpreter {
   bool write_through_accessor(Value object, const Key& key, Value value);
   std::optional<Value> call_role(Value object, itl::Role role,
                                  std::initializer_list<Value> arguments, Symbol field = 0);
+  void note_field_write(Identity object, std::span<const Key> path, Value value);
   Value construct(ClassId id, Call& call);
   FactId new_object(ClassId id);
 
@@ -250,10 +256,12 @@ class Interpreter {
   Value invoke(const Target& target, Call& call);
   absl::InlinedVector<Value, 8> actual_values(const Target& target, Call& call);
   Signature signature_for(const Target& target, const Call& call, std::span<const Value> actual);
-  void take_back_thrown(const Instance& callee, std::uint32_t site, std::span<const Value> actual);
-  Value looked_up(RoutineId routine, std::span<const Value> actual, Value result);
+
+  // outcomes.cpp
   Value take_back(const Instance& callee, std::uint32_t site, std::span<const Value> actual,
                   Call& call);
+  void take_back_thrown(const Instance& callee, std::uint32_t site, std::span<const Value> actual);
+  Value looked_up(RoutineId routine, std::span<const Value> actual, Value result);
 
   // output.cpp
   void output(Value value, Place place);

@@ -4,6 +4,7 @@
 #include "dcfg/interpreter.h"
 
 namespace cocoa::dcfg {
+
 absl::InlinedVector<Value, 8> Interpreter::actual_values(const Target& target, Call& call) {
   const Routine& code = world_.program.routine(target.routine);
   absl::InlinedVector<Value, 8> actual{call.receiver.value_or(clean()), target.captures, clean()};

@@ -79,14 +79,16 @@ class LibraryCall {
   // text_intrinsics.cpp: what becomes of characters.
   Value format();
   Value join();
-  Value replace(Value search, Value replacement, Value subject);
-  Value translate();
-  Value regex_replace();
   Value escape_html();
   Value encode_json();
   Value filter_value(Value value, Value filter, Value options);
   Value scan();
+
+  // replace_intrinsics.cpp
+  Value replace(Value search, Value replacement, Value subject);
+  Value translate();
   const rules::RegexFacts* regex();
+  Value regex_replace();
 
   // guard_intrinsics.cpp: what a test shows.
   Value regex_match();

@@ -1,7 +1,5 @@
 // Reading and writing variables, elements and fields. Arrays are values, so a write makes a new
 // array; objects have an identity, so a write is shown to all who hold them.
-#include <algorithm>
-
 #include "dcfg/interpreter.h"
 
 namespace cocoa::dcfg {
@@ -9,8 +7,6 @@ namespace {
 
 /// Sets static fields apart from static variables, whose detail is their routine.
 constexpr std::uint32_t kStaticFieldBit = 1U << 27U;
-/// A reference that is moved deeper and deeper, as a cursor is, stops at this depth.
-constexpr std::size_t kMaxReferenceDepth = 8;
 
 }  // namespace
 
@@ -138,37 +134,6 @@ Value Interpreter::read_element(Value base, const Key& key) {
   return element;
 }
 
-Value Interpreter::read_ambient(Symbol name, const Key& key) {
-  const auto written = [&](Field field) {
-    const auto slot = frame_.find({Variable::Kind::Ambient, name, field});
-    return slot && frame_.is_set(*slot) ? std::optional(frame_.get(*slot)) : std::nullopt;
-  };
-  const bool whole = key.field == Variable::kWhole;
-  Value value;
-  if (const auto own = is_named(key.field) ? written(key.field) : std::nullopt) {
-    value = world_.shared.as_read_of(name, key.field, *own);
-  } else if (const auto all = written(Variable::kWhole)) {
-    value = world_.shared.as_read_of(name, key.field,
-                                     whole ? *all : values_.load(frame_.guarded_itself(*all), key));
-  } else {
-    value = world_.shared.read_ambient(name, key);
-    const Value variable{value.node, kUnknown, world_.shared.ambient_identity(name)};
-    if (!whole) value.node = frame_.guarded_itself(variable).node;
-  }
-  if (const auto anywhere = written(kAnyField)) {
-    value.node = whole ? values_.store(value, {}, *anywhere).node
-                       : values_.either(value.node, anywhere->node);
-  }
-  for (Slot slot = 0; whole && slot < frame_.slots().size(); ++slot) {
-    const Variable each = frame_.slots()[slot].variable;
-    if (each.kind == Variable::Kind::Ambient && each.name == name && is_named(each.detail) &&
-        frame_.is_set(slot)) {
-      value.node = values_.store(value, {each.detail}, frame_.guarded(frame_.get(slot))).node;
-    }
-  }
-  return value;
-}
-
 void Interpreter::assign(const Node& target, Value value) {
   if (!frame_.state.live || target.op == Op::None) return;
   if (target.op == Op::DynamicVariable && assign_one_of(target, value)) return;
@@ -189,24 +154,6 @@ void Interpreter::assign(const Node& target, Value value) {
     stand_at(target);
     assign(child(item, 1), values_.load(value, values_.key(key)));
   }
-}
-
-// A computed name that is one of a few known ones, as in a loop over a list, reaches only those.
-bool Interpreter::assign_one_of(const Node& variable, Value value) {
-  if (child(variable, 0).op != Op::Variable) return false;
-  const auto names = facts_.options(eval(child(variable, 0)).fact);
-  const auto is_known = [&](FactId name) {
-    return facts_.outline_of(name).find(kHole) == std::string_view::npos;
-  };
-  if (names.size() < 2 || !std::all_of(names.begin(), names.end(), is_known)) return false;
-  for (const FactId option : names) {
-    const Symbol name = facts_[option].subject;
-    const Location location = variable.has(itl::kOutermost)
-                                  ? Location{frame_.slot({Variable::Kind::Global, name})}
-                                  : locate_variable(name);
-    write(location, values_.either(frame_.guarded(read(location)), value));
-  }
-  return true;
 }
 
 void Interpreter::write(const Location& location, Value value) {
@@ -245,28 +192,6 @@ void Interpreter::write(const Location& location, Value value) {
   }
 }
 
-void Interpreter::note_field_write(Identity object, std::span<const Key> path, Value value) {
-  if (!is_named(path[0].field)) return;
-  const std::span<const Port> ports =
-      instance_ != nullptr ? instance_->ports : std::span<const Port>();
-  const Identity field = values_.below(object, path[0]);
-  frame_.note_write(field, path.size() > 1 ? kTrue : value.fact);
-  // A constructor often stores its arguments first, and checks them afterwards.
-  const auto earlier = std::find_if(ports.begin(), ports.end(), [&](const Port& port) {
-    return field != 0 && values_.origin(port.in.identity).stands_for == field;
-  });
-  if (earlier != ports.end()) values_.unbind(earlier->in.identity);
-  if (path.size() > 1) return;
-  if (facts_.is(value.fact, Fact::Kind::Object))
-    return frame_.hold({object, path[0].field, value.identity});
-  const itl::Function* function = world_.program.routine(routine_).function;
-  const bool is_argument = std::any_of(ports.begin(), ports.end(), [&](const Port& port) {
-    return port.in.identity == value.identity;
-  });
-  if (function != nullptr && function->role == itl::Role::Constructor && is_argument)
-    values_.bind(value.identity, Bond::Same, field);
-}
-
 Value Interpreter::rewritten(Value base, std::span<const Key> path, Value value, bool is_field) {
   const Key& key = path[0];
   if (path.size() > 1) {
@@ -285,92 +210,6 @@ Value Interpreter::rewritten(Value base, std::span<const Key> path, Value value,
   }
   if (base.fact == kUnset || base.fact == kNull) base.fact = is_field ? kUnknown : kEmptyArray;
   return appends ? values_.append(base, value) : values_.store(base, key, value);
-}
-
-void Interpreter::write_ambient(Slot slot, Value value) {
-  const Variable variable = frame_.slots()[slot].variable;
-  world_.shared.write_ambient(variable.name, {variable.detail}, value);
-  if (variable.detail == kAnyField) {
-    if (value.node != kClean) frame_.forget_below(world_.shared.ambient_identity(variable.name));
-    value = values_.either(frame_.get(slot), value);
-  }
-  for (Slot other = 0; variable.detail == Variable::kWhole && other < frame_.state.slots.size();
-       ++other) {
-    const Variable each = frame_.slots()[other].variable;
-    if (each.kind == Variable::Kind::Ambient && each.name == variable.name)
-      frame_.state.slots[other] = {};
-  }
-  // Callers and callees read the variable afresh, and learn of this write only as a guard.
-  if (value.node == kClean && is_named(variable.detail)) {
-    const Identity identity =
-        values_.below(world_.shared.ambient_identity(variable.name), {variable.detail});
-    frame_.forget(identity);
-    values_.narrow(frame_.state.narrowings, identity, 0);
-  }
-  frame_.set(slot, value);
-}
-
-// A returned reference is known by its identity, which says of which variable it is a part.
-Interpreter::Location Interpreter::locate_returned(Value result) {
-  std::vector<Key> path;
-  for (Identity each = result.identity; each != 0; each = values_.origin(each).parent) {
-    const auto slot = frame_.holding(each);
-    if (slot && facts_.is(frame_.get(*slot).fact, Fact::Kind::Object))
-      return {std::nullopt, frame_.get(*slot), path};
-    if (slot) return {slot, {}, path};
-    path.insert(path.begin(), values_.origin(each).key());
-  }
-  return {std::nullopt, result};
-}
-
-void Interpreter::alias(const Node& target, const Node& source) {
-  const Node* name = &target;
-  const Node* place = &source;
-  if (target.op != Op::Variable) {
-    assign(target, eval(source));
-    std::swap(name, place);
-  }
-  if (name->op != Op::Variable) return;
-  Location location = locate(*place);
-  if (!location.slot && location.path.empty() &&
-      !facts_.is(location.object.fact, Fact::Kind::Object))
-    location = locate_returned(location.object);
-  if (location.path.size() > kMaxReferenceDepth) location.path.resize(kMaxReferenceDepth);
-  if (location.slot || !location.path.empty()) {
-    bindings_[symbol(name->text)] = std::move(location);
-  } else {
-    assign(*name, location.object);
-  }
-}
-
-Value Interpreter::defined_variables() {
-  Value all = clean(kEmptyArray);
-  if (const auto extracted = frame_.find({Variable::Kind::Extracted}))
-    all.node = frame_.get(*extracted).node;
-  for (Slot slot = 0; slot < frame_.state.slots.size(); ++slot) {
-    const Variable variable = frame_.slots()[slot].variable;
-    if (variable != variable_named(variable.name) || !frame_.is_set(slot)) continue;
-    all = values_.store(all, {field_named(variable.name)}, frame_.guarded(frame_.get(slot)));
-  }
-  return all;
-}
-
-void Interpreter::extract(Value variables, bool overwrites) {
-  for (Slot slot = 0; overwrites && slot < frame_.state.slots.size(); ++slot) {
-    const Variable variable = frame_.slots()[slot].variable;
-    if (variable != variable_named(variable.name) || !frame_.is_set(slot)) continue;
-    const Value held = frame_.guarded(frame_.get(slot));
-    const Value made = values_.load(variables, field_named(variable.name));
-    if (made.fact != kUnknown && facts_.is(variables.fact, Fact::Kind::Array)) {
-      frame_.set(slot, values_.either(held, made));
-    } else {
-      frame_.set(slot, {values_.either(held.node, made.node), facts_.softened(held.fact),
-                        facts_.is(held.fact, Fact::Kind::Object) ? held.identity : 0});
-    }
-  }
-  const Slot extracted = frame_.slot({Variable::Kind::Extracted});
-  frame_.set(extracted, frame_.is_set(extracted) ? values_.either(frame_.get(extracted), variables)
-                                                 : variables);
 }
 
 }  // namespace cocoa::dcfg

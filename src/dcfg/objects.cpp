@@ -105,6 +105,28 @@ bool Interpreter::write_through_accessor(Value object, const Key& key, Value val
       .has_value();
 }
 
+void Interpreter::note_field_write(Identity object, std::span<const Key> path, Value value) {
+  if (!is_named(path[0].field)) return;
+  const std::span<const Port> ports =
+      instance_ != nullptr ? instance_->ports : std::span<const Port>();
+  const Identity field = values_.below(object, path[0]);
+  frame_.note_write(field, path.size() > 1 ? kTrue : value.fact);
+  // A constructor often stores its arguments first, and checks them afterwards.
+  const auto earlier = std::find_if(ports.begin(), ports.end(), [&](const Port& port) {
+    return field != 0 && values_.origin(port.in.identity).stands_for == field;
+  });
+  if (earlier != ports.end()) values_.unbind(earlier->in.identity);
+  if (path.size() > 1) return;
+  if (facts_.is(value.fact, Fact::Kind::Object))
+    return frame_.hold({object, path[0].field, value.identity});
+  const itl::Function* function = world_.program.routine(routine_).function;
+  const bool is_argument = std::any_of(ports.begin(), ports.end(), [&](const Port& port) {
+    return port.in.identity == value.identity;
+  });
+  if (function != nullptr && function->role == itl::Role::Constructor && is_argument)
+    values_.bind(value.identity, Bond::Same, field);
+}
+
 FactId Interpreter::new_object(ClassId id) {
   const auto [entry, is_new] =
       world_.new_objects.try_emplace(id, world_.classes.instance(id, true));

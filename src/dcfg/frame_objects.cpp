@@ -1,0 +1,94 @@
+// Showing a change to an object to all who hold it.
+#include <algorithm>
+
+#include "dcfg/frame.h"
+
+namespace cocoa::dcfg {
+namespace {
+
+constexpr std::size_t kMaxHoldings = 32;
+constexpr unsigned kMaxNestedHolders = 3;
+
+}  // namespace
+
+std::optional<Slot> Frame::holding(Identity identity) const {
+  for (Slot slot = 0; slot < slots_.size(); ++slot) {
+    if ((is_set(slot) ? state.slots[slot] : slots_[slot].entry).identity == identity) return slot;
+  }
+  return std::nullopt;
+}
+
+std::optional<Value> Frame::current(Identity identity) {
+  if (identity == 0) return std::nullopt;
+  if (const auto slot = holding(identity))
+    return is_set(*slot) ? state.slots[*slot] : slots_[*slot].entry;
+  const Values::Origin origin = values_.origin(identity);
+  const std::optional<Value> parent = current(origin.parent);
+  if (!parent) return std::nullopt;
+  Value value = values_.load(*parent, origin.key());
+  value.identity = identity;
+  return value;
+}
+
+void Frame::mutate(Identity identity, Value changed, NodeId added) {
+  if (identity == 0) return;
+  forget_below(identity);
+  for (;;) {
+    changed = {changed.node, changed.fact, identity};
+    for (Slot slot = 0; slot < slots_.size(); ++slot) {
+      if ((is_set(slot) ? state.slots[slot] : slots_[slot].entry).identity == identity)
+        set(slot, changed);
+    }
+    if (const auto future = futures_.find(identity); future != futures_.end()) {
+      draft_.add_edge(future->second, added);
+    }
+    show_to_held(identity, added);
+    const Values::Origin origin = values_.origin(identity);
+    if (origin.parent == 0) mutated_.insert(identity);
+    const std::optional<Value> holder = current(origin.parent);
+    if (!holder) return;
+    // The holder may have been given another object since, so it keeps what it has.
+    const Value addition =
+        values_.store(clean(holder->fact), origin.key(), {added, changed.fact}, true);
+    added = addition.node;
+    changed = {values_.either(holder->node, added), addition.fact};
+    if (!facts_.is(changed.fact, facts_[holder->fact].kind)) changed.fact = holder->fact;
+    identity = origin.parent;
+  }
+}
+
+void Frame::hold(Holding holding) {
+  if (!is_thorough_ || holding.holder == 0 || holding.object == 0 ||
+      std::find(holdings_.begin(), holdings_.end(), holding) != holdings_.end()) {
+    return;
+  }
+  if (holdings_.size() == kMaxHoldings) holdings_.erase(holdings_.begin());
+  holdings_.push_back(holding);
+}
+
+void Frame::show_to_held(Identity holder, NodeId added) {
+  if (holdings_.empty() || shown_.size() == kMaxNestedHolders) return;
+  shown_.push_back(holder);
+  for (const Holding& each : std::vector(holdings_)) {
+    if (each.holder != holder ||
+        std::find(shown_.begin(), shown_.end(), each.object) != shown_.end())
+      continue;
+    const bool is_alias = each.field == kAnyField;
+    const NodeId part =
+        is_alias ? added : values_.load({added, kUnknown}, {each.field, {}, true}).node;
+    if (!is_alias && part == kClean) continue;
+    const Value object = guarded(current(each.object).value_or(clean()));
+    mutate(each.object, {values_.either(object.node, part), facts_.softened(object.fact)}, part);
+  }
+  shown_.pop_back();
+}
+
+Value Frame::with_future(Value object) {
+  if (object.identity == 0 || !facts_.is(object.fact, Fact::Kind::Object)) return object;
+  const auto [entry, is_new] = futures_.try_emplace(object.identity);
+  if (is_new) entry->second = values_.fresh();
+  draft_.add_edge(entry->second, object.node);
+  return {entry->second, facts_.softened(object.fact), object.identity};
+}
+
+}  // namespace cocoa::dcfg
