@@ -3,6 +3,7 @@
   speed [FOLDER]     time, memory and index size on five large programs, against the targets
   exposure [FOLDER]  the share of WordPress's index that each task opens
   accuracy DATA      precision and recall on SARD, the paper's seven applications and tests/cases
+  soundness          the flows that PHP shows in random programs, and how many cocoa misses
   schemes DATA       time and index size without encryption, with flow and with ore
 
 FOLDER holds one folder for each program, and missing ones are downloaded into it. It defaults
@@ -18,9 +19,10 @@ from pathlib import Path
 
 import applications
 from measure import COCOA, Command, encrypt, in_turn, print_table, run
+from soundness import measure_soundness
 from speed import HERE, SMALL_FILE, measure_speed, scan
 
-SUITES = ("speed", "exposure", "accuracy", "schemes")
+SUITES = ("speed", "exposure", "accuracy", "soundness", "schemes")
 SCHEMES = ("flow", "ore")
 
 
@@ -88,6 +90,8 @@ def main() -> None:
             measure_exposure(folder, Path(scratch))
         elif suite == "accuracy":
             measure_accuracy(folder, args.flag)
+        elif suite == "soundness":
+            measure_soundness(Path(scratch))
         else:
             measure_schemes(folder, args.repeat, Path(scratch))
 

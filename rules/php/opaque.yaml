@@ -45,7 +45,7 @@ models:
       gc_enable gc_enabled gc_mem_caches get_resource_id getlastmod getmxrr getmygid getmyinode
       getmypid getmyuid getprotobyname getrandmax getservbyname gregoriantojd gzclose gzeof gzputs
       gzrewind gzseek gztell gzwrite hash_update hash_update_file hash_update_stream
-      header_register_callback header_remove headers_sent http_response_code iconv_set_encoding
+      header_register_callback header_remove http_response_code iconv_set_encoding
       idate ignore_user_abort imagealphablending imageantialias imagearc imageavif imagebmp
       imagechar imagecharup imagecolorallocate imagecolorallocatealpha imagecolorat
       imagecolorclosest imagecolorclosestalpha imagecolorclosesthwb imagecolordeallocate

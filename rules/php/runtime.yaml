@@ -18,6 +18,7 @@ models:
   - {function: ob_end_clean, behaviour: buffer-discard, is: textless}
   - {function: ob_end_flush ob_get_flush, behaviour: buffer-flush}
   - {function: header, behaviour: header, is: textless}
+  - {function: headers_sent, behaviour: seldom, is: textless}
   - {function: getenv, selector: 1}
   - {function: getallheaders apache_request_headers, flows: channel(request-headers) -> result as data}
   - {function: apache_getenv virtual}

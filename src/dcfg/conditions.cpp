@@ -21,6 +21,7 @@ Interpreter::Branches Interpreter::split(Value condition) {
   State before = truth ? State() : frame_.state;
   if (truth != false) {
     frame_.assume(test.if_true);
+    frame_.state.is_unusual |= test.is_seldom_true;
     if (!truth) frame_.learn({condition.identity, true});
     outcome.yes = std::exchange(frame_.state, std::move(before));
   }

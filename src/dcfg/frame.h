@@ -25,8 +25,9 @@ using Slot = std::uint32_t;
 struct State {
   bool live = false;
   flow::HtmlSpot spot = flow::HtmlSpot::Text;  ///< Where the output so far has ended.
-  std::uint8_t buffers = 0;                    ///< How many captures of output are open.
-  std::vector<Value> slots;                    ///< Past the end, and where Value{}: not assigned.
+  bool is_unusual = false;   ///< So the path that it merges with decides the content type.
+  std::uint8_t buffers = 0;  ///< How many captures of output are open.
+  std::vector<Value> slots;  ///< Past the end, and where Value{}: not assigned.
   Narrowings narrowings;
   std::vector<Literal> literals;
   std::vector<std::shared_ptr<const Lemma>> lemmas;
@@ -166,7 +167,7 @@ class Frame {
   absl::flat_hash_map<Identity, NodeId> futures_;
   absl::flat_hash_set<NodeId> growing_;
   std::vector<Holding> holdings_;
-  std::vector<Identity> shown_;  ///< The objects that `show_to_held` is working on.
+  std::vector<Identity> shown_;  ///< The objects that have seen the running change.
   absl::flat_hash_map<NodeId, std::vector<Value>> parts_;
 };
 

@@ -97,8 +97,13 @@ void Frame::merge(State& into, Value& value, State from, Value from_value) {
   if (has_literals || into.lemmas != from.lemmas) merge_lemmas(into, from, arms);
   into.narrowings = values_.common(into.narrowings, from.narrowings);
   into.buffers = std::min(into.buffers, from.buffers);
-  if (into.spot == flow::HtmlSpot::Inert || from.spot == flow::HtmlSpot::Text)
+  const State& usual = into.is_unusual ? from : into;
+  if (into.is_unusual != from.is_unusual && usual.spot == flow::HtmlSpot::Inert) {
+    into.spot = usual.spot;
+  } else if (into.spot == flow::HtmlSpot::Inert || from.spot == flow::HtmlSpot::Text) {
     into.spot = from.spot;
+  }
+  into.is_unusual = into.is_unusual && from.is_unusual;
 }
 
 Frame::LoopHead Frame::open_loop(std::span<const Slot> assigned, std::span<const Slot> passed,

@@ -7,7 +7,7 @@ namespace cocoa::dcfg {
 namespace {
 
 constexpr std::size_t kMaxHoldings = 32;
-constexpr unsigned kMaxNestedHolders = 3;
+constexpr std::size_t kMaxShown = 16;
 
 }  // namespace
 
@@ -67,7 +67,8 @@ void Frame::hold(Holding holding) {
 }
 
 void Frame::show_to_held(Identity holder, NodeId added) {
-  if (holdings_.empty() || shown_.size() == kMaxNestedHolders) return;
+  if (holdings_.empty() || shown_.size() >= kMaxShown) return;
+  const bool is_first = shown_.empty();
   shown_.push_back(holder);
   for (const Holding& each : std::vector(holdings_)) {
     if (each.holder != holder ||
@@ -80,7 +81,7 @@ void Frame::show_to_held(Identity holder, NodeId added) {
     const Value object = guarded(current(each.object).value_or(clean()));
     mutate(each.object, {values_.either(object.node, part), facts_.softened(object.fact)}, part);
   }
-  shown_.pop_back();
+  if (is_first) shown_.clear();
 }
 
 Value Frame::with_future(Value object) {

@@ -77,6 +77,7 @@ std::optional<Value> LibraryCall::run_intrinsic() {
     case Substring: return integer(1) == 0 ? std::optional(bound(Bond::Start, 0)) : std::nullopt;
     case Seal: return bound(Bond::Seal, 0);
     case Scan: return scan();
+    case Seldom: return values_.tested({.is_seldom_true = true}, kSomeNumber);
     case Require: in.frame_.state = in.split(argument(0)).yes; return clean();
     case Forbid: in.frame_.state = in.split(argument(0)).no; return clean();
     case Open: return clean(text(0) ? facts_.softened(argument(0).fact) : kUnknown);
@@ -205,9 +206,11 @@ Value LibraryCall::use_buffer() {
 
 void LibraryCall::set_header() {
   const std::string line = absl::AsciiStrToLower(std::string(facts_.outline_of(argument(0).fact)));
-  if (!line.starts_with("content-type:")) return;
-  interpreter_.frame_.state.spot =
-      may_run_scripts(line) ? flow::HtmlSpot::Text : flow::HtmlSpot::Inert;
+  flow::HtmlSpot& spot = interpreter_.frame_.state.spot;
+  if (line.starts_with("content-disposition:") && line.find("attachment") < line.find(';'))
+    spot = flow::HtmlSpot::Inert;
+  if (!line.starts_with("content-type:") || line.find(kHole) < line.find(';')) return;
+  spot = may_run_scripts(line) ? flow::HtmlSpot::Text : flow::HtmlSpot::Inert;
 }
 
 void LibraryCall::set_content_type() {

@@ -58,6 +58,7 @@ struct Test {
   bool is_position = false;  ///< 0 is a result too, so `if_false` needs a strict comparison.
   bool can_be_true = true;
   bool can_be_false = true;
+  bool is_seldom_true = false;
 };
 
 struct Value {

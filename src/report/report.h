@@ -50,7 +50,7 @@ struct Omission {
     Partial,      ///< A file that was read around an error.
     Approximate,  ///< Read, but a flow could be lost here: an include that names no known file.
     Excluded,     ///< Not read, because an ignore file or `--exclude` said so.
-    Undecided,    ///< A sink with only approximate traces.
+    Undecided,    ///< A sink whose traces are all approximate and long.
   };
 
   Kind kind = Kind::Skipped;

@@ -1,7 +1,6 @@
 #include "report/triage.h"
 
 #include <algorithm>
-#include <functional>
 #include <set>
 
 #include <fmt/format.h>
@@ -34,10 +33,13 @@ void hide_dependencies(Report& report) {
 }
 
 void set_aside_undecided(Report& report) {
+  const auto is_past_checking = [](const Trace& trace) {
+    return trace.approximate && trace.steps.size() > kLongestApproximateTrace;
+  };
   std::vector<Finding> decided;
   for (Finding& finding : report.findings) {
-    if (finding.suppression || !std::ranges::all_of(finding.traces, &Trace::approximate)) {
-      if (!finding.suppression) std::erase_if(finding.traces, std::mem_fn(&Trace::approximate));
+    if (finding.suppression || !std::ranges::all_of(finding.traces, is_past_checking)) {
+      if (!finding.suppression) std::erase_if(finding.traces, is_past_checking);
       decided.push_back(std::move(finding));
     } else {
       report.omissions.push_back({Omission::Kind::Undecided, finding.location,

@@ -21,7 +21,10 @@ std::size_t count_open(const Report& report, rules::Severity severity);
 /// Drops the findings inside dependencies, and counts them in `Report::hidden_in_dependencies`.
 void hide_dependencies(Report& report);
 
-/// Drops approximate traces. A finding that has no other becomes an omission.
+/// A reader can check an approximate trace of this many steps against the code.
+inline constexpr std::size_t kLongestApproximateTrace = 20;
+
+/// Drops approximate traces that are longer. A finding that has no other becomes an omission.
 void set_aside_undecided(Report& report);
 
 inline constexpr std::size_t kMaxBaselineBytes = std::size_t{256} << 20;

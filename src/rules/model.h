@@ -136,6 +136,7 @@ enum class Intrinsic : std::uint8_t {
   Span,              ///< text, characters: the length of the start that holds only those
   SpanWithout,       ///< text, characters: the length of the start that holds none
   KeepKeys,          ///< array, other: the elements whose keys the other has
+  Seldom,            ///< A test that an ordinary request fails.
   Require,           ///< condition: returns only if it is true
   Forbid,            ///< condition: returns only if it is false
   Open,              ///< name: a handle, which conditions spell as that name

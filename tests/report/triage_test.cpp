@@ -119,6 +119,28 @@ TEST(Dependencies, AreHiddenButCounted) {
   EXPECT_EQ(report.hidden_in_dependencies, 1);
 }
 
+TEST(Undecided, SinksWithOnlyLongApproximateTracesBecomeOmissions) {
+  Report report = sample_report();
+  report.omissions.clear();
+  const Trace exact = report.findings[0].traces[0];
+  Trace approximate = exact;
+  approximate.approximate = true;
+  approximate.steps.resize(kLongestApproximateTrace + 1);
+  report.findings.resize(2);
+  report.findings[0].traces = {approximate, exact};
+  report.findings[1].traces = {approximate};
+  report.findings[1].suppression.reset();
+  const Location undecided = report.findings[1].location;
+
+  set_aside_undecided(report);
+  ASSERT_EQ(report.findings.size(), 1);
+  ASSERT_EQ(report.findings[0].traces.size(), 1);
+  EXPECT_FALSE(report.findings[0].traces[0].approximate);
+  ASSERT_EQ(report.omissions.size(), 1);
+  EXPECT_EQ(report.omissions[0].kind, Omission::Kind::Undecided);
+  EXPECT_EQ(report.omissions[0].location.line, undecided.line);
+}
+
 TEST(Unread, CountsEachPathOnceAndNotWhatWasExcluded) {
   Report report;
   report.omissions = {{Omission::Kind::Partial, {"a.php", 1}},

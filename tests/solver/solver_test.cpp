@@ -81,6 +81,36 @@ TEST(Solver, WidensPastItsDepthLimit) {
   EXPECT_TRUE(chain_alarms(actions));
 }
 
+/// Whether the nearest witness is approximate, where the source is stored under eight nested keys
+/// and read from under the same, but for the innermost.
+bool deep_witness_is_approximate(std::uint32_t innermost, bool has_long_exact_way) {
+  constexpr std::size_t kDepth = 8;
+  constexpr std::size_t kDetour = 30;
+  constexpr std::size_t kSource = 2 * kDepth + kDetour;
+  SmallGraph graph(kSource + 1);
+  for (std::size_t level = 0; level < kDepth; ++level) {
+    graph.add(level, level + 1, Action(Kind::Load, level == 0 ? innermost : 4));
+    graph.add(kDepth + level, level + 1 == kDepth ? kSource : kDepth + level + 1,
+              Action(Kind::Store, 4));
+  }
+  for (std::size_t node = 2 * kDepth; has_long_exact_way && node <= kSource; ++node)
+    graph.add(node == 2 * kDepth ? 0 : node - 1, node, Action());
+  const std::array queries{flow::Query{{{{}, flow::Language::Html}}, {flow::Query::Source{}}}};
+  const auto walk =
+      Replayer(graph, queries[0]).replay(solve(graph, queries, 1).at(0).at(0).witnesses.at(0));
+  EXPECT_TRUE(walk);
+  return walk && walk->approximate;
+}
+
+TEST(Solver, CallsAWitnessApproximateOnlyIfItsFieldsDoNotMatch) {
+  EXPECT_FALSE(deep_witness_is_approximate(4, false));
+  EXPECT_TRUE(deep_witness_is_approximate(6, false));
+}
+
+TEST(Solver, PrefersAnExactWitnessToAShorterWidenedOne) {
+  EXPECT_FALSE(deep_witness_is_approximate(6, true));
+}
+
 TEST(Solver, SeesADefenceUndone) {
   const Action encode(flow::Filter{flow::without_bytes("<>")});
   const Action decode(flow::Filter{flow::chars::kAll, flow::Decoding::Entities});
