@@ -54,6 +54,7 @@ models:
     flows: 1 -> result as data
   - {function: igbinary_unserialize, flows: 1 -> result as mixed}
   - function: unserialize
+    selector: 2
     flows:
       - 1 -> result as mixed
       - {flow: 1 -> channel(any-class), when: {2.$allowed_classes: ["true", "-"]}}
@@ -61,8 +62,8 @@ models:
   - {function: var_dump debug_zval_dump, flows: 1+ -> output as mixed, is: textless}
   - {function: highlight_string, removes: less greater}
 
-  - {function: filter_var, behaviour: filter-value}
-  - {function: filter_input, behaviour: filter-input}
+  - {function: filter_var, behaviour: filter-value, selector: 2}
+  - {function: filter_input, behaviour: filter-input, selector: 3}
   - {function: filter_var_array, behaviour: filter-value}
   - {function: filter_input_array, behaviour: filter-input, first: 0}
   - {function: settype, behaviour: set-type, is: textless}

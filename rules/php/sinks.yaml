@@ -71,6 +71,7 @@ tasks:
   - id: unserialize
     sinks:
       # Only calls that do not limit the classes.
+      - {function: unserialize, argument: 1, when: "-"}
       - {channel: any-class, label: unserialize()}
       - {function: igbinary_unserialize session_decode, argument: 1}
     sanitisers:

@@ -36,7 +36,9 @@ index::Result analyse(const index::Index& index, const index::Grant& grant,
 scheme::Exposure expose(const index::Index& index, const index::Grant& grant,
                         const std::string& grant_name) {
   const Stage stage("exposure");
-  return side_for(index, grant, grant_name).expose(index, grant);
+  scheme::Exposure exposure = side_for(index, grant, grant_name).expose(index, grant);
+  exposure.counts_padding = index.is_padded();
+  return exposure;
 }
 
 }  // namespace cocoa::analyser

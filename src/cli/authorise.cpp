@@ -33,19 +33,24 @@ class Authorise final : public Command {
   }
 
   int run(Console& console) override {
-    rules_.apply(settings_.load());
-    const std::vector<rules::Task> tasks = rules_.load_tasks(rules_.read_files());
+    const settings::Settings settings = settings_.load();
+    rules_.apply(settings);
+    protect_inputs(output_, {index_, analyser_, key_.passphrase_file, settings.file});
+    protect_inputs(output_, rules_.files);
+    const std::vector<rules::RulesFile> files = rules_.read_files();
+    const std::vector<rules::Task> tasks = rules_.load_tasks(files);
     if (lists_terms_) {
       const auto scheme =
           index_.empty() ? index::Scheme::Flow : index::Index::open(index_).scheme();
-      deliver("", terms_to_text(scheme, tasks), console);
+      deliver(output_, terms_to_text(scheme, tasks), console);
       return kExitClean;
     }
     require(index_, "INDEX");
     require(key_.path, "--key");
     if (!dry_run_) require(output_, "--output");
-    protect_inputs(output_, {index_, analyser_, key_.passphrase_file});
-    protect_inputs(output_, rules_.files);
+    if (!files.empty() &&
+        rules::load_knowledge(files).models.size() > rules::load_knowledge().models.size())
+      console.inform("The rules have models. They count only if `encrypt` was given them too.");
 
     std::optional<index::PublicKey> analyser;
     if (!analyser_.empty()) analyser = index::PublicKey::open(analyser_);

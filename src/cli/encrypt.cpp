@@ -30,11 +30,12 @@ class Encrypt final : public Command {
     const settings::Settings settings = settings_.load(tree_.source);
     tree_.apply(settings);
     rules_.apply(settings);
-    protect_inputs(output_, {tree_.source, key_.passphrase_file});
+    protect_inputs(output_, {tree_.source, key_.passphrase_file, settings.file});
     protect_inputs(output_, rules_.files);
     const keys::Identity owner = key_.load();
 
     const owner::Project project = tree_.load(rules_.read_files(), console);
+    protect_sources(output_, project.catalogue);
     warn_of_unread(project.catalogue.omissions, strict_ || settings.strict, console);
     owner::EncryptOptions options = index_.for_encrypt(tree_.jobs, console);
     options.output = output_;

@@ -79,6 +79,8 @@ std::string exposure_to_text(const Exposure& exposure, bool verbose) {
   std::string text = fmt::format("The grant opens {} of the index's {} ({:.1f}%).\n\n",
                                  exposure.opened, counted(exposure.entries, "entry", "entries"),
                                  percent(exposure.opened, exposure.entries));
+  if (exposure.counts_padding)
+    text += "The index is padded, so the true shares are larger than those shown.\n\n";
   text += task_table(exposure);
   const std::string terms = term_table(exposure, verbose);
   if (terms.empty()) return text + "\nIts holder learns that none of its terms occurs.\n";

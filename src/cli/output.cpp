@@ -18,8 +18,8 @@
 namespace cocoa::cli {
 namespace {
 
-bool holds_private_key(const std::string& path) {
-  const std::string_view magic = index::magic_of(index::FileKind::Key);
+bool holds(const std::string& path, index::FileKind kind) {
+  const std::string_view magic = index::magic_of(kind);
   std::string start(magic.size(), '\0');
   const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
   return file && read(file.get(), start.data(), start.size()) > 0 && start == magic;
@@ -40,14 +40,25 @@ bool is_standard_output(const std::string& path) {
 void protect_inputs(const std::string& output, const std::vector<std::string>& inputs) {
   std::error_code unknown;
   if (is_standard_output(output) || !std::filesystem::is_regular_file(output, unknown)) return;
-  if (holds_private_key(output)) {
+  if (holds(output, index::FileKind::Key)) {
     throw Error(ErrorKind::Usage, output + ": is a private key, which is never overwritten");
+  }
+  if (holds(output, index::FileKind::PublicKey)) {
+    throw Error(ErrorKind::Usage, output + ": is a public key, which is never overwritten");
   }
   for (const std::string& input : inputs) {
     if (std::filesystem::equivalent(input, output, unknown)) {
       throw Error(ErrorKind::Usage, output + ": is an input too, and would be overwritten");
     }
   }
+}
+
+void protect_sources(const std::string& output, const owner::Catalogue& catalogue) {
+  std::error_code unknown;
+  if (!std::filesystem::is_regular_file(output, unknown)) return;
+  std::vector<std::string> files;
+  for (const std::string& path : catalogue.paths) files.push_back(catalogue.root + '/' + path);
+  protect_inputs(output, files);
 }
 
 void deliver(const std::string& output, std::string_view bytes, Console& console) {
@@ -98,12 +109,22 @@ void ReportOptions::apply(const settings::Settings& settings) {
   strict |= settings.strict;
   show_dependencies |= settings.show_dependencies;
   show_undecided |= settings.show_undecided;
+  protect_inputs(output, {settings.file, format == "json" ? "" : baseline});
+}
+
+bool ReportOptions::starts_baseline() const {
+  std::error_code unknown;
+  const auto resolved = [&](const std::string& path) {
+    return std::filesystem::weakly_canonical(std::filesystem::absolute(path, unknown), unknown);
+  };
+  return format == "json" && !output.empty() && resolved(output) == resolved(baseline) &&
+         !std::filesystem::exists(baseline, unknown);
 }
 
 int ReportOptions::publish(report::Report report, Console& console) const {
   if (!show_dependencies) report::hide_dependencies(report);
   if (!show_undecided) report::set_aside_undecided(report);
-  if (!baseline.empty()) {
+  if (!baseline.empty() && !starts_baseline()) {
     report::apply_baseline(report, read_file(baseline, report::kMaxBaselineBytes), baseline);
   }
   const report::Style style{report::parse_format(format),

@@ -7,6 +7,7 @@
 
 #include "command/console.h"
 #include "command/flags.h"
+#include "owner/catalogue.h"
 #include "report/report.h"
 #include "settings/settings.h"
 
@@ -14,6 +15,8 @@ namespace cocoa::cli {
 
 /// Throws if writing `output` would destroy a private key or one of the command's `inputs`.
 void protect_inputs(const std::string& output, const std::vector<std::string>& inputs);
+/// The same for the files of a source tree.
+void protect_sources(const std::string& output, const owner::Catalogue& catalogue);
 
 /// Writes to the file `output`, or to standard output if that is empty.
 void deliver(const std::string& output, std::string_view bytes, Console& console);
@@ -40,6 +43,10 @@ struct ReportOptions {
   /// Sets aside the findings that ask for no action, writes the report, whose code is attached,
   /// and returns the exit status. Under `strict` it may throw once the report is out.
   [[nodiscard]] int publish(report::Report report, Console& console) const;
+
+ private:
+  /// Whether the report is to be the baseline, which does not exist yet.
+  [[nodiscard]] bool starts_baseline() const;
 };
 
 }  // namespace cocoa::cli

@@ -39,6 +39,7 @@ class Reveal final : public Command {
     const keys::Identity identity = key_.load();
     const owner::OwnedIndex owned(index, identity);
 
+    protect_sources(report_.output, owned.catalogue());
     report::Report report = owner::reveal(owned, result, result_);
     if (const std::size_t missing = owner::attach_code(report, owned, source_)) {
       console.inform("No code is shown for " +

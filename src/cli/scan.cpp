@@ -46,6 +46,8 @@ class Scan final : public Command {
         },
         [&] { project = tree_.load(files, console); });
 
+    protect_sources(report_.output, project.catalogue);
+
     report::Report report =
         plain_ ? owner::find_in_plain(project, tasks, tree_.jobs)
                : owner::scan(project, *identity, tasks, index_.for_encrypt(tree_.jobs, console));

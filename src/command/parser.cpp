@@ -6,6 +6,7 @@
 #include <CLI/CLI.hpp>
 
 #include "base/error.h"
+#include "base/text.h"
 #include "command/command.h"
 #include "command/flags.h"
 
@@ -66,6 +67,13 @@ int parse_and_run(const Program& program, std::vector<std::string> arguments) {
     arguments.emplace_back("--help");
   }
 
+  // CLI11 would take the next word for the value.
+  for (const std::string& word : arguments) {
+    if (word == "--") break;
+    if (word.starts_with("--") && word.find('=') == word.size() - 1)
+      throw_usage(printable(word.substr(0, word.size() - 1)) + ": the value is empty",
+                  program.name);
+  }
   try {
     std::reverse(arguments.begin(), arguments.end());  // As CLI11 wants them.
     app.parse(arguments);
@@ -130,7 +138,7 @@ void Flags::number(const std::string& names, unsigned most, unsigned& value,
 }
 
 void Flags::flag(const std::string& names, bool& value, const std::string& help) {
-  command_.add_flag(names, value, help);
+  command_.add_flag(names, value, help)->disable_flag_override();
 }
 
 void Flags::exclusive(const std::string& first, const std::string& second) {

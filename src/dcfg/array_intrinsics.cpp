@@ -90,7 +90,11 @@ Value LibraryCall::column() {
   return {result.node, facts_.blurred(result.fact)};
 }
 
+// Each key is in both arrays, so the one that the program chose says what they can be.
 Value LibraryCall::keep_keys() {
+  const bool is_allow_list = argument(1).node == kClean || (values_.is_from_outside(argument(0)) &&
+                                                            !values_.is_from_outside(argument(1)));
+  if (!is_allow_list) return {argument(0).node, facts_.blurred(argument(0).fact)};
   const NodeId elements =
       values_.derive(argument(0).node, Key{kKeyField}.action(flow::Action::Kind::Erase));
   return values_.store({elements, kUnknown}, {kAnyField, values_.load(argument(1), kKeyField)},

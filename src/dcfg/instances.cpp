@@ -7,6 +7,9 @@ namespace cocoa::dcfg {
 namespace {
 
 constexpr std::uint32_t kMaxCopies = 100;
+/// However large the program, a routine whose flag turns a defence on gets a few copies.
+constexpr std::size_t kCopiesOfOptionalDefence = 6;
+constexpr std::size_t kLargestOptionalDefence = 400;
 /// What a copy costs besides its body, in ITL nodes.
 constexpr std::size_t kCopyOverhead = 40;
 
@@ -98,8 +101,10 @@ Instance& Instances::best_for(const Signature& wanted, bool keys_matter) {
     Usage& usage = usage_[wanted.routine];
     std::size_t& spent = usage.spent.at(static_cast<std::size_t>(detail));
     const bool constants = detail == Detail::Constants;
-    const std::size_t allowed =
-        constants ? world_.budget.constant_copies : world_.budget.class_copies;
+    std::size_t allowed = constants ? world_.budget.constant_copies : world_.budget.class_copies;
+    if (constants && size <= kLargestOptionalDefence &&
+        world_.program.survey_of(wanted.routine).has_optional_defence)
+      allowed = std::max(allowed, kCopiesOfOptionalDefence * size);
     if (spent + size > allowed || usage.instances >= (constants ? 1 : 2) * kMaxCopies ||
         (constants && usage.running > 0))
       continue;

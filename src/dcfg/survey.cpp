@@ -38,6 +38,19 @@ std::span<const itl::NodeId> steering_children(const itl::Unit& unit, const itl:
   }
 }
 
+/// Whether `node` is `x = f(x, ...)`, alone or in a block of its own.
+bool rewrites_variable(const itl::Unit& unit, const itl::Node& node) {
+  if (node.op == Op::Block)
+    return node.child_count == 1 && rewrites_variable(unit, unit.child(node, 0));
+  if (node.op != Op::Assign || unit.child(node, 0).op != Op::Variable ||
+      !is_call(unit.child(node, 1).op))
+    return false;
+  const auto arguments = unit.children_of(unit.child(node, 1));
+  return std::any_of(arguments.begin(), arguments.end(), [&](itl::NodeId id) {
+    return unit.nodes[id].op == Op::Variable && unit.nodes[id].text == unit.child(node, 0).text;
+  });
+}
+
 bool takes_output(const rules::Model& model) {
   using enum rules::Intrinsic;
   return model.intrinsic == BufferRead || model.intrinsic == BufferTake ||
@@ -114,6 +127,8 @@ Survey survey(const itl::Unit& unit, itl::NodeId body, std::span<const itl::Para
         found.steering |= parameter_bit(parameters, capture.name);
       }
     }
+    if (node.op == Op::If && bit_of(unit.child(node, 0)) != 0)
+      found.has_optional_defence |= rewrites_variable(unit, unit.child(node, 1));
     if (node.op == Op::CallValue) found.called |= bit_of(unit.child(node, 0));
     if (node.op != Op::Call) return;
     if (const rules::Model* model = model_of(unit, node, knowledge)) {

@@ -47,6 +47,8 @@ struct Survey {
   bool writes_output = false;
   bool captures_output = false;
   bool returns_output = false;  ///< It does nothing with what it captured but return it.
+  /// As in `if ($escape) $text = f($text);`, for a parameter `$escape`.
+  bool has_optional_defence = false;
   bool reads_ambient = false;
   bool reads_all_arguments = false;
   bool uses_class = false;  ///< It asks for the class that it was called on, or hands that on.

@@ -1,6 +1,7 @@
 // The index file (docs/formats/index.md), which holds the entries of any scheme.
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <filesystem>
 #include <memory>
@@ -31,6 +32,9 @@ struct Contents {
   std::string_view source;     ///< Sealed: the tree. Empty unless it was asked for.
 };
 
+/// In a padded index.
+inline constexpr std::size_t kCatalogueBytesPerEntry = 8;
+
 /// A whole index whose checksum holds. Copies share its bytes, and threads may share it.
 class Index {
  public:
@@ -49,6 +53,11 @@ class Index {
   [[nodiscard]] const Contents& contents() const { return contents_; }
   [[nodiscard]] Scheme scheme() const { return contents_.scheme; }
   [[nodiscard]] const Table& table() const { return table_; }
+  /// Padding hides how much of the index is real, but its own layout gives it away.
+  [[nodiscard]] bool is_padded() const {
+    return std::has_single_bit(table_.size()) &&
+           contents_.catalogue.size() == kCatalogueBytesPerEntry * table_.size();
+  }
   /// The SHA-256 of the whole file, by which grants and results name it.
   [[nodiscard]] const crypto::Digest& digest() const { return digest_; }
 

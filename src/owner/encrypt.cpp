@@ -15,7 +15,6 @@
 namespace cocoa::owner {
 namespace {
 
-constexpr std::size_t kCatalogueBytesPerEntry = 8;
 constexpr std::size_t kSourceBytesPerUnit = 16;
 
 /// The padded sizes: 4,096 and its multiples by four, then by two once padding starts to cost.
@@ -61,9 +60,9 @@ std::optional<index::Index> encrypt_once(const Project& project, const keys::Ide
   if (options.pad) {
     // One bucket for both, since two would say more than one.
     const std::size_t bucket = bucket_for(
-        std::max(compiled.entry_count(), sealed_units(catalogue, kCatalogueBytesPerEntry)));
+        std::max(compiled.entry_count(), sealed_units(catalogue, index::kCatalogueBytesPerEntry)));
     entries = with_dummies(entries, bucket * compiled.entry_size());
-    catalogue_size = bucket * kCatalogueBytesPerEntry;
+    catalogue_size = bucket * index::kCatalogueBytesPerEntry;
     source_size = bucket_for(sealed_units(archive, kSourceBytesPerUnit)) * kSourceBytesPerUnit;
   }
   catalogue = seal_section(keys.catalogue, std::move(catalogue), catalogue_size);

@@ -90,7 +90,8 @@ void Tracer::trace(std::size_t task_number, const rules::Task& task,
 
       report::Trace trace = trace_of(*walk, task.sources[witness.source], finding);
       const auto has_same_source = [&](const report::Trace& other) {
-        return on_one_line(other.steps.front().location, trace.steps.front().location);
+        return other.source == trace.source &&
+               on_one_line(other.steps.front().location, trace.steps.front().location);
       };
       if (std::none_of(finding.traces.begin(), finding.traces.end(), has_same_source)) {
         finding.traces.push_back(std::move(trace));

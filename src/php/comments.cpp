@@ -109,13 +109,19 @@ std::optional<itl::Suppression> read_waiver(std::string_view comment) {
   if (!rest.empty() && rest[0] != ':' && !is_blank(rest[0])) return std::nullopt;
 
   itl::Suppression waiver;
-  if (const std::size_t dashes = rest.find("--"); dashes != std::string_view::npos) {
+  const std::size_t dashes = rest.find("--");
+  if (dashes != std::string_view::npos) {
     waiver.reason = trim(rest.substr(dashes + 2));
     rest = rest.substr(0, dashes);
   }
   const auto separates = [](char c) { return is_blank(c) || c == ',' || c == ':'; };
   for (take_while(rest, separates); !rest.empty(); take_while(rest, separates)) {
     waiver.tasks.emplace_back(take_while(rest, [&](char c) { return !separates(c); }));
+    // Without the dashes only a comma goes on to a task, since a reason may mention another.
+    if (dashes == std::string_view::npos && !trim(rest).starts_with(',')) {
+      waiver.reason = trim(rest);
+      break;
+    }
   }
   return waiver;
 }

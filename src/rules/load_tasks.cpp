@@ -115,6 +115,7 @@ class TaskReader {
     Task task;
     flow::Language language = flow::Language::Any;
     bool own_sources_only = false;
+    bool has_sources = false;     ///< Of any kind, chosen or not.
     std::size_t rank = SIZE_MAX;  ///< Tasks are listed in the order in which they got titles.
     absl::flat_hash_set<std::string> sink_terms;
   };
@@ -147,6 +148,7 @@ class TaskReader {
           static_cast<Severity>(read_choice(*level, level->text(), "severity", kSeverityNames));
     }
     if (const auto own = entry.find("own-sources-only")) draft.own_sources_only = own->boolean();
+    draft.has_sources |= !items_at(entry, "sources").empty();
     draft.language = language_at(entry, draft.language);
     absl::StripAsciiWhitespace(&task.title);
     absl::StripAsciiWhitespace(&task.advice);
@@ -164,10 +166,22 @@ class TaskReader {
     }
   }
 
+  void check_selector(const yaml::Node& rule) const {
+    const auto functions = rule.find("function");
+    if (knowledge_ == nullptr || !functions || !rule.find("when")) return;
+    for (const std::string_view name : read_names(*functions)) {
+      const auto found = knowledge_->functions.find(canonical(name));
+      if (found == knowledge_->functions.end() || found->second->selector == 0)
+        rule.at("when").fail(
+            fmt::format("{} needs a model with a 'selector' for this", yaml::quoted(name)));
+    }
+  }
+
   void add_sink(const yaml::Node& rule, Draft& draft) {
     rule.allow_keys({"language"}, kSubjectKeys);
     refuse_keys(rule, {"field", "variable"}, "a sink");
     refuse_functions(rule, &Model::inert, "only computes, so an index omits its arguments");
+    check_selector(rule);
     const flow::Language language = language_at(rule, draft.language);
     for (Subject& subject : read_subjects(rule, kEveryArgument, budget_)) {
       if (!draft.sink_terms.insert(static_cast<char>(language) + subject.term).second) continue;
@@ -176,6 +190,7 @@ class TaskReader {
   }
 
   std::vector<Subject> subjects_for(const Task& task, const yaml::Node& rule, int position) {
+    check_selector(rule);
     std::vector<Subject> subjects = read_subjects(rule, position, budget_);
     if (&task == &shared_) {
       for (const Subject& each : subjects) {
@@ -228,6 +243,8 @@ class TaskReader {
       if (!draft.task.sinks.empty()) known.push_back(draft.task.id);
     }
     for (const Draft& draft : drafts_) {
+      if (draft.own_sources_only && !draft.has_sources)
+        draft.entry.fail("'own-sources-only' needs 'sources'");
       if (!draft.task.sinks.empty()) continue;
       draft.entry.fail("a new task needs 'sinks': " +
                        yaml::unknown_name("task", draft.task.id, known));

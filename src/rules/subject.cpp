@@ -92,6 +92,7 @@ class SubjectReader {
       if (word.empty() || word == "any") {
         for (int number = 1; number <= kArgumentsInAny; ++number) all.push_back(number);
       } else if (word == "this") {
+        if (!rule_.find("method")) arguments->fail("only a method has 'this'");
         all.push_back(term::kReceiver);
       } else if (const std::optional<int> number = argument_number(word)) {
         all.push_back(*number);

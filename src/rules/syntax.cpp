@@ -129,6 +129,11 @@ std::vector<std::string_view> read_words(const yaml::Node& node) {
 }
 
 std::vector<std::string_view> read_names(const yaml::Node& node) {
+  for (const yaml::Node& item : node.items()) {
+    const std::string_view text = item.text();
+    if (!text.ends_with('\n') && text.find_first_of("\n\r\t") != std::string_view::npos)
+      item.fail("a name holds a line break or a tab: write backslashes bare or in single quotes");
+  }
   std::vector<std::string_view> names = read_words(node);
   for (std::string_view& name : names) name = checked_name(node, name);
   return names;

@@ -29,6 +29,7 @@ struct Exposure {
   std::uint64_t entries = 0;
   std::uint64_t opened = 0;  ///< Distinct entries, over all the tasks.
   std::vector<Task> tasks;
+  bool counts_padding = false;  ///< Some of the entries are dummies.
 };
 
 /// The grant is signed and names this index, but both may still be hostile.

@@ -84,6 +84,7 @@ Settings load(const fs::path& file) {
   if (const auto node = root.find("strict")) settings.strict = node->boolean();
   if (const auto node = root.find("show-dependencies"))
     settings.show_dependencies = node->boolean();
+  settings.file = file.string();
   if (const auto node = root.find("show-undecided")) settings.show_undecided = node->boolean();
   return settings;
 }

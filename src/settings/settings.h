@@ -20,6 +20,7 @@ struct Settings {
   bool strict = false;
   bool show_dependencies = false;
   bool show_undecided = false;
+  std::string file;  ///< That they were read from, if any.
 };
 
 /// The settings file of a source tree, if it has one: in `source`, or beside it if that is a file.

@@ -12,6 +12,14 @@ REVEAL = "reveal index result --key key"
 
 
 class Protocol(CommandTest):
+    def test_the_exposure_of_a_padded_index_says_so(self):
+        self.write("page.php", "<?php echo $_GET['a'];")
+        self.cocoa("keygen -o padder")
+        for flag in "", "--pad":
+            self.cocoa(f"encrypt page.php --key padder -o padded {flag}")
+            shown = self.cocoa("authorise padded --key padder --dry-run").stdout
+            self.assertEqual("is padded" in shown, bool(flag))
+
     def test_the_analyser_needs_neither_source_nor_key(self):
         shutil.copytree(BOOKSHOP, self.here / "shop")
         self.cocoa("keygen -o key")

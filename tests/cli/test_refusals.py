@@ -16,6 +16,20 @@ class Refusals(CommandTest):
         self.write("page.php", FLAWED)
         self.run_protocol("page.php", authorise="--task xss")
 
+    def test_no_output_replaces_code_settings_or_a_key(self):
+        self.write("app/a.php", FLAWED)
+        self.write("app/cocoa.yaml", "strict: true\n")
+        self.cocoa("scan app --format json -o baseline.json", status=1)
+        for command in ("scan app -o app/a.php", "encrypt app --key key -o app/a.php",
+                        "scan app -o app/cocoa.yaml", REVEAL + " -o page.php",
+                        "scan app --baseline baseline.json -o baseline.json"):
+            self.refused("is an input too", command)
+        self.refused("a public key", "encrypt app --key key -o key.pub")
+
+    def test_a_flag_needs_a_value_or_none(self):
+        self.refused("--exclude: the value is empty", "scan page.php --exclude= --strict")
+        self.refused("strict", "scan page.php --strict=false")
+
     def test_a_file_of_another_key_index_or_kind(self):
         self.cocoa("keygen -o stranger")
         self.cocoa("encrypt page.php --key key -o twin")

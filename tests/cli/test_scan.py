@@ -35,6 +35,18 @@ class Scan(CommandTest):
         self.assertEqual(self.paths("--baseline baseline.json"), {"b.php"})
         self.refused("a.php", "scan app --baseline app/a.php")
 
+    def test_the_first_baseline_can_be_written_where_the_settings_name_it(self):
+        self.write("app/a.php", FLAWED)
+        self.write("app/cocoa.yaml", "baseline: known.json\n")
+        self.refused("known.json", "scan app")
+        self.cocoa("scan app --format json -o app/known.json", status=1)
+        self.cocoa("scan app")
+
+    def test_two_sources_on_one_line_are_both_named(self):
+        self.write("app/a.php", "<?php echo $_GET['a'] . $_POST['b'];")
+        traces = json.loads(self.scan())["findings"][0]["traces"]
+        self.assertEqual({each["source"] for each in traces}, {"$_GET", "$_POST"})
+
     def test_the_threshold_changes_only_the_exit_status(self):
         self.write("app/a.php", FLAWED)
         self.assertEqual(self.scan("--fail-on critical", status=0), self.scan("--fail-on low"))

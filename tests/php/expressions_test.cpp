@@ -90,7 +90,7 @@ TEST(Expressions, Operators) {
       {"$a .= 'x'; $a += 1; $a ?\?= 2; $a <<= 3; --$a;",
        R"((Assign $a (Concat $a "x")) (Assign $a (Add $a 1)) (Assign $a (Coalesce $a 2)) (Assign $a (Arithmetic << $a 3)) (Assign $a (Arithmetic -- $a)))"},
       {"$a =& $b[0]; $a = &f(); $a =& new A;",
-       "(Alias $a (Index $b 0)) (Assign $a (Call f)) (Assign $a (New (ClassName a)))"},
+       "(Alias $a (Index $b 0)) (Alias $a (Call f)) (Assign $a (New (ClassName a)))"},
       {"( Integer )$a; (real)$a; (binary)$a; (unset)$a; clone (object)$a;",
        "(Cast int $a) (Cast float $a) (Cast string $a) (Cast null $a) (Clone (Cast object $a))"},
       {"isset($a, $b,); EMPTY($a); @$a;", "(IsSet $a $b) (Not $a) $a"},

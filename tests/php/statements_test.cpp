@@ -95,6 +95,7 @@ TEST(Waivers, ApplyToTheirLineIfCodeStandsThereAndElseToTheNext) {
   EXPECT_EQ(waivers_of("<?php\nf(); // cocoa-ignore: xss -- it is ours\nf();"),
             "2 xss|it is ours;");
   EXPECT_EQ(waivers_of("<?php\n# cocoa-ignore: xss, open-redirect\nf();"), "3 xss open-redirect|;");
+  EXPECT_EQ(waivers_of("<?php\n# cocoa-ignore: sqli but not xss\nf();"), "3 sqli|but not xss;");
   EXPECT_EQ(waivers_of("<?php\n/* cocoa-ignore -- why */ f();\nf();"), "2|why;");
   EXPECT_EQ(waivers_of("<?php\n/**\n * cocoa-ignore: sqli\n */\nf();"), "5 sqli|;");
   EXPECT_EQ(waivers_of("<p><?php // cocoa-ignore: xss ?></p>\n<?= $a ?>"), "2 xss|;");
