@@ -14,6 +14,7 @@ struct Budget {
   std::size_t constant_copies;  ///< For each routine: copies made for constant arguments.
   std::size_t class_copies;     ///< Likewise, for the classes of arguments.
   std::size_t key_copies;       ///< For all accessors together: copies made for their keys.
+  std::size_t keys;             ///< For each accessor: how many such copies.
   std::size_t own_copies;       ///< For all routines together: copies that serve one call each.
   std::size_t inlining;         ///< For each file: running it in the scope of its includer.
   std::size_t unrolling;        ///< For each nest of loops over known arrays.

@@ -126,7 +126,9 @@ Instance* Instances::for_keys(Signature signature, const Signature& wanted, std:
   }
   if (!has_key) return nullptr;
   if (Instance* known = find(signature)) return known;
-  if (spent_on_keys_ + size > world_.budget.key_copies || usage_[wanted.routine].running > 0)
+  const Usage& usage = usage_[wanted.routine];
+  if (spent_on_keys_ + size > world_.budget.key_copies || usage.instances >= world_.budget.keys ||
+      usage.running > 0)
     return nullptr;
   spent_on_keys_ += size;
   return &create(signature);
