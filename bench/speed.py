@@ -54,9 +54,12 @@ def measure_speed(folder: Path, repeat: int, scratch: Path) -> None:
     print(f"Medians of {repeat} runs on {len(os.sched_getaffinity(0))} cores.\n", flush=True)
 
     scans = {name: scan(tree) for name, tree in trees.items()}
-    scans["wordpress, plain"] = scan(wordpress, "--no-encryption")
     scans["wordpress, ten copies"] = scan(copies_of(wordpress, scratch))
     runs = in_turn({"wordpress, PHP's parser": baseline(wordpress, scratch)} | scans, repeat)
+    # The cost of encryption is smaller than the noise in a few runs.
+    encrypted, plain = in_turn(
+        {"encrypted": scan(wordpress), "plain": scan(wordpress, "--no-encryption")}, 4 * repeat
+    ).values()
     small = in_turn({"cocoa": scan(SMALL_FILE), "php": ["php", "-r", ""]}, 10 * repeat)
     index_bytes = encrypt(wordpress, scratch)[0].stat().st_size
 
@@ -69,13 +72,13 @@ def measure_speed(folder: Path, repeat: int, scratch: Path) -> None:
     rows.append(["php -r ''", "", f"{small['php'].seconds:.4f}", "", ""])
     print_table(rows)
 
-    one, plain, ten = runs["wordpress"], runs["wordpress, plain"], runs["wordpress, ten copies"]
-    print_stages(one, plain)
+    one, ten = runs["wordpress"], runs["wordpress, ten copies"]
+    print_stages(encrypted, plain)
     pace = {name: runs[name].seconds / size for name, size in sizes.items()}
     print_table([
         ["target", "measured", "at most", ""],
         target("WordPress / PHP's parser", one.seconds / runs["wordpress, PHP's parser"].seconds, 8),
-        target("encrypted / plain", one.seconds / plain.seconds, 1.1),
+        target("encrypted / plain", encrypted.seconds / plain.seconds, 1.1),
         target("peak memory, MB", one.peak_bytes / MEGABYTE, 500),
         target("index / source", index_bytes / sizes["wordpress"], 1.5),
         target("one small file / php -r ''", small["cocoa"].seconds / small["php"].seconds, 3),
