@@ -21,7 +21,8 @@ models:
   - {function: array_combine, flows: 1.each -> result.keys; 2.each -> result.each, is: inert}
   - {function: array_flip, flows: 1.each -> result.keys; 1.keys -> result.each, is: inert}
   - {function: array_count_values, flows: 1.each -> result.keys, is: inert}
-  - {function: array_merge array_merge_recursive array_replace array_replace_recursive, behaviour: merge, is: inert}
+  - {function: array_merge array_replace, behaviour: merge, is: inert}
+  - {function: array_merge_recursive array_replace_recursive, flows: 1+ -> result, is: inert}
   - {function: array_keys, behaviour: keys, is: inert}
   - {function: count sizeof strlen mb_strlen, behaviour: count, is: textless inert}
   - {function: range, is: inert}
@@ -38,6 +39,8 @@ models:
   - {function: array_splice, flows: 1.each -> result.each 1.each; 1.keys -> 1.keys; 4 4.each -> 1.each, is: inert}
   - {function: sort rsort shuffle, flows: 1.each -> 1.each, is: textless inert}
   - {function: usort, callback: 2, flows: 1.each -> 1.each callback(1) callback(2); 2 -> channel(callable-name), is: textless}
+  - {function: uasort, callback: 2, flows: 1.each -> callback(1) callback(2); 2 -> channel(callable-name), is: textless}
+  - {function: uksort, callback: 2, flows: 1.keys -> callback(1) callback(2); 2 -> channel(callable-name), is: textless}
 
   - {function: in_array array_search, behaviour: in-list, is: inert}
   - {function: array_key_exists key_exists, behaviour: has-key, is: textless inert}

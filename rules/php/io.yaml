@@ -3,15 +3,19 @@ models:
   - {function: file_get_contents file, selector: 1}
   - {function: fopen, selector: 1, behaviour: open}
   - function: fwrite fputs
-    flows: {flow: 2 -> output, when: {1: "php://output"}}
+    flows:
+      - {flow: 2 -> output, when: {1: "php://output"}}
+      - {flow: state(memory-stream) 2 -> state(memory-stream), when: &in_memory {1: "php://memory php://temp*"}}
     is: textless
   - function: fputcsv
-    flows: {flow: 2.each -> output, when: {1: "php://output"}}
+    flows:
+      - {flow: 2.each -> output, when: {1: "php://output"}}
+      - {flow: state(memory-stream) 2.each -> state(memory-stream), when: *in_memory}
     is: textless
   - function: >-
       fread fgets fgetc fgetss stream_get_contents stream_get_line gzread gzgets gzgetc gzgetss
       bzread
-    flows: 1 -> result
+    flows: [1 -> result, {flow: state(memory-stream) -> result, when: *in_memory}]
   - {function: fgetcsv, flows: 1 -> result.each}
   - {function: fscanf, behaviour: scan}
   - {function: fpassthru gzpassthru, flows: 1 -> output, is: textless}

@@ -14,7 +14,7 @@ models:
       mb_substr_count method_exists mktime mt_rand natcasesort natsort octdec ord pi property_exists
       rad2deg rand random_int round similar_text sin sinh sqrt str_ends_with strcoll
       strnatcasecmp strnatcmp strripos strrpos strtotime substr_compare substr_count tan tanh
-      time uasort uksort version_compare
+      time version_compare
   - is: inert
     function: >-
       bcadd bcdiv bcmod bcmul bcpow bcpowmod bcsqrt bcsub decbin dechex decoct get_class
@@ -37,7 +37,7 @@ models:
       dns_get_mx easter_date easter_days enum_exists error_clear_last error_log error_reporting
       exif_imagetype extension_loaded fclose fdatasync feof fflush file_exists fileatime filectime
       filegroup fileinode filemtime fileowner fileperms filesize filter_has_var filter_id
-      finfo_close finfo_set_flags flock flush fnmatch fprintf frenchtojd fseek fsync
+      finfo_close finfo_set_flags flock flush fnmatch frenchtojd fseek fsync
       ftell ftok ftp_alloc ftp_append ftp_cdup ftp_chdir ftp_chmod ftp_close ftp_delete ftp_exec
       ftp_fget ftp_fput ftp_get ftp_get_option ftp_login ftp_mdtm ftp_nb_continue ftp_nb_fget
       ftp_nb_fput ftp_nb_get ftp_nb_put ftp_pasv ftp_put ftp_quit ftp_rename ftp_rmdir
@@ -158,7 +158,7 @@ models:
       stream_socket_sendto stream_socket_shutdown stream_supports_lock stream_wrapper_register
       stream_wrapper_restore stream_wrapper_unregister symlink syslog time_sleep_until
       timezone_offset_get touch trait_exists transliterator_get_error_code trigger_error umask
-      unixtojd unlink unregister_tick_function user_error usleep vfprintf xml_get_current_byte_index
+      unixtojd unlink unregister_tick_function user_error usleep xml_get_current_byte_index
       xml_get_current_column_number xml_get_current_line_number xml_get_error_code xml_parse
       xml_parser_free xml_parser_set_option xml_set_character_data_handler xml_set_default_handler
       xml_set_element_handler xml_set_end_namespace_decl_handler xml_set_external_entity_ref_handler
@@ -269,7 +269,7 @@ models:
       readline_list_history readlink realpath_cache_get resourcebundle_create resourcebundle_get
       resourcebundle_get_error_message resourcebundle_locales scandir sem_get session_cache_limiter
       session_create_id session_encode session_get_cookie_params session_id session_module_name
-      session_name session_save_path set_error_handler set_exception_handler set_include_path
+      session_name session_save_path set_error_handler set_include_path
       setlocale sha1 sha1_file shell_exec shm_attach shm_get_var shmop_open shmop_read show_source
       socket_accept socket_addrinfo_bind socket_addrinfo_connect socket_addrinfo_explain
       socket_addrinfo_lookup socket_create socket_create_listen socket_export_stream

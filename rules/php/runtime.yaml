@@ -5,6 +5,7 @@ models:
     behaviour: call-with-array
     flows: 1 -> channel(callable-name)
   - {function: register_shutdown_function register_tick_function, callback: 1, flows: 2+ -> callback(1+), is: textless deferring}
+  - {function: set_exception_handler, callback: 1, flows: state(uncaught-exception) -> callback(1), is: deferring}
   - {function: func_get_args, behaviour: arguments}
   - {function: func_get_arg, behaviour: argument}
   - {function: get_defined_vars, behaviour: defined-variables}
@@ -65,7 +66,8 @@ classes:
   - {class: TypeError ValueError ArithmeticError, extends: Error}
   - class: Throwable
     methods:
-      - {method: __construct, flows: 1 -> this.$message}
+      - {method: __construct, flows: 1 -> this.$message; 3 -> this.$previous}
+      - {method: getPrevious, flows: this.$previous -> result, returns: Throwable}
       - {method: getMessage __toString, flows: this.$message -> result}
       - {method: getCode getLine getFile getTrace getTraceAsString, unknown-receiver: true}
 

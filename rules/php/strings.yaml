@@ -42,6 +42,8 @@ models:
   - {function: sprintf, behaviour: format, is: inert}
   - {function: vsprintf, behaviour: format-array, is: inert}
   - {function: printf, behaviour: format, is: printing textless}
+  - {function: fprintf, behaviour: format, first: 2, is: printing textless}
+  - {function: vfprintf, behaviour: format-array, first: 2, is: printing textless}
   - {function: vprintf, behaviour: format-array, is: printing textless}
   - {function: money_format, flows: 1 -> result as text}
   - {function: msgfmt_format_message, flows: 2 3 -> result as data}

@@ -143,9 +143,14 @@ Value Interpreter::equal(Value left, Value right, bool strict) {
   Test test;
   const Test& inner = values_.test(left);
   const std::optional<bool> truth = facts_.truth(right.fact);
-  if (truth == true) {
+  const bool is_number = inner.range != Test::Range::NoNumber;
+  if (is_number && strict && !facts_.is(right.fact, Fact::Kind::Number)) {
+    test = {};
+  } else if (truth == true) {
     test.if_true = inner.if_true;
-    if (right.fact == kTrue || facts_.integer(right.fact) == 1) test.if_false = inner.if_false;
+    if (right.fact == kTrue ||
+        (facts_.integer(right.fact) == 1 && inner.range <= Test::Range::ZeroOrOne))
+      test.if_false = inner.if_false;
   } else if (truth == false && !inner.is_position) {
     test = {inner.if_false, inner.if_true};
   } else if (truth == false && strict) {
@@ -175,7 +180,8 @@ Value Interpreter::eval_compare(const Node& node) {
   const auto bound = facts_.integer(eval(child(node, 1)).fact);
   const std::string_view relation = body_.code->text(node.text);
   // A count of matches or of errors, compared with nothing.
-  if (left.test != 0 && !values_.test(left).is_position) {
+  if (left.test != 0 && !values_.test(left).is_position &&
+      values_.test(left).range != Test::Range::Signed) {
     if ((relation == ">" && bound == 0) || (relation == ">=" && bound == 1))
       return {kClean, kUnknown, 0, left.test};
     if ((relation == "<" && bound == 1) || (relation == "<=" && bound == 0)) return negated(left);

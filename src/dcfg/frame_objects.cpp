@@ -75,8 +75,8 @@ void Frame::show_to_held(Identity holder, NodeId added) {
         std::find(shown_.begin(), shown_.end(), each.object) != shown_.end())
       continue;
     const bool is_alias = each.field == kAnyField;
-    const NodeId part =
-        is_alias ? added : values_.load({added, kUnknown}, {each.field, {}, true}).node;
+    NodeId part = is_alias ? added : values_.load({added, kUnknown}, {each.field, {}, true}).node;
+    if (each.is_element) part = values_.load({part, kUnknown}, kAnyField).node;
     if (!is_alias && part == kClean) continue;
     const Value object = guarded(current(each.object).value_or(clean()));
     mutate(each.object, {values_.either(object.node, part), facts_.softened(object.fact)}, part);

@@ -33,8 +33,10 @@ Value LibraryCall::regex_match() {
     }
   }
   write_argument(model_.first + 2, {groups.node, kUnknown});
-  return pattern == nullptr ? clean(kSomeNumber)
-                            : guard(subject, pattern->if_matched, pattern->if_unmatched);
+  return pattern == nullptr
+             ? clean(kSomeNumber)
+             : values_.ranging(guard(subject, pattern->if_matched, pattern->if_unmatched),
+                               Test::Range::ZeroOrOne);
 }
 
 Value LibraryCall::membership(Value needle, Value table) {
@@ -58,6 +60,7 @@ Value LibraryCall::count() {
   const Value subject = argument(0);
   if (subject.node == kClean && subject.test == 0) return clean(kSomeNumber);
   Test test = values_.test(subject);
+  test.range = Test::Range::Count;
   values_.narrow(test.if_false, subject.identity, 0);
   return {kClean, kSomeNumber, values_.bind(0, Bond::Length, subject.identity),
           values_.tested(std::move(test)).test};
@@ -95,7 +98,7 @@ Value LibraryCall::search_text() {
 
   const flow::Chars if_prefix = values_.after_prefix(needle);
   if (model_.intrinsic == rules::Intrinsic::ComparePrefix)
-    return guard(subject, flow::chars::kAll, if_prefix);
+    return values_.ranging(guard(subject, flow::chars::kAll, if_prefix), Test::Range::Signed);
   if (model_.intrinsic == rules::Intrinsic::FindAny)
     return guard(subject, flow::chars::kAll, flow::without_bytes(text(1).value_or("")));
   const flow::Chars if_absent = text(1) ? lacking(*text(1)) : flow::chars::kAll;
@@ -103,6 +106,7 @@ Value LibraryCall::search_text() {
     return guard(subject, flow::chars::kAll, if_absent);
   if (model_.intrinsic == rules::Intrinsic::StartsWith)
     return guard(subject, if_prefix, text(1) == "//" ? if_absent : flow::chars::kAll);
+  if (argument(2) != Value() && integer(2) != 0) return clean(kSomeNumber);
   Test test{.is_position = true};
   values_.narrow(test.if_false, subject.identity, if_absent);
   values_.narrow(test.if_zero, subject.identity, if_prefix);

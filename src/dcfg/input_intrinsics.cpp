@@ -31,13 +31,9 @@ Value LibraryCall::validate() {
   if (!call_.receiver) return clean();
   const bool is_asked_later = model_.first > 1;
   FactId rules = argument(0).fact;
-  const Symbol declared = world_.symbols.borrow("rules");
-  if (!facts_.is(rules, Fact::Kind::Array) && facts_.is(call_.receiver->fact, Fact::Kind::Object)) {
-    const auto method = world_.classes.method(facts_[call_.receiver->fact].subject, declared);
-    Call inner{call_.place, {}, call_.receiver};
-    if (method && method->model == nullptr) rules = interpreter_.call_method(declared, inner).fact;
-    values_.at = call_.place.position;
-  }
+  if (!facts_.is(rules, Fact::Kind::Array))
+    rules = interpreter_.call_own(*call_.receiver, "rules").value_or(clean()).fact;
+  values_.at = call_.place.position;
 
   const Identity given = is_asked_later ? argument(-1).identity : call_.receiver->identity;
   const Identity request = is_asked_later ? values_.origin(given).stands_for : given;

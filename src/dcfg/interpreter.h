@@ -191,6 +191,8 @@ class Interpreter {
   std::optional<Value> call_role(Value object, itl::Role role,
                                  std::initializer_list<Value> arguments, Symbol field = 0);
   void note_field_write(Identity object, std::span<const Key> path, Value value);
+  /// Calls a method without arguments, if the program gives the object one of that name.
+  std::optional<Value> call_own(Value object, std::string_view name);
   Value construct(ClassId id, Call& call);
   FactId new_object(ClassId id);
 
@@ -260,7 +262,8 @@ class Interpreter {
   // outcomes.cpp
   Value take_back(const Instance& callee, std::uint32_t site, std::span<const Value> actual,
                   Call& call);
-  void take_back_thrown(const Instance& callee, std::uint32_t site, std::span<const Value> actual);
+  void take_back_thrown(const Instance& callee, std::uint32_t site, std::span<const Value> actual,
+                        const Call& call);
   Value looked_up(RoutineId routine, std::span<const Value> actual, Value result);
 
   // output.cpp
@@ -282,6 +285,7 @@ class Interpreter {
   Instance* instance_ = nullptr;
   bool outermost_ = false;
   std::unique_ptr<VariableFilter> cell_writes_;
+  bool leaves_buffer_open_ = false;  ///< So what it captures is sent too.
   bool in_repeated_finally_ = false;
   const Node* unused_ = nullptr;  ///< The expression of the running statement.
   absl::flat_hash_map<Symbol, Location> bindings_;

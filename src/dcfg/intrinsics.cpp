@@ -72,7 +72,10 @@ std::optional<Value> LibraryCall::run_intrinsic() {
     case FindAny:
     case ComparePrefix:
     case StartsWith: return search_text();
-    case CompareText: return in.negated(in.equal(argument(0), argument(1), true));
+    case CompareText: {
+      const Value differs = in.negated(in.equal(argument(0), argument(1), true));
+      return values_.ranging({kClean, kSomeNumber, 0, differs.test}, Test::Range::Signed);
+    }
     case Equal: return in.equal(argument(0), argument(1), true);
     case Substring: return integer(1) == 0 ? std::optional(bound(Bond::Start, 0)) : std::nullopt;
     case Seal: return bound(Bond::Seal, 0);
@@ -191,6 +194,8 @@ Value LibraryCall::use_buffer() {
         in.instance_ != nullptr && in.instance_->signature.prints && in.including_.empty();
     if (!prints && world_.program.survey_of(routine).captures_output &&
         state.buffers < kMaxBuffers) {
+      in.leaves_buffer_open_ =
+          state.buffers == 0 && !world_.program.survey_of(routine).closes_output;
       ++state.buffers;
       in.frame_.set(in.buffer(), clean(facts_.text(0)));
     }

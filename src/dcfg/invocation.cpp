@@ -103,7 +103,13 @@ Value Interpreter::invoke(const Target& target, Call& call) {
   const std::uint32_t site = world_.draft.add_site(call.place.position);
   const flow::Action pass(flow::Action::Kind::Pass, site);
   for (std::size_t port = 0; port < actual.size(); ++port) {
-    world_.draft.add_edge(callee.ports[port].in.node, actual[port].node, pass);
+    // An object that the callee keeps may yet be changed here.
+    const Value in = callee.ports[port].in;
+    const bool is_kept = std::any_of(
+        callee.holdings.begin(), callee.holdings.end(),
+        [&](Holding each) { return each.object == in.identity && is_named(each.field); });
+    world_.draft.add_edge(
+        in.node, is_kept ? frame_.with_future(actual[port]).node : actual[port].node, pass);
   }
   if (callee.cell_writes) {
     cell_writes().add(*callee.cell_writes);
@@ -118,7 +124,7 @@ Value Interpreter::invoke(const Target& target, Call& call) {
     raise(
         {values_.derive(thrown.node, flow::Action(flow::Action::Kind::Return, site)), thrown.fact});
   }
-  if (callee.changes_before_throw) take_back_thrown(callee, site, actual);
+  if (callee.changes_before_throw) take_back_thrown(callee, site, actual, call);
   if (callee.never_returns) {
     end_request();
     return clean();

@@ -8,6 +8,8 @@ namespace cocoa::dcfg {
 
 using PortKind = rules::Port::Kind;
 
+constexpr std::string_view kResponseStream = "php://output";
+
 LibraryCall::LibraryCall(Interpreter& interpreter, const rules::Model& model, Call& call)
     : interpreter_(interpreter),
       world_(interpreter.world_),
@@ -222,8 +224,10 @@ void LibraryCall::run_flow(const rules::Flow& flow) {
       post(value.node, call_.place);
     } else if (to.kind == PortKind::State) {
       Frame& frame = interpreter_.frame_;
-      frame.set(frame.slot({Variable::Kind::Static, world_.symbols.borrow(to.name)}),
-                {value.node, kUnknown});
+      const Slot slot = frame.slot({Variable::Kind::Static, world_.symbols.borrow(to.name)});
+      const NodeId earlier =
+          std::exchange(has_written_state_, true) ? frame.get(slot).node : kClean;
+      frame.set(slot, {values_.either(earlier, value.node), kUnknown});
     } else if (to.kind == PortKind::Receiver && call_.receiver && value.node != kClean) {
       call_.receiver->node = values_.either(call_.receiver->node, value.node);
       interpreter_.frame_.mutate(call_.receiver->identity, *call_.receiver);
@@ -303,11 +307,14 @@ Value LibraryCall::apply() {
   }
   const std::optional<Value> computed = run_intrinsic();
   Value result{result_.node, model_.result_class.empty() ? facts_.blurred(result_.fact) : kUnknown};
+  if (facts_.is(result.fact, Fact::Kind::Object)) result.identity = result_.identity;
   if (computed) {
     result = {values_.either(result.node, computed->node), computed->fact, computed->identity,
               computed->test};
   }
-  if (model_.prints) interpreter_.output(std::exchange(result, clean(kSomeNumber)), call_.place);
+  // A function that prints to a stream is given that first.
+  if (model_.prints && (model_.first == 1 || text(-1) == kResponseStream))
+    interpreter_.output(std::exchange(result, clean(kSomeNumber)), call_.place);
   for (const auto& [index, value] : written_)
     write_argument(index, {value.node, facts_.blurred(value.fact)});
   if (model_.never_returns) interpreter_.end_request();

@@ -109,6 +109,7 @@ class LibraryCall {
   std::size_t first_edge_;  ///< Of those that this call adds to the draft.
   const Subject* callee_ = nullptr;
   Symbol selector_ = 0;
+  bool has_written_state_ = false;  ///< Only the first flow replaces it.
   Value result_;
   flow::Chars result_keeps_ = 0;  ///< What the flows so far let into the result.
   Value callback_result_ = clean();

@@ -63,6 +63,15 @@ std::optional<Value> Interpreter::call_role(Value object, itl::Role role,
   return call_method(*name, call);
 }
 
+std::optional<Value> Interpreter::call_own(Value object, std::string_view name) {
+  if (!facts_.is(object.fact, Fact::Kind::Object)) return std::nullopt;
+  const auto method =
+      world_.classes.method(facts_[object.fact].subject, world_.symbols.borrow(name));
+  if (!method || method->model != nullptr) return std::nullopt;
+  Call call{{values_.at}, {}, object};
+  return call_method(world_.symbols.borrow(name), call);
+}
+
 Value Interpreter::read_field(Value object, const Key& key, bool from_inside) {
   if (!facts_.is(object.fact, Fact::Kind::Object)) return values_.load(object, key);
   const ClassId id = facts_[object.fact].subject;
@@ -116,9 +125,9 @@ void Interpreter::note_field_write(Identity object, std::span<const Key> path, V
     return field != 0 && values_.origin(port.in.identity).stands_for == field;
   });
   if (earlier != ports.end()) values_.unbind(earlier->in.identity);
-  if (path.size() > 1) return;
   if (facts_.is(value.fact, Fact::Kind::Object))
-    return frame_.hold({object, path[0].field, value.identity});
+    return frame_.hold({object, path[0].field, value.identity, path.size() > 1});
+  if (path.size() > 1) return;
   const itl::Function* function = world_.program.routine(routine_).function;
   const bool is_argument = std::any_of(ports.begin(), ports.end(), [&](const Port& port) {
     return port.in.identity == value.identity;

@@ -41,10 +41,19 @@ void learn_from(const Instance& callee, Translation& translate, Values& values, 
   for (const Literal each : callee.literals) frame.learn({translate(each.identity), true, true});
   for (const Lemma& each : callee.lemmas)
     frame.add_lemma({{translate(each.given.identity), false, true}, translate(each.guards)});
+  for (const Holding& each : callee.holdings) {
+    if (each.object != callee.result.identity || !is_named(each.field) ||
+        translate(each.object) != 0)
+      continue;
+    const Identity field = values.below(translate(each.holder), {each.field, {}, true});
+    if (field != 0)
+      translate.add(each.object,
+                    each.is_element ? values.below(field, {}, values.new_identity({})) : field);
+  }
   if (!callee.holdings.empty() && translate(callee.result.identity) == 0)
     translate.add(callee.result.identity, values.new_identity({}));
   for (const Holding& each : callee.holdings)
-    frame.hold({translate(each.holder), each.field, translate(each.object)});
+    frame.hold({translate(each.holder), each.field, translate(each.object), each.is_element});
 }
 
 }  // namespace
@@ -117,17 +126,16 @@ Value Interpreter::take_back(const Instance& callee, std::uint32_t site,
     result.fact = call.receiver->fact;
   }
   if (callee.result.test != 0) {
-    const Test& test = values_.test(callee.result);
-    result.test = values_
-                      .tested({translate(test.if_true), translate(test.if_false),
-                               translate(test.if_zero), test.is_position})
-                      .test;
+    Test test = values_.test(callee.result);
+    for (Narrowings* each : {&test.if_true, &test.if_false, &test.if_zero})
+      *each = translate(*each);
+    result.test = values_.tested(std::move(test)).test;
   }
   return result;
 }
 
 void Interpreter::take_back_thrown(const Instance& callee, std::uint32_t site,
-                                   std::span<const Value> actual) {
+                                   std::span<const Value> actual, const Call& call) {
   if (handlers_.empty() && instance_ == nullptr) return;
   State returning = frame_.state;
   const auto left = [&](const Port& port, FactId fact) {
@@ -135,8 +143,15 @@ void Interpreter::take_back_thrown(const Instance& callee, std::uint32_t site,
                  facts_.blurred(fact)};
   };
   for (std::size_t index = 0; index < actual.size(); ++index) {
-    if (callee.ports[index].at_throw != kClean)
-      frame_.mutate(actual[index].identity, left(callee.ports[index], actual[index].fact));
+    const Port& port = callee.ports[index];
+    if (port.at_throw == kClean) continue;
+    if (!port.by_reference) {
+      frame_.mutate(actual[index].identity, left(port, actual[index].fact));
+    } else if (const Argument* argument = call.at(index - kFirstParameterPort);
+               argument != nullptr && argument->syntax != nullptr) {
+      assign(*argument->syntax, left(port, actual[index].fact));
+      values_.at = call.place.position;
+    }
   }
   for (const auto& [variable, port] : callee.shared) {
     if (port.at_throw != kClean) frame_.set(frame_.slot(variable), left(port, kUnknown));

@@ -15,7 +15,7 @@ void Interpreter::output(Value value, Place place) {
   if (!state.live) return;
   if (state.buffers > 0) {
     frame_.set(buffer(), values_.concatenated(std::array{frame_.get(buffer()), value}));
-    return;
+    if (!leaves_buffer_open_) return;
   }
   if (value.node != kClean) {
     const NodeId landed =

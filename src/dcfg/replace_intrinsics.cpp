@@ -16,6 +16,9 @@ void add_replacement(flow::Filter& filter, std::string& removed, std::string_vie
     if (search.size() == 2 && search[1] == replacement[0])
       filter.decoding = flow::Decoding::Slashes;
   }
+  if (replacement == "<" && filter.decoding == flow::Decoding::None &&
+      search.find('<') == std::string_view::npos)
+    filter.decoding = flow::Decoding::Opaque;
   if (search == ".." && replacement.find('.') == std::string_view::npos)
     filter.keeps &= ~chars::kClimb;
   if (search.size() != 1) return;
@@ -136,7 +139,9 @@ Value LibraryCall::regex_replace() {
   flow::Filter filter;
   const Value replacement = argument(1);
   const bool copies_matches = text(1) && text(1)->find_first_of("$\\") != std::string_view::npos;
-  if (const rules::RegexFacts* pattern = regex(); pattern != nullptr && !copies_matches) {
+  const bool is_limited = integer(3).value_or(-1) >= 0;
+  if (const rules::RegexFacts* pattern = regex();
+      pattern != nullptr && !copies_matches && !is_limited) {
     filter.keeps = pattern->after_removal;
     if (takes_runs_of_dots(text(0).value_or("")) && text(1) &&
         text(1)->find("..") == std::string_view::npos)

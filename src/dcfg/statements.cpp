@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "dcfg/interpreter.h"
+#include "flow/term.h"
 
 namespace cocoa::dcfg {
 namespace {
@@ -152,7 +153,12 @@ void Interpreter::leave_by_throw() {
 }
 
 void Interpreter::raise(Value exception) {
-  if (exception.node == kClean || (handlers_.empty() && instance_ == nullptr)) return;
+  if (exception.node == kClean) return;
+  if (handlers_.empty() && instance_ == nullptr) {
+    const Variable uncaught{Variable::Kind::Static, world_.symbols.borrow(flow::term::kUncaught)};
+    if (world_.budget.is_thorough) world_.shared.put(Cell::Late, uncaught, exception.node);
+    return;
+  }
   std::vector<Value>& thrown = handlers_.empty() ? instance_->thrown : handlers_.back().thrown;
   const bool has_class = facts_.is(exception.fact, Fact::Kind::Object);
   exception = {exception.node,

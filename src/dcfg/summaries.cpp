@@ -73,8 +73,13 @@ void Interpreter::summarise_throws() {
     port.at_throw = frame_.guarded(value).node;
     instance_->changes_before_throw |= port.at_throw != kClean;
   };
-  for (Port& port : instance_->ports) {
-    if (frame_.was_mutated(port.in.identity))
+  const itl::Function* function = world_.program.routine(routine_).function;
+  for (std::size_t index = 0; index < instance_->ports.size(); ++index) {
+    Port& port = instance_->ports[index];
+    if (port.by_reference) {
+      note(port,
+           read(locate_variable(symbol(function->parameters[index - kFirstParameterPort].name))));
+    } else if (frame_.was_mutated(port.in.identity))
       note(port, frame_.current(port.in.identity).value_or(port.in));
   }
   for (auto& [variable, port] : instance_->shared) note(port, frame_.get(frame_.slot(variable)));

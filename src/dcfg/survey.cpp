@@ -62,7 +62,8 @@ void note_library_call(const rules::Model& model, Survey& found) {
   const rules::Intrinsic what = model.intrinsic;
   found.captures_output |= takes_output(model);
   found.reads_all_arguments |= what == Arguments || what == Argument;
-  found.writes_output |= model.prints || what == Dump;
+  found.closes_output |= what == BufferTake || what == BufferDiscard || what == BufferFlush;
+  found.writes_output |= model.prints || what == Dump || what == Header;
 }
 
 void note_target(const itl::Unit& unit, const itl::Node& target, LoopSurvey& found) {

@@ -46,6 +46,7 @@ struct Survey {
   std::vector<itl::TextId> captured_by_reference;  ///< By the closures that it makes.
   bool writes_output = false;
   bool captures_output = false;
+  bool closes_output = false;
   bool returns_output = false;  ///< It does nothing with what it captured but return it.
   /// As in `if ($escape) $text = f($text);`, for a parameter `$escape`.
   bool has_optional_defence = false;

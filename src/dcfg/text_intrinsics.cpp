@@ -123,8 +123,10 @@ Value LibraryCall::encode_json() {
       ~(chars::kUnescapedDouble | chars::kParenthesis | chars::kSeparator | chars::kOperator);
   if ((flags & kUnescapedSlashes) == 0) keeps &= ~chars::kEndTag;
   const Value quote = clean(facts_.text(world_.symbols.borrow("\"")));
+  const Value data = interpreter_.call_own(argument(0), "jsonserialize").value_or(argument(0));
+  values_.at = call_.place.position;
   return values_.concatenated(
-      std::array{quote, values_.filtered(values_.flattened(argument(0)), {keeps}), quote});
+      std::array{quote, values_.filtered(values_.flattened(data), {keeps}), quote});
 }
 
 Value LibraryCall::filter_value(Value value, Value filter, Value options) {

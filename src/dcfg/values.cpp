@@ -237,6 +237,14 @@ Value Values::tested(Test test, FactId fact) {
   return {kClean, fact, 0, static_cast<std::uint32_t>(tests_.size() - 1)};
 }
 
+Value Values::ranging(Value value, Test::Range range) {
+  if (value.test == 0) return value;
+  Test ranged = test(value);
+  ranged.range = range;
+  value.test = tested(std::move(ranged)).test;
+  return value;
+}
+
 Narrowings Values::common(const Narrowings& a, const Narrowings& b) {
   if (a == b) return a;
   Narrowings both;

@@ -59,6 +59,8 @@ struct Test {
   bool can_be_true = true;
   bool can_be_false = true;
   bool is_seldom_true = false;
+  /// If the value is a number, which: a comparison may then say less than its truth does.
+  enum class Range : std::uint8_t { NoNumber, ZeroOrOne, Count, Signed } range = Range::NoNumber;
 };
 
 struct Value {
@@ -89,6 +91,7 @@ struct Holding {
   Identity holder = 0;
   Field field = kAnyField;
   Identity object = 0;
+  bool is_element = false;  ///< The field is an array, which holds the object.
 
   bool operator==(const Holding&) const = default;
 };
@@ -177,6 +180,8 @@ class Values {
   /// What holds whichever of the two lists holds.
   Narrowings common(const Narrowings& a, const Narrowings& b);
   Value tested(Test test, FactId fact = kUnknown);
+  /// The same value and test, for a number in that range.
+  Value ranging(Value value, Test::Range range);
   [[nodiscard]] const Test& test(Value value) const { return tests_[value.test]; }
 
  private:

@@ -31,6 +31,9 @@ inline constexpr std::string_view kOnInjection = "validateresolved";
 /// The channel of values that are called, where they may be the name of a function.
 inline constexpr std::string_view kCalledName = "callable-name";
 
+/// The hidden state, for models, that holds the exceptions which nothing catches.
+inline constexpr std::string_view kUncaught = "uncaught-exception";
+
 /// The channel of text that a framework sends as the response.
 inline constexpr std::string_view kResponseBody = "response-body";
 
