@@ -4,7 +4,7 @@ models:
   - function: call_user_func_array forward_static_call_array
     behaviour: call-with-array
     flows: 1 -> channel(callable-name)
-  - {function: register_shutdown_function register_tick_function, callback: 1, flows: 2+ -> callback(1+), is: textless deferring}
+  - {function: register_shutdown_function register_tick_function, callback: 1, flows: 2+ -> callback(1+); 1 -> channel(callable-name), is: textless deferring}
   - {function: set_exception_handler, callback: 1, flows: state(uncaught-exception) -> callback(1), is: deferring}
   - {function: func_get_args, behaviour: arguments}
   - {function: func_get_arg, behaviour: argument}

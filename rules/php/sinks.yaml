@@ -16,7 +16,8 @@ tasks:
       - {function: eval assert, argument: 1}
       - {function: create_function, argument: 1 2}
       - {channel: evaluated-replacement, label: preg_replace() with the flag e}
-      - {channel: callable-name, label: the name of a called function}
+      - {channel: callable-name, label: the name of a called function or class}
+      - {method: ReflectionFunction::__construct, argument: 1}
     sanitisers:
       - {function: var_export}
 

@@ -103,4 +103,8 @@ models:
       - {flow: 1 -> result as data, unless: {2: PHP_URL_PORT PHP_URL_SCHEME}}
       - {flow: 1 -> result, keeps: word, when: {2: PHP_URL_SCHEME}}
   # Any of its values can start with a scheme, wherever it stood in the text.
-  - {function: parse_str mb_parse_str, flows: 1 -> 2 as data, decodes: opaque, is: textless}
+  - function: parse_str mb_parse_str
+    is: textless
+    flows:
+      - {flow: 1 -> 2 as data, decodes: opaque}
+      - {flow: 1 -> variables as data, decodes: opaque, when: {2: "-"}}

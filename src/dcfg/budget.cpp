@@ -8,7 +8,7 @@ Budget::Budget(std::size_t program_size)
     : constant_copies(std::clamp<std::size_t>(
           10'000'000'000'000 / (program_size * program_size + 1), 100, 20'000)),
       class_copies(std::max<std::size_t>(2 * constant_copies, 300)),
-      key_copies(200'000 + program_size / 4),
+      accessor_copies(200'000 + program_size / 4),
       keys(constant_copies / 2),
       own_copies(constant_copies > 100 ? constant_copies : 0),
       inlining(std::max<std::size_t>(10 * constant_copies, 1000)),

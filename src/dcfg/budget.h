@@ -13,13 +13,14 @@ struct Budget {
 
   std::size_t constant_copies;  ///< For each routine: copies made for constant arguments.
   std::size_t class_copies;     ///< Likewise, for the classes of arguments.
-  std::size_t key_copies;       ///< For all accessors together: copies made for their keys.
-  std::size_t keys;             ///< For each accessor: how many such copies.
+  std::size_t accessor_copies;  ///< For all accessors together: copies for their keys and modes.
+  std::size_t keys;             ///< For each accessor: how many keys.
   std::size_t own_copies;       ///< For all routines together: copies that serve one call each.
   std::size_t inlining;         ///< For each file: running it in the scope of its includer.
   std::size_t unrolling;        ///< For each nest of loops over known arrays.
   std::size_t shared_ports;     ///< Shared variables that a function takes from each caller.
-  std::size_t namesakes;        ///< Methods tried by name alone; twice as many overrides are.
+  std::size_t namesakes;        ///< Methods tried by name alone; twice as many overrides are,
+                                ///< and callees whose name is partly known.
   std::size_t steps;            ///< For the whole program; only a hostile one gets near it.
   /// Whether to follow what seldom matters and is dear to know: changes through aliases, changes
   /// before a throw, conditions that are tested twice, and callees' writes to the request.

@@ -97,6 +97,7 @@ Graph build(std::span<const itl::Unit> units, const rules::Knowledge& knowledge)
     World world(units, knowledge);
     follow_pages(world);
     follow_the_rest(world);
+    match_outlined_keys(world.draft, world.symbols);
     graph = publish(reduce(world.draft, world.terms), world.terms, shuffle_seed(world.draft));
     graph.gaps = std::move(world.gaps);
   });

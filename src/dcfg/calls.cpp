@@ -10,7 +10,7 @@ namespace {
 
 std::optional<std::string_view> spelled(const Facts& facts, FactId text) {
   const std::string_view name = facts.outline_of(text);
-  if (name.empty() || name.find(kHole) != std::string_view::npos) return std::nullopt;
+  if (name.empty() || has_hole(name)) return std::nullopt;
   return name;
 }
 
@@ -69,9 +69,12 @@ Value Interpreter::eval_call(const Node& node) {
     return call_function(name, node.has(itl::kOrGlobal), call);
   }
   if (node.op == Op::New) {
-    const auto classes = classes_of(child(node, 0));
+    Value name;
+    const auto classes = classes_of(child(node, 0), &name);
     Call call = gather(node, 1);
     if (classes.empty()) {
+      // Text around the name confines it to a family of classes, as in a router.
+      if (name.fact == kUnknown) post_called_name(name, call.place);
       world_.gap("the class of this new object is not known");
       call.receiver = clean();
       call.result_unused = true;
@@ -83,11 +86,13 @@ Value Interpreter::eval_call(const Node& node) {
   const Value callee = eval(child(node, 0));
   if (node.has(itl::kNoCall)) return callee;
   Call call = gather(node, 1);
-  if (!facts_.is(callee.fact, Fact::Kind::Closure)) {
-    const Symbol term = world_.symbols.intern(flow::term::channel(flow::term::kCalledName));
-    world_.terms.add_input(world_.terms.spelled({term}), callee.node, call.place);
-  }
+  if (!facts_.is(callee.fact, Fact::Kind::Closure)) post_called_name(callee, call.place);
   return call_value(callee, call);
+}
+
+void Interpreter::post_called_name(Value name, Place place) {
+  const Symbol term = world_.symbols.intern(flow::term::channel(flow::term::kCalledName));
+  world_.terms.add_input(world_.terms.spelled({term}), name.node, place);
 }
 
 Value Interpreter::call_function(Symbol name, bool or_global, Call& call) {
@@ -156,8 +161,19 @@ Value Interpreter::call_one(Value callee, FactId fact, Call& call) {
     };
     return call_pair(clean(text(name->substr(0, separator))), text(name->substr(separator + 2)),
                      call);
-  } else if (const FactId methods = part("1").fact; spelled(facts_, facts_.options(methods)[0])) {
-    return call_pair(part("0"), methods, call);
+  } else if (facts_.is_partly_known(fact)) {
+    const Names names = world_.program.functions_fitting(
+        world_.program.canonical(facts_.outline_of(fact)), 2 * world_.budget.namesakes);
+    const auto call_each = [&](std::size_t i) {
+      Call own = call;
+      return call_function(names[i], false, own);
+    };
+    if (!names.empty()) return any_of(names.size(), call_each);
+  } else if (const Value methods = part("1"); spelled(facts_, facts_.options(methods.fact)[0])) {
+    return call_pair(part("0"), methods.fact, call);
+  } else if (facts_.is(fact, Fact::Kind::Array)) {
+    call.receiver = part("0");
+    return call_computed(methods, call);
   }
   if (call.has_data()) {
     world_.gap("what this call runs is not known");

@@ -63,6 +63,18 @@ std::optional<Method> Classes::method(ClassId id, Symbol name) {
   return entry->second = fallback != nullptr ? Method{0, id, fallback} : library_body;
 }
 
+Names Classes::methods_fitting(ClassId id, Symbol outline, ClassId caller, std::size_t most) const {
+  absl::flat_hash_map<Symbol, RoutineId> callable;
+  for (const ClassId ancestor : classes_[id].lineage) {
+    for (const auto& entry : classes_[ancestor].methods) {
+      const itl::Function& function = *program_.routine(entry.second).function;
+      if (function.role == itl::Role::Plain && (function.is_public || are_related(caller, id)))
+        callable.insert(entry);
+    }
+  }
+  return names_fitting(program_.symbols[outline], callable, program_.symbols, most);
+}
+
 std::span<const Method> Classes::overrides(ClassId id, Symbol name) {
   const auto [entry, is_new] = overrides_.try_emplace({id, name});
   std::vector<Method>& found = entry->second;
@@ -103,6 +115,14 @@ const Declared* Classes::find(ClassId id, Symbol name,
   return nullptr;
 }
 
+const Declared* Classes::field_seen_from(ClassId caller, ClassId id, Symbol name,
+                                         itl::Role accessor) const {
+  const Declared* declared = field(id, name);
+  const bool is_hidden =
+      declared != nullptr && !declared->member->is_public && !are_related(caller, id);
+  return is_hidden && player(id, accessor) ? nullptr : declared;
+}
+
 FactId Classes::field_fact(ClassId id, Symbol name) {
   if (const auto known = field_facts_.find(Key(id, name)); known != field_facts_.end())
     return known->second;
@@ -121,12 +141,55 @@ FactId Classes::field_fact(ClassId id, Symbol name) {
   return field_facts_[{id, name}] = fact;
 }
 
+FactId Classes::evident_class(ClassId self, const itl::Function& function, const itl::Node& value) {
+  const UnitId home = classes_[self].unit;
+  const itl::Unit& unit = program_.units[home];
+  const auto class_in = [&](const itl::Node& node) {
+    if (node.op == itl::Op::ClassName) return named(program_.symbol(home, node.text), home);
+    return node.op == itl::Op::OwnClass || node.op == itl::Op::LateClass || node.op == itl::Op::This
+               ? self
+               : 0;
+  };
+  const auto result_of = [&](RoutineId id, ClassId owner) {
+    const Routine& callee = program_.routine(id);
+    return callee.function->result.classes.empty()
+               ? kUnknown
+               : fact_of(callee.function->result, callee.unit, owner);
+  };
+  switch (value.op) {
+    case itl::Op::New: return instance(class_in(unit.child(value, 0)));
+    case itl::Op::Call: {
+      const auto bodies = program_.functions_named(program_.symbol(home, value.text));
+      return bodies.size() == 1 ? result_of(bodies[0], 0) : kUnknown;
+    }
+    case itl::Op::CallMethod:
+    case itl::Op::CallStatic: {
+      const ClassId owner = class_in(unit.child(value, 0));
+      if (owner == 0 || unit.child(value, 1).op != itl::Op::String) return kUnknown;
+      const auto callee = method(owner, program_.symbol(home, unit.child(value, 1).text));
+      return callee && callee->model == nullptr ? result_of(callee->routine, owner) : kUnknown;
+    }
+    case itl::Op::Variable:
+      for (const itl::Parameter& parameter : function.parameters) {
+        if (parameter.name == value.text && !parameter.type.classes.empty())
+          return fact_of(parameter.type, home, self);
+      }
+      if (const auto* type = lookup(program_.knowledge.global_classes, unit.text(value.text)))
+        return instance(named(program_.symbols.borrow(*type), home));
+      return kUnknown;
+    default: return kUnknown;
+  }
+}
+
 FactId Classes::assigned_fact(ClassId id, Symbol name) {
   const Class& own = classes_[id];
   if (own.syntax == nullptr) return kUnknown;
   const auto [entry, is_new] = assigned_.try_emplace(id);
   auto& assigned = entry->second;
   const itl::Unit& unit = program_.units[own.unit];
+  for (const itl::Member& each :
+       is_new ? std::span(own.syntax->virtual_fields) : std::span<const itl::Member>())
+    assigned.emplace(program_.symbol(own.unit, each.name), fact_of(each.type, own.unit, id));
   for (const std::uint32_t index :
        is_new ? std::span(own.syntax->methods) : std::span<const std::uint32_t>()) {
     const itl::Function& function = unit.functions[index];
@@ -138,18 +201,7 @@ FactId Classes::assigned_fact(ClassId id, Symbol name) {
           target.op == itl::Op::StaticField ||
           (target.op == itl::Op::Field && unit.child(target, 0).op == itl::Op::This);
       if (!is_own || unit.child(target, 1).op != itl::Op::String) return;
-      FactId fact = kUnknown;
-      if (value.op == itl::Op::New && unit.child(value, 0).op == itl::Op::ClassName) {
-        fact = instance(named(program_.symbol(own.unit, unit.child(value, 0).text), own.unit));
-      } else if (value.op == itl::Op::Variable) {
-        if (const auto* type = lookup(program_.knowledge.global_classes, unit.text(value.text))) {
-          fact = instance(named(program_.symbols.borrow(*type), own.unit));
-        }
-        for (const itl::Parameter& parameter : function.parameters) {
-          if (parameter.name == value.text && !parameter.type.classes.empty())
-            fact = fact_of(parameter.type, own.unit, id);
-        }
-      }
+      const FactId fact = evident_class(id, function, value);
       if (fact == kUnknown) return;
       const auto [known, is_first] =
           assigned.emplace(program_.symbol(own.unit, unit.child(target, 1).text), fact);

@@ -59,6 +59,9 @@ class Classes {
   [[nodiscard]] const Class& operator[](ClassId id) const { return classes_[id]; }
   /// Any name gives a class, though perhaps one of which nothing is known.
   ClassId named(Symbol name, UnitId from);
+  [[nodiscard]] Names fitting(Symbol outline, std::size_t most) const {
+    return names_fitting(program_.symbols[outline], by_name_, program_.symbols, most);
+  }
   [[nodiscard]] ClassId declared_at(UnitId unit, std::uint32_t index) const {
     return index == itl::kNoClass ? 0 : first_class_[unit] + index;
   }
@@ -72,6 +75,9 @@ class Classes {
   FactId fact_of(const itl::Type& type, UnitId unit, ClassId self);
 
   std::optional<Method> method(ClassId id, Symbol name);
+  /// The ordinary methods of a class that a computed name could call from inside `caller`.
+  [[nodiscard]] Names methods_fitting(ClassId id, Symbol outline, ClassId caller,
+                                      std::size_t most) const;
   /// The other bodies that the class's descendants have for a method.
   std::span<const Method> overrides(ClassId id, Symbol name);
   /// The name of the method that plays `role`, for the field `field` if it is an accessor.
@@ -81,10 +87,13 @@ class Classes {
   [[nodiscard]] const Declared* field(ClassId id, Symbol name) const {
     return find(id, name, &Class::fields);
   }
+  /// The same, unless it is hidden from the code of `caller` and an accessor stands in for it.
+  [[nodiscard]] const Declared* field_seen_from(ClassId caller, ClassId id, Symbol name,
+                                                itl::Role accessor) const;
   [[nodiscard]] const Declared* constant(ClassId id, Symbol name) const {
     return find(id, name, &Class::constants);
   }
-  /// From the field's type, or else from what the class's methods assign to it.
+  /// From the field's type, or else from the class's documentation and what its methods assign.
   FactId field_fact(ClassId id, Symbol name);
 
   /// For class 0, the subject of a call on an object of unknown class.
@@ -94,9 +103,12 @@ class Classes {
  private:
   using Key = std::pair<ClassId, Symbol>;
 
+  [[nodiscard]] bool are_related(ClassId a, ClassId b) const { return is_a(a, b) || is_a(b, a); }
   void link(ClassId id, unsigned depth);
   void declare_members(ClassId id);
   void use_trait(ClassId id, ClassId trait);
+  /// What an expression in a method of `self` gives, if that shows without running it.
+  FactId evident_class(ClassId self, const itl::Function& function, const itl::Node& value);
   FactId assigned_fact(ClassId id, Symbol name);
   [[nodiscard]] const Declared* find(ClassId id, Symbol name,
                                      absl::flat_hash_map<Symbol, Declared> Class::*table) const;

@@ -192,6 +192,7 @@ Value Interpreter::eval_compare(const Node& node) {
 Value Interpreter::eval_is_set(const Node& node) {
   Test test;
   for (const itl::NodeId place : children(node)) {
+    tell_of_missing_field(node_at(place), itl::Role::TestMissingField);
     const Value value = eval(node_at(place));
     if (node.child_count == 1) {
       if (value.fact == kNull) return clean(kFalse);

@@ -116,7 +116,9 @@ FactId Facts::choice(FactId a, FactId b, unsigned depth) {
 
 FactId Facts::weakened(FactId id, bool blur, unsigned depth) {
   Fact fact = facts_[id];
-  if (fact.kind <= Fact::Kind::Unknown || fact.kind == Fact::Kind::Outline) return id;
+  if (fact.kind <= Fact::Kind::Unknown ||
+      (fact.kind == Fact::Kind::Outline && !(blur && fact.exact)))
+    return id;
   if (fact.kind == Fact::Kind::Null || (blur && fact.kind <= Fact::Kind::Number)) return kUnknown;
   const Operation operation = blur ? kBlur : kSoften;
   if (const FactId known = derived(id, operation, depth); known != kUnset) return known;

@@ -80,11 +80,14 @@ FactId Facts::joined_text(std::span<const FactId> parts) {
   std::string text;
   bool whole = true;
   bool exact = true;
+  bool is_hint = false;
   for (const FactId part : parts) {
     if (part == kNull) continue;
     const std::string_view piece = outline_of(part);
     whole = whole && constant(part).has_value();
     exact = exact && facts_[part].exact;
+    is_hint = is_hint ||
+              (is(part, FactKind::Outline) && facts_[part].subject != 0 && !facts_[part].exact);
     if (text.size() + piece.size() > kMaxConstantBytes) {
       whole = false;
       text.clear();
@@ -100,7 +103,11 @@ FactId Facts::joined_text(std::span<const FactId> parts) {
   for (const FactId part : parts) all = all.then(effect(part));
   const bool useful = text.find('%') != std::string::npos ||
                       (text.size() <= kMaxOutlineBytes && text.find('<') == std::string::npos);
-  return outline(all, useful ? symbols_.intern(text) : 0);
+  if (!useful) return outline(all);
+  return make({.kind = FactKind::Outline,
+               .exact = !is_hint,
+               .subject = symbols_.intern(text),
+               .effect = all});
 }
 
 std::optional<std::string_view> Facts::constant(FactId id) const {
@@ -116,6 +123,12 @@ std::string_view Facts::outline_of(FactId id) const {
   const Fact& fact = facts_[id];
   if (fact.kind == FactKind::Outline && fact.subject != 0) return symbols_[fact.subject];
   return {&kHole, 1};
+}
+
+bool Facts::is_partly_known(FactId id) const {
+  const std::string_view text = outline_of(id);
+  return is(id, FactKind::Outline) && facts_[id].exact && !text.empty() &&
+         (text.front() != kHole || text.back() != kHole);
 }
 
 std::optional<std::int64_t> Facts::integer(FactId id) const {

@@ -49,7 +49,7 @@ struct Fact {
     Bool,     ///< subject: 0 or 1
     Number,   ///< subject: its digits, or 0
     Text,     ///< subject: the text
-    Outline,  ///< subject: the text with holes, or 0; `effect` is always known
+    Outline,  ///< subject: the text with holes, or 0, and only a hint unless `exact`
     Array,    ///< subject: if `exact`, the length of a list; else not 0 if it is surely not empty
     Object,   ///< subject: the class; if not `exact`, perhaps a subclass
     Closure,  ///< subject: the routine; the members are its captures
@@ -65,7 +65,7 @@ struct Fact {
   std::uint32_t member_count = 0;
   bool is_label =
       false;  ///< The value of a named constant: it differs from every other such value.
-  flow::TextEffect effect;
+  flow::TextEffect effect;  ///< Always known for an Outline.
 };
 
 /// How much of an argument's fact a copy of a function is made for.
@@ -102,6 +102,8 @@ class Facts {
   [[nodiscard]] std::optional<std::string_view> constant(FactId id) const;
   /// The same, or a string's outline; a lone hole if nothing is known.
   [[nodiscard]] std::string_view outline_of(FactId id) const;
+  /// Whether it is a string with holes whose start or end is known, which rules most names out.
+  [[nodiscard]] bool is_partly_known(FactId id) const;
   [[nodiscard]] std::optional<std::int64_t> integer(FactId id) const;
   /// Only where it is certain.
   [[nodiscard]] std::optional<bool> truth(FactId id) const;

@@ -2,12 +2,10 @@
 
 #include <algorithm>
 
-#include "dcfg/facts.h"
+#include "dcfg/outlines.h"
 
 namespace cocoa::dcfg {
 namespace {
-
-bool has_hole(std::string_view segment) { return segment.find(kHole) != std::string_view::npos; }
 
 void append_segments(std::vector<std::string_view>& segments, std::string_view path) {
   while (!path.empty()) {
@@ -19,14 +17,6 @@ void append_segments(std::vector<std::string_view>& segments, std::string_view p
       segments.push_back(segment);
     }
   }
-}
-
-bool fits(std::string_view outline, std::string_view name) {
-  const std::size_t first = outline.find(kHole);
-  if (first == std::string_view::npos) return outline == name;
-  const std::string_view ending = outline.substr(outline.rfind(kHole) + 1);
-  return name.size() >= first + ending.size() && name.starts_with(outline.substr(0, first)) &&
-         name.ends_with(ending);
 }
 
 }  // namespace

@@ -10,6 +10,7 @@ constexpr std::uint32_t kMaxCopies = 100;
 /// However large the program, a routine whose flag turns a defence on gets a few copies.
 constexpr std::size_t kCopiesOfOptionalDefence = 6;
 constexpr std::size_t kLargestOptionalDefence = 400;
+constexpr std::size_t kMaxModes = 12;
 /// What a copy costs besides its body, in ITL nodes.
 constexpr std::size_t kCopyOverhead = 40;
 
@@ -94,7 +95,7 @@ Instance& Instances::best_for(const Signature& wanted, bool keys_matter) {
   for (const Detail detail : {Detail::Constants, Detail::Classes}) {
     Signature signature = refined(plain, wanted, detail);
     if (detail == Detail::Classes && keys_matter) {
-      if (Instance* keyed = for_keys(signature, wanted, size)) return *keyed;
+      if (Instance* keyed = for_accessor(signature, wanted, size)) return *keyed;
     }
     if (Instance* known = find(signature)) return *known;
     if (signature == plain) break;
@@ -115,23 +116,39 @@ Instance& Instances::best_for(const Signature& wanted, bool keys_matter) {
   return known != by_signature_.end() ? *known->second : create(plain);
 }
 
-Instance* Instances::for_keys(Signature signature, const Signature& wanted, std::size_t size) {
-  const std::uint64_t keys = world_.accessors.key_parameters(wanted.routine);
-  bool has_key = false;
-  for (std::size_t i = 0; i < 64 && (keys >> i) != 0; ++i) {
-    const FactId fact = wanted.ports[kFirstParameterPort + i];
-    if ((keys >> i & 1U) == 0 || !world_.facts.is(fact, Fact::Kind::Text)) continue;
-    signature.ports[kFirstParameterPort + i] = world_.facts.projected(fact, Detail::Constants);
-    has_key = true;
-  }
-  if (!has_key) return nullptr;
-  if (Instance* known = find(signature)) return known;
-  const Usage& usage = usage_[wanted.routine];
-  if (spent_on_keys_ + size > world_.budget.key_copies || usage.instances >= world_.budget.keys ||
-      usage.running > 0)
-    return nullptr;
-  spent_on_keys_ += size;
-  return &create(signature);
+Instance* Instances::for_accessor(const Signature& general, const Signature& wanted,
+                                  std::size_t size) {
+  Facts& facts = world_.facts;
+  const auto with_constants = [&](Signature signature, std::uint64_t parameters, auto is_telling) {
+    for (std::size_t i = 0; i < 64 && (parameters >> i) != 0; ++i) {
+      const FactId fact = wanted.ports[kFirstParameterPort + i];
+      if ((parameters >> i & 1U) != 0 && is_telling(fact))
+        signature.ports[kFirstParameterPort + i] = facts.projected(fact, Detail::Constants);
+    }
+    return signature;
+  };
+  const Accessors::Parameters parameters = world_.accessors.of(wanted.routine);
+  if (parameters.keys == 0 && parameters.modes == 0) return nullptr;
+  Signature by_modes = with_constants(general, parameters.modes,
+                                      [&](FactId fact) { return facts.is_scalar_constant(fact); });
+  Signature by_keys = with_constants(by_modes, parameters.keys, [&](FactId fact) {
+    return facts.is(fact, Fact::Kind::Text) || facts.is_partly_known(fact);
+  });
+
+  Usage& usage = usage_[wanted.routine];
+  const auto afford = [&](Signature& signature, std::uint32_t& copies,
+                          std::size_t most) -> Instance* {
+    if (Instance* known = find(signature)) return known;
+    if (spent_on_accessors_ + size > world_.budget.accessor_copies || copies >= most ||
+        usage.running > 0)
+      return nullptr;
+    spent_on_accessors_ += size;
+    ++copies;
+    return &create(signature);
+  };
+  Instance* keyed = by_keys == by_modes ? nullptr : afford(by_keys, usage.keys, world_.budget.keys);
+  if (keyed != nullptr || by_modes == general) return keyed;
+  return afford(by_modes, usage.modes, kMaxModes);
 }
 
 Instance& Instances::generic(RoutineId routine, ClassId self) {

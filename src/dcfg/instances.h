@@ -111,6 +111,8 @@ class Instances {
  private:
   struct Usage {
     std::uint32_t instances = 0;
+    std::uint32_t keys = 0;
+    std::uint32_t modes = 0;
     std::uint32_t running = 0;
     bool is_called = false;              ///< By other code than its own.
     std::array<std::size_t, 2> spent{};  ///< By Detail.
@@ -119,8 +121,8 @@ class Instances {
   Signature declared(RoutineId routine, ClassId self);
   Signature refined(Signature plain, const Signature& wanted, Detail detail);
   Instance& best_for(const Signature& wanted, bool keys_matter);
-  /// The copy of an accessor for the constant keys in `wanted`, if there are any.
-  Instance* for_keys(Signature signature, const Signature& wanted, std::size_t size);
+  /// The copy of an accessor for the constant keys and modes in `wanted`, if there are any.
+  Instance* for_accessor(const Signature& general, const Signature& wanted, std::size_t size);
   Instance* find(Signature& signature);
   Instance& create(const Signature& signature);
   void interpret(Instance& instance);
@@ -131,7 +133,7 @@ class Instances {
   absl::flat_hash_map<std::pair<RoutineId, ClassId>, Signature> declared_;
   std::vector<Usage> usage_;
   std::vector<Instance*> deferred_;
-  std::size_t spent_on_keys_ = 0;
+  std::size_t spent_on_accessors_ = 0;
   std::size_t spent_on_privacy_ = 0;
 };
 

@@ -40,6 +40,7 @@ class Interpreter {
     std::optional<Slot> slot;
     Value object;
     std::vector<Key> path;
+    Field outline = kAnyField;  ///< Of the key, if the slot is an ambient variable's unknown one.
   };
   struct Branches {
     State yes;
@@ -183,11 +184,14 @@ class Interpreter {
   void extract(Value variables, bool overwrites = true);
 
   // objects.cpp
-  absl::InlinedVector<ClassId, 2> classes_of(const Node& node);
+  /// If `node` is an expression, its value is left in `computed`.
+  absl::InlinedVector<ClassId, 2> classes_of(const Node& node, Value* computed = nullptr);
   Value receiver();
   Key property_key(const Node& name);
   Value read_field(Value object, const Key& key, bool from_inside);
   bool write_through_accessor(Value object, const Key& key, Value value);
+  /// For a test or a removal of `place`.
+  void tell_of_missing_field(const Node& place, itl::Role role);
   std::optional<Value> call_role(Value object, itl::Role role,
                                  std::initializer_list<Value> arguments, Symbol field = 0);
   void note_field_write(Identity object, std::span<const Key> path, Value value);
@@ -235,6 +239,7 @@ class Interpreter {
   Call gather(const Node& node, std::size_t first_argument);
   void spread(Call& call, Value array);
   Value eval_call(const Node& node);
+  void post_called_name(Value name, Place place);
   Value call_function(Symbol name, bool or_global, Call& call);
   Value call_value(Value callee, Call& call);
   Value call_one(Value callee, FactId fact, Call& call);
@@ -250,6 +255,7 @@ class Interpreter {
   Value eval_method_call(const Node& node);
   Value eval_static_call(const Node& node);
   Value call_method(Symbol name, Call& call);
+  Value call_computed(Value name, Call& call);
   Value call_on_class(ClassId id, bool exact, Symbol name, Call& call);
   Value call_on_unknown(ClassId id, Symbol name, Call& call);
   Value call_bodies(std::span<const Method> methods, Call& call);

@@ -13,7 +13,7 @@ constexpr std::uint8_t kMaxBuffers = 16;
 bool may_run_scripts(std::string_view content_type) {
   const std::string_view type = content_type.substr(0, content_type.find(';'));
   return type.find("html") != std::string_view::npos ||
-         type.find("xml") != std::string_view::npos || type.find(kHole) != std::string_view::npos;
+         type.find("xml") != std::string_view::npos || has_hole(type);
 }
 
 }  // namespace

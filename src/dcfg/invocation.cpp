@@ -41,7 +41,12 @@ absl::InlinedVector<Value, 8> Interpreter::actual_values(const Target& target, C
       // A framework injects services, and fills objects that are nothing but fields.
       const ClassId id = world_.classes.named(
           world_.program.symbol(code.unit, parameter.type.classes[0]), code.unit);
-      actual.push_back(world_.classes[id].is_plain_data() ? argument->value : clean());
+      const NodeId service =
+          world_.classes[id].is_unknown() || !world_.budget.is_thorough
+              ? kClean
+              : world_.shared.take(Cell::Services, {Variable::Kind::Receiver, 0, id});
+      actual.push_back(values_.either(
+          {service, kUnknown}, world_.classes[id].is_plain_data() ? argument->value : clean()));
     } else {
       actual.push_back(parameter.type.is_string ? as_text(argument->value) : argument->value);
     }

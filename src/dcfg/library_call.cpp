@@ -216,6 +216,8 @@ void LibraryCall::run_flow(const rules::Flow& flow) {
                                    : Value{values_.either(result_.node, value.node), result_.fact};
     } else if (to.kind == PortKind::Output) {
       interpreter_.output(value, call_.place);
+    } else if (to.kind == PortKind::Variables) {
+      interpreter_.extract(value);
     } else if (to.kind == PortKind::Channel) {
       if (to.name == flow::term::kResponseBody) {
         interpreter_.unsent_ =

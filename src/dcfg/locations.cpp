@@ -58,7 +58,10 @@ Interpreter::Location Interpreter::locate(const Node& node) {
       const Key key = appends ? Key() : values_.key(eval(child(node, 1)));
       if (base.op == Op::Ambient)
         return {frame_.slot({Variable::Kind::Ambient, symbol(base.text),
-                             world_.shared.filed_under(symbol(base.text), key).field})};
+                             world_.shared.filed_under(symbol(base.text), key).field}),
+                {},
+                {},
+                key.outline};
       location.path.push_back(key);
       return location;
     }
@@ -164,19 +167,13 @@ void Interpreter::write(const Location& location, Value value) {
     extract(values_.store(clean(), {}, value));
     return;
   }
+  const bool unknown_key = variable.kind == Variable::Kind::Ambient && variable.detail == kAnyField;
   if (!location.path.empty()) {
-    const bool unknown_key =
-        variable.kind == Variable::Kind::Ambient && variable.detail == kAnyField;
     const Value stored = value;
     const Value before =
         unknown_key ? clean() : frame_.guarded(read({location.slot, location.object}));
     value = rewritten(before, location.path, value, in_object);
-    // A computed key with keys below it names a compartment too, and not any of the named ones.
-    if (const Field own = unknown_key ? world_.shared.compartment(variable.name) : kAnyField;
-        own != kAnyField) {
-      world_.shared.write_ambient(variable.name, {own}, value);
-      return;
-    }
+
     if (in_object) {
       Value added{stored.node, kUnknown};
       for (auto key = location.path.rbegin(); key != location.path.rend(); ++key)
@@ -185,7 +182,13 @@ void Interpreter::write(const Location& location, Value value) {
       if (world_.budget.is_thorough) note_field_write(before.identity, location.path, stored);
     }
   }
-  if (variable.kind == Variable::Kind::Ambient) {
+  // A computed key with keys below it names a compartment too, and not any of the named ones.
+  const Field compartment = unknown_key ? world_.shared.compartment(variable.name) : kAnyField;
+  const bool is_outlined = location.outline != kAnyField;
+  if (compartment != kAnyField && (is_outlined || !location.path.empty())) {
+    world_.shared.write_ambient(variable.name, {is_outlined ? location.outline : compartment},
+                                value);
+  } else if (variable.kind == Variable::Kind::Ambient) {
     write_ambient(*location.slot, value);
   } else if (!in_object) {
     frame_.set(*location.slot, value);

@@ -33,10 +33,34 @@ Value Interpreter::eval_method_call(const Node& node) {
     Call own = call;
     const std::string_view text = facts_.outline_of(names[i]);
     if (child(node, 1).op == itl::Op::String) return call_method(facts_[names[i]].subject, own);
-    if (text.find(kHole) == std::string_view::npos)
-      return call_method(world_.program.canonical(text), own);
-    if (passes_data(own)) world_.gap("which method this calls is not known");
-    return call_unresolved(own);
+    return has_hole(text) ? call_computed({name.node, names[i]}, own)
+                          : call_method(world_.program.canonical(text), own);
+  });
+}
+
+// A router calls any method whose name fits, and so does a request that spells the whole name.
+Value Interpreter::call_computed(Value name, Call& call) {
+  const bool is_outlined = facts_.is_partly_known(name.fact);
+  const Symbol outline =
+      world_.program.canonical(facts_.outline_of(is_outlined ? name.fact : kUnknown));
+  const std::size_t most = 2 * world_.budget.namesakes;
+  std::vector<std::pair<FactId, Symbol>> targets;
+  bool is_complete = is_outlined || values_.is_from_outside(name);
+  for (const FactId object : facts_.options(call.receiver->fact)) {
+    if (!is_complete || !facts_.is(object, Fact::Kind::Object)) continue;
+    const Names fitting =
+        world_.classes.methods_fitting(facts_[object].subject, outline, self_, most);
+    for (const Symbol method : fitting) targets.emplace_back(object, method);
+    is_complete = !fitting.empty();
+  }
+  if (!is_complete || targets.empty() || targets.size() > 2 * most) {
+    if (passes_data(call)) world_.gap("which method this calls is not known");
+    return call_unresolved(call);
+  }
+  return any_of(targets.size(), [&](std::size_t i) {
+    Call own = call;
+    own.receiver->fact = targets[i].first;
+    return call_method(targets[i].second, own);
   });
 }
 

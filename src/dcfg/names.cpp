@@ -50,9 +50,7 @@ void Interpreter::alias(const Node& target, const Node& source) {
 bool Interpreter::assign_one_of(const Node& variable, Value value) {
   if (child(variable, 0).op != Op::Variable) return false;
   const auto names = facts_.options(eval(child(variable, 0)).fact);
-  const auto is_known = [&](FactId name) {
-    return facts_.outline_of(name).find(kHole) == std::string_view::npos;
-  };
+  const auto is_known = [&](FactId name) { return !has_hole(facts_.outline_of(name)); };
   if (names.size() < 2 || !std::all_of(names.begin(), names.end(), is_known)) return false;
   for (const FactId option : names) {
     const Symbol name = facts_[option].subject;

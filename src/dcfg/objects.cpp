@@ -6,7 +6,7 @@
 
 namespace cocoa::dcfg {
 
-absl::InlinedVector<ClassId, 2> Interpreter::classes_of(const Node& node) {
+absl::InlinedVector<ClassId, 2> Interpreter::classes_of(const Node& node, Value* computed) {
   absl::InlinedVector<ClassId, 2> found;
   if (node.op == itl::Op::ClassName) {
     found.push_back(world_.classes.named(symbol(node.text), body_.unit));
@@ -15,12 +15,17 @@ absl::InlinedVector<ClassId, 2> Interpreter::classes_of(const Node& node) {
     if (id != 0) found.push_back(id);
   } else {
     const Value value = node.op == itl::Op::LateClass ? receiver() : eval(node);
+    if (computed != nullptr) *computed = value;
     for (const FactId option : facts_.options(value.fact)) {
       const std::string_view name = facts_.outline_of(option);
       if (facts_.is(option, Fact::Kind::Object)) {
         found.push_back(facts_[option].subject);
-      } else if (!name.empty() && name.find(kHole) == std::string_view::npos) {
+      } else if (!name.empty() && !has_hole(name)) {
         found.push_back(world_.classes.named(world_.program.canonical(name), body_.unit));
+      } else if (facts_.is_partly_known(option)) {
+        for (const Symbol each :
+             world_.classes.fitting(world_.program.canonical(name), 2 * world_.budget.namesakes))
+          found.push_back(world_.classes.named(each, body_.unit));
       }
     }
   }
@@ -77,7 +82,8 @@ Value Interpreter::read_field(Value object, const Key& key, bool from_inside) {
   const ClassId id = facts_[object.fact].subject;
   if (world_.classes[id].is_enum()) return clean();
   const Symbol name = is_named(key.field) ? name_of(key.field) : 0;
-  const Declared* declared = name != 0 ? world_.classes.field(id, name) : nullptr;
+  const Declared* declared =
+      world_.classes.field_seen_from(self_, id, name, itl::Role::ReadMissingField);
   const auto accessed = declared != nullptr
                             ? call_role(object, itl::Role::ReadField, {}, name)
                             : call_role(object, itl::Role::ReadMissingField,
@@ -85,8 +91,9 @@ Value Interpreter::read_field(Value object, const Key& key, bool from_inside) {
   if (accessed && declared != nullptr) return *accessed;
   if (declared != nullptr && declared->member->type.textless) return clean(kSomeNumber);
 
-  Value value = values_.load(object, key);
   // A field that no class declares may have been made by an assignment, or not exist.
+  Value value = values_.load(object, key);
+  if (accessed && world_.classes.field(id, name) != nullptr) value.node = kClean;
   if (accessed)
     value = {values_.either(value.node, accessed->node), accessed->fact, value.identity};
   if (name == 0) return value;
@@ -106,12 +113,25 @@ Value Interpreter::read_field(Value object, const Key& key, bool from_inside) {
 bool Interpreter::write_through_accessor(Value object, const Key& key, Value value) {
   if (!facts_.is(object.fact, Fact::Kind::Object)) return false;
   const Symbol name = is_named(key.field) ? name_of(key.field) : 0;
-  if (name != 0 && world_.classes.field(facts_[object.fact].subject, name) != nullptr) {
+  if (world_.classes.field_seen_from(self_, facts_[object.fact].subject, name,
+                                     itl::Role::WriteMissingField) != nullptr) {
     return call_role(object, itl::Role::WriteField, {value}, name).has_value();
   }
   return call_role(object, itl::Role::WriteMissingField,
                    {name != 0 ? clean(facts_.text(name)) : key.value, value})
       .has_value();
+}
+
+void Interpreter::tell_of_missing_field(const Node& place, itl::Role role) {
+  // Anything more would be evaluated twice.
+  if (place.op != itl::Op::Field || child(place, 0).op != itl::Op::Variable ||
+      child(place, 1).op != itl::Op::String)
+    return;
+  const Value object = eval(child(place, 0));
+  const Symbol name = symbol(child(place, 1).text);
+  if (facts_.is(object.fact, Fact::Kind::Object) &&
+      world_.classes.field_seen_from(self_, facts_[object.fact].subject, name, role) == nullptr)
+    call_role(object, role, {clean(facts_.text(name))});
 }
 
 void Interpreter::note_field_write(Identity object, std::span<const Key> path, Value value) {

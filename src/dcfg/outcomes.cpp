@@ -165,7 +165,7 @@ void Interpreter::take_back_thrown(const Instance& callee, std::uint32_t site,
 Value Interpreter::looked_up(RoutineId routine, std::span<const Value> actual, Value result) {
   const auto arguments = actual.subspan(kFirstParameterPort);
   if (arguments.empty() || !facts_.is(arguments[0].fact, Fact::Kind::Text) ||
-      (world_.accessors.key_parameters(routine) & 1U) == 0) {
+      (world_.accessors.of(routine).keys & 1U) == 0) {
     return result;
   }
   auto& answers = answers_[facts_[arguments[0].fact].subject];

@@ -10,6 +10,7 @@
 
 #include "dcfg/facts.h"
 #include "dcfg/file_finder.h"
+#include "dcfg/outlines.h"
 #include "dcfg/survey.h"
 #include "dcfg/symbols.h"
 #include "itl/unit.h"
@@ -59,6 +60,9 @@ class Program {
   const Survey& survey_of(RoutineId id);
 
   [[nodiscard]] std::span<const RoutineId> functions_named(Symbol name) const;
+  [[nodiscard]] Names functions_fitting(Symbol outline, std::size_t most) const {
+    return names_fitting(symbols[outline], functions_, symbols, most);
+  }
   [[nodiscard]] std::span<const Initialiser> constants_named(Symbol name) const;
   /// Whether any function names this variable of the outermost scope.
   [[nodiscard]] bool is_shared_global(Symbol name) const { return shared_globals_.contains(name); }

@@ -52,7 +52,7 @@ void constrain_by_pattern(World& world, const Route& route, std::string_view pat
     if (mark == std::string_view::npos) continue;
     const std::string_view expression =
         inside.substr(0, inside[mark] == '<' ? inside.rfind('>') : inside.size()).substr(mark);
-    if (expression.size() > 1 && expression.find(kHole) == std::string_view::npos)
+    if (expression.size() > 1 && !has_hole(expression))
       constrain(world, route, inside.substr(0, mark), matched_by(world, expression.substr(1)));
   }
 }

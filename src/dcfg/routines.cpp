@@ -135,11 +135,17 @@ void Interpreter::call_unused_closures() {
 void Interpreter::run_uncalled(World& world, RoutineId routine, ClassId self) {
   const Routine& code = world.program.routine(routine);
   Interpreter framework(world, Frame::Kind::Detached, code.unit, self);
-  Call call{{{code.unit, code.function->line}}, {{clean(), nullptr, 0, Argument::Repeats::Yes}}};
+  Call call{{{code.unit, code.function->line}},
+            {{clean(), nullptr, 0, Argument::Repeats::WhereUntyped}}};
   world.values.at = call.place.position;
   if (self != 0) call.receiver = clean(world.classes.instance(self));
   call.result_is_output = true;
   const Value result = framework.invoke({routine, self}, call);
+  if (code.function->role == itl::Role::Constructor) {
+    for (const ClassId ancestor : world.classes[self].lineage)
+      world.shared.put(Cell::Services, {Variable::Kind::Receiver, 0, ancestor},
+                       call.receiver->node);
+  }
   // Output that was captured only to be returned is written by whoever called for it.
   if (world.program.survey_of(routine).captures_output) framework.output(result, call.place);
   framework.frame_.publish(Cell::Late);

@@ -77,7 +77,9 @@ Value SharedState::read_ambient(Symbol name, const Key& key) {
   }
   if (known->persists) {
     const Value session{take(Cell::Session, {Variable::Kind::Ambient, name}), kUnknown};
-    draft_.add_edge(value.node, whole ? session.node : values_.load(session, key.field).node);
+    draft_.add_edge(
+        value.node,
+        whole ? session.node : values_.load(session, {key.field, {}, false, key.outline}).node);
   }
   if (!known->record_fields.empty()) {
     Value record = clean();

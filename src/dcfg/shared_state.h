@@ -67,6 +67,7 @@ enum class Cell : std::uint8_t {
   Constant,
   Sent,       ///< Into a generator.
   Instances,  ///< The objects of a class, for its methods that only a framework calls.
+  Services,   ///< Those that a framework constructs, to hand them to whoever names their class.
 };
 
 class SharedState {

@@ -46,6 +46,7 @@ Value Interpreter::exec(const Node& node) {
     case Op::Unset:
       for (const itl::NodeId id : children(node)) {
         const Node& place = node_at(id);
+        tell_of_missing_field(place, itl::Role::RemoveMissingField);
         // Unsetting a reference leaves what it referred to.
         if (place.op != Op::Variable || bindings_.erase(symbol(place.text)) == 0)
           assign(place, clean(kUnset));

@@ -32,6 +32,7 @@ class Symbols {
     return known != ids_.end() ? known->second : borrow(owned_.emplace_back(text));
   }
 
+  [[nodiscard]] std::size_t size() const { return texts_.size(); }
   [[nodiscard]] std::string_view operator[](Symbol symbol) const { return texts_[symbol]; }
 
  private:

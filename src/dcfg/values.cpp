@@ -73,12 +73,15 @@ Value Values::concatenated(std::span<const Value> parts) {
 
 Key Values::key(Value value) {
   if (facts_.constant(value.fact)) return {field_named(facts_[value.fact].subject)};
-  return {kAnyField, value};
+  const bool is_outlined = facts_.is_partly_known(value.fact);
+  return {kAnyField, value, false,
+          is_outlined ? field_named(facts_[value.fact].subject) : kAnyField};
 }
 
 Key Values::property(Value name) {
-  const Key found = key(name);
-  return {found.field, found.value, true};
+  Key found = key(name);
+  found.is_property = true;
+  return found;
 }
 
 Value Values::load(Value base, const Key& key) {

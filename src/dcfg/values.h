@@ -11,6 +11,7 @@
 
 #include "dcfg/draft.h"
 #include "dcfg/facts.h"
+#include "dcfg/outlines.h"
 #include "dcfg/terms.h"
 #include "flow/chars.h"
 
@@ -79,9 +80,11 @@ struct Key {
   Field field = kAnyField;
   Value value;  ///< If it is computed.
   bool is_property = false;
+  Field outline = kAnyField;  ///< If it is partly known; see match_outlined_keys.
 
   [[nodiscard]] flow::Action action(flow::Action::Kind kind) const {
-    return flow::Action(kind, field + (is_property ? flow::Action::kProperty : 0));
+    return flow::Action(
+        kind, (field == kAnyField ? outline : field) + (is_property ? flow::Action::kProperty : 0));
   }
 };
 

@@ -32,6 +32,8 @@ constexpr std::array<std::string_view, static_cast<std::size_t>(Role::Destructor
      "invoke",
      "read-missing-field",
      "write-missing-field",
+     "test-missing-field",
+     "remove-missing-field",
      "missing-method",
      "missing-static-method",
      "read-index",
@@ -166,7 +168,8 @@ class TextPrinter {
   void members(std::string_view kind, const std::vector<Member>& list) {
     for (const Member& member : list) {
       start_line(0, 1);
-      out_ += fmt::format("{}{} {}", member.is_static ? "static " : "", kind, name(member.name));
+      out_ += fmt::format("{}{}{} {}", member.is_public ? "" : "hidden ",
+                          member.is_static ? "static " : "", kind, name(member.name));
       type(member.type);
       value(member.value);
     }

@@ -61,6 +61,8 @@ enum class Role : std::uint8_t {
   Invoke,
   ReadMissingField,     ///< (name)
   WriteMissingField,    ///< (name, value)
+  TestMissingField,     ///< (name)
+  RemoveMissingField,   ///< (name)
   MissingMethod,        ///< (name, arguments)
   MissingStaticMethod,  ///< (name, arguments)
   ReadIndex,            ///< (key)
@@ -103,6 +105,7 @@ struct Member {
   Type type;
   NodeId value = 0;
   bool is_static = false;
+  bool is_public = true;
 };
 
 /// `use T { T::method as alias; }`. With no alias, T's method wins over other traits'.
@@ -124,6 +127,7 @@ struct Class {
   std::vector<TextId> traits;
   std::vector<TraitRule> trait_rules;
   std::vector<Member> fields;          ///< Promoted parameters included.
+  std::vector<Member> virtual_fields;  ///< Only documented: accessors or other code provide them.
   std::vector<Member> constants;       ///< Enum cases included.
   std::vector<std::uint32_t> methods;  ///< Indexes into Unit::functions.
 };

@@ -45,6 +45,14 @@ bool names_class(std::string_view word) {
                       "type", "callback", "str", "long", "text");
 }
 
+std::optional<Docblock::Tag> tag_named(std::string_view name) {
+  if (name == "param") return Docblock::Tag::Param;
+  if (name == "var") return Docblock::Tag::Var;
+  if (name == "return") return Docblock::Tag::Return;
+  if (name == "property" || name == "property-read") return Docblock::Tag::Property;
+  return std::nullopt;
+}
+
 }  // namespace
 
 Docblock::Docblock(std::string_view comment) {
@@ -53,9 +61,10 @@ Docblock::Docblock(std::string_view comment) {
     comment.remove_prefix(at + 1);
     const std::string_view name =
         take_while(comment, [](char c) { return is_lower(c) || c == '-'; });
-    if (name != "param" && name != "var" && name != "return") continue;
+    const std::optional<Tag> tag = tag_named(name);
+    if (!tag) continue;
 
-    Entry entry{name == "param" ? Tag::Param : name == "var" ? Tag::Var : Tag::Return};
+    Entry entry{*tag};
     take_while(comment, is_blank);
     entry.type = take_type(comment);
     take_while(comment, [](char c) { return is_blank(c) || c == '&' || c == '.'; });
@@ -89,6 +98,14 @@ std::vector<std::string_view> Docblock::classes(Tag tag, std::string_view variab
     if (is_whole && names_class(word)) found.push_back(word);
   }
   return found;
+}
+
+std::vector<std::string_view> Docblock::properties() const {
+  std::vector<std::string_view> names;
+  for (const Entry& entry : entries_) {
+    if (entry.tag == Tag::Property && !entry.variable.empty()) names.push_back(entry.variable);
+  }
+  return names;
 }
 
 std::optional<itl::Suppression> read_waiver(std::string_view comment) {

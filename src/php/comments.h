@@ -9,10 +9,10 @@
 
 namespace cocoa::php {
 
-/// The `@param`, `@var` and `@return` tags of one docblock.
+/// The `@param`, `@var`, `@property` and `@return` tags of one docblock.
 class Docblock {
  public:
-  enum class Tag : std::uint8_t { Param, Var, Return };
+  enum class Tag : std::uint8_t { Param, Var, Property, Return };
 
   explicit Docblock(std::string_view comment);
 
@@ -20,6 +20,8 @@ class Docblock {
   /// template parameters are left out. A tag that names no variable is taken for any, except
   /// @param.
   [[nodiscard]] std::vector<std::string_view> classes(Tag tag, std::string_view variable) const;
+
+  [[nodiscard]] std::vector<std::string_view> properties() const;
 
  private:
   struct Entry {

@@ -16,13 +16,15 @@ struct SpecialMethod {
   bool needs_interface = false;
 };
 
-constexpr std::array<SpecialMethod, 12> kSpecialMethods = {{
+constexpr std::array<SpecialMethod, 14> kSpecialMethods = {{
     {"__construct", Role::Constructor},
     {"__tostring", Role::ToString},
     {"__invoke", Role::Invoke},
     {"__destruct", Role::Destructor},
     {"__get", Role::ReadMissingField},
     {"__set", Role::WriteMissingField},
+    {"__isset", Role::TestMissingField},
+    {"__unset", Role::RemoveMissingField},
     {"__call", Role::MissingMethod},
     {"__callstatic", Role::MissingStaticMethod},
     {"offsetget", Role::ReadIndex, true},
@@ -74,6 +76,13 @@ TextId Lowering::declare_class(const Syntax& node) {
   }
   for (const Syntax& base : tree_.children(tree_.find(node, Rule::Implements))) {
     own_class().interfaces.push_back(class_name(written(base.begin)));
+  }
+  const Docblock docs = docblock(node);
+  for (const std::string_view name : docs.properties()) {
+    itl::Member field{build_.text(name)};
+    for (const std::string_view type : docs.classes(Docblock::Tag::Property, name))
+      field.type.classes.push_back(type_name(type));
+    if (!field.type.classes.empty()) own_class().virtual_fields.push_back(std::move(field));
   }
   for (const Syntax& each : tree_.children(tree_.find(node, Rule::Members))) member(each);
   assign_roles(own_class());
@@ -148,7 +157,8 @@ void Lowering::properties(const Syntax& node) {
     if (binding.rule != Rule::Binding) continue;
     const std::string_view name = written(binding.begin + 1);
     itl::Member field{build_.text(name), type_of(node, docs, Docblock::Tag::Var, name),
-                      optional(tree_.child(binding, 1)), (modifiers(node) & kStaticModifier) != 0};
+                      optional(tree_.child(binding, 1)), (modifiers(node) & kStaticModifier) != 0,
+                      (modifiers(node) & kHiddenModifier) == 0};
     own_class().fields.push_back(std::move(field));
   }
   if (tree_.find(node, Rule::Hook).rule != Rule::Absent && !own_class().fields.empty()) {

@@ -175,7 +175,9 @@ void Lowering::parameters(const Syntax& node, const Docblock& docs, itl::Functio
 /// Declares the field of a promoted parameter, and pushes the assignment to it.
 void Lowering::promote(const Syntax& node, const itl::Parameter& parameter) {
   const itl::Position position = at(node);
-  own_class().fields.push_back({parameter.name, parameter.type});
+  own_class().fields.push_back({.name = parameter.name,
+                                .type = parameter.type,
+                                .is_public = (modifiers(node) & kHiddenModifier) == 0});
   const NodeId field = build_.add(
       {Op::Field, position},
       {build_.add({Op::This, position}), build_.add({Op::String, position, parameter.name})});

@@ -48,8 +48,10 @@ bool read_base(std::string_view text, bool is_target, Port& port) {
     port.kind = Port::Kind::Receiver;
     return !has_operand;
   }
-  port.kind = word == "result" ? Port::Kind::Result : Port::Kind::Output;
-  return is_target && !has_operand && (word == "result" || word == "output");
+  port.kind = Port::Kind::Result;
+  if (word == "output") port.kind = Port::Kind::Output;
+  if (word == "variables") port.kind = Port::Kind::Variables;
+  return is_target && !has_operand && (word == "result" || port.kind != Port::Kind::Result);
 }
 
 Port read_port(const yaml::Node& node, std::string_view word, bool is_target) {

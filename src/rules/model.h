@@ -14,10 +14,11 @@ namespace cocoa::rules {
 /// One end of a flow through a call.
 struct Port {
   enum class Kind : std::uint8_t {
-    Argument,  ///< Number `index`, from 1. As a target, it is passed by reference.
-    Receiver,  ///< As a target, it keeps what it held. A constructor's object is its Receiver.
-    Result,    ///< Target only.
-    Output,    ///< Target only: the response.
+    Argument,   ///< Number `index`, from 1. As a target, it is passed by reference.
+    Receiver,   ///< As a target, it keeps what it held. A constructor's object is its Receiver.
+    Result,     ///< Target only.
+    Output,     ///< Target only: the response.
+    Variables,  ///< Target only: its elements become variables of the caller.
     /// Target: parameter `index` of the callback, which is called once all are filled. With
     /// `onward`, every parameter from there that has no class type; from an `onward` source,
     /// argument by argument. Source: what the callback returns.

@@ -1,0 +1,40 @@
+// Names of which only the start or the end is known, such as "user_$id" or "{$page}Controller".
+#pragma once
+
+#include <absl/container/inlined_vector.h>
+
+#include <algorithm>
+#include <string_view>
+
+#include "dcfg/draft.h"
+#include "dcfg/facts.h"
+
+namespace cocoa::dcfg {
+
+inline bool has_hole(std::string_view outline) {
+  return outline.find(kHole) != std::string_view::npos;
+}
+
+/// Whether `name` has the start and the end of `outline`.
+bool fits(std::string_view outline, std::string_view name);
+
+using Names = absl::InlinedVector<Symbol, 4>;
+
+/// The keys of `table` that fit, in a fixed order. None if there are more than `most`.
+template <typename Table>
+Names names_fitting(std::string_view outline, const Table& table, const Symbols& symbols,
+                    std::size_t most) {
+  Names found;
+  for (const auto& entry : table) {
+    if (fits(outline, symbols[entry.first])) found.push_back(entry.first);
+    if (found.size() > most) return {};
+  }
+  std::sort(found.begin(), found.end());
+  return found;
+}
+
+/// A key that is partly known is a field of its own while the graph is drawn. Once all keys are
+/// known, this lets it meet those that it could be.
+void match_outlined_keys(Draft& draft, const Symbols& symbols);
+
+}  // namespace cocoa::dcfg
