@@ -5,7 +5,7 @@ models:
     function: >-
       abs acos acosh array_is_list array_multisort array_product array_sum arsort asin asinh asort
       atan atan2 atanh bccomp bcscale bindec boolval ceil class_exists collator_asort collator_sort
-      cos cosh ctype_cntrl ctype_graph ctype_print ctype_punct defined deg2rad doubleval exp expm1
+      cos cosh ctype_cntrl ctype_graph ctype_print ctype_punct deg2rad doubleval exp expm1
       fdiv floatval floor fmod function_exists gmmktime grapheme_stripos grapheme_strlen
       grapheme_strpos grapheme_strripos grapheme_strrpos hexdec hypot iconv_strlen iconv_strpos
       iconv_strrpos intdiv interface_exists intval is_a is_array is_callable is_countable is_finite

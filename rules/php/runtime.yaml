@@ -20,6 +20,7 @@ models:
   - {function: ob_end_flush ob_get_flush, behaviour: buffer-flush}
   - {function: header, behaviour: header, is: textless}
   - {function: headers_sent, behaviour: seldom, is: textless}
+  - {function: defined, behaviour: seldom, is: textless inert}
   - {function: getenv, selector: 1}
   - {function: getallheaders apache_request_headers, flows: channel(request-headers) -> result as data}
   - {function: apache_getenv virtual}

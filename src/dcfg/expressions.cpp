@@ -122,6 +122,7 @@ Value Interpreter::eval_concat(const Node& node) {
 }
 
 Value Interpreter::eval_array(const Node& node) {
+  if (node.child_count == 0) return clean(kEmptyArray);
   struct Element {
     Key key;
     Value value;
@@ -167,9 +168,15 @@ Value Interpreter::eval_array(const Node& node) {
     if (fact.element != kUnknown) fact.element = facts_.join_elements(fact.element, value.fact);
     if (value.node == kClean && key.value.node == kClean) continue;
     if (array == kClean) array = values_.fresh();
-    world_.draft.add_edge(array, value.node, flow::Action(flow::Action::Kind::Store, key.field));
+    world_.draft.add_edge(array, value.node, key.action(flow::Action::Kind::Store));
     world_.draft.add_edge(array, key.value.node,
                           flow::Action(flow::Action::Kind::Store, kKeyField));
+  }
+  // A list of names is too long for a choice, but still says which keys a loop over it writes.
+  if (elements.size() > world_.budget.facts.options && array == kClean) {
+    std::vector<FactId> constants;
+    for (const Element& each : elements) constants.push_back(each.value.fact);
+    if (const FactId listed = facts_.one_of(constants); listed != kUnknown) fact.element = listed;
   }
   Value result{array, facts_.make(fact, members)};
   for (const Value more : unpacked) result = merged_arrays(result, more);

@@ -1,10 +1,14 @@
 #include "dcfg/facts.h"
 
+#include <absl/strings/ascii.h>
+
 #include <algorithm>
 #include <charconv>
 #include <string>
 
 #include "flow/action.h"
+
+#include "dcfg/outlines.h"
 
 namespace cocoa::dcfg {
 namespace {
@@ -14,6 +18,7 @@ using FactKind = Fact::Kind;
 constexpr std::size_t kMaxConstantBytes = 2048;
 /// Outlines serve paths, names and headers, which are short, and formats, which are not.
 constexpr std::size_t kMaxOutlineBytes = 160;
+constexpr std::size_t kMaxAlternatives = 256;
 
 }  // namespace
 
@@ -74,6 +79,30 @@ FactId Facts::outline(flow::TextEffect effect, Symbol with_holes) {
 
 FactId Facts::object(ClassId class_id, bool exact) {
   return canonical({FactKind::Object, exact, class_id});
+}
+
+FactId Facts::one_of(std::span<const FactId> constants) {
+  if (constants.empty() || constants.size() > kMaxAlternatives) return kUnknown;
+  std::string listing(1, kHole);
+  for (const FactId each : constants) {
+    const std::optional<std::string_view> word = constant(each);
+    const auto is_plain = [](char c) {
+      return absl::ascii_isalnum(static_cast<unsigned char>(c)) || c == '_' || c == '-';
+    };
+    if (!word || !std::all_of(word->begin(), word->end(), is_plain)) return kUnknown;
+    (listing += kAlternative) += *word;
+  }
+  return make({.kind = FactKind::Outline,
+               .exact = true,
+               .subject = symbols_.intern(listing + kHole),
+               .effect = effect(constants[0])});
+}
+
+Symbol Facts::key_outline(FactId id) {
+  if (is(id, FactKind::Choice)) id = one_of(options(id));
+  const bool is_listing =
+      is(id, FactKind::Outline) && facts_[id].exact && !alternatives(outline_of(id)).empty();
+  return is_listing || is_partly_known(id) ? facts_[id].subject : 0;
 }
 
 FactId Facts::joined_text(std::span<const FactId> parts) {

@@ -34,6 +34,8 @@ inline constexpr std::uint32_t kRecord = 2;
 
 /// Stands for an unknown part in the outline of a string.
 inline constexpr char kHole = '\x01';
+/// An outline of two holes that enclose texts, each after this mark, stands for one of the texts.
+inline constexpr char kAlternative = '\x02';
 
 struct Member {
   Field field = 0;
@@ -96,6 +98,8 @@ class Facts {
   FactId number_spelled(Symbol digits) { return canonical({Fact::Kind::Number, true, digits}); }
   FactId outline(flow::TextEffect effect, Symbol with_holes = 0);
   FactId object(ClassId class_id, bool exact);
+  /// One of these constants, however many. Unknown if any is no plain word.
+  FactId one_of(std::span<const FactId> constants);
   FactId joined_text(std::span<const FactId> parts);
 
   /// The text of a constant string or number.
@@ -104,6 +108,8 @@ class Facts {
   [[nodiscard]] std::string_view outline_of(FactId id) const;
   /// Whether it is a string with holes whose start or end is known, which rules most names out.
   [[nodiscard]] bool is_partly_known(FactId id) const;
+  /// An outline that says which keys the value could be, or 0 if it could be any.
+  Symbol key_outline(FactId id);
   [[nodiscard]] std::optional<std::int64_t> integer(FactId id) const;
   /// Only where it is certain.
   [[nodiscard]] std::optional<bool> truth(FactId id) const;

@@ -80,7 +80,10 @@ std::optional<Value> LibraryCall::run_intrinsic() {
     case Substring: return integer(1) == 0 ? std::optional(bound(Bond::Start, 0)) : std::nullopt;
     case Seal: return bound(Bond::Seal, 0);
     case Scan: return scan();
-    case Seldom: return values_.tested({.is_seldom_true = true}, kSomeNumber);
+    case Seldom:
+      if (text(0) && !world_.program.constants_named(facts_[argument(0).fact].subject).empty())
+        return clean(kSomeNumber);
+      return values_.tested({.is_seldom_true = true}, kSomeNumber);
     case Require: in.frame_.state = in.split(argument(0)).yes; return clean();
     case Forbid: in.frame_.state = in.split(argument(0)).no; return clean();
     case Open: return clean(text(0) ? facts_.softened(argument(0).fact) : kUnknown);

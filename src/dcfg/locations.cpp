@@ -164,7 +164,7 @@ void Interpreter::write(const Location& location, Value value) {
   if (in_object && location.path.empty()) return;
   const Variable variable = in_object ? Variable() : frame_.slots()[*location.slot].variable;
   if (variable.kind == Variable::Kind::Extracted) {
-    extract(values_.store(clean(), {}, value));
+    extract(values_.store(clean(), {.outline = location.path[0].outline}, value));
     return;
   }
   const bool unknown_key = variable.kind == Variable::Kind::Ambient && variable.detail == kAnyField;

@@ -116,7 +116,10 @@ void Interpreter::exec_each(const Node& node) {
   assign(child(node, 1), keys);
   if (child(node, 2).op == Op::Variable && node.has(itl::kByReference))
     bindings_.erase(symbol(child(node, 2).text));
-  assign(child(node, 2), {element.node, facts_.blurred(element.fact), element.identity});
+  assign(child(node, 2), {element.node,
+                          facts_.key_outline(element.fact) != 0 ? facts_.softened(element.fact)
+                                                                : facts_.blurred(element.fact),
+                          element.identity});
 
   const auto outer_watch = std::exchange(watched_, {find_sweep(*body_.code, node), {}});
   Loop& loop = body_.loops.emplace_back();

@@ -1,6 +1,7 @@
 #include "dcfg/outlines.h"
 
 #include <absl/container/flat_hash_map.h>
+#include <absl/strings/str_split.h>
 
 namespace cocoa::dcfg {
 namespace {
@@ -23,6 +24,33 @@ bool may_be_equal(std::string_view a, std::string_view b) {
          (end_of(a).ends_with(end_of(b)) || end_of(b).ends_with(end_of(a)));
 }
 
+bool has_name(flow::Action action) {
+  return (action.kind() == Kind::Load || action.kind() == Kind::Store) && is_named(action.number());
+}
+
+/// Replaces an edge by one for each field.
+void rekey(Draft& draft, std::size_t index, std::span<const Field> fields) {
+  const auto [use, definition, action] = draft.edges[index];
+  const auto with = [action = action](Field field) {
+    return flow::Action(action.kind(), field + (action.number() & flow::Action::kProperty));
+  };
+  draft.edges[index].action = with(fields[0]);
+  for (const Field field : fields.subspan(1)) draft.add_edge(use, definition, with(field));
+}
+
+void spell_out(Draft& draft, std::size_t index, Symbols& symbols) {
+  const flow::Action action = draft.edges[index].action;
+  const std::string_view listed = alternatives(symbols[name_of(action.number())]);
+  if (listed.empty()) return;
+  std::vector<Field> fields;
+  for (const absl::string_view name :
+       absl::StrSplit(absl::string_view(listed.data(), listed.size()), kAlternative))
+    fields.push_back(field_named(symbols.borrow({name.data(), name.size()})));
+  // Each field that is loaded is a search of its own.
+  if (action.kind() == Kind::Load && fields.size() > kMaxKeysOfOutline) fields = {kAnyField};
+  rekey(draft, index, fields);
+}
+
 /// The keys that a draft loads, or those that it stores.
 class UsedKeys {
  public:
@@ -38,7 +66,11 @@ class UsedKeys {
     std::sort(names_.begin(), names_.end());
   }
 
-  [[nodiscard]] const auto& outlines() const { return outlines_; }
+  void add_overlapping(std::string_view outline, std::vector<Field>& fields) const {
+    for (const auto& [other, symbol] : outlines_) {
+      if (other != outline && may_be_equal(outline, other)) fields.push_back(field_named(symbol));
+    }
+  }
 
   /// Stops once there are too many.
   [[nodiscard]] std::vector<Field> fitting(std::string_view outline) const {
@@ -67,35 +99,36 @@ bool fits(std::string_view outline, std::string_view name) {
   return name.size() >= start.size() + end.size() && name.starts_with(start) && name.ends_with(end);
 }
 
-void match_outlined_keys(Draft& draft, const Symbols& symbols) {
+std::string_view alternatives(std::string_view outline) {
+  const bool is_list = outline.size() > 2 && outline[0] == kHole && outline[1] == kAlternative &&
+                       outline.find(kHole, 1) == outline.size() - 1;
+  return is_list ? outline.substr(2, outline.size() - 3) : std::string_view();
+}
+
+void match_outlined_keys(Draft& draft, Symbols& symbols) {
+  std::vector<std::size_t> outlined;
+  for (std::size_t index = 0; index < draft.edges.size(); ++index) {
+    if (has_name(draft.edges[index].action) &&
+        has_hole(symbols[name_of(draft.edges[index].action.number())]))
+      outlined.push_back(index);
+  }
+  for (const std::size_t index : outlined) spell_out(draft, index, symbols);
+
   const UsedKeys loaded(draft, symbols, Kind::Load);
   const UsedKeys stored(draft, symbols, Kind::Store);
-  absl::flat_hash_map<std::pair<Kind, Symbol>, std::vector<Field>> matches;
-  for (const auto& [outline, symbol] : loaded.outlines())
-    matches[{Kind::Load, symbol}] = stored.fitting(outline);
-  for (const auto& [outline, symbol] : stored.outlines()) {
-    std::vector<Field>& fields = matches[{Kind::Store, symbol}] = loaded.fitting(outline);
-    for (const auto& [other, other_symbol] : loaded.outlines()) {
-      if (other_symbol != symbol && may_be_equal(outline, other))
-        fields.push_back(field_named(other_symbol));
+  absl::flat_hash_map<std::uint64_t, std::vector<Field>> matches;
+  for (const std::size_t index : outlined) {
+    const flow::Action action = draft.edges[index].action;
+    const std::string_view outline = has_name(action) ? symbols[name_of(action.number())] : "";
+    if (!has_hole(outline)) continue;
+    const auto [entry, is_new] = matches.try_emplace(action.bits());
+    std::vector<Field>& fields = entry->second;
+    if (is_new) {
+      fields = (action.kind() == Kind::Load ? stored : loaded).fitting(outline);
+      if (action.kind() == Kind::Store) loaded.add_overlapping(outline, fields);
+      fields.push_back(field_named(name_of(action.number())));
     }
-  }
-  std::vector<bool> is_outline(symbols.size());
-  for (const auto& entry : matches) is_outline[entry.first.second] = true;
-
-  for (std::size_t index = 0, end = draft.edges.size(); index < end; ++index) {
-    const auto [use, definition, action] = draft.edges[index];
-    if ((action.kind() != Kind::Load && action.kind() != Kind::Store) ||
-        !is_named(action.number()) || !is_outline[name_of(action.number())])
-      continue;
-    const std::vector<Field>& fields = matches.at({action.kind(), name_of(action.number())});
-    const Field property = action.number() & flow::Action::kProperty;
-    if (fields.size() > kMaxKeysOfOutline) {
-      draft.edges[index].action = flow::Action(action.kind(), kAnyField + property);
-      continue;
-    }
-    for (const Field field : fields)
-      draft.add_edge(use, definition, flow::Action(action.kind(), field + property));
+    rekey(draft, index, fields.size() > kMaxKeysOfOutline ? std::span(&kAnyField, 1) : fields);
   }
 }
 

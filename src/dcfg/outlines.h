@@ -1,4 +1,5 @@
-// Names of which only the start or the end is known, such as "user_$id" or "{$page}Controller".
+// Names of which only the start or the end is known, such as "user_$id" or "{$page}Controller",
+// and names that are one of a list.
 #pragma once
 
 #include <absl/container/inlined_vector.h>
@@ -18,6 +19,9 @@ inline bool has_hole(std::string_view outline) {
 /// Whether `name` has the start and the end of `outline`.
 bool fits(std::string_view outline, std::string_view name);
 
+/// The texts that an outline lists, or nothing if it is no such list; see kAlternative.
+std::string_view alternatives(std::string_view outline);
+
 using Names = absl::InlinedVector<Symbol, 4>;
 
 /// The keys of `table` that fit, in a fixed order. None if there are more than `most`.
@@ -35,6 +39,6 @@ Names names_fitting(std::string_view outline, const Table& table, const Symbols&
 
 /// A key that is partly known is a field of its own while the graph is drawn. Once all keys are
 /// known, this lets it meet those that it could be.
-void match_outlined_keys(Draft& draft, const Symbols& symbols);
+void match_outlined_keys(Draft& draft, Symbols& symbols);
 
 }  // namespace cocoa::dcfg

@@ -85,7 +85,9 @@ Value LibraryCall::format() {
     parts.push_back(is_text ? operand(directive.argument, is_quoted) : clean(kSomeNumber));
   }
   const Value formatted = values_.concatenated(parts);
-  return {values_.either(formatted.node, pattern.node), facts_.blurred(formatted.fact)};
+  return {values_.either(formatted.node, pattern.node),
+          text(0) && facts_.is_partly_known(formatted.fact) ? formatted.fact
+                                                            : facts_.blurred(formatted.fact)};
 }
 
 Value LibraryCall::join() {

@@ -73,9 +73,8 @@ Value Values::concatenated(std::span<const Value> parts) {
 
 Key Values::key(Value value) {
   if (facts_.constant(value.fact)) return {field_named(facts_[value.fact].subject)};
-  const bool is_outlined = facts_.is_partly_known(value.fact);
-  return {kAnyField, value, false,
-          is_outlined ? field_named(facts_[value.fact].subject) : kAnyField};
+  const Symbol outline = facts_.key_outline(value.fact);
+  return {kAnyField, value, false, outline != 0 ? field_named(outline) : kAnyField};
 }
 
 Key Values::property(Value name) {
@@ -113,7 +112,8 @@ Value Values::store(Value base, const Key& key, Value element, bool weak) {
   result.node = last_erased_ = fresh();
   draft_.add_edge(result.node, base.node, replaces ? key.action(Action::Kind::Erase) : Action());
   // In `to[k] = from[k]`, whatever k is, each element stays under its own key.
-  const auto taken = key.value.identity != 0 ? taken_.find(element.node) : taken_.end();
+  const auto taken = key.value.identity != 0 && key.outline == kAnyField ? taken_.find(element.node)
+                                                                         : taken_.end();
   if (taken != taken_.end() && taken->second.key == key.value.identity &&
       taken->second.is_property == key.is_property) {
     draft_.add_edge(result.node, taken->second.container, Action(Action::Kind::Erase, kKeyField));

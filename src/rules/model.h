@@ -137,10 +137,10 @@ enum class Intrinsic : std::uint8_t {
   Span,              ///< text, characters: the length of the start that holds only those
   SpanWithout,       ///< text, characters: the length of the start that holds none
   KeepKeys,          ///< array, other: the elements whose keys the other has
-  Seldom,            ///< A test that an ordinary request fails.
-  Require,           ///< condition: returns only if it is true
-  Forbid,            ///< condition: returns only if it is false
-  Open,              ///< name: a handle, which conditions spell as that name
+  Seldom,     ///< constant: a test that an ordinary request fails, unless the program defines that
+  Require,    ///< condition: returns only if it is true
+  Forbid,     ///< condition: returns only if it is false
+  Open,       ///< name: a handle, which conditions spell as that name
   Validate,   ///< rules by field (or the receiver's rules()), which narrow the result and the data
   Passes,     ///< Whether the data passed the rules with which the receiver was made.
   Fails,      ///< Whether it did not.
