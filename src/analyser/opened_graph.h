@@ -2,6 +2,7 @@
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
+#include <absl/container/flat_hash_set.h>
 
 #include <algorithm>
 #include <cstdint>
@@ -23,12 +24,14 @@ struct Edge {
   std::uint32_t position = 0;  ///< In the graph's own list, which is how a witness names it.
 };
 
+enum class Direction : std::uint8_t { Backward, Forward };
+
 /// A graph's edges for walking in one direction. A walk leaves a function by Pass edges if it
 /// goes backward, and by Return edges if it goes forward.
 class Adjacency {
  public:
   Adjacency() = default;
-  Adjacency(std::size_t nodes, std::span<const Edge> edges, flow::Action::Kind leaving);
+  Adjacency(std::size_t nodes, std::span<const Edge> edges, Direction direction);
 
   /// The edges that stay in the function or enter a callee.
   [[nodiscard]] std::span<const Edge> inner(Node node) const { return part(2 * std::size_t{node}); }
@@ -38,6 +41,9 @@ class Adjacency {
   }
   /// Those that belong to one call site.
   [[nodiscard]] std::span<const Edge> leaving(Node node, std::uint32_t site) const;
+
+  /// A hint that the node's edges will be asked for soon.
+  void expect(Node node) const { __builtin_prefetch(&first_[2 * std::size_t{node}]); }
 
  private:
   [[nodiscard]] std::span<const Edge> part(std::size_t index) const {
@@ -50,7 +56,9 @@ class Adjacency {
 
 class OpenedGraph {
  public:
-  OpenedGraph(flow::Graph& graph, std::span<const flow::Handle> roots);
+  /// Only the tags that are `sought` can be found later.
+  OpenedGraph(flow::Graph& graph, std::span<const flow::Handle> roots,
+              const absl::flat_hash_set<flow::NodeTag>& sought, unsigned jobs);
 
   [[nodiscard]] std::size_t size() const { return by_handle_.size(); }
   [[nodiscard]] Node node(const flow::Handle& opened) const { return by_handle_.at(opened); }

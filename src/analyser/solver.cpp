@@ -109,7 +109,11 @@ std::vector<std::vector<flow::Alarm>> solve(flow::Graph& graph,
   std::vector<flow::Handle> roots;
   std::vector<Problem> problems;
   for (const flow::Query& query : queries) problems.push_back(read_problem(lists, query, roots));
-  const OpenedGraph opened(graph, roots);
+  absl::flat_hash_set<flow::NodeTag> with_role;
+  for (const Problem& problem : problems) {
+    for (const auto& entry : problem.roles) with_role.insert(entry.first);
+  }
+  const OpenedGraph opened(graph, roots, with_role, jobs);
   const Spread spread(opened, origins(opened, problems));
 
   std::vector<std::vector<flow::Alarm>> alarms(queries.size());

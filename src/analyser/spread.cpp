@@ -55,7 +55,10 @@ class ForwardSearch {
     for (const Node source : sources) reach(kEverywhere, source, kEverything);
     for (std::size_t next = 0; next < facts_.size();) {
       ++distance_;
-      for (const std::size_t end = facts_.size(); next < end; ++next) expand(facts_[next]);
+      for (const std::size_t end = facts_.size(); next < end; ++next) {
+        look_ahead(next);
+        expand(facts_[next]);
+      }
     }
     return std::move(known_);
   }
@@ -99,6 +102,8 @@ class ForwardSearch {
   }
 
   void reach(std::uint32_t context, Node node, std::uint32_t part) {
+    if (is_coarse()) context = kEverywhere;
+
     Arrival& arrival = admit(node, part);
     // What holds in every context need not be found again in one.
     if (arrival.is_everywhere != 0) return;
@@ -110,11 +115,21 @@ class ForwardSearch {
     facts_.push_back({context, node, arrival.part});
   }
 
+  /// In a large graph nearly every step misses the cache, and the queue says which steps come next.
+  void look_ahead(std::size_t next) const {
+    constexpr std::size_t kLead = 4;
+    if (next + 3 * kLead >= facts_.size()) return;
+    edges_.expect(facts_[next + 3 * kLead].node);
+    __builtin_prefetch(edges_.inner(facts_[next + 2 * kLead].node).data());
+    for (const Edge& edge : edges_.inner(facts_[next + kLead].node))
+      __builtin_prefetch(&known_[edge.to]);
+  }
+
   void expand(Reached at) {
     const FieldPath path = paths_[at.part];
     for (const Edge& edge : edges_.inner(at.node)) {
       const Action::Kind kind = edge.action.kind();
-      if (kind == Action::Kind::Pass) {
+      if (kind == Action::Kind::Pass && !is_coarse()) {
         enter(at, edge);
       } else if (const auto next = carried(path, edge.action)) {
         reach(kind == Action::Kind::Share ? kEverywhere : at.context, edge.to,

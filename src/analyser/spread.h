@@ -22,7 +22,7 @@ class Spread {
 
   Spread(const OpenedGraph& graph, std::span<const Node> sources);
 
-  /// Whether the pass ran out of work, and so tells few fields apart.
+  /// Whether the pass ran out of work, and so told few fields and no callers apart from then on.
   [[nodiscard]] bool is_coarse() const { return is_coarse_; }
   [[nodiscard]] bool reaches(Node node) const { return first_[node] != first_[node + 1]; }
   /// How far the nearest source is that could reach that part of the node's value.

@@ -15,6 +15,7 @@ Budget::Budget(std::size_t program_size)
       unrolling(std::max<std::size_t>(constant_copies / 4, 400)),
       shared_ports(std::clamp<std::size_t>(constant_copies / 25, 3, 64)),
       namesakes(std::clamp<std::size_t>(constant_copies / 100, 3, 16)),
+      thrown_classes(constant_copies > 100 ? 4 : 1),
       steps(50'000'000 + 100 * program_size),
       is_thorough(constant_copies > 100),
       facts{constant_copies >= 2000 ? 5U : 2U,

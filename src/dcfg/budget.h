@@ -21,6 +21,7 @@ struct Budget {
   std::size_t shared_ports;     ///< Shared variables that a function takes from each caller.
   std::size_t namesakes;        ///< Methods tried by name alone; twice as many overrides are,
                                 ///< and callees whose name is partly known.
+  std::size_t thrown_classes;   ///< Told apart among the exceptions that leave one routine.
   std::size_t steps;            ///< For the whole program; only a hostile one gets near it.
   /// Whether to follow what seldom matters and is dear to know: changes through aliases, changes
   /// before a throw, conditions that are tested twice, and callees' writes to the request.

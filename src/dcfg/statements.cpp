@@ -5,11 +5,6 @@
 #include "flow/term.h"
 
 namespace cocoa::dcfg {
-namespace {
-
-constexpr std::size_t kMaxThrownClasses = 4;
-
-}  // namespace
 
 using itl::Op;
 
@@ -168,7 +163,7 @@ void Interpreter::raise(Value exception) {
                                  [&](const Value& each) { return each.fact == exception.fact; });
   if (same != thrown.end()) {
     same->node = values_.either(same->node, exception.node);
-  } else if (thrown.size() < kMaxThrownClasses) {
+  } else if (thrown.size() < world_.budget.thrown_classes) {
     thrown.push_back(exception);
   } else {
     thrown.back() = {values_.either(thrown.back().node, exception.node), kUnknown};

@@ -64,6 +64,8 @@ void note_library_call(const rules::Model& model, Survey& found) {
   found.reads_all_arguments |= what == Arguments || what == Argument;
   found.closes_output |= what == BufferTake || what == BufferDiscard || what == BufferFlush;
   found.writes_output |= model.prints || what == Dump || what == Header;
+  // The type of the response may come from any parameter, by way of a table of headers.
+  if (what == Header) found.steering = ~std::uint64_t{0};
 }
 
 void note_target(const itl::Unit& unit, const itl::Node& target, LoopSurvey& found) {
