@@ -117,7 +117,10 @@ Value Interpreter::read_place(const Node& node) {
   if (node.op == Op::This) return receiver();
   Location location = locate(node);
   if (node.op == Op::DynamicVariable && !location.path.empty()) {
-    return values_.any_element(defined_variables());
+    const Field outline = location.path[0].outline;
+    return outline == kAnyField
+               ? values_.any_element(defined_variables())
+               : Value{values_.load(defined_variables(), {.outline = outline}).node, kUnknown};
   }
   return read(location);
 }

@@ -8,9 +8,11 @@
 
 #include "crypto/hash.h"
 #include "embedded/report_assets.h"
+#include "report/crossings.h"
 #include "report/escape.h"
 #include "report/formats.h"
 #include "report/html_trace.h"
+#include "report/listing.h"
 #include "report/wording.h"
 
 namespace cocoa::report {
@@ -153,6 +155,21 @@ std::string html_findings(const Report& report) {
   return html + R"(<p class="empty" id="nothing" hidden>No finding matches these filters.</p>)";
 }
 
+std::string html_crossings(const Report& report) {
+  const std::vector<Crossing> crossings = crossings_of(report);
+  if (crossings.empty()) return {};
+  const Listing listing(report);
+  std::string html =
+      fmt::format(R"(<details id="crossings" open><summary>{}</summary><p>{}</p><dl>)",
+                  kCrossingsHeading, kCrossingsAdvice);
+  for (const auto& [location, findings] : crossings) {
+    html +=
+        fmt::format("<dt>{}: {}</dt><dd><code>{}</code></dd>", amount(findings, "finding"),
+                    to_html(place_of(location)), to_html(listing.excerpt(location).value_or("")));
+  }
+  return html + "</dl></details>\n";
+}
+
 std::string html_omissions(const Report& report) {
   if (report.omissions.empty()) return {};
   std::string html = R"(<section id="omissions"><h2>Not analysed in full</h2>)";
@@ -188,13 +205,14 @@ std::string render_html(const Report& report) {
 <body>
 {}
 <div class="page">{}
-<main>{}{}</main></div>
+<main>{}{}{}</main></div>
 <script>{}</script>
 </body>
 </html>
 )",
       policy_hash(style), policy_hash(script), verdict_of(report), style, html_header(report),
-      html_filters(report), html_findings(report), html_omissions(report), script);
+      html_filters(report), html_crossings(report), html_findings(report), html_omissions(report),
+      script);
 }
 
 }  // namespace cocoa::report

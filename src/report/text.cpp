@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include "base/text.h"
+#include "report/crossings.h"
 #include "report/formats.h"
 #include "report/listing.h"
 #include "report/wording.h"
@@ -45,6 +46,7 @@ class TextWriter {
     }
     for (const std::size_t task : tasks_seen) write_advice(report_.tasks.at(task));
     for (const OmissionSection& section : omission_sections(report_)) write_omissions(section);
+    write_crossings();
     write_summary();
     return std::move(out_);
   }
@@ -156,6 +158,20 @@ class TextWriter {
       if (!summarised) left_out += others;
     }
     write_rest(left_out, "other");
+    out_ += '\n';
+  }
+
+  void write_crossings() {
+    const std::vector<Crossing> crossings = crossings_of(report_);
+    if (crossings.empty()) return;
+    out_ += paint(kCrossingsHeading, kBold) + ":\n";
+    for (const auto& [location, findings] : crossings) {
+      out_ +=
+          fmt::format("  {}: {}", amount(findings, "finding"), paint(place_of(location), kCyan));
+      if (const auto code = listing_.excerpt(location)) out_ += "  " + paint(*code);
+      out_ += '\n';
+    }
+    write_prose(kCrossingsAdvice, 2);
     out_ += '\n';
   }
 
