@@ -138,6 +138,13 @@ FactId Classes::field_fact(ClassId id, Symbol name) {
     fact = type != nullptr ? instance(named(program_.symbols.borrow(*type), classes_[id].unit))
                            : assigned_fact(ancestor, name);
   }
+  // Frameworks put a model in a field that is not declared, and is named for the model's class.
+  if (fact == kUnknown && field(id, name) == nullptr && classes_[id].parent != 0) {
+    const auto namesakes = by_name_.find(program_.canonical(program_.symbols[name]));
+    if (namesakes != by_name_.end() && namesakes->second.size() == 1 &&
+        classes_[namesakes->second[0]].parent != 0)
+      fact = instance(namesakes->second[0]);
+  }
   return field_facts_[{id, name}] = fact;
 }
 

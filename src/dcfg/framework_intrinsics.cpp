@@ -66,8 +66,12 @@ Value LibraryCall::render_template() {
   std::string path(facts_.outline_of(name));
   std::replace(path.begin(), path.end(), '.', '/');
   for (const std::string& ending : world_.program.knowledge.template_suffixes) {
-    const auto units = world_.program.files.find(kHole + ("/views/" + path + ending),
-                                                 values_.at.unit, values_.at.unit);
+    const auto find_in = [&](const std::string& folder) {
+      return world_.program.files.find(kHole + (folder + path + ending), values_.at.unit,
+                                       values_.at.unit);
+    };
+    auto units = find_in("/views/");
+    if (units.size() != 1) units = find_in("/Views/");
     if (units.size() != 1) continue;
     State before = interpreter_.frame_.state;
     interpreter_.render(units[0], variables == Value() ? clean() : variables, call_.place);

@@ -85,6 +85,7 @@ class LibraryCall {
   Value scan();
 
   // replace_intrinsics.cpp
+  FactId replaced_name(FactId subject, std::span<const std::pair<std::string_view, FactId>> pairs);
   Value replace(Value search, Value replacement, Value subject);
   Value translate();
   const rules::RegexFacts* regex();

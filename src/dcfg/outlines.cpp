@@ -8,8 +8,9 @@ namespace {
 
 using Kind = flow::Action::Kind;
 
-/// An outline that fits more keys than this is taken for any key.
-constexpr std::size_t kMaxKeysOfOutline = 12;
+/// An outline that fits more keys than this is taken for any key. Each field that is loaded is a
+/// search of its own, while one that is stored is only an edge.
+constexpr std::size_t most_keys(Kind kind) { return kind == Kind::Load ? 12 : 256; }
 
 std::string_view start_of(std::string_view outline) {
   return outline.substr(0, outline.find(kHole));
@@ -46,8 +47,7 @@ void spell_out(Draft& draft, std::size_t index, Symbols& symbols) {
   for (const absl::string_view name :
        absl::StrSplit(absl::string_view(listed.data(), listed.size()), kAlternative))
     fields.push_back(field_named(symbols.borrow({name.data(), name.size()})));
-  // Each field that is loaded is a search of its own.
-  if (action.kind() == Kind::Load && fields.size() > kMaxKeysOfOutline) fields = {kAnyField};
+  if (fields.size() > most_keys(action.kind())) fields = {kAnyField};
   rekey(draft, index, fields);
 }
 
@@ -78,7 +78,7 @@ class UsedKeys {
     const std::string_view start = start_of(outline);
     auto each = std::lower_bound(names_.begin(), names_.end(), std::pair(start, Symbol{0}));
     for (; each != names_.end() && each->first.starts_with(start) &&
-           found.size() <= kMaxKeysOfOutline;
+           found.size() <= most_keys(Kind::Store);
          ++each) {
       if (fits(outline, each->first)) found.push_back(field_named(each->second));
     }
@@ -128,7 +128,8 @@ void match_outlined_keys(Draft& draft, Symbols& symbols) {
       if (action.kind() == Kind::Store) loaded.add_overlapping(outline, fields);
       fields.push_back(field_named(name_of(action.number())));
     }
-    rekey(draft, index, fields.size() > kMaxKeysOfOutline ? std::span(&kAnyField, 1) : fields);
+    rekey(draft, index,
+          fields.size() > most_keys(action.kind()) ? std::span(&kAnyField, 1) : fields);
   }
 }
 

@@ -1,10 +1,14 @@
 // Library functions that replace parts of a text, and so may take characters out of it.
+#include <absl/strings/str_replace.h>
+
 #include "dcfg/library_call.h"
 
 namespace cocoa::dcfg {
 namespace {
 
 namespace chars = flow::chars;
+
+constexpr std::size_t kMaxReplacedBytes = 2048;
 
 /// Adds what replacing `search` by `replacement` does to `filter`.
 void add_replacement(flow::Filter& filter, std::string& removed, std::string_view search,
@@ -56,6 +60,18 @@ bool takes_runs_of_dots(std::string_view pattern) {
 
 }  // namespace
 
+// Programs spell the names of files and classes in this way, as in "users.edit" for "users/edit".
+FactId LibraryCall::replaced_name(FactId subject,
+                                  std::span<const std::pair<std::string_view, FactId>> pairs) {
+  std::string name(facts_.constant(subject).value_or(""));
+  for (const auto& [from, to] : pairs) {
+    const std::optional<std::string_view> with = facts_.constant(to);
+    if (!with || name.size() * (with->size() + 1) > kMaxReplacedBytes) return kUnknown;
+    name = absl::StrReplaceAll(name, {{std::string(from), std::string(*with)}});
+  }
+  return name.empty() ? kUnknown : facts_.softened(facts_.text(world_.symbols.intern(name)));
+}
+
 Value LibraryCall::replace(Value search, Value replacement, Value subject) {
   const bool has_list = facts_.is(replacement.fact, Fact::Kind::Array);
   Members searches = facts_.members(search.fact);
@@ -71,12 +87,14 @@ Value LibraryCall::replace(Value search, Value replacement, Value subject) {
   bool placed = false;
   flow::ByteSet searched;
   bool all_known = facts_.constant(search.fact) || facts_[search.fact].subject == searches.size();
+  std::vector<std::pair<std::string_view, FactId>> pairs;
   for (const Member& each : searches) {
     const auto from = facts_.constant(each.fact);
     all_known = all_known && from;
     if (!from) continue;
     for (const char byte : *from) searched.set(static_cast<unsigned char>(byte));
     const Value with = has_list ? values_.load(replacement, each.field) : replacement;
+    pairs.emplace_back(*from, with.fact);
     // A setting is taken not to bring back what it replaces.
     if (with != Value() && !values_.is_from_outside(with))
       add_replacement(filter, removed, *from, facts_.outline_of(with.fact));
@@ -94,9 +112,9 @@ Value LibraryCall::replace(Value search, Value replacement, Value subject) {
     result.node =
         values_.either(result.node, values_.spliced(inserted, flow::TextEffect::unknown()).node);
   }
-  const bool is_same = filter == flow::Filter();
-  return {values_.either(result.node, values_.filtered(subject, filter).node),
-          is_same ? facts_.blurred(subject.fact) : kUnknown,
+  FactId fact = all_known && !placed ? replaced_name(subject.fact, pairs) : kUnknown;
+  if (fact == kUnknown && filter == flow::Filter()) fact = facts_.blurred(subject.fact);
+  return {values_.either(result.node, values_.filtered(subject, filter).node), fact,
           all_known && subject.node != kClean
               ? values_.bind(0, Bond::Remainder, subject.identity, flow::spelled_with(searched))
               : 0};

@@ -1,0 +1,1 @@
+<p><?= $note ?></p><?php // expect: xss ?>
