@@ -59,7 +59,9 @@ classes:
       - {method: escape, removes: unescaped-single-quote, quote: "'"}
       - {method: escape_str escape_like_str escapeString escapeLikeString, removes: unescaped-single-quote unescaped-double-quote}
       - {method: "*", returns: CodeIgniter\Database\ConnectionInterface}
-  - {class: CI_DB, extends: CodeIgniter\Database\ConnectionInterface}
+  - class: CI_DB
+    extends: CodeIgniter\Database\ConnectionInterface
+    methods: [{method: insert_id affected_rows num_rows count_all count_all_results, is: textless}]
 
 sources:
   - class: CodeIgniter\HTTP\IncomingRequest
