@@ -153,14 +153,7 @@ Value Interpreter::call_one(Value callee, FactId fact, Call& call) {
     if (const auto name = world_.classes.player(facts_[fact].subject, itl::Role::Invoke))
       return call_method(*name, call);
   } else if (const auto name = spelled(facts_, fact)) {
-    const std::size_t separator = name->find("::");
-    if (separator == std::string_view::npos)
-      return call_function(world_.program.canonical(*name), false, call);
-    const auto text = [&](std::string_view piece) {
-      return facts_.text(world_.symbols.intern(piece));
-    };
-    return call_pair(clean(text(name->substr(0, separator))), text(name->substr(separator + 2)),
-                     call);
+    return call_spelled(*name, call);
   } else if (facts_.is_partly_known(fact)) {
     const Names names = world_.program.functions_fitting(
         world_.program.canonical(facts_.outline_of(fact)), 2 * world_.budget.namesakes);
@@ -179,6 +172,30 @@ Value Interpreter::call_one(Value callee, FactId fact, Call& call) {
     world_.gap("what this call runs is not known");
   }
   return call_unresolved(call);
+}
+
+// Routers also take "Class@method", relative to a namespace, and the name of a callable class.
+Value Interpreter::call_spelled(std::string_view name, Call& call) {
+  const auto text = [&](std::string_view piece) {
+    return facts_.text(world_.symbols.intern(piece));
+  };
+  const std::size_t separator = std::min(name.find("::"), name.find('@'));
+  Symbol owner = world_.program.canonical(name.substr(0, separator));
+  if (separator == std::string_view::npos) {
+    const ClassId id =
+        world_.classes.is_declared(owner) && world_.program.functions_named(owner).empty()
+            ? world_.classes.named(owner, body_.unit)
+            : 0;
+    if (!world_.classes.player(id, itl::Role::Invoke)) return call_function(owner, false, call);
+    return call_value(clean(world_.classes.instance(id, true)), call);
+  }
+  if (name[separator] == '@' && !world_.classes.is_declared(owner)) {
+    const Names within = world_.classes.fitting(
+        world_.symbols.intern(kHole + ('\\' + std::string(world_.symbols[owner]))), 1);
+    if (!within.empty()) owner = within[0];
+  }
+  return call_pair(clean(facts_.text(owner)),
+                   text(name.substr(separator + (name[separator] == '@' ? 1 : 2))), call);
 }
 
 // In a table of routes, classes and methods are each a choice. Only the pairs that exist are run.

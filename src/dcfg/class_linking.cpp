@@ -34,6 +34,11 @@ ClassId Classes::find_or_add(Symbol name, UnitId from) {
                                [&](ClassId id) { return classes_[id].unit; });
 }
 
+bool Classes::is_declared(Symbol name) const {
+  const auto found = by_name_.find(name);
+  return found != by_name_.end() && classes_[found->second[0]].syntax != nullptr;
+}
+
 ClassId Classes::named(Symbol name, UnitId from) {
   const ClassId id = find_or_add(name, from);
   link(id, 0);

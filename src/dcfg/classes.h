@@ -59,6 +59,7 @@ class Classes {
   [[nodiscard]] const Class& operator[](ClassId id) const { return classes_[id]; }
   /// Any name gives a class, though perhaps one of which nothing is known.
   ClassId named(Symbol name, UnitId from);
+  [[nodiscard]] bool is_declared(Symbol name) const;
   [[nodiscard]] Names fitting(Symbol outline, std::size_t most) const {
     return names_fitting(program_.symbols[outline], by_name_, program_.symbols, most);
   }

@@ -243,6 +243,7 @@ class Interpreter {
   Value call_function(Symbol name, bool or_global, Call& call);
   Value call_value(Value callee, Call& call);
   Value call_one(Value callee, FactId fact, Call& call);
+  Value call_spelled(std::string_view name, Call& call);
   Value call_pair(Value objects, FactId methods, Call& call);
   Value call_unknown(Call& call);
   Value call_unresolved(Call& call);

@@ -181,6 +181,8 @@ void LibraryCall::run_callback() {
     };
     if (is_registered) {
       if (callback.fact != kUnknown) interpreter_.detached(run);
+      // A handler that is not in the tree is not taken to answer with its parameters.
+      if (callbacks_.empty()) callback_result_ = clean();
     } else {
       // It may be called no times at all.
       State before = interpreter_.frame_.state;
