@@ -10,7 +10,7 @@ models:
 
 classes:
   - class: CI_Controller CI_Model
-    fields: {input: CI_Input, db: CI_DB, load: CI_Loader, output: CI_Output, security: CI_Security, uri: CI_URI, config: CI_Config}
+    fields: {input: CI_Input, db: CI_DB, load: CI_Loader, output: CI_Output, security: CI_Security, uri: CI_URI, session: CI_Session, config: CI_Config}
     methods:
       - {method: get_instance, returns: CI_Controller}
       - {method: __construct __get}
@@ -27,6 +27,11 @@ classes:
     methods:
       - {method: xss_clean, removes: less greater}
       - {method: sanitize_filename, removes: slash backslash less greater single-quote double-quote}
+      - {method: "*"}
+  - class: CI_Session
+    methods:
+      - {method: userdata flashdata tempdata, behaviour: session-read}
+      - {method: set_userdata set_flashdata set_tempdata, behaviour: session-write}
       - {method: "*"}
   - class: CI_Loader
     methods:

@@ -33,7 +33,11 @@ models:
   - {function: str, flows: 1 -> result, returns: Illuminate\Support\Stringable, is: fallback}
   - {function: config env, flows: 2 -> result, is: fallback}
   - {function: trans trans_choice, flows: 1+ -> result as data, is: fallback}
-  - {function: bcrypt encrypt decrypt csrf_token csrf_field method_field now today auth cache session, is: fallback}
+  - {function: bcrypt encrypt decrypt csrf_token csrf_field method_field now today auth, is: fallback}
+  - {function: session, behaviour: session-read, returns: Illuminate\Contracts\Session\Session, is: fallback}
+  - {function: cache, returns: Illuminate\Support\Facades\Cache, is: fallback}
+  - {function: inertia, is: fallback}
+  - {function: rescue, callback: 1, flows: callback 2 -> result, is: fallback}
   - {function: abort_unless throw_unless, behaviour: require, is: fallback}
   - {function: abort_if throw_if, behaviour: forbid, is: fallback}
 
@@ -50,6 +54,8 @@ classes:
       - {method: collect, flows: channel(request-input) -> result.each, returns: Illuminate\Support\Collection}
       - {method: string str, returns: Illuminate\Support\Stringable}
       - {method: file, returns: Illuminate\Http\UploadedFile}
+      - {method: route, flows: [{flow: channel(route-parameter) 2 -> result, unless: {1: "-"}}]}
+      - {method: session, returns: Illuminate\Contracts\Session\Session}
       - {method: capture instance, returns: Illuminate\Http\Request}
       # request() stands for both the request and one of its values.
       - {method: __toString, flows: this -> result}
@@ -101,6 +107,20 @@ classes:
     methods:
       - {method: render toHtml __toString, flows: this -> result}
       - {method: "*", behaviour: template-variable, returns: static}
+  # These answer with JSON or a file, or escape what they print.
+  - class: >-
+      Inertia\Inertia Illuminate\Http\Resources\Json\JsonResource Yajra\DataTables\Facades\DataTables
+      Maatwebsite\Excel\Facades\Excel Collective\Html\FormFacade Collective\Html\HtmlFacade
+    methods: [{method: "*"}]
+  - {class: Illuminate\Http\Resources\Json\ResourceCollection, extends: Illuminate\Http\Resources\Json\JsonResource}
+  - {class: Form, extends: Collective\Html\FormFacade}
+  - {class: Html, extends: Collective\Html\HtmlFacade}
+  - class: Illuminate\Contracts\Session\Session Illuminate\Support\Facades\Session
+    methods:
+      - {method: get pull, behaviour: session-read}
+      - {method: put flash now, behaviour: session-write}
+      - {method: "*"}
+  - {class: Session, extends: Illuminate\Support\Facades\Session}
   - class: Illuminate\Support\Js
     methods: [{method: from encode}]
 
@@ -185,7 +205,7 @@ sources:
   - {channel: route-parameter, label: a route's parameter}
   - class: Illuminate\Http\Request
     method: >-
-      query post cookie header json string str keys old route segment segments bearerToken
+      query post cookie header json string str keys old segment segments bearerToken
       userAgent offsetGet
   - {method: "Illuminate\\Http\\Request::input", unknown-receiver: true}
   - {class: Illuminate\Http\Request, method: path decodedPath url fullUrl, removes: scheme root}

@@ -18,9 +18,16 @@ classes:
       - {method: createFromGlobals, returns: Symfony\Component\HttpFoundation\Request}
       - {method: getPayload, returns: Symfony\Component\HttpFoundation\InputBag}
       - {method: get, flows: 2 -> result}
+      - &session {method: getSession, returns: Symfony\Component\HttpFoundation\Session\SessionInterface}
+      - {method: "*"}
+  - class: Symfony\Component\HttpFoundation\Session\SessionInterface Symfony\Component\HttpFoundation\Session\Session
+    methods:
+      - {method: get, behaviour: session-read}
+      - {method: set replace, behaviour: session-write}
       - {method: "*"}
   - class: Symfony\Component\HttpFoundation\RequestStack
     methods:
+      - *session
       - method: getCurrentRequest getMainRequest getMasterRequest
         returns: Symfony\Component\HttpFoundation\Request
         unknown-receiver: true
@@ -40,6 +47,7 @@ classes:
   - class: Symfony\Component\HttpFoundation\File\UploadedFile
     methods:
       - {method: move, flows: 1 -> channel(file-path)}
+      - {method: getRealPath getPathname hashName guessExtension, unknown-receiver: true}
       - {method: "*"}
 
   - class: Symfony\Component\HttpFoundation\Response

@@ -1,4 +1,4 @@
-// How frameworks call a program: hooks, templates and scopes.
+// How frameworks call a program: hooks, templates, sessions and scopes.
 #include <algorithm>
 
 #include "dcfg/library_call.h"
@@ -83,6 +83,28 @@ Value LibraryCall::render_template() {
   const Member remembered{name_field, name};
   return clean(is_first ? facts_.make({Fact::Kind::Object, true, view}, {&remembered, 1})
                         : kUnknown);
+}
+
+// A framework's session is taken to be the runtime's, so that the same rules hold for both.
+Value LibraryCall::use_session() {
+  const auto& ambients = world_.program.knowledge.ambients;
+  const auto session = std::find_if(ambients.begin(), ambients.end(),
+                                    [](const auto& each) { return each.second.persists; });
+  if (session == ambients.end() || argument(0) == Value()) return clean();
+  const Symbol name = world_.symbols.borrow(session->first);
+  const bool writes = model_.intrinsic == rules::Intrinsic::SessionWrite;
+  if (facts_.is(argument(0).fact, Fact::Kind::Array) || (writes && argument(1) == Value())) {
+    world_.shared.write_ambient(name, {Variable::kWhole}, argument(0));
+    return clean();
+  }
+  const Key key = values_.key(argument(0));
+  if (writes) {
+    world_.shared.write_ambient(name, key, argument(1));
+    return clean();
+  }
+  Value stored = world_.shared.read_ambient(name, key);
+  stored.node = values_.either(stored.node, argument(1).node);
+  return stored;
 }
 
 Value LibraryCall::run_scope() {

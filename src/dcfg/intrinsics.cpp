@@ -100,6 +100,8 @@ std::optional<Value> LibraryCall::run_intrinsic() {
       return clean();
     }
     case Element: return element();
+    case SessionRead:
+    case SessionWrite: return use_session();
     case Scope: return run_scope();
     case Count: return count();
     case Span:

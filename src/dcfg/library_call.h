@@ -56,6 +56,7 @@ class LibraryCall {
   void add_hook();
   Value run_hook();
   Value render_template();
+  Value use_session();
   Value run_scope();
 
   // input_intrinsics.cpp: how frameworks vouch for input.

@@ -156,6 +156,8 @@ Value Interpreter::call_on_unknown(ClassId id, Symbol name, Call& call) {
   const auto namesakes = id == 0 ? classes.declaring(name) : std::span<const ClassId>();
   for (const ClassId owner :
        namesakes.size() <= world_.budget.namesakes ? namesakes : std::span<const ClassId>()) {
+    // A request that validates itself is only ever handed to code that names its class.
+    if (classes.method(owner, world_.symbols.borrow(flow::term::kOnInjection))) continue;
     if (const auto method = classes.method(owner, name)) methods.push_back(*method);
   }
   if (!methods.empty()) {

@@ -189,6 +189,7 @@ class TextPrinter {
     }
     members("constant", declared.constants);
     members("field", declared.fields);
+    members("virtual field", declared.virtual_fields);
   }
 
   void declaration(std::size_t index) {

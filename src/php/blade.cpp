@@ -144,7 +144,7 @@ class BladeLexer {
     }
     std::size_t end = offset + 1;
     while (end < text_.size() && continues_name(text_[end])) ++end;
-    if (end == offset + 1 || (offset > 0 && continues_name(text_[offset - 1]))) return false;
+    if (end == offset + 1 || (offset > html_ && continues_name(text_[offset - 1]))) return false;
 
     const std::string name = fold_case(text_.substr(offset + 1, end - offset - 1));
     const auto* known = std::find_if(kDirectives.begin(), kDirectives.end(),

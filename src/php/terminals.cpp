@@ -54,9 +54,12 @@ class Adapter {
   [[nodiscard]] bool is_used_as_name(Kind kind) const {
     const Kind previous = behind();
     const Kind next = ahead(1);
-    if (is_any(next, Kind::DoubleColon, Kind::Assign, Kind::As, Kind::Backslash)) {
-      return !(kind == Kind::Yield && next == Kind::As);
+    if (is_any(next, Kind::DoubleColon, Kind::Assign, Kind::Backslash)) return true;
+    if (next == Kind::As) {  // Which is itself a name in `function as(`.
+      return kind != Kind::Yield &&
+             !is_any(ahead(2), Kind::LeftParen, Kind::Assign, Kind::Semicolon);
     }
+    if (previous == Kind::Modifiers && behind(2) == Kind::As) return true;
     if (next == Kind::Colon && is_any(previous, Kind::LeftParen, Kind::Comma)) return true;
     if (previous == Kind::Function ||
         (previous == Kind::Ampersand && behind(2) == Kind::Function)) {

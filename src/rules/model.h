@@ -149,7 +149,9 @@ enum class Intrinsic : std::uint8_t {
   ContentType,  ///< name, value: a header that makes the latest response harmless if it is not HTML
   Construct,    ///< argument...: makes an object of the class that it is called on
   Element,      ///< array, dotted key, default
-  Scope,        ///< argument...: runs the program's method whose name is "scope" and this one's
+  SessionRead,  ///< key, default: reads the variable that persists. An array is written instead.
+  SessionWrite,  ///< key, value (or an array of both)
+  Scope,         ///< argument...: runs the program's method whose name is "scope" and this one's
 };
 
 /// A model replaces the body of a function, whether or not the program holds that body.

@@ -82,6 +82,8 @@ constexpr auto kBehaviours = std::to_array<std::pair<std::string_view, Intrinsic
     {"content-type", Intrinsic::ContentType},
     {"construct", Intrinsic::Construct},
     {"element", Intrinsic::Element},
+    {"session-read", Intrinsic::SessionRead},
+    {"session-write", Intrinsic::SessionWrite},
     {"scope", Intrinsic::Scope},
 });
 

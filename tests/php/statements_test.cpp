@@ -71,6 +71,21 @@ TEST(InlineHtml, KeepsItsBytesAndItsBranch) {
       "");
 }
 
+TEST(Keywords, MayNameMembers) {
+  for (const std::string word : {"as", "function", "const", "case", "list", "new", "use", "print",
+                                 "insteadof", "for", "namespace"}) {
+    for (const std::string_view place :
+         {"class A { public function K($x) {} }", "class A { function &K() {} }",
+          "class A { const K = 1; }", "enum A { case K; }", "class A { use T { b as K; } }",
+          "class A { use T { b as private K; } }", "class A { use T { K as b; } }",
+          "$a->K(); A::K(K: 1);"}) {
+      std::string code = "<?php ";
+      for (const char byte : place) code += byte == 'K' ? word : std::string(1, byte);
+      EXPECT_TRUE(lowered(code).problems.empty()) << code;
+    }
+  }
+}
+
 TEST(Positions, AreThoseOfTheKeywordOrTheMethodsName) {
   const itl::Unit unit = lowered("<?php\n  echo\n$a\n   ->b();");
   const itl::Node& echo = unit.child(unit.nodes[unit.body], 0);
