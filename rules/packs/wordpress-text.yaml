@@ -81,7 +81,7 @@ models:
     flows: 1 -> result
   - {function: wp_parse_args, flows: 1 2 -> result}
   - {function: wp_parse_url, behaviour: url-parts, flows: 1 -> result as data}
-  - {function: shortcode_atts, flows: 1 -> result; 2.each -> result.each}
+  - {function: shortcode_atts, behaviour: fill-in}
   - {function: wp_parse_str, flows: 1 -> 2 as data, decodes: opaque}
   - {function: wp_parse_list maybe_serialize maybe_unserialize build_query, flows: 1 -> result as mixed, is: fallback}
   - {function: wp_list_pluck, behaviour: column}

@@ -110,6 +110,9 @@ classes:
   - class: WP_REST_Request
     methods:
       - {method: get_method get_route has_param, unknown-receiver: true}
+      - method: get_file_params
+        flows: channel(rest-request) -> result.each.$name result.each.$type
+        unknown-receiver: true
       - {method: "*"}
   - class: WP_Error
     methods:
@@ -126,7 +129,7 @@ sources:
   - class: WP_REST_Request
     method: get_param get_params get_query_params get_body_params get_json_params get_url_params
     unknown-receiver: true
-  - {class: WP_REST_Request, method: offsetGet get_body get_header get_headers get_file_params}
+  - {class: WP_REST_Request, method: offsetGet get_body get_header get_headers}
   - {function: get_query_var}
   - {kind: database, function: *reads}
   - {kind: database, function: *reads_with_default}

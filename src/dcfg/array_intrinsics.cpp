@@ -101,6 +101,18 @@ Value LibraryCall::keep_keys() {
                        clean());
 }
 
+Value LibraryCall::fill_in() {
+  Value filled = argument(0);
+  if (!facts_.is_record(filled.fact))
+    return values_.store({filled.node, kUnknown}, {}, values_.any_element(argument(1)));
+  for (const Member& each : facts_.members(filled.fact)) {
+    const NodeId either = values_.either(values_.load(argument(0), each.field).node,
+                                         values_.load(argument(1), each.field).node);
+    filled = values_.store(filled, {each.field}, {either, kUnknown});
+  }
+  return {filled.node, filled.fact};
+}
+
 Value LibraryCall::element() {
   Value found = argument(0);
   if (!text(1)) found = values_.any_element(found);

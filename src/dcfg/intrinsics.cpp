@@ -106,6 +106,7 @@ std::optional<Value> LibraryCall::run_intrinsic() {
     case Count: return count();
     case Span:
     case SpanWithout: return span();
+    case FillIn: return fill_in();
     case KeepKeys: return keep_keys();
     case Extract: extract(); return clean();
     case Compact: return compact();

@@ -114,7 +114,11 @@ Value LibraryCall::transformed(Value value, const rules::Flow& flow) {
       world_.classes.player(facts_[value.fact].subject, itl::Role::ToString)) {
     value.node = values_.either(value.node, interpreter_.as_text(value).node);
   }
-  if (flow.shape >= rules::Flow::Shape::Mixed) value = values_.flattened(value);
+  if (flow.shape >= rules::Flow::Shape::Mixed) {
+    // A decoder reads a text. Programs often hand an array to the same variable on another branch.
+    if (flow.filter.decoding != flow::Decoding::None) value = values_.spliced(value, {});
+    value = values_.flattened(value);
+  }
   if (flow.shape == rules::Flow::Shape::Data) value.node = values_.plain(value.node);
   if (flow.filter != flow::Filter()) value = values_.filtered(value, flow.filter);
   if (!flow.quote.empty() || !flow.prefix.empty()) {

@@ -72,6 +72,7 @@ class LibraryCall {
   Value map();
   Value column();
   Value element();
+  Value fill_in();
   Value keep_keys();
   void extract();
   /// Calls the model's callback, as a call that may not happen.

@@ -137,6 +137,7 @@ enum class Intrinsic : std::uint8_t {
   Span,              ///< text, characters: the length of the start that holds only those
   SpanWithout,       ///< text, characters: the length of the start that holds none
   KeepKeys,          ///< array, other: the elements whose keys the other has
+  FillIn,            ///< defaults, given: the keys of the first, with the values of either
   Seldom,     ///< constant: a test that an ordinary request fails, unless the program defines that
   Require,    ///< condition: returns only if it is true
   Forbid,     ///< condition: returns only if it is false

@@ -70,6 +70,7 @@ constexpr auto kBehaviours = std::to_array<std::pair<std::string_view, Intrinsic
     {"span", Intrinsic::Span},
     {"span-without", Intrinsic::SpanWithout},
     {"keep-keys", Intrinsic::KeepKeys},
+    {"fill-in", Intrinsic::FillIn},
     {"seldom", Intrinsic::Seldom},
     {"require", Intrinsic::Require},
     {"forbid", Intrinsic::Forbid},
