@@ -11,10 +11,10 @@ namespace {
 using flow::Action;
 using flow::FieldPath;
 
-constexpr Crowding kParts{.nested = 12, .fields = 32};
+constexpr Crowding kParts{.nested = 8, .fields = 32};
 constexpr unsigned kSpreadDepth = 3;
-/// The facts that the pass may find before it coarsens, besides one for each node.
-constexpr std::size_t kFacts = 500'000;
+/// The facts that the pass may find before it coarsens, or two for each node if that is more.
+constexpr std::size_t kFacts = 1'200'000;
 
 /// Where a part ends up across an edge: the converse of flow::Demand::across.
 std::optional<FieldPath> carried(FieldPath part, Action action) {
@@ -47,7 +47,10 @@ class ForwardSearch {
   using Known = absl::InlinedVector<Arrival, 3>;
 
   ForwardSearch(const OpenedGraph& graph, std::vector<FieldPath>& paths)
-      : edges_(graph.forward), nodes_(graph.size()), paths_(paths), known_(graph.size()) {
+      : edges_(graph.forward),
+        most_facts_(std::max(kFacts, 2 * graph.size())),
+        paths_(paths),
+        known_(graph.size()) {
     intern(FieldPath(FieldPath::Extent::Everything));
   }
 
@@ -63,7 +66,7 @@ class ForwardSearch {
     return std::move(known_);
   }
 
-  [[nodiscard]] bool is_coarse() const { return facts_.size() > kFacts + nodes_; }
+  [[nodiscard]] bool is_coarse() const { return facts_.size() > most_facts_; }
 
  private:
   static constexpr std::uint32_t kEverywhere = 0;
@@ -164,7 +167,7 @@ class ForwardSearch {
   }
 
   const Adjacency& edges_;
-  std::size_t nodes_;
+  std::size_t most_facts_;
   std::vector<FieldPath>& paths_;
   std::vector<Known> known_;
   std::uint32_t distance_ = 0;
