@@ -24,7 +24,8 @@ struct Budget {
   std::size_t thrown_classes;   ///< Told apart among the exceptions that leave one routine.
   std::size_t steps;            ///< For the whole program; only a hostile one gets near it.
   /// Whether to follow what seldom matters and is dear to know: changes through aliases, changes
-  /// before a throw, conditions that are tested twice, and callees' writes to the request.
+  /// before a throw, conditions that are tested twice, callees' writes to the request, the state of
+  /// injected services, and accessors of hidden fields.
   bool is_thorough;
   Facts::Room facts;
 };

@@ -61,7 +61,7 @@ class Classes {
   ClassId named(Symbol name, UnitId from);
   [[nodiscard]] bool is_declared(Symbol name) const;
   [[nodiscard]] Names fitting(Symbol outline, std::size_t most) const {
-    return names_fitting(program_.symbols[outline], by_name_, program_.symbols, most);
+    return program_.names.fitting(outline, by_name_, most);
   }
   [[nodiscard]] ClassId declared_at(UnitId unit, std::uint32_t index) const {
     return index == itl::kNoClass ? 0 : first_class_[unit] + index;
@@ -69,6 +69,9 @@ class Classes {
   [[nodiscard]] bool is_a(ClassId id, ClassId ancestor) const;
   /// The same, or possibly so, because one of its ancestors is not known.
   [[nodiscard]] bool may_be(ClassId id, ClassId ancestor) const;
+
+  /// Whether the code of one may see the hidden members of the other.
+  [[nodiscard]] bool are_related(ClassId a, ClassId b) const { return is_a(a, b) || is_a(b, a); }
 
   /// An object of this class or, unless `exact`, of a subclass.
   FactId instance(ClassId id, bool exact = false);
@@ -88,9 +91,6 @@ class Classes {
   [[nodiscard]] const Declared* field(ClassId id, Symbol name) const {
     return find(id, name, &Class::fields);
   }
-  /// The same, unless it is hidden from the code of `caller` and an accessor stands in for it.
-  [[nodiscard]] const Declared* field_seen_from(ClassId caller, ClassId id, Symbol name,
-                                                itl::Role accessor) const;
   [[nodiscard]] const Declared* constant(ClassId id, Symbol name) const {
     return find(id, name, &Class::constants);
   }
@@ -104,7 +104,6 @@ class Classes {
  private:
   using Key = std::pair<ClassId, Symbol>;
 
-  [[nodiscard]] bool are_related(ClassId a, ClassId b) const { return is_a(a, b) || is_a(b, a); }
   void link(ClassId id, unsigned depth);
   void declare_members(ClassId id);
   void use_trait(ClassId id, ClassId trait);

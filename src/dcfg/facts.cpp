@@ -6,9 +6,8 @@
 #include <charconv>
 #include <string>
 
-#include "flow/action.h"
-
 #include "dcfg/outlines.h"
+#include "flow/action.h"
 
 namespace cocoa::dcfg {
 namespace {

@@ -188,6 +188,8 @@ class Interpreter {
   absl::InlinedVector<ClassId, 2> classes_of(const Node& node, Value* computed = nullptr);
   Value receiver();
   Key property_key(const Node& name);
+  /// The declared field, unless it is hidden from the running code and `accessor` stands in for it.
+  [[nodiscard]] const Declared* visible_field(ClassId id, Symbol name, itl::Role accessor) const;
   Value read_field(Value object, const Key& key, bool from_inside);
   bool write_through_accessor(Value object, const Key& key, Value value);
   /// For a test or a removal of `place`.
@@ -241,16 +243,18 @@ class Interpreter {
   Value eval_call(const Node& node);
   void post_called_name(Value name, Place place);
   Value call_function(Symbol name, bool or_global, Call& call);
-  Value call_value(Value callee, Call& call);
-  Value call_one(Value callee, FactId fact, Call& call);
-  Value call_spelled(std::string_view name, Call& call);
-  Value call_pair(Value objects, FactId methods, Call& call);
   Value call_unknown(Call& call);
   Value call_unresolved(Call& call);
   void doubt_placeholders(const Call& call);
   /// Posts a call's arguments and its result under the callee's terms.
   Value name_call(const Subject& callee, const Call& call, Value result, Symbol selector = 0,
                   bool inert = false);
+
+  // callables.cpp
+  Value call_value(Value callee, Call& call);
+  Value call_one(Value callee, FactId fact, Call& call);
+  Value call_spelled(std::string_view name, Call& call);
+  Value call_pair(Value objects, FactId methods, Call& call);
 
   // methods.cpp
   Value eval_method_call(const Node& node);

@@ -77,13 +77,21 @@ std::optional<Value> Interpreter::call_own(Value object, std::string_view name) 
   return call_method(world_.symbols.borrow(name), call);
 }
 
+// In a large program an accessor may not know which field it was called for, so it is passed by.
+const Declared* Interpreter::visible_field(ClassId id, Symbol name, itl::Role accessor) const {
+  const Declared* declared = world_.classes.field(id, name);
+  const bool is_hidden =
+      declared != nullptr && !declared->member->is_public && !world_.classes.are_related(self_, id);
+  return is_hidden && world_.budget.is_thorough && world_.classes.player(id, accessor) ? nullptr
+                                                                                       : declared;
+}
+
 Value Interpreter::read_field(Value object, const Key& key, bool from_inside) {
   if (!facts_.is(object.fact, Fact::Kind::Object)) return values_.load(object, key);
   const ClassId id = facts_[object.fact].subject;
   if (world_.classes[id].is_enum()) return clean();
   const Symbol name = is_named(key.field) ? name_of(key.field) : 0;
-  const Declared* declared =
-      world_.classes.field_seen_from(self_, id, name, itl::Role::ReadMissingField);
+  const Declared* declared = visible_field(id, name, itl::Role::ReadMissingField);
   const auto accessed = declared != nullptr
                             ? call_role(object, itl::Role::ReadField, {}, name)
                             : call_role(object, itl::Role::ReadMissingField,
@@ -113,8 +121,7 @@ Value Interpreter::read_field(Value object, const Key& key, bool from_inside) {
 bool Interpreter::write_through_accessor(Value object, const Key& key, Value value) {
   if (!facts_.is(object.fact, Fact::Kind::Object)) return false;
   const Symbol name = is_named(key.field) ? name_of(key.field) : 0;
-  if (world_.classes.field_seen_from(self_, facts_[object.fact].subject, name,
-                                     itl::Role::WriteMissingField) != nullptr) {
+  if (visible_field(facts_[object.fact].subject, name, itl::Role::WriteMissingField) != nullptr) {
     return call_role(object, itl::Role::WriteField, {value}, name).has_value();
   }
   return call_role(object, itl::Role::WriteMissingField,
@@ -130,7 +137,7 @@ void Interpreter::tell_of_missing_field(const Node& place, itl::Role role) {
   const Value object = eval(child(place, 0));
   const Symbol name = symbol(child(place, 1).text);
   if (facts_.is(object.fact, Fact::Kind::Object) &&
-      world_.classes.field_seen_from(self_, facts_[object.fact].subject, name, role) == nullptr)
+      visible_field(facts_[object.fact].subject, name, role) == nullptr)
     call_role(object, role, {clean(facts_.text(name))});
 }
 

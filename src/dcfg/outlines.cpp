@@ -12,6 +12,9 @@ using Kind = flow::Action::Kind;
 /// search of its own, while one that is stored is only an edge.
 constexpr std::size_t most_keys(Kind kind) { return kind == Kind::Load ? 12 : 256; }
 
+/// So is any outline past this many, since each may be compared with every key.
+constexpr std::size_t kMaxOutlines = 4000;
+
 std::string_view start_of(std::string_view outline) {
   return outline.substr(0, outline.find(kHole));
 }
@@ -123,7 +126,9 @@ void match_outlined_keys(Draft& draft, Symbols& symbols) {
     if (!has_hole(outline)) continue;
     const auto [entry, is_new] = matches.try_emplace(action.bits());
     std::vector<Field>& fields = entry->second;
-    if (is_new) {
+    if (is_new && matches.size() > kMaxOutlines) {
+      fields = {kAnyField};
+    } else if (is_new) {
       fields = (action.kind() == Kind::Load ? stored : loaded).fitting(outline);
       if (action.kind() == Kind::Store) loaded.add_overlapping(outline, fields);
       fields.push_back(field_named(name_of(action.number())));

@@ -24,18 +24,34 @@ std::string_view alternatives(std::string_view outline);
 
 using Names = absl::InlinedVector<Symbol, 4>;
 
-/// The keys of `table` that fit, in a fixed order. None if there are more than `most`.
-template <typename Table>
-Names names_fitting(std::string_view outline, const Table& table, const Symbols& symbols,
-                    std::size_t most) {
-  Names found;
-  for (const auto& entry : table) {
-    if (fits(outline, symbols[entry.first])) found.push_back(entry.first);
-    if (found.size() > most) return {};
+/// Finds the declarations that an outline could name.
+class NameSearch {
+ public:
+  explicit NameSearch(const Symbols& symbols) : symbols_(symbols) {}
+
+  bool may_search(std::size_t names) {
+    if (names > comparisons_left_) return false;
+    comparisons_left_ -= names;
+    return true;
   }
-  std::sort(found.begin(), found.end());
-  return found;
-}
+
+  /// The keys of `table` that fit, in a fixed order. None if there are more than `most`.
+  template <typename Table>
+  Names fitting(Symbol outline, const Table& table, std::size_t most) {
+    if (!may_search(table.size())) return {};
+    Names found;
+    for (const auto& entry : table) {
+      if (fits(symbols_[outline], symbols_[entry.first])) found.push_back(entry.first);
+      if (found.size() > most) return {};
+    }
+    std::sort(found.begin(), found.end());
+    return found;
+  }
+
+ private:
+  const Symbols& symbols_;
+  std::size_t comparisons_left_ = 20'000'000;  ///< Only a hostile program runs out.
+};
 
 /// A key that is partly known is a field of its own while the graph is drawn. Once all keys are
 /// known, this lets it meet those that it could be.

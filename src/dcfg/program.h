@@ -60,8 +60,8 @@ class Program {
   const Survey& survey_of(RoutineId id);
 
   [[nodiscard]] std::span<const RoutineId> functions_named(Symbol name) const;
-  [[nodiscard]] Names functions_fitting(Symbol outline, std::size_t most) const {
-    return names_fitting(symbols[outline], functions_, symbols, most);
+  Names functions_fitting(Symbol outline, std::size_t most) {
+    return names.fitting(outline, functions_, most);
   }
   [[nodiscard]] std::span<const Initialiser> constants_named(Symbol name) const;
   /// Whether any function names this variable of the outermost scope.
@@ -74,6 +74,7 @@ class Program {
   const rules::Knowledge& knowledge;
   Symbols& symbols;
   FileFinder files;
+  NameSearch names{symbols};
 
  private:
   void index_code(UnitId id);
