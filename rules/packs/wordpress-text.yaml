@@ -56,11 +56,12 @@ models:
   - is: fallback
     function: >-
       sanitize_sql_orderby sanitize_hex_color sanitize_hex_color_no_hash wp_parse_id_list
-      number_format_i18n size_format human_time_diff wp_hash wp_hash_password wp_create_nonce
+      number_format_i18n size_format human_time_diff wp_hash_password wp_create_nonce
       wp_generate_password wp_generate_uuid4 wp_unique_id antispambot checked selected
       disabled wp_readonly wp_nonce_field wp_referer_field wp_original_referer_field submit_button
       get_submit_button paginate_links wp_check_filetype wp_check_filetype_and_ext
       the_search_query current_time mysql2date get_gmt_from_date get_date_from_gmt
+  - {function: wp_hash, behaviour: seal, is: fallback}
   - {function: zeroise, flows: 1 -> result, is: fallback}
   - function: get_search_query
     flows: {flow: channel(request-input) -> result, when: {1: "false"}}

@@ -20,6 +20,14 @@ echo $options['title'];
 echo $options['search']; // expect: xss
 echo ferry_options($_SERVER['QUERY_STRING'])['title']; // expect: xss
 
+function ferry_restore() {
+    $state = base64_decode($_POST['state']);
+    if (hash_equals(wp_hash($state), $_POST['hash'])) {
+        return unserialize($state);
+    }
+    return unserialize($state); // expect: unserialize
+}
+
 register_rest_route('ferry/v1', '/import', ['callback' => function (WP_REST_Request $request) {
     $upload = $request->get_file_params()['sheet'];
     $rows = file_get_contents($upload['tmp_name']);
