@@ -29,6 +29,10 @@ Value Interpreter::eval_include(const Node& node) {
     is_certain = is_certain && found.size() == 1 && facts_.constant(option).has_value();
     units.insert(units.end(), found.begin(), found.end());
   }
+  if (const std::string_view ending = written_ending(*body_.code, child(node, 0));
+      units.empty() && ending.size() > 1 && ending[0] != '.')
+    units = world_.program.files.find(kHole + ('/' + std::string(ending)), body_.unit,
+                                      world_.page.unit);
   std::sort(units.begin(), units.end());
   units.erase(std::unique(units.begin(), units.end()), units.end());
   if (units.empty() || units.size() > kMaxCandidates || world_.depth > kMaxDepth) {

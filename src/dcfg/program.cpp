@@ -45,10 +45,7 @@ void Program::index_code(UnitId id) {
     } else if (node.op == itl::Op::Define) {
       constants_[symbol(id, node.text)].push_back({id, unit.children_of(node)[0]});
     } else if (node.op == itl::Op::Include) {
-      const itl::Node* last = &unit.child(node, 0);
-      if (last->op == itl::Op::Concat && last->child_count > 0)
-        last = &unit.child(*last, last->child_count - 1);
-      const std::string_view path = last->op == itl::Op::String ? unit.text(last->text) : "";
+      const std::string_view path = written_ending(unit, unit.child(node, 0));
       for (const UnitId named : files.named(path.substr(path.rfind('/') + 1)))
         looks_included_[named] = true;
     } else if (node.op == itl::Op::Call && node.child_count >= 2 &&

@@ -87,6 +87,13 @@ void note_target(const itl::Unit& unit, const itl::Node& target, LoopSurvey& fou
 
 std::string_view unqualified(std::string_view name) { return name.substr(name.rfind('\\') + 1); }
 
+std::string_view written_ending(const itl::Unit& unit, const itl::Node& path) {
+  if (path.op == Op::String) return unit.text(path.text);
+  const std::size_t first = path.op == Op::CallMethod || path.op == Op::CallStatic ? 2 : 0;
+  if ((path.op != Op::Concat && !is_call(path.op)) || path.child_count <= first) return "";
+  return written_ending(unit, unit.child(path, path.child_count - 1));
+}
+
 const rules::Model* model_of(const itl::Unit& unit, const itl::Node& call,
                              const rules::Knowledge& knowledge) {
   std::string_view name = unit.text(call.text);

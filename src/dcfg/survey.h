@@ -31,6 +31,9 @@ inline bool is_named_constant(const itl::Unit& unit, const itl::Node& node) {
          (node.op == itl::Op::ClassConstant && unit.child(node, 0).op != itl::Op::LateClass);
 }
 
+/// The text that a path visibly ends in, as in `folder . "a.php"` or `path_of("a.php")`, or "".
+std::string_view written_ending(const itl::Unit& unit, const itl::Node& path);
+
 /// The last segment of a qualified name.
 std::string_view unqualified(std::string_view name);
 

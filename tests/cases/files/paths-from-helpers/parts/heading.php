@@ -1,0 +1,1 @@
+<h1><?= $heading ?></h1><?php // expect: xss ?>

@@ -1,0 +1,1 @@
+<p><?= $notice ?></p><?php // expect: xss ?>
