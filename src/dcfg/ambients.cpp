@@ -57,4 +57,18 @@ void Interpreter::write_ambient(Slot slot, Value value) {
   frame_.set(slot, value);
 }
 
+// Only for a variable that persists, whose reads take in all that was ever written to it.
+void Interpreter::write_outlined_ambient(Symbol name, Field outline, Value value) {
+  world_.shared.write_ambient(name, {outline}, value);
+  for (Slot slot = 0; slot < frame_.state.slots.size(); ++slot) {
+    const Variable each = frame_.slots()[slot].variable;
+    if (each.kind != Variable::Kind::Ambient || each.name != name || each.detail == kAnyField)
+      continue;
+    if (!is_named(each.detail) ||
+        fits(world_.symbols[name_of(outline)], world_.symbols[name_of(each.detail)]))
+      frame_.state.slots[slot] = {};
+  }
+  frame_.forget_below(world_.shared.ambient_identity(name));
+}
+
 }  // namespace cocoa::dcfg

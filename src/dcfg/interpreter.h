@@ -175,6 +175,7 @@ class Interpreter {
   // ambients.cpp
   Value read_ambient(Symbol name, const Key& key);
   void write_ambient(Slot slot, Value value);
+  void write_outlined_ambient(Symbol name, Field outline, Value value);
 
   // names.cpp
   Location locate_returned(Value result);

@@ -187,10 +187,10 @@ void Interpreter::write(const Location& location, Value value) {
   }
   // A computed key with keys below it names a compartment too, and not any of the named ones.
   const Field compartment = unknown_key ? world_.shared.compartment(variable.name) : kAnyField;
-  const bool is_outlined = location.outline != kAnyField;
-  if (compartment != kAnyField && (is_outlined || !location.path.empty())) {
-    world_.shared.write_ambient(variable.name, {is_outlined ? location.outline : compartment},
-                                value);
+  if (compartment != kAnyField && location.outline != kAnyField) {
+    write_outlined_ambient(variable.name, location.outline, value);
+  } else if (compartment != kAnyField && !location.path.empty()) {
+    world_.shared.write_ambient(variable.name, {compartment}, value);
   } else if (variable.kind == Variable::Kind::Ambient) {
     write_ambient(*location.slot, value);
   } else if (!in_object) {

@@ -1,6 +1,8 @@
 // Library functions that replace parts of a text, and so may take characters out of it.
 #include <absl/strings/str_replace.h>
 
+#include <algorithm>
+
 #include "dcfg/library_call.h"
 
 namespace cocoa::dcfg {
@@ -67,6 +69,11 @@ FactId LibraryCall::replaced_name(FactId subject,
   for (const auto& [from, to] : pairs) {
     const std::optional<std::string_view> with = facts_.constant(to);
     if (!with || name.size() * (with->size() + 1) > kMaxReplacedBytes) return kUnknown;
+    // Where one replacement feeds another, the functions differ in what they make of it.
+    const auto is_searched = [&](const auto& pair) {
+      return with->find(pair.first) != std::string_view::npos;
+    };
+    if (std::any_of(pairs.begin(), pairs.end(), is_searched)) return kUnknown;
     name = absl::StrReplaceAll(name, {{std::string(from), std::string(*with)}});
   }
   return name.empty() ? kUnknown : facts_.softened(facts_.text(world_.symbols.intern(name)));

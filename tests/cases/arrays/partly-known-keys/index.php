@@ -24,4 +24,10 @@ for ($i = 0; $i < $row; $i++) {
 echo $cells['later_1']; // expect: xss
 
 session_start();
+$_SESSION['filter:1'] = 'none';
 $_SESSION['filter:' . $row] = $_GET['filter'];
+echo $_SESSION['filter:1']; // expect: xss
+
+$swapped = [];
+$swapped[strtr('ab', 'ab', 'ba')] = $_GET['pair'];
+echo $swapped['ba']; // expect: xss
