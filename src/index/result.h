@@ -11,8 +11,9 @@
 namespace cocoa::index {
 
 struct Answer {
-  std::uint64_t findings = 0;  ///< Before the owner's suppressions and baseline.
-  std::string evidence;        ///< In the encoding of the index's scheme.
+  std::uint64_t findings = 0;   ///< Those decided, before the owner's suppressions and baseline.
+  std::string evidence;         ///< In the encoding of the index's scheme.
+  std::uint64_t undecided = 0;  ///< Sinks that were neither reached exactly nor ruled out.
 };
 
 struct Result {

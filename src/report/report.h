@@ -23,6 +23,13 @@ struct Step {
   bool is_defence = false;
 };
 
+/// How much of a trace the analysis is sure of.
+enum class Confidence : std::uint8_t {
+  Low,     ///< The search widened, or the trace rests on several guesses.
+  Medium,  ///< It rests on one kind of guess, such as a key or a callee that is not known.
+  High,    ///< Every step is exact.
+};
+
 /// One way to a sink. Its steps run from the source, which is the first, to the sink, the last.
 struct Trace {
   std::string source;  ///< "$_GET"
@@ -30,6 +37,23 @@ struct Trace {
   std::string reason;        ///< Where the value lands, and why no defence was enough.
   bool approximate = false;  ///< Its fields do not match, though those of a like path might.
   std::vector<Step> steps;
+  Confidence confidence = Confidence::High;
+  std::vector<std::string> doubts;  ///< Why it is not High: "a key that is not known".
+};
+
+/// The call that hands dangerous data to a function whose sink other callers share. The fix
+/// usually belongs there, and each such call has a finding of its own.
+struct Handover {
+  Location location;
+  std::uint32_t line_hash = 0;  ///< Like Finding::line_hash.
+};
+
+/// The step that makes a finding dangerous, which other findings may share.
+struct Cause {
+  /// Equal for the findings of one task that one fix at `location` would close. Empty: not known.
+  std::string key;
+  Location location;
+  std::string description;  ///< "$_GET['id']"
 };
 
 struct Finding {
@@ -38,9 +62,14 @@ struct Finding {
   Location location;
   std::uint32_t line_hash = 0;  ///< Of the sink's line without white space: it survives a move.
   std::vector<Trace> traces;
-  bool in_dependency = false;              ///< Under vendor/: hidden unless asked for.
+  /// Under vendor/, or with sources only in tests: hidden unless asked for.
+  bool in_dependency = false;
   std::optional<std::string> suppression;  ///< The reason given by a `cocoa-ignore` comment.
   bool in_baseline = false;
+  std::optional<Handover> handover;          ///< None unless the sink is shared.
+  Confidence confidence = Confidence::High;  ///< That of its best trace, which is the first.
+  std::size_t more_sources = 0;              ///< Sources that reach it beyond those in `traces`.
+  Cause cause;
 };
 
 /// Code that was not analysed in full.
@@ -50,7 +79,7 @@ struct Omission {
     Partial,      ///< A file that was read around an error.
     Approximate,  ///< Read, but a flow could be lost here: an include that names no known file.
     Excluded,     ///< Not read, because an ignore file or `--exclude` said so.
-    Undecided,    ///< A sink whose traces are all approximate and long.
+    Undecided,    ///< A sink that the search could neither reach exactly nor rule out.
   };
 
   Kind kind = Kind::Skipped;
@@ -61,7 +90,7 @@ struct Omission {
 struct Report {
   std::string scheme;
   std::vector<rules::Task> tasks;  ///< Those that ran; only their descriptions are used.
-  std::vector<Finding> findings;   ///< By path, line, column and task.
+  std::vector<Finding> findings;   ///< By path, line, column, task and handover.
   std::vector<Omission> omissions;
   std::size_t files = 0;
   std::size_t lines = 0;
