@@ -40,12 +40,28 @@ struct Type {
   std::vector<TextId> classes;  ///< "self" and "static" stand for themselves.
 };
 
+/// A constant among an attribute's arguments: `value` in `#[Route(argument: [key => value])]`.
+struct Setting {
+  TextId argument = 0;  ///< Empty if it is passed by position.
+  TextId key = 0;
+  TextId value = 0;  ///< A text, or the last name of a constant.
+  bool is_text = false;
+};
+
+/// An annotation with the constants that it is given: `@RequestParam(name = "id")`.
+struct Annotation {
+  TextId name = 0;  ///< Its class.
+  std::uint32_t line = 0;
+  std::vector<Setting> settings;
+};
+
 struct Parameter {
   TextId name = 0;
   Type type;
   NodeId fallback = 0;
   bool by_reference = false;
   bool variadic = false;
+  std::vector<Annotation> annotations;
 };
 
 struct Capture {
@@ -74,14 +90,6 @@ enum class Role : std::uint8_t {
   Destructor,
 };
 
-/// A constant among an attribute's arguments: `value` in `#[Route(argument: [key => value])]`.
-struct Setting {
-  TextId argument = 0;  ///< Empty if it is passed by position.
-  TextId key = 0;
-  TextId value = 0;  ///< A text, or the last name of a constant.
-  bool is_text = false;
-};
-
 struct Function {
   TextId name = 0;  ///< Empty for a closure.
   std::uint32_t line = 0;
@@ -92,10 +100,12 @@ struct Function {
   bool is_static = false;
   bool is_public = true;
   bool is_generator = false;
+  bool is_entry = false;  ///< A request starts here: a framework calls it, with no arguments.
   std::vector<Parameter> parameters;
-  std::vector<Capture> captures;   ///< Implicit captures are listed too.
-  std::vector<TextId> attributes;  ///< Class names.
-  std::vector<Setting> settings;   ///< Of all its attributes.
+  std::vector<Capture> captures;        ///< Implicit captures are listed too.
+  std::vector<TextId> attributes;       ///< Class names.
+  std::vector<Setting> settings;        ///< Of all its attributes.
+  std::vector<Annotation> annotations;  ///< Each with its own settings, where a language needs it.
   Type result;
   NodeId body = 0;  ///< None if abstract. Promoted parameters are assignments at its start.
 };
@@ -106,6 +116,8 @@ struct Member {
   NodeId value = 0;
   bool is_static = false;
   bool is_public = true;
+  bool is_final = false;  ///< Assigned once, by `value` or by a constructor.
+  std::vector<Annotation> annotations;
 };
 
 /// `use T { T::method as alias; }`. With no alias, T's method wins over other traits'.
@@ -130,6 +142,7 @@ struct Class {
   std::vector<Member> virtual_fields;  ///< Only documented: accessors or other code provide them.
   std::vector<Member> constants;       ///< Enum cases included.
   std::vector<std::uint32_t> methods;  ///< Indexes into Unit::functions.
+  std::vector<Annotation> annotations;
 };
 
 /// A comment that waives findings on one line.
@@ -147,8 +160,9 @@ struct Problem {
 
 /// One source file. Declarations are hoisted out of the tree, wherever they stood.
 struct Unit {
-  std::string path;  ///< Relative to the root of the program, with '/'.
-  NodeId body = 0;   ///< The code outside all functions.
+  std::string path;              ///< Relative to the root of the program, with '/'.
+  std::string language = "php";  ///< Whose dialect and rules give the code its meaning.
+  NodeId body = 0;               ///< The code outside all functions.
   std::vector<Function> functions;
   std::vector<Class> classes;
 
