@@ -40,7 +40,6 @@ std::span<const Edge> Adjacency::leaving(Node node, std::uint32_t site) const {
 
 OpenedGraph::OpenedGraph(flow::Graph& graph, std::span<const flow::Handle> roots,
                          const absl::flat_hash_set<flow::NodeTag>& sought, unsigned jobs) {
-  std::vector<flow::Handle> handles;
   const auto discover = [&](const flow::Handle& handle) {
     const auto [entry, is_new] = by_handle_.try_emplace(handle, static_cast<Node>(handles.size()));
     if (is_new) handles.push_back(handle);
@@ -64,8 +63,11 @@ OpenedGraph::OpenedGraph(flow::Graph& graph, std::span<const flow::Handle> roots
       }
     }
     Edge* edge = edges.data() + (edges.size() - read.size());
-    for (const flow::Edge& each : read) (edge++)->to = discover(each.definition);
+    for (const flow::Edge& each : read) {
+      (edge++)->to = each.action.is_open() ? discover(each.definition) : 0;
+    }
   }
+  std::erase_if(edges, [](const Edge& edge) { return !edge.action.is_open(); });
   parallel_for(2, jobs, [&](std::size_t side, unsigned /*worker*/) {
     (side == 0 ? backward : forward) =
         Adjacency(size(), edges, side == 0 ? Direction::Backward : Direction::Forward);

@@ -64,6 +64,7 @@ class OpenedGraph {
   [[nodiscard]] Node node(const flow::Handle& opened) const { return by_handle_.at(opened); }
   [[nodiscard]] std::optional<Node> find(flow::NodeTag tag) const;
 
+  std::vector<flow::Handle> handles;  ///< Of each node.
   Adjacency backward;
   Adjacency forward;
 

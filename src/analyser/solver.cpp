@@ -123,4 +123,23 @@ std::vector<std::vector<flow::Alarm>> solve(flow::Graph& graph,
   return alarms;
 }
 
+std::vector<flow::Handle> within_reach(flow::Graph& graph, std::span<const flow::Query> queries,
+                                       unsigned jobs) {
+  TermLists lists(graph);
+  std::vector<flow::Handle> roots;
+  std::vector<Problem> problems;
+  for (const flow::Query& query : queries) problems.push_back(read_problem(lists, query, roots));
+  absl::flat_hash_set<flow::NodeTag> with_role;
+  for (const Problem& problem : problems) {
+    for (const auto& entry : problem.roles) with_role.insert(entry.first);
+  }
+  const OpenedGraph opened(graph, roots, with_role, jobs);
+  const Spread spread(opened, origins(opened, problems));
+  std::vector<flow::Handle> reached;
+  for (Node node = 0; node < opened.size(); ++node) {
+    if (spread.reaches(node)) reached.push_back(opened.handles[node]);
+  }
+  return reached;
+}
+
 }  // namespace cocoa::analyser

@@ -16,4 +16,10 @@ namespace cocoa::analyser {
 std::vector<std::vector<flow::Alarm>> solve(flow::Graph& graph,
                                             std::span<const flow::Query> queries, unsigned jobs);
 
+/// The nodes that a sink leads to and a source may reach, in no particular order. Closing every
+/// other node, and every edge to one, changes no answer of `solve`. It judges no sink: characters,
+/// contexts and sanitisers play no part.
+std::vector<flow::Handle> within_reach(flow::Graph& graph, std::span<const flow::Query> queries,
+                                       unsigned jobs);
+
 }  // namespace cocoa::analyser

@@ -47,6 +47,13 @@ class Action {
     return action;
   }
 
+  /// Stands for an edge that a grant does not open. It keeps its place in its list.
+  static constexpr Action closed() { return from_bits((1U << kKindBits) - 1); }
+
+  /// False for a closed edge, whose definition means nothing.
+  [[nodiscard]] constexpr bool is_open() const {
+    return static_cast<unsigned>(kind()) < kKindCount;
+  }
   [[nodiscard]] constexpr std::uint64_t bits() const { return bits_; }
   [[nodiscard]] constexpr Kind kind() const {
     return static_cast<Kind>(bits_ & ((1U << kKindBits) - 1));
