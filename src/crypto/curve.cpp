@@ -1,7 +1,10 @@
 #include "crypto/curve.h"
 
+#include <algorithm>
+#include <array>
 #include <utility>
 
+#include "base/text.h"
 #include "crypto/openssl.h"
 
 namespace cocoa::crypto {
@@ -36,6 +39,21 @@ Key wrapping_key(const Key& shared, const Point& ephemeral, const Point& reader)
   return shared.derive("cocoa wrap", std::string(view_of(ephemeral)).append(view_of(reader)));
 }
 
+/// OpenSSL takes these points as Ed25519 keys. Each is known by its y, which is all of the encoding
+/// but its last bit. With p = 2^255 - 19, the values 0 and 1 can also be spelled as p and p + 1.
+bool has_small_order(Point point) {
+  constexpr std::array<std::string_view, 7> kOrdinates{
+      "0100000000000000000000000000000000000000000000000000000000000000",  // order 1
+      "eeffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff7f",
+      "ecffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff7f",  // order 2
+      "0000000000000000000000000000000000000000000000000000000000000000",  // order 4
+      "edffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff7f",
+      "26e8958fc2b227b045c3f489f2ef98f0d5dfac05d3c63339b13802886d53fc05",  // order 8
+      "c7176a703d4dd84fba3c0b760d10670f2a2053fa2c39ccc64ec7fd7792ac037a"};
+  point.back() &= 0x7fU;
+  return std::count(kOrdinates.begin(), kOrdinates.end(), to_hex(view_of(point))) > 0;
+}
+
 }  // namespace
 
 SigningKey::SigningKey(const Key& seed) : pair_(key_pair("ED25519", seed)) {}
@@ -54,6 +72,7 @@ Signature SigningKey::sign(std::string_view message) const {
 }
 
 bool verify(const Point& signer, std::string_view message, const Signature& signature) {
+  if (has_small_order(signer)) return false;
   const auto key = public_half("ED25519", signer);
   const auto context = signature_context();
   require(EVP_DigestVerifyInit(context.get(), nullptr, nullptr, nullptr, key.get()) == 1,

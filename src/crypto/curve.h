@@ -28,6 +28,7 @@ class SigningKey {
   std::unique_ptr<EVP_PKEY, void (*)(EVP_PKEY*)> pair_;
 };
 
+/// False for a `signer` of small order, in whose name anyone could sign.
 bool verify(const Point& signer, std::string_view message, const Signature& signature);
 
 /// A fresh point, then the key sealed under the secret that it shares with the reader.

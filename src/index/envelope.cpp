@@ -17,15 +17,17 @@ struct KindFacts {
   std::string_view magic;
   std::string_view noun;
   std::uint64_t limit;
+  std::uint32_t version;
 };
 
 constexpr std::uint64_t kKibibyte = 1024;
-constexpr std::array<KindFacts, 5> kKinds{{
-    {"COCOAKEY", "a private key", 4 * kKibibyte},
-    {"COCOAPUB", "a public key", 4 * kKibibyte},
-    {"COCOAIDX", "an index", 16 * kKibibyte << 20U},
-    {"COCOAGRT", "a grant", 64 * kKibibyte << 10U},
-    {"COCOARES", "a result", 256 * kKibibyte << 10U},
+constexpr std::array<KindFacts, 6> kKinds{{
+    {"COCOAKEY", "a private key", 4 * kKibibyte, 1},
+    {"COCOAPUB", "a public key", 4 * kKibibyte, 1},
+    {"COCOAIDX", "an index", 16 * kKibibyte << 20U, kFormatVersion},
+    {"COCOAGRT", "a grant", kKibibyte << 20U, kFormatVersion},
+    {"COCOARES", "a result", 256 * kKibibyte << 10U, kFormatVersion},
+    {"COCOAOPN", "an opening", 4 * kKibibyte, kFormatVersion},
 }};
 
 const KindFacts& facts_of(FileKind kind) { return kKinds.at(static_cast<std::size_t>(kind)); }
@@ -37,6 +39,8 @@ const KindFacts& facts_of(FileKind kind) { return kKinds.at(static_cast<std::siz
 }  // namespace
 
 std::string_view magic_of(FileKind kind) { return facts_of(kind).magic; }
+
+std::uint32_t newest_version(FileKind kind) { return facts_of(kind).version; }
 
 std::uint64_t size_limit(FileKind kind) { return facts_of(kind).limit; }
 
@@ -67,17 +71,17 @@ std::string read_file_of(FileKind kind, const std::filesystem::path& path) {
   return read_file(path, size_limit(kind));
 }
 
-void check_version(std::uint32_t version, const std::string& name) {
+void check_version(FileKind kind, std::uint32_t version, const std::string& name) {
   if (version == 0) throw_damaged(name, "there is no format version 0");
-  if (version > kFormatVersion) {
+  if (version > newest_version(kind)) {
     throw Error(ErrorKind::NewerVersion,
                 fmt::format("{}: has the newer format version {}, and this release reads up to {}: "
                             "upgrade cocoa",
-                            name, version, kFormatVersion));
+                            name, version, newest_version(kind)));
   }
 }
 
-std::string envelope_head(FileKind kind, std::uint64_t body_size) {
+std::string envelope_head(FileKind kind, std::uint64_t body_size, std::uint32_t version) {
   const std::uint64_t length = kEnvelopeHeadSize + body_size + kChecksumSize;
   if (length > size_limit(kind)) {
     throw Error(ErrorKind::Limit,
@@ -86,7 +90,7 @@ std::string envelope_head(FileKind kind, std::uint64_t body_size) {
   }
   Encoder head;
   head.raw(magic_of(kind));
-  head.fixed(kFormatVersion);
+  head.fixed(version);
   head.fixed(length);
   return head.take();
 }
@@ -95,7 +99,7 @@ std::string_view unchecked_body(std::string_view file, FileKind kind, const std:
   check_kind(file, kind, name);
   if (file.size() < kEnvelopeHeadSize + kChecksumSize) throw_damaged(name, "it was cut short");
   Decoder head(file.substr(magic_of(kind).size()), name);
-  check_version(head.fixed<std::uint32_t>(), name);
+  check_version(kind, head.fixed<std::uint32_t>(), name);
   if (file.size() > size_limit(kind)) {
     throw Error(ErrorKind::Limit,
                 name + ": is larger than the limit of " + human_size(size_limit(kind)));
@@ -114,7 +118,11 @@ void check_checksum(std::string_view file, std::string_view checksum, const std:
 }
 
 std::string enclose(FileKind kind, std::string_view body) {
-  std::string file = envelope_head(kind, body.size());
+  return enclose(kind, body, newest_version(kind));
+}
+
+std::string enclose(FileKind kind, std::string_view body, std::uint32_t version) {
+  std::string file = envelope_head(kind, body.size(), version);
   // Reserved first, so that growing leaves no copy of a key behind.
   file.reserve(file.size() + body.size() + kChecksumSize);
   file.append(body);
@@ -126,6 +134,10 @@ std::string_view open_envelope(std::string_view file, FileKind kind, const std::
   const std::string_view body = unchecked_body(file, kind, name);
   check_checksum(file, view_of(crypto::sha256(file.substr(0, file.size() - kChecksumSize))), name);
   return body;
+}
+
+std::uint32_t version_of(std::string_view file) {
+  return load<std::uint32_t>(file.substr(kKinds.front().magic.size()).data());
 }
 
 }  // namespace cocoa::index

@@ -10,6 +10,7 @@
 
 #include "crypto/curve.h"
 #include "crypto/hash.h"
+#include "index/envelope.h"
 #include "index/public_key.h"
 
 namespace cocoa::index {
@@ -27,11 +28,15 @@ struct Grant {
   std::optional<PublicKey> analyser;  ///< Whom it is sealed to.
   std::vector<Task> tasks;
   std::string note;  ///< The tasks' rules, sealed to the owner. The result carries it back.
+  std::string gate;  ///< The keys of single entries, which the tasks share (see index/gate.h).
+  std::uint32_t version = kFormatVersion;
+  crypto::Digest digest{};  ///< The SHA-256 of the signed file, once it has been read from one.
 };
 
 /// The file: signed by `key`, whose public half is `grant.signer`, and sealed if it names an
-/// analyser.
-std::string write_grant(const Grant& grant, const crypto::SigningKey& key);
+/// analyser. The holder of `auditor`, a key of the index's opening, can then unseal it too.
+std::string write_grant(const Grant& grant, const crypto::SigningKey& key,
+                        const crypto::Key& auditor = crypto::Key::random());
 
 /// Here and below, `name` is what messages call the file.
 bool is_sealed_grant(std::string_view file, const std::string& name);
@@ -44,6 +49,10 @@ enum class GrantReader : std::uint8_t { Analyser, AnalyserOrSigner };
 std::string unseal_grant(std::string_view file, const std::string& name,
                          const crypto::AgreementKey& key,
                          GrantReader reader = GrantReader::Analyser);
+
+/// Likewise, with the key that `write_grant` was given.
+std::string unseal_grant(std::string_view file, const std::string& name,
+                         const crypto::Key& auditor);
 
 /// Reads a grant that is not sealed. Throws Forged unless `signer` signed it. Whether that is who
 /// it should be is for the caller to check.

@@ -66,7 +66,7 @@ std::optional<Index> Index::assemble(const Contents& contents, const crypto::Key
   const std::size_t table_size = contents.entries.size() * contents.entries.entry_size();
   const std::size_t body_size = header.size() + table_size + contents.catalogue.size() +
                                 contents.source.size() + kOwnerTagSize;
-  const std::string head = envelope_head(FileKind::Index, body_size);
+  const std::string head = envelope_head(FileKind::Index, body_size, kFormatVersion);
   const auto file = std::make_shared<const Buffer>(head.size() + body_size + kChecksumSize);
 
   char* end = append(append(file->data(), head), header);
@@ -126,6 +126,8 @@ void Index::read_layout() {
   in.raw(kOwnerTagSize);
   table_ = Table(table, entry_size);
 }
+
+std::uint32_t Index::version() const { return version_of(bytes_); }
 
 bool Index::is_authentic(const crypto::Key& tag_key) const {
   return crypto::equal(view_of(owner_tag(tag_key, tagged_digest_)),

@@ -50,6 +50,7 @@ class Index {
 
   [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] std::string_view bytes() const { return bytes_; }
+  [[nodiscard]] std::uint32_t version() const;
   [[nodiscard]] const Contents& contents() const { return contents_; }
   [[nodiscard]] Scheme scheme() const { return contents_.scheme; }
   [[nodiscard]] const Table& table() const { return table_; }

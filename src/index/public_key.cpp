@@ -30,8 +30,8 @@ std::string_view without_margins(std::string_view text) {
 std::string PublicKey::to_text() const {
   std::string bytes = both_points(*this);
   bytes.append(view_of(crypto::sha256(bytes)).substr(0, kTypoCheckSize));
-  return std::string(magic_of(FileKind::PublicKey)) + std::to_string(kFormatVersion) + "-" +
-         to_hex(bytes);
+  return std::string(magic_of(FileKind::PublicKey)) +
+         std::to_string(newest_version(FileKind::PublicKey)) + "-" + to_hex(bytes);
 }
 
 PublicKey PublicKey::from_text(std::string_view text, const std::string& name) {
@@ -40,7 +40,7 @@ PublicKey PublicKey::from_text(std::string_view text, const std::string& name) {
   std::uint32_t version = 0;
   std::from_chars(text.data() + magic_of(FileKind::PublicKey).size(), text.data() + text.size(),
                   version);
-  if (version != 0) check_version(version, name);
+  if (version != 0) check_version(FileKind::PublicKey, version, name);
 
   const std::optional<std::string> bytes = from_hex(text.substr(text.find('-') + 1));
   if (bytes && bytes->size() == sizeof(PublicKey) + kTypoCheckSize) {

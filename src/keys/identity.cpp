@@ -49,19 +49,14 @@ Identity Identity::parse(std::string_view file, const std::string& name, const A
 }
 
 crypto::SecretText Identity::serialise(const crypto::SecretText* passphrase, unsigned cost) const {
+  if (passphrase == nullptr) return serialise();
+  const auto salt = crypto::random<PassphraseSalt>();
   Encoder out;
-  if (passphrase == nullptr) {
-    out.fixed<std::uint8_t>(0);
-    out.raw(seed_.expose_secret());
-  } else {
-    const auto salt = crypto::random<PassphraseSalt>();
-    out.fixed(static_cast<std::uint8_t>(cost));
-    out.fixed(salt);
-    out.raw(crypto::seal(crypto::Key::from_passphrase(*passphrase, view_of(salt), cost),
-                         seed_.expose_secret()));
-  }
-  const crypto::SecretText body(out.take());
-  return crypto::SecretText(index::enclose(FileKind::Key, body.expose_secret()));
+  out.fixed(static_cast<std::uint8_t>(cost));
+  out.fixed(salt);
+  out.raw(crypto::seal(crypto::Key::from_passphrase(*passphrase, view_of(salt), cost),
+                       seed().expose_secret()));
+  return crypto::SecretText(index::enclose(FileKind::Key, out.bytes()));
 }
 
 void Identity::save(const std::filesystem::path& path, const crypto::SecretText* passphrase) const {
@@ -76,20 +71,8 @@ void Identity::save(const std::filesystem::path& path, const crypto::SecretText*
   }
 }
 
-index::PublicKey Identity::public_key() const {
-  return {signing_key().point(), agreement_key().point()};
-}
-
-crypto::SigningKey Identity::signing_key() const {
-  return crypto::SigningKey(seed_.derive("cocoa signing"));
-}
-
-crypto::AgreementKey Identity::agreement_key() const {
-  return crypto::AgreementKey(seed_.derive("cocoa agreement"));
-}
-
 crypto::Key Identity::index_key(std::string_view salt) const {
-  return seed_.derive("cocoa index", salt);
+  return seed().derive("cocoa index", salt);
 }
 
 std::filesystem::path public_key_path(const std::filesystem::path& path) {

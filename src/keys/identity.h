@@ -6,9 +6,8 @@
 #include <string>
 #include <string_view>
 
-#include "crypto/curve.h"
 #include "crypto/key.h"
-#include "index/public_key.h"
+#include "index/key_pair.h"
 
 namespace cocoa::keys {
 
@@ -18,7 +17,7 @@ inline constexpr unsigned kPassphraseCost = 17;
 /// Called only if the key has a passphrase.
 using AskPassphrase = std::function<crypto::SecretText()>;
 
-class Identity {
+class Identity : public index::KeyPair {
  public:
   static Identity generate();
 
@@ -28,24 +27,20 @@ class Identity {
   static Identity parse(std::string_view file, const std::string& name,
                         const AskPassphrase& ask = {});
 
+  using KeyPair::serialise;
   /// The key file. `passphrase` may be null.
-  [[nodiscard]] crypto::SecretText serialise(const crypto::SecretText* passphrase = nullptr,
+  [[nodiscard]] crypto::SecretText serialise(const crypto::SecretText* passphrase,
                                              unsigned cost = kPassphraseCost) const;
 
   /// Writes `path` with mode 0600, and `path`.pub. It replaces neither.
   void save(const std::filesystem::path& path,
             const crypto::SecretText* passphrase = nullptr) const;
 
-  [[nodiscard]] index::PublicKey public_key() const;
-  [[nodiscard]] crypto::SigningKey signing_key() const;
-  [[nodiscard]] crypto::AgreementKey agreement_key() const;
   /// The key from which all those of the index with this salt are derived.
   [[nodiscard]] crypto::Key index_key(std::string_view salt) const;
 
  private:
-  explicit Identity(crypto::Key seed) : seed_(std::move(seed)) {}
-
-  crypto::Key seed_;
+  explicit Identity(crypto::Key seed) : KeyPair(std::move(seed)) {}
 };
 
 std::filesystem::path public_key_path(const std::filesystem::path& path);

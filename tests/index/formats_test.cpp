@@ -68,10 +68,11 @@ TEST(Formats, EveryFlippedBitIsFound) {
     sample.read(sample.file);
     for (std::size_t at = 0; at < sample.file.size(); ++at) {
       for (unsigned bit = 0; bit < 8; ++bit) {
-        const bool is_version_zero = at == 8 && bit == 0;
-        const ErrorKind expected = at < 8                        ? ErrorKind::WrongKind
-                                   : at < 12 && !is_version_zero ? ErrorKind::NewerVersion
-                                                                 : ErrorKind::Damaged;
+        const bool is_newer =
+            index::version_of(flipped(sample.file, at, bit)) > index::version_of(sample.file);
+        const ErrorKind expected = at < 8     ? ErrorKind::WrongKind
+                                   : is_newer ? ErrorKind::NewerVersion
+                                              : ErrorKind::Damaged;
         ASSERT_EQ(failure_of([&] { sample.read(flipped(sample.file, at, bit)); }), expected)
             << sample.kind << " byte " << at;
       }
