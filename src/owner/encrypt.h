@@ -32,6 +32,9 @@ struct Project {
   std::unique_ptr<scheme::Compiled> compiled;
   Catalogue catalogue;
   std::vector<std::string> texts;  ///< One for each of the catalogue's files.
+  /// As in its SourceOptions. An index commits to them, so that it can be made again.
+  std::vector<std::string> excludes;
+  std::vector<rules::RulesFile> rules;
 };
 
 Project load_project(const std::filesystem::path& source, const SourceOptions& options);
