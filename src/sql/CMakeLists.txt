@@ -1,0 +1,1 @@
+cocoa_layer(sql absl::strings)

@@ -1,0 +1,1 @@
+cocoa_test(sql cocoa_sql)
