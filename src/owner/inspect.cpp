@@ -7,9 +7,22 @@
 
 #include "base/buffer.h"
 #include "base/text.h"
+#include "frontend/program.h"
+#include "itl/print.h"
+#include "languages/languages.h"
 #include "owner/graph_listing.h"
 
 namespace cocoa::owner {
+
+std::string list_itl(const std::filesystem::path& source, const SourceOptions& options,
+                     scheme::Listing listing) {
+  const frontend::Program program =
+      frontend::load_program(languages::all(), source, {options.excludes, options.jobs});
+  if (listing == scheme::Listing::Dot) return itl::to_dot(program.units);
+  std::string text;
+  for (const itl::Unit& unit : program.units) text += itl::to_text(unit);
+  return text;
+}
 
 std::string list_entries(const Project& project, scheme::Listing listing, unsigned jobs) {
   constexpr std::size_t kShownBytes = 24;

@@ -5,16 +5,18 @@
 #include "base/parallel.h"
 #include "base/side_by_side.h"
 #include "base/stage.h"
+#include "frontend/program.h"
+#include "languages/languages.h"
 #include "owner/encrypt.h"
 #include "owner/schemes.h"
-#include "php/program.h"
 
 namespace cocoa::owner {
 namespace {
 
 using report::Omission;
 
-std::vector<Omission> omissions_of(const php::Program& program, const scheme::Compiled& compiled) {
+std::vector<Omission> omissions_of(const frontend::Program& program,
+                                   const scheme::Compiled& compiled) {
   std::vector<Omission> omissions = compiled.omissions();
   for (const source::Skipped& skipped : program.skipped) {
     omissions.push_back({skipped.on_request ? Omission::Kind::Excluded : Omission::Kind::Skipped,
@@ -40,7 +42,7 @@ std::vector<Omission> omissions_of(const php::Program& program, const scheme::Co
   return omissions;
 }
 
-Catalogue catalogue_of(const php::Program& program, const scheme::Compiled& compiled,
+Catalogue catalogue_of(const frontend::Program& program, const scheme::Compiled& compiled,
                        unsigned jobs) {
   const Stage stage("catalogue");
   Catalogue catalogue;
@@ -58,7 +60,7 @@ Catalogue catalogue_of(const php::Program& program, const scheme::Compiled& comp
   }
   catalogue.files.resize(program.units.size());
   parallel_for(program.units.size(), jobs, [&](std::size_t unit, unsigned) {
-    const php::SourceFile& file = program.files[unit];
+    const frontend::SourceFile& file = program.files[unit];
     catalogue.files[unit] = {file.lines, file.is_dependency, digest_of_text(file.text),
                              program.units[unit].suppressions,
                              hash_lines(file.text, could_be_sink[unit])};
@@ -69,13 +71,14 @@ Catalogue catalogue_of(const php::Program& program, const scheme::Compiled& comp
 }  // namespace
 
 Project load_project(const std::filesystem::path& source, const SourceOptions& options) {
-  php::Program program;
+  frontend::Program program;
   rules::Knowledge knowledge;
   side_by_side(
       options.jobs,
       [&] {
         const Stage stage("parse");
-        program = php::load_program(source, {options.excludes, options.jobs, options.progress});
+        program = frontend::load_program(languages::all(), source,
+                                         {options.excludes, options.jobs, options.progress});
       },
       [&] {
         const Stage stage("knowledge");
@@ -87,7 +90,7 @@ Project load_project(const std::filesystem::path& source, const SourceOptions& o
     return side_of(options.scheme).compile({program.units, knowledge, options.rules, options.jobs});
   });
   project.catalogue = catalogue_of(program, *project.compiled, options.jobs);
-  for (php::SourceFile& file : program.files) project.texts.push_back(std::move(file.text));
+  for (frontend::SourceFile& file : program.files) project.texts.push_back(std::move(file.text));
   return project;
 }
 

@@ -1,4 +1,4 @@
 include(TreeSitter)
 
-cocoa_layer(php cocoa_itl cocoa_source)
+cocoa_layer(php cocoa_frontend)
 target_link_libraries(cocoa_php PRIVATE tree_sitter_php)

@@ -108,39 +108,4 @@ std::vector<std::string_view> Docblock::properties() const {
   return names;
 }
 
-std::optional<itl::Suppression> read_waiver(std::string_view comment) {
-  constexpr std::string_view kMarker = "cocoa-ignore";
-  const std::size_t marker = comment.find(kMarker);
-  // A comment that only mentions the marker waives nothing.
-  const std::string_view before = comment.substr(0, marker);
-  const std::size_t lead = before.find_last_not_of(" \t");
-  if (marker == std::string_view::npos ||
-      (lead != std::string_view::npos &&
-       std::string_view("/#*-\n").find(before[lead]) == std::string_view::npos)) {
-    return std::nullopt;
-  }
-
-  std::string_view rest = comment.substr(marker + kMarker.size());
-  for (const std::string_view closer : {"\n", "*/", "--}}"})
-    rest = rest.substr(0, rest.find(closer));
-  if (!rest.empty() && rest[0] != ':' && !is_blank(rest[0])) return std::nullopt;
-
-  itl::Suppression waiver;
-  const std::size_t dashes = rest.find("--");
-  if (dashes != std::string_view::npos) {
-    waiver.reason = trim(rest.substr(dashes + 2));
-    rest = rest.substr(0, dashes);
-  }
-  const auto separates = [](char c) { return is_blank(c) || c == ',' || c == ':'; };
-  for (take_while(rest, separates); !rest.empty(); take_while(rest, separates)) {
-    waiver.tasks.emplace_back(take_while(rest, [&](char c) { return !separates(c); }));
-    // Without the dashes only a comma goes on to a task, since a reason may mention another.
-    if (dashes == std::string_view::npos && !trim(rest).starts_with(',')) {
-      waiver.reason = trim(rest);
-      break;
-    }
-  }
-  return waiver;
-}
-
 }  // namespace cocoa::php

@@ -1,4 +1,4 @@
-// What comments say: types in docblocks, and waived findings.
+// What docblocks say.
 #pragma once
 
 #include <optional>
@@ -32,8 +32,5 @@ class Docblock {
 
   std::vector<Entry> entries_;
 };
-
-/// Reads `cocoa-ignore: xss, sqli -- reason`. The line is left for the caller to fill in.
-std::optional<itl::Suppression> read_waiver(std::string_view comment);
 
 }  // namespace cocoa::php

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/parallel.h"
+#include "frontend/waiver.h"
 #include "php/ascii.h"
 #include "php/blade.h"
 #include "php/lowering.h"
@@ -116,7 +117,7 @@ void Lowering::suppressions() {
   };
 
   for (const Span& comment : file_.lexed.waivers) {
-    auto waiver = read_waiver(file_.text.substr(comment.offset, comment.length));
+    auto waiver = frontend::read_waiver(file_.text.substr(comment.offset, comment.length));
     if (!waiver) continue;
     const std::uint32_t first = lines_.position(comment.offset).line;
     const std::uint32_t last = lines_.position(comment.offset + comment.length - 1).line;

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "php/arena.h"
+#include "frontend/arena.h"
 #include "php/grammar.h"
 #include "php/parse.h"
 
@@ -56,7 +56,7 @@ class Skeleton {
           parser, nullptr, {this, read, TSInputEncodingUTF8, nullptr}, {this, step});
       arena_->lift_limit();
       return tree;
-    } catch (const Arena::Exhausted&) {
+    } catch (const frontend::Arena::Exhausted&) {
       return nullptr;
     }
   }
@@ -83,7 +83,7 @@ class Skeleton {
     return budgets >= 2;
   }
 
-  std::optional<Arena> arena_;
+  std::optional<frontend::Arena> arena_;
   std::string text_;
   std::size_t end_ = 0;
   std::size_t reached_ = 0;

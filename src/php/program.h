@@ -1,39 +1,18 @@
-// The front end's entry point: a folder of PHP in, its ITL out.
 #pragma once
 
-#include <cstdint>
-#include <filesystem>
-#include <functional>
-#include <string>
-#include <vector>
+#include <array>
 
-#include "itl/unit.h"
-#include "source/tree.h"
+#include "frontend/program.h"
+#include "php/language.h"
 
 namespace cocoa::php {
 
-struct LoadOptions {
-  std::vector<std::string> excludes;  ///< Gitignore patterns.
-  unsigned jobs = 0;                  ///< 0: one for each core. It changes no result.
-  /// Optional. Called after each file, by one thread at a time.
-  std::function<void(std::size_t done, std::size_t total)> progress;
-};
+using frontend::Program;
 
-struct SourceFile {
-  std::string text;  ///< As source::normalise gives it: the units' lines and columns refer to this.
-  std::uint32_t lines = 0;
-  bool is_dependency = false;
-};
-
-struct Program {
-  std::filesystem::path root;
-  std::vector<itl::Unit> units;   ///< By path. A unit with problems was only partly read.
-  std::vector<SourceFile> files;  ///< One for each unit.
-  std::vector<source::Skipped> skipped;
-};
-
-/// Reads and lowers every PHP file at `path`, a folder or a file.
-/// Throws if `path` cannot be read, or if no PHP file in it can.
-Program load_program(const std::filesystem::path& path, const LoadOptions& options = {});
+/// Reads and lowers the PHP at `path`, and no other language.
+inline Program load_program(const std::filesystem::path& path,
+                            const frontend::LoadOptions& options = {}) {
+  return frontend::load_program(std::array{&language()}, path, options);
+}
 
 }  // namespace cocoa::php

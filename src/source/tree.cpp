@@ -13,13 +13,17 @@
 #include "base/error.h"
 #include "source/ignore.h"
 #include "source/read.h"
-#include "source/recognise.h"
 #include "source/text.h"
 
 namespace cocoa::source {
 namespace {
 
 namespace fs = std::filesystem;
+
+/// How much of a file is read to tell its kind. Code may start deep inside a page, but a script
+/// with no extension says what it is at once.
+constexpr std::size_t kReachWithExtension = std::size_t{1} << 20U;
+constexpr std::size_t kReachWithout = 1024;
 
 struct Entry {
   std::string name;
@@ -28,8 +32,10 @@ struct Entry {
   int error = 0;
 };
 
-/// Returns an errno, or 0. Files that cannot be PHP are left out, which saves asking about each.
-int list_folder(const fs::path& folder, std::vector<Entry>& entries) {
+/// Returns an errno, or 0. Files that nobody claims are left out, which saves asking about each.
+int list_folder(const fs::path& root, const std::string& prefix, const Selection& selection,
+                std::vector<Entry>& entries) {
+  const fs::path folder = root / prefix;
   const std::unique_ptr<DIR, int (*)(DIR*)> stream(opendir(folder.c_str()), closedir);
   if (!stream) return errno;
   for (;;) {
@@ -38,7 +44,10 @@ int list_folder(const fs::path& folder, std::vector<Entry>& entries) {
     if (found == nullptr) return errno;
     const std::string_view name = found->d_name;
     if (name == "." || name == ".." || name == ".git" || name == ".hg" || name == ".svn") continue;
-    if (found->d_type == DT_REG && naming_of(name) == Naming::Other) continue;
+    if (found->d_type == DT_REG && name != ".gitignore" && name != ".cocoaignore" &&
+        selection.claim(prefix + found->d_name) == Claim::None) {
+      continue;
+    }
     struct stat status {};
     const bool is_known =
         fstatat(dirfd(stream.get()), found->d_name, &status, AT_SYMLINK_NOFOLLOW) == 0;
@@ -50,7 +59,8 @@ int list_folder(const fs::path& folder, std::vector<Entry>& entries) {
 
 class Walker {
  public:
-  Walker(Tree& tree, std::span<const std::string> excludes) : tree_(tree) {
+  Walker(Tree& tree, const Selection& selection, std::span<const std::string> excludes)
+      : tree_(tree), selection_(selection) {
     std::error_code unused;
     real_root_ = fs::canonical(tree.root, unused);
     for (const std::string& pattern : excludes) {
@@ -83,7 +93,7 @@ class Walker {
   /// `prefix` is empty or ends in '/'. Returns an errno, or 0.
   int folder(const std::string& prefix) {
     std::vector<Entry> entries;
-    const int error = list_folder(tree_.root / prefix, entries);
+    const int error = list_folder(tree_.root, prefix, selection_, entries);
     std::sort(entries.begin(), entries.end(),
               [](const Entry& a, const Entry& b) { return a.name < b.name; });
     rules_.emplace_back();
@@ -120,7 +130,8 @@ class Walker {
   }
 
   /// What excludes the entry being visited, or nothing. As in git, a deeper file overrules.
-  [[nodiscard]] std::string_view excluded_by(bool is_folder) const {
+  /// `otherwise` is the answer if no pattern of the user's speaks of it.
+  [[nodiscard]] std::string excluded_by(bool is_folder, std::string_view otherwise = "") const {
     const auto verdict = [&](IgnoreList Rules::*list) -> std::optional<bool> {
       for (std::size_t depth = rules_.size(); depth-- > 0;) {
         if (const auto found =
@@ -129,57 +140,69 @@ class Walker {
       }
       return std::nullopt;
     };
-    if (const auto found = excludes_.ignores(names_, is_folder)) return *found ? "--exclude" : "";
-    if (const auto found = verdict(&Rules::cocoa)) return *found ? ".cocoaignore" : "";
-    return !is_in_vendor(is_folder) && verdict(&Rules::git).value_or(false) ? ".gitignore" : "";
+    if (const auto found = excludes_.ignores(names_, is_folder))
+      return *found ? "is excluded by --exclude" : "";
+    if (const auto found = verdict(&Rules::cocoa))
+      return *found ? "is excluded by .cocoaignore" : "";
+    const bool git_ignores = !is_in_vendor(is_folder) && verdict(&Rules::git).value_or(false);
+    return std::string(git_ignores ? "is excluded by .gitignore" : otherwise);
   }
 
   /// Records why `path` is not read, unless the user excluded it: then it records that.
   /// With no `fault` and no exclusion, it records nothing and returns false.
   bool skip(const std::string& path, bool is_folder, std::string fault = "") {
-    const std::string_view rule = excluded_by(is_folder);
-    if (!rule.empty()) fault = "is excluded by " + std::string(rule);
+    const std::string rule =
+        excluded_by(is_folder, is_folder ? selection_.why_built(tree_.root / path) : "");
+    if (!rule.empty()) fault = rule;
     if (fault.empty()) return false;
     tree_.skipped.push_back({path, std::move(fault), !rule.empty()});
     return true;
   }
 
   void visit(const std::string& path, const Entry& entry) {
-    const Naming naming = naming_of(entry.name);
+    const Claim claim = selection_.claim(path);
     if (entry.error != 0) {
-      if (naming != Naming::Other) skip(path, false, unreadable(entry.error));
+      if (claim > Claim::Offered) skip(path, false, unreadable(entry.error));
     } else if (S_ISDIR(entry.mode)) {
       if (skip(path, true)) return;
       if (const int error = folder(path + '/'); error != 0) skip(path, true, unreadable(error));
     } else if (S_ISLNK(entry.mode)) {
-      link(path, naming);
+      link(path, claim);
     } else if (!S_ISREG(entry.mode)) {
-      if (naming == Naming::Php) skip(path, false, "is not a regular file");
-    } else if (is_wanted(path, naming)) {
-      tree_.files.push_back({path, entry.size, is_in_vendor(false)});
+      if (claim == Claim::Certain) skip(path, false, "is not a regular file");
+    } else if (auto file = wanted(path, claim, entry.size)) {
+      tree_.files.push_back(std::move(*file));
     }
   }
 
-  bool is_wanted(const std::string& path, Naming naming) {
+  /// The file as the tree lists it, if it is wanted.
+  std::optional<File> wanted(const std::string& path, Claim claim, std::uint64_t size) {
     try {
-      return is_php(tree_.root / path, naming) && !skip(path, false);
+      if (claim == Claim::ByContent) {
+        const std::size_t reach = has_extension(path) ? kReachWithExtension : kReachWithout;
+        claim = selection_.settle(path, normalise(read_start(tree_.root / path, reach)));
+      }
     } catch (const Error& error) {
       skip(path, false, error.what());
-      return false;
+      return std::nullopt;
     }
+    const bool is_offered = claim == Claim::Offered;
+    if (claim == Claim::None || (is_offered ? !excluded_by(false).empty() : skip(path, false)))
+      return std::nullopt;
+    return File{path, size, is_in_vendor(false), is_offered};
   }
 
   /// Nothing outside the tree is opened: a link in somebody else's repository could otherwise put
   /// any of the user's files into a report.
-  void link(const std::string& path, Naming naming) {
+  void link(const std::string& path, Claim claim) {
     std::error_code error;
     const fs::path target = fs::canonical(tree_.root / path, error);
     if (error) {
-      if (naming == Naming::Other) return;
+      if (claim <= Claim::Offered) return;
       const bool loops = error == std::errc::too_many_symbolic_link_levels;
       const bool dangles =
           error == std::errc::no_such_file_or_directory || error == std::errc::not_a_directory;
-      skip(path, naming == Naming::NoExtension,
+      skip(path, !has_extension(path),
            loops     ? "is a link that loops"
            : dangles ? "is a link to nothing"
                      : unreadable(error.value()));
@@ -189,13 +212,14 @@ class Walker {
     const bool is_folder = fs::is_directory(target, error);
     const fs::path relative = target.lexically_relative(real_root_);
     if (relative.empty() || *relative.begin() == "..") {
-      if (is_folder || naming != Naming::Other)
+      if (is_folder || claim > Claim::Offered)
         skip(path, is_folder, "is a link that leads out of the tree");
     } else if (!is_folder && !fs::is_regular_file(target, error)) {
-      if (naming == Naming::Php) skip(path, false, "is not a regular file");
-    } else if (!is_folder && is_wanted(path, naming)) {
+      if (claim == Claim::Certain) skip(path, false, "is not a regular file");
+    } else if (!is_folder) {
       const std::uintmax_t size = fs::file_size(target, error);
-      links_.push_back({{path, error ? 0 : size, is_in_vendor(false)}, relative.string()});
+      if (auto file = wanted(path, claim, error ? 0 : size))
+        links_.push_back({std::move(*file), relative.string()});
     }
   }
 
@@ -210,6 +234,7 @@ class Walker {
   }
 
   Tree& tree_;
+  const Selection& selection_;
   fs::path real_root_;
   IgnoreList excludes_;
   std::vector<Rules> rules_;        ///< For each folder on the way down.
@@ -219,7 +244,8 @@ class Walker {
 
 }  // namespace
 
-Tree find_files(const fs::path& path, std::span<const std::string> excludes) {
+Tree find_files(const fs::path& path, const Selection& selection,
+                std::span<const std::string> excludes) {
   struct stat status {};
   if (stat(path.c_str(), &status) != 0)
     throw Error(ErrorKind::Io, path.string() + ": " + unreadable(errno));
@@ -227,19 +253,17 @@ Tree find_files(const fs::path& path, std::span<const std::string> excludes) {
   Tree tree;
   if (S_ISDIR(status.st_mode)) {
     tree.root = path;
-    Walker(tree, excludes).run();
+    Walker(tree, selection, excludes).run();
     return tree;
   }
   tree.root = path.has_parent_path() ? path.parent_path() : ".";
   try {
-    if (!S_ISREG(status.st_mode)) throw Error(ErrorKind::Io, "is not a regular file");
-    const bool is_named_php = naming_of(path.filename().string()) == Naming::Php;
-    if (is_named_php || is_php(path, Naming::NoExtension) || is_php(path, Naming::Shared)) {
-      tree.files.push_back({path.filename().string(), static_cast<std::uint64_t>(status.st_size)});
-    }
+    // Opening the file now makes one that cannot be read an error, with its path.
+    read_start(path, 0);
   } catch (const Error& error) {
     throw Error(error.kind(), path.string() + ": " + error.what());
   }
+  tree.files.push_back({path.filename().string(), static_cast<std::uint64_t>(status.st_size)});
   return tree;
 }
 

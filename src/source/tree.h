@@ -1,4 +1,4 @@
-// Finds the PHP files of a folder, as docs/source-trees.md describes.
+// Finds the source files of a folder, as docs/source-trees.md describes.
 #pragma once
 
 #include <cstdint>
@@ -6,6 +6,8 @@
 #include <span>
 #include <string>
 #include <vector>
+
+#include "source/selection.h"
 
 namespace cocoa::source {
 
@@ -16,9 +18,10 @@ struct File {
   std::string path;  ///< Relative to the root, with '/'. Any bytes that a file name can hold.
   std::uint64_t size = 0;
   bool is_dependency = false;  ///< Under a `vendor` folder.
+  bool is_offered = false;     ///< Its claim is Claim::Offered.
 };
 
-/// A PHP file, or a folder that may hold some, that was not read.
+/// A source file, or a folder that may hold some, that was not read.
 struct Skipped {
   std::string path;
   std::string reason;  ///< "cannot be read: Permission denied"
@@ -30,11 +33,13 @@ struct Tree {
   std::filesystem::path root;    ///< The folder that was named, or the named file's folder.
   std::vector<File> files;       ///< By path.
   std::vector<Skipped> skipped;  ///< By path.
+  std::vector<std::string> idle_excludes;  ///< The patterns that matched nothing.
 };
 
 /// Lists `path`, a folder or one file of any name. `excludes` are gitignore patterns, relative to
 /// the root. Throws if `path` itself cannot be read.
-Tree find_files(const std::filesystem::path& path, std::span<const std::string> excludes);
+Tree find_files(const std::filesystem::path& path, const Selection& selection,
+                std::span<const std::string> excludes);
 
 /// The bytes of a regular file. Throws an Error whose message is the cause alone, without the path,
 /// if it is anything else, is unreadable or is larger than kMaxFileBytes. It never blocks.

@@ -4,6 +4,8 @@
 #include <sys/fsuid.h>
 #include <sys/stat.h>
 
+#include "frontend/claims.h"
+#include "php/language.h"
 #include "support/failure.h"
 #include "support/scratch.h"
 
@@ -13,6 +15,11 @@ namespace {
 namespace fs = std::filesystem;
 using Paths = std::vector<std::string>;
 
+Tree find_php(const fs::path& path, const Paths& excludes) {
+  const std::array languages{&php::language()};
+  return find_files(path, frontend::Claims(languages), excludes);
+}
+
 class Trees : public ::testing::Test {
  protected:
   void add(const Paths& paths) {
@@ -21,7 +28,7 @@ class Trees : public ::testing::Test {
 
   Paths found(const Paths& excludes = {}) {
     Paths paths;
-    for (const File& file : find_files(folder_.path(), excludes).files) {
+    for (const File& file : find_php(folder_.path(), excludes).files) {
       paths.push_back(file.path + (file.is_dependency ? " (dependency)" : ""));
     }
     return paths;
@@ -29,7 +36,7 @@ class Trees : public ::testing::Test {
 
   Paths skipped(const Paths& excludes = {}) {
     Paths notes;
-    for (const Skipped& each : find_files(folder_.path(), excludes).skipped) {
+    for (const Skipped& each : find_php(folder_.path(), excludes).skipped) {
       notes.push_back(each.path + ' ' + each.reason);
       EXPECT_EQ(each.on_request, each.reason.starts_with("is excluded"));
     }
@@ -61,7 +68,7 @@ TEST_F(Trees, NamesMayHoldAnyBytes) {
 }
 
 TEST_F(Trees, OneFileOfAnyNameMayBeNamed) {
-  const Tree tree = find_files(folder_.write("sub/page.html", "<p><?= 1 ?>"), {});
+  const Tree tree = find_php(folder_.write("sub/page.html", "<p><?= 1 ?>"), {});
   EXPECT_EQ(tree.root, folder_ / "sub");
   ASSERT_EQ(tree.files.size(), 1U);
   EXPECT_EQ(tree.files[0].path, "page.html");
@@ -115,7 +122,7 @@ TEST_F(Trees, PipesAreNeverWaitedFor) {
     ASSERT_EQ(mkfifo((folder_ / name).c_str(), 0600), 0);
   EXPECT_EQ(skipped(), Paths{"pipe.php is not a regular file"});
   EXPECT_FAILS(Io, read_file(folder_ / "pipe.php"));
-  EXPECT_FAILS(Io, find_files(folder_ / "pipe.php", {}));
+  EXPECT_FAILS(Io, find_php(folder_ / "pipe.php", {}));
 }
 
 TEST_F(Trees, WhatCannotBeReadIsReported) {

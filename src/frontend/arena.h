@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <memory_resource>
 
-namespace cocoa::php {
+namespace cocoa::frontend {
 
 /// While one lives, it is where tree-sitter gets its memory on this thread. Nothing is freed until
 /// the end, so a parse can be abandoned anywhere, and `used` measures work without a clock.
@@ -28,4 +28,4 @@ class Arena {
   std::size_t limit_;
 };
 
-}  // namespace cocoa::php
+}  // namespace cocoa::frontend

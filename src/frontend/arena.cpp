@@ -1,4 +1,4 @@
-#include "php/arena.h"
+#include "frontend/arena.h"
 
 #include <tree_sitter/api.h>
 
@@ -6,7 +6,7 @@
 #include <cstring>
 #include <mutex>
 
-namespace cocoa::php {
+namespace cocoa::frontend {
 namespace {
 
 thread_local Arena* current_arena = nullptr;
@@ -41,4 +41,4 @@ void* Arena::reallocate(void* old, std::size_t size) {
   return header + 1;
 }
 
-}  // namespace cocoa::php
+}  // namespace cocoa::frontend

@@ -1,0 +1,2 @@
+cocoa_layer(frontend cocoa_itl cocoa_source)
+target_link_libraries(cocoa_frontend PRIVATE tree_sitter_php)

@@ -1,0 +1,1 @@
+cocoa_layer(languages cocoa_frontend cocoa_php)
