@@ -1,6 +1,6 @@
 // Any bytes, read as a rules file and as a regular expression, give an answer or an Error.
 // fuzz-links: cocoa_rules
-// fuzz-seeds: rules/packs examples/audit-log/rules.yaml tests/rules/seeds
+// fuzz-seeds: rules/php/packs examples/audit-log/rules.yaml tests/rules/seeds
 #include <cstddef>
 #include <cstdint>
 #include <string>

@@ -1,4 +1,4 @@
-# The built-in tasks. Their sources and sinks are under php/ and packs/.
+# The built-in tasks. Their sources and sinks are in each language's folder.
 tasks:
   - id: xss
     title: Cross-site scripting
