@@ -43,6 +43,8 @@ struct Knowledge {
   Knowledge(Knowledge&&) = default;
   Knowledge& operator=(Knowledge&&) = default;
 
+  /// Stands for the class in the term of a call whose receiver's class is not known.
+  std::string unknown_class = "?";
   std::vector<std::unique_ptr<Model>> models;  ///< Owns what the tables point to.
   absl::flat_hash_map<std::string, const Model*> functions;
   absl::node_hash_map<std::string, LibraryClass> classes;

@@ -3,6 +3,7 @@
 
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "rules/knowledge.h"
@@ -17,10 +18,21 @@ struct RulesFile {
 };
 
 struct TaskChoice {
-  std::vector<std::string> ids;                     ///< Empty: every task.
+  /// In any letter case. Empty: the tasks that run by default. "all" stands for every task.
+  std::vector<std::string> ids;
   std::vector<std::string> source_kinds{"remote"};  ///< As in `--sources`; may be {"all"}.
+  std::vector<std::string> languages;  ///< Whose sources and sinks are wanted. Empty: all.
 };
 
+struct KnowledgeChoice {
+  std::string_view language;  ///< As in itl::Unit::language.
+  /// Those that the language's dialect has. If there are any, a model that names another is
+  /// refused.
+  std::vector<std::string_view> behaviours;
+};
+
+Knowledge load_knowledge(const KnowledgeChoice& choice, std::span<const RulesFile> extra);
+/// PHP's, with behaviours unchecked.
 Knowledge load_knowledge(std::span<const RulesFile> extra = {});
 
 /// The chosen tasks, built-in ones first, each with the sources of the chosen kinds.

@@ -6,7 +6,7 @@
 
 #include "rules/load.h"
 #include "rules/model_syntax.h"
-#include "rules/syntax.h"
+#include "rules/rule_book.h"
 
 namespace cocoa::rules {
 namespace {
@@ -16,40 +16,80 @@ std::vector<yaml::Node::Entry> entries_at(const yaml::Node& mapping, std::string
   return value ? value->entries() : std::vector<yaml::Node::Entry>();
 }
 
-std::string class_named(const yaml::Node& node) {
-  const std::vector<std::string_view> names = read_names(node);
-  if (names.size() > 1) node.fail("expected one class");
-  return canonical(names.front());
-}
-
 class KnowledgeReader {
  public:
-  KnowledgeReader() {
+  KnowledgeReader(const Notation& notation, std::span<const std::string_view> behaviours)
+      : notation_(notation), behaviours_(behaviours) {
     constexpr std::size_t kAboutAllFunctions = 3500;
-    knowledge_.functions.reserve(kAboutAllFunctions);
+    if (notation.has_functions) knowledge_.functions.reserve(kAboutAllFunctions);
+    knowledge_.unknown_class = notation.unknown_class;
   }
 
   /// A name has one model among `files`, and that replaces any from an earlier call.
-  void read(std::span<const yaml::Node> files) {
+  void read(std::span<const RuleFile> files) {
     own_.clear();
-    for (const yaml::Node& file : files) {
+    for (const RuleFile& each : files) {
+      if (!each.concerns(notation_)) continue;
+      file_ = &each;
+      const yaml::Node& file = each.root;
       const auto marker = file.find("marker");
       marker_ = marker ? canonical(read_names(*marker).front()) : "";
       for (const yaml::Node& entry : items_at(file, "models")) add_model(entry, std::nullopt);
       for (const yaml::Node& entry : items_at(file, "classes")) add_class(entry);
       for (const yaml::Node& entry : items_at(file, "handlers")) add_handler(entry);
-      add_runtime(file);
+      add_validators(file);
+      if (is_home()) add_runtime(file);
     }
     marker_.clear();
-    for (const yaml::Node& file : files) {
-      for (const auto& entry : entries_at(file, "parameters")) name_parameters(entry);
-      add_filters(file);
+    for (const RuleFile& file : files) {
+      if (&file.home() != &notation_) continue;
+      for (const auto& entry : entries_at(file.root, "parameters")) name_parameters(entry);
+      add_filters(file.root);
     }
   }
 
   Knowledge finish() && { return std::move(knowledge_); }
 
  private:
+  [[nodiscard]] std::string canonical(std::string_view name) const {
+    return notation_.canonical(name);
+  }
+
+  [[nodiscard]] bool is_home() const { return &file_->home() == &notation_; }
+
+  [[nodiscard]] std::string class_named(const yaml::Node& node) const {
+    const std::vector<std::string_view> names = read_names(node);
+    if (names.size() > 1) node.fail("expected one class");
+    return canonical(names.front());
+  }
+
+  /// Those of the classes that `node` lists which belong to the language.
+  [[nodiscard]] std::vector<std::string_view> classes_in(const yaml::Node& node) const {
+    std::vector<std::string_view> names = read_names(node);
+    std::erase_if(names, [&](auto name) { return !file_->assigns_class(name, notation_, node); });
+    return names;
+  }
+
+  /// Whether the model of `entry` can serve `member` in this language. A behaviour that the dialect
+  /// lacks is a mistake, unless the name belongs to the file's first language too.
+  [[nodiscard]] bool serves(const yaml::Node& entry, const Member& member,
+                            const yaml::Node& node) const {
+    if (!file_->assigns(member, notation_, node)) return false;
+    const auto behaviour = entry.find("behaviour");
+    if (!behaviour || behaviours_.empty() ||
+        std::find(behaviours_.begin(), behaviours_.end(), behaviour->text()) != behaviours_.end()) {
+      return true;
+    }
+    if (!is_home() && file_->assigns(member, file_->home(), node)) return false;
+    behaviour->fail_unknown("behaviour", behaviour->text(), behaviours_);
+  }
+
+  const Model* keep(const yaml::Node& entry, std::initializer_list<std::string_view> subject_keys) {
+    Model model = read_model(entry, subject_keys, budget_);
+    if (const auto returns = entry.find("returns")) model.result_class = class_named(*returns);
+    return keep(std::move(model));
+  }
+
   const Model* keep(Model model) {
     if (model.yields_to_program && model.library_marker.empty()) model.library_marker = marker_;
     const Model* kept =
@@ -66,10 +106,9 @@ class KnowledgeReader {
   }
 
   void add_model(const yaml::Node& entry, const std::optional<yaml::Node>& enclosing) {
-    const Model* model =
-        keep(enclosing
-                 ? read_model(entry, {"method", "unknown-receiver"}, budget_)
-                 : read_model(entry, {"function", "method", "class", "unknown-receiver"}, budget_));
+    const Model* model = enclosing
+                             ? keep(entry, {"method", "unknown-receiver"})
+                             : keep(entry, {"function", "method", "class", "unknown-receiver"});
     const auto functions = entry.find("function");
     const auto methods = entry.find("method");
     if (!methods && (!functions || entry.find("class"))) {
@@ -77,6 +116,7 @@ class KnowledgeReader {
     }
     if (functions) {
       for (const std::string_view name : read_names(*functions)) {
+        if (!serves(entry, {"", name}, *functions)) continue;
         bind(knowledge_.functions[canonical(name)], model, *functions, name);
       }
     }
@@ -84,7 +124,8 @@ class KnowledgeReader {
     const bool unknown_receiver = flag_at(entry, "unknown-receiver");
     const auto classes = enclosing ? enclosing : entry.find("class");
     for (const Member& member : read_members(*methods, classes, budget_)) {
-      const std::string name = canonical(member.name);
+      if (!serves(entry, member, *methods)) continue;
+      const std::string name = notation_.canonical_method(member.name);
       if (unknown_receiver || member.owner == "*") {
         if (name == "*") methods->fail("'*' for all other methods needs a class");
         bind(knowledge_.unknown_receiver[name], model, *methods, member.name);
@@ -99,9 +140,9 @@ class KnowledgeReader {
     entry.allow_keys({"class", "extends", "fields", "methods"});
     const yaml::Node classes = entry.at("class");
     const auto extends = entry.find("extends");
-    const auto parents = extends ? read_names(*extends) : std::vector<std::string_view>();
+    const auto parents = extends ? classes_in(*extends) : std::vector<std::string_view>();
     const auto fields = entries_at(entry, "fields");
-    for (const std::string_view written : read_names(classes)) {
+    for (const std::string_view written : classes_in(classes)) {
       const std::string name = canonical(written);
       for (const std::string_view parent : parents) add_parent(name, canonical(parent), *extends);
       LibraryClass& described = knowledge_.classes[name];
@@ -132,18 +173,29 @@ class KnowledgeReader {
   }
 
   void add_handler(const yaml::Node& entry) {
-    const Model* model = keep(read_model(entry, {"attribute", "class-prefix"}, budget_));
+    const Model* model = keep(entry, {"attribute", "class-prefix"});
     const auto attributes = entry.find("attribute");
     const auto prefixes = entry.find("class-prefix");
     if (!attributes && !prefixes) entry.fail("a handler needs 'attribute' or 'class-prefix'");
     if (attributes) {
       for (const std::string_view name : read_names(*attributes)) {
+        if (!serves(entry, {name, "*"}, *attributes)) continue;
         knowledge_.handlers.push_back({canonical(name), "", model});
       }
     }
     if (prefixes) {
       for (const std::string_view prefix : read_words(*prefixes)) {
         knowledge_.handlers.push_back({"", canonical(prefix), model});
+      }
+    }
+  }
+
+  void add_validators(const yaml::Node& file) {
+    for (const auto& entry : entries_at(file, "validators")) {
+      entry.value.allow_keys({"keeps", "removes"});
+      for (const auto name : read_words(entry.key)) {
+        knowledge_.validators[std::string(name)] =
+            read_survivors(entry.value).value_or(flow::chars::kAll);
       }
     }
   }
@@ -160,13 +212,6 @@ class KnowledgeReader {
     }
     for (const auto& entry : entries_at(file, "text-constants")) {
       knowledge_.text_constants[std::string(entry.key.text())] = entry.value.text();
-    }
-    for (const auto& entry : entries_at(file, "validators")) {
-      entry.value.allow_keys({"keeps", "removes"});
-      for (const auto name : read_words(entry.key)) {
-        knowledge_.validators[std::string(name)] =
-            read_survivors(entry.value).value_or(flow::chars::kAll);
-      }
     }
     for (const auto& entry : entries_at(file, "variables")) {
       entry.value.allow_keys({"persists", "record-fields", "standard-keys"});
@@ -191,7 +236,7 @@ class KnowledgeReader {
     for (const Member& member : read_members(entry.key, std::nullopt, budget_)) {
       auto& table = member.owner == "*" ? knowledge_.functions
                                         : knowledge_.classes[canonical(member.owner)].methods;
-      const auto found = table.find(canonical(member.name));
+      const auto found = table.find(notation_.canonical_method(member.name));
       if (found == table.end()) {
         entry.key.fail(fmt::format("{} has no model", yaml::quoted(member.name)));
       }
@@ -229,6 +274,9 @@ class KnowledgeReader {
     }
   }
 
+  const Notation& notation_;
+  std::span<const std::string_view> behaviours_;
+  const RuleFile* file_ = nullptr;  ///< The one being read.
   Knowledge knowledge_;
   Budget budget_;
   std::string marker_;                     ///< Of the file being read.
@@ -237,12 +285,20 @@ class KnowledgeReader {
 
 }  // namespace
 
-Knowledge load_knowledge(std::span<const RulesFile> extra) {
+Knowledge load_knowledge(const KnowledgeChoice& choice, std::span<const RulesFile> extra) {
+  const Notation* notation = notation_of(choice.language);
+  if (notation == nullptr) {
+    throw Error(ErrorKind::Internal, fmt::format("there are no rules for {}", choice.language));
+  }
   const RuleBook book(extra);
-  KnowledgeReader reader;
+  KnowledgeReader reader(*notation, choice.behaviours);
   reader.read(book.built_in());
-  for (const yaml::Node& file : book.users()) reader.read({&file, 1});
+  for (const RuleFile& file : book.users()) reader.read({&file, 1});
   return std::move(reader).finish();
+}
+
+Knowledge load_knowledge(std::span<const RulesFile> extra) {
+  return load_knowledge({notations().front().language}, extra);
 }
 
 }  // namespace cocoa::rules

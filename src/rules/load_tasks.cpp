@@ -27,7 +27,8 @@ using KindSet = std::bitset<kSourceKinds.size()>;
 KindSet chosen_kinds(const TaskChoice& choice) {
   KindSet kinds;
   for (const std::string& name : choice.source_kinds) {
-    const auto* const found = std::find(kSourceKinds.begin(), kSourceKinds.end(), name);
+    const auto* const found =
+        std::find(kSourceKinds.begin(), kSourceKinds.end(), absl::AsciiStrToLower(name));
     if (found == kSourceKinds.end()) {
       throw Error(ErrorKind::Usage, yaml::unknown_name("kind of source", name, kSourceKinds));
     }
@@ -40,9 +41,18 @@ KindSet chosen_kinds(const TaskChoice& choice) {
 flow::Language language_at(const yaml::Node& rule, flow::Language otherwise) {
   const auto name = rule.find("language");
   if (!name) return otherwise;
-  const std::optional<flow::Language> language = flow::language_named(name->text());
-  if (!language) name->fail_unknown("language", name->text(), kLanguages);
-  return *language;
+  return static_cast<flow::Language>(read_choice(*name, name->text(), "language", kLanguages));
+}
+
+std::vector<const Notation*> chosen_notations(const TaskChoice& choice) {
+  std::vector<const Notation*> chosen;
+  for (const Notation& each : notations()) {
+    const auto& names = choice.languages;
+    if (names.empty() || std::find(names.begin(), names.end(), each.language) != names.end()) {
+      chosen.push_back(&each);
+    }
+  }
+  return chosen;
 }
 
 std::string_view read_id(const yaml::Node& node) {
@@ -72,19 +82,23 @@ void append_all(std::vector<Item>& items, const std::vector<Item>& more) {
 
 class TaskReader {
  public:
-  explicit TaskReader(KindSet kinds) : kinds_(kinds) {}
+  explicit TaskReader(const TaskChoice& choice)
+      : kinds_(chosen_kinds(choice)), notations_(chosen_notations(choice)) {}
 
   /// From here on, a rule that could never match an index made with `knowledge` is a mistake.
   void check_against(const Knowledge& knowledge) { knowledge_ = &knowledge; }
 
   /// Tasks are declared first, so that a file can add to one that a later file describes.
-  void read(std::span<const yaml::Node> files) {
-    for (const yaml::Node& file : files) {
-      for (const yaml::Node& entry : items_at(file, "tasks")) describe(entry);
+  void read(std::span<const RuleFile> files) {
+    for (const RuleFile& file : files) {
+      for (const yaml::Node& entry : items_at(file.root, "tasks")) describe(entry);
     }
-    for (const yaml::Node& file : files) {
-      add_rules(file, shared_);
-      for (const yaml::Node& entry : items_at(file, "tasks")) {
+    for (const RuleFile& file : files) {
+      const auto concerned = [&](const Notation* each) { return file.concerns(*each); };
+      if (std::none_of(notations_.begin(), notations_.end(), concerned)) continue;
+      file_ = &file;
+      add_rules(file.root, shared_);
+      for (const yaml::Node& entry : items_at(file.root, "tasks")) {
         Draft& draft = draft_for(entry);
         for (const yaml::Node& rule : items_at(entry, "sinks")) add_sink(rule, draft);
         add_rules(entry, draft.task);
@@ -93,13 +107,14 @@ class TaskReader {
   }
 
   std::vector<Task> finish(const std::vector<std::string>& ids) && {
-    check_complete(ids);
+    check_complete();
+    choose(ids);
     std::stable_sort(drafts_.begin(), drafts_.end(),
                      [](const Draft& left, const Draft& right) { return left.rank < right.rank; });
     std::vector<Task> tasks;
     for (Draft& draft : drafts_) {
       Task& task = draft.task;
-      if (!ids.empty() && std::find(ids.begin(), ids.end(), task.id) == ids.end()) continue;
+      if (!draft.is_chosen) continue;
       budget_.spend(draft.entry, shared_bytes_);
       if (!draft.own_sources_only) append_all(task.sources, shared_.sources);
       append_all(task.sanitisers, shared_.sanitisers);
@@ -115,10 +130,19 @@ class TaskReader {
     Task task;
     flow::Language language = flow::Language::Any;
     bool own_sources_only = false;
+    bool is_chosen = false;
+    bool has_sinks = false;       ///< In any language, chosen or not.
     bool has_sources = false;     ///< Of any kind, chosen or not.
     std::size_t rank = SIZE_MAX;  ///< Tasks are listed in the order in which they got titles.
     absl::flat_hash_set<std::string> sink_terms;
   };
+
+  [[nodiscard]] bool is_users() const { return knowledge_ != nullptr; }
+
+  /// The models of functions that are known are those of the first language.
+  [[nodiscard]] bool checks_functions() const {
+    return is_users() && file_->concerns(notations().front());
+  }
 
   Draft& draft_for(const yaml::Node& entry) {
     const std::string_view id = read_id(entry.at("id"));
@@ -133,7 +157,7 @@ class TaskReader {
 
   void describe(const yaml::Node& entry) {
     entry.allow_keys({"id", "title", "advice", "cwe", "severity", "language", "sinks", "sources",
-                      "own-sources-only", "sanitisers", "sanitizers", "pass-through"});
+                      "default", "own-sources-only", "sanitisers", "sanitizers", "pass-through"});
     Draft& draft = draft_for(entry);
     Task& task = draft.task;
     if (const auto title = entry.find("title")) {
@@ -148,6 +172,11 @@ class TaskReader {
           static_cast<Severity>(read_choice(*level, level->text(), "severity", kSeverityNames));
     }
     if (const auto own = entry.find("own-sources-only")) draft.own_sources_only = own->boolean();
+    const bool has_sinks = !items_at(entry, "sinks").empty();
+    draft.has_sinks |= has_sinks;
+    // Users who write sinks mean them to be checked, even if a built-in task has the same id.
+    if (has_sinks && is_users()) task.by_default = true;
+    if (const auto by_default = entry.find("default")) task.by_default = by_default->boolean();
     draft.has_sources |= !items_at(entry, "sources").empty();
     draft.language = language_at(entry, draft.language);
     absl::StripAsciiWhitespace(&task.title);
@@ -156,9 +185,9 @@ class TaskReader {
 
   void refuse_functions(const yaml::Node& rule, bool Model::*trait, std::string_view why) const {
     const auto functions = rule.find("function");
-    if (knowledge_ == nullptr || !functions) return;
+    if (!checks_functions() || !functions) return;
     for (const std::string_view name : read_names(*functions)) {
-      const auto found = knowledge_->functions.find(canonical(name));
+      const auto found = knowledge_->functions.find(file_->home().canonical(name));
       if (found != knowledge_->functions.end() && found->second->*trait) {
         functions->fail(fmt::format("{} {}; to change that, give it a model and encrypt again",
                                     yaml::quoted(name), why));
@@ -168,9 +197,9 @@ class TaskReader {
 
   void check_selector(const yaml::Node& rule) const {
     const auto functions = rule.find("function");
-    if (knowledge_ == nullptr || !functions || !rule.find("when")) return;
+    if (!checks_functions() || !functions || !rule.find("when")) return;
     for (const std::string_view name : read_names(*functions)) {
-      const auto found = knowledge_->functions.find(canonical(name));
+      const auto found = knowledge_->functions.find(file_->home().canonical(name));
       if (found == knowledge_->functions.end() || found->second->selector == 0)
         rule.at("when").fail(
             fmt::format("{} needs a model with a 'selector' for this", yaml::quoted(name)));
@@ -183,7 +212,7 @@ class TaskReader {
     refuse_functions(rule, &Model::inert, "only computes, so an index omits its arguments");
     check_selector(rule);
     const flow::Language language = language_at(rule, draft.language);
-    for (Subject& subject : read_subjects(rule, kEveryArgument, budget_)) {
+    for (Subject& subject : read_subjects(rule, kEveryArgument, *file_, notations_, budget_)) {
       if (!draft.sink_terms.insert(static_cast<char>(language) + subject.term).second) continue;
       draft.task.sinks.push_back({std::move(subject.term), std::move(subject.label), language});
     }
@@ -191,7 +220,7 @@ class TaskReader {
 
   std::vector<Subject> subjects_for(const Task& task, const yaml::Node& rule, int position) {
     check_selector(rule);
-    std::vector<Subject> subjects = read_subjects(rule, position, budget_);
+    std::vector<Subject> subjects = read_subjects(rule, position, *file_, notations_, budget_);
     if (&task == &shared_) {
       for (const Subject& each : subjects) {
         shared_bytes_ += sizeof(Task::Source) + each.term.size() + each.label.size();
@@ -237,26 +266,46 @@ class TaskReader {
     }
   }
 
-  void check_complete(const std::vector<std::string>& ids) const {
+  [[nodiscard]] std::vector<std::string_view> known_ids() const {
     std::vector<std::string_view> known;
     for (const Draft& draft : drafts_) {
-      if (!draft.task.sinks.empty()) known.push_back(draft.task.id);
+      if (draft.has_sinks) known.push_back(draft.task.id);
     }
+    return known;
+  }
+
+  void check_complete() const {
     for (const Draft& draft : drafts_) {
       if (draft.own_sources_only && !draft.has_sources)
         draft.entry.fail("'own-sources-only' needs 'sources'");
-      if (!draft.task.sinks.empty()) continue;
+      if (draft.has_sinks) continue;
       draft.entry.fail("a new task needs 'sinks': " +
-                       yaml::unknown_name("task", draft.task.id, known));
+                       yaml::unknown_name("task", draft.task.id, known_ids()));
     }
-    for (const std::string& id : ids) {
-      if (std::find(known.begin(), known.end(), id) == known.end()) {
-        throw Error(ErrorKind::Usage, yaml::unknown_name("task", id, known));
+  }
+
+  void choose(const std::vector<std::string>& ids) {
+    const auto choose_where = [this](const auto& wanted) {
+      bool found = false;
+      for (Draft& draft : drafts_) {
+        if (wanted(draft.task)) found = draft.is_chosen = true;
       }
+      return found;
+    };
+    if (ids.empty()) choose_where([](const Task& task) { return task.by_default; });
+    for (const std::string& id : ids) {
+      if (choose_where([&](const Task& task) { return task.id == id; }) ||
+          choose_where([&](const Task& task) { return same_but_for_case(task.id, id); }) ||
+          choose_where([&](const Task&) { return same_but_for_case(id, "all"); })) {
+        continue;
+      }
+      throw Error(ErrorKind::Usage, yaml::unknown_name("task", id, known_ids()));
     }
   }
 
   KindSet kinds_;
+  std::vector<const Notation*> notations_;
+  const RuleFile* file_ = nullptr;  ///< The one being read.
   const Knowledge* knowledge_ = nullptr;
   Budget budget_;
   std::vector<Draft> drafts_;
@@ -270,7 +319,7 @@ class TaskReader {
 std::vector<Task> load_tasks(const TaskChoice& choice, std::span<const RulesFile> extra) {
   const RuleBook book(extra);
   const Knowledge knowledge = extra.empty() ? Knowledge() : load_knowledge(extra);
-  TaskReader reader(chosen_kinds(choice));
+  TaskReader reader(choice);
   reader.read(book.built_in());
   reader.check_against(knowledge);
   reader.read(book.users());

@@ -2,11 +2,12 @@
 #pragma once
 
 #include <array>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "rules/syntax.h"
+#include "rules/rule_book.h"
 
 namespace cocoa::rules {
 
@@ -25,6 +26,8 @@ struct Subject {
 };
 
 /// `position` applies to a call if the rule has no `argument`; see flow::term::call.
-std::vector<Subject> read_subjects(const yaml::Node& rule, int position, Budget& budget);
+/// The subjects are those in `languages` of the rule, which stands in `file`.
+std::vector<Subject> read_subjects(const yaml::Node& rule, int position, const RuleFile& file,
+                                   std::span<const Notation* const> languages, Budget& budget);
 
 }  // namespace cocoa::rules

@@ -7,13 +7,10 @@
 #include <absl/strings/ascii.h>
 #include <fmt/core.h>
 
-#include "rules/built_in.h"
+#include "rules/notation.h"
 
 namespace cocoa::rules {
 namespace {
-
-constexpr int kSyntaxVersion = 1;
-constexpr std::size_t kLongestName = 500;
 
 /// In the order of their bits.
 constexpr std::array<std::string_view, flow::chars::kCount> kCharacterClasses{
@@ -42,30 +39,16 @@ constexpr std::array<std::string_view, flow::chars::kCount> kCharacterClasses{
     "root",
     "shell-syntax"};
 
-void check_top_level(const yaml::Node& root) {
-  if (const auto version = root.find("version");
-      version && version->integer(1, INT32_MAX) > kSyntaxVersion) {
-    version->fail("these rules are for a later release of cocoa", ErrorKind::NewerVersion);
-  }
-  root.allow_keys({"version", "marker", "tasks", "sources", "sanitisers", "sanitizers",
-                   "pass-through", "models", "classes", "parameters", "globals", "handlers",
-                   "variables", "constants", "text-constants", "validators", "filters", "inputs",
-                   "templates"});
-}
-
 bool is_name(std::string_view word) {
-  const auto allowed = [](unsigned char byte) {
-    return absl::ascii_isalnum(byte) || byte == '_' || byte == '\\' || byte >= 0x80;
-  };
-  return !word.empty() && word.size() <= kLongestName && word.back() != '\\' &&
-         std::all_of(word.begin(), word.end(), allowed) && word.find("\\\\") == word.npos;
+  return std::any_of(notations().begin(), notations().end(),
+                     [word](const Notation& each) { return each.admits(word); });
 }
 
 std::string_view checked_name(const yaml::Node& node, std::string_view word) {
   if (word.ends_with("()")) word.remove_suffix(2);
   if (!is_name(word)) {
     const bool member = word.find("::") != word.npos || word.find("->") != word.npos;
-    node.fail(fmt::format("{} is not a PHP name{}", yaml::quoted(word),
+    node.fail(fmt::format("{} is not a PHP or Java name{}", yaml::quoted(word),
                           member ? "; a method goes under 'method'" : ""));
   }
   return word;
@@ -93,15 +76,6 @@ flow::Chars with_sequences(flow::Chars set) {
 }
 
 }  // namespace
-
-RuleBook::RuleBook(std::span<const RulesFile> extra) {
-  for (const yaml::Tree& tree : built_in_rules()) check_top_level(built_in_.emplace_back(tree));
-  for (const RulesFile& file : extra) {
-    const yaml::Node root = documents_.emplace_back(file.name, file.text).root();
-    if (root.kind() == yaml::Kind::Nothing) root.fail("the file holds no rules");
-    check_top_level(users_.emplace_back(root));
-  }
-}
 
 void Budget::spend(const yaml::Node& rule, std::size_t text_bytes) {
   constexpr std::size_t kBytesPerEntry = 128;
@@ -159,9 +133,18 @@ std::vector<Member> read_members(const yaml::Node& node, const std::optional<yam
   return members;
 }
 
+bool same_but_for_case(std::string_view left, std::string_view right) {
+  return std::equal(left.begin(), left.end(), right.begin(), right.end(),
+                    [](unsigned char one, unsigned char other) {
+                      return absl::ascii_tolower(one) == absl::ascii_tolower(other);
+                    });
+}
+
 std::size_t read_choice(const yaml::Node& node, std::string_view word, std::string_view what,
                         std::span<const std::string_view> names) {
-  const auto found = std::find(names.begin(), names.end(), word);
+  const auto found = std::find_if(names.begin(), names.end(), [word](std::string_view name) {
+    return same_but_for_case(name, word);
+  });
   if (found == names.end()) node.fail_unknown(what, word, names);
   return static_cast<std::size_t>(found - names.begin());
 }
@@ -191,9 +174,8 @@ std::optional<flow::Chars> read_survivors(const yaml::Node& rule) {
   }
   if (removes) {
     for (const std::string_view word : read_words(*removes)) {
-      const std::optional<flow::Chars> named = flow::chars_named(word);
-      if (!named) removes->fail_unknown("character class", word, kCharacterClasses);
-      set &= ~*named;
+      const std::size_t bit = read_choice(*removes, word, "character class", kCharacterClasses);
+      set &= ~flow::chars_named(kCharacterClasses[bit]).value_or(0);
     }
   }
   return set;

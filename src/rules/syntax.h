@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstddef>
-#include <deque>
 #include <optional>
 #include <span>
 #include <string>
@@ -10,27 +9,12 @@
 #include <vector>
 
 #include "flow/chars.h"
-#include "rules/load.h"
 #include "rules/model.h"
-#include "rules/yaml/document.h"
+#include "rules/yaml/node.h"
 
 namespace cocoa::rules {
 
 inline constexpr int kMaxArgument = 64;
-
-/// The built-in files and then the user's, parsed, with their top level checked.
-class RuleBook {
- public:
-  explicit RuleBook(std::span<const RulesFile> extra);
-
-  [[nodiscard]] std::span<const yaml::Node> built_in() const { return built_in_; }
-  [[nodiscard]] std::span<const yaml::Node> users() const { return users_; }
-
- private:
-  std::deque<yaml::Document> documents_;
-  std::vector<yaml::Node> built_in_;
-  std::vector<yaml::Node> users_;
-};
 
 /// Lists of names multiply, so a small file could otherwise ask for any amount of memory.
 class Budget {
@@ -56,13 +40,14 @@ bool flag_at(const yaml::Node& mapping, std::string_view key);
 
 /// One or more words.
 std::vector<std::string_view> read_words(const yaml::Node& node);
-/// One or more names of functions or classes.
+/// One or more names of functions or classes, in any language.
 std::vector<std::string_view> read_names(const yaml::Node& node);
 /// Words such as `PDO::query`; or bare names, which belong to each of `classes`, or to any class.
 std::vector<Member> read_members(const yaml::Node& node, const std::optional<yaml::Node>& classes,
                                  Budget& budget);
 
-/// The position of `word` in `names`; `node` is blamed if it is not there.
+bool same_but_for_case(std::string_view left, std::string_view right);
+/// The position of `word`, in any letter case, in `names`; `node` is blamed if it is not there.
 std::size_t read_choice(const yaml::Node& node, std::string_view word, std::string_view what,
                         std::span<const std::string_view> names);
 std::optional<int> argument_number(std::string_view digits);

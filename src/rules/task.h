@@ -51,6 +51,7 @@ struct Task {
   std::vector<Source> sources;
   std::vector<Sanitiser> sanitisers;
   std::vector<PassThrough> pass_throughs;
+  bool by_default = true;  ///< Otherwise it runs only when it is named, or with "all".
 };
 
 }  // namespace cocoa::rules

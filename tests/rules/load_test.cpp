@@ -217,7 +217,7 @@ TEST(UserRules, EachMistakeNamesItsLineAndCause) {
 
 TEST(UserRules, OtherRefusalsHaveTheirKinds) {
   EXPECT_EQ(error_loading("").kind(), ErrorKind::Rules);
-  EXPECT_EQ(error_loading("version: 2\nnovelty: 1").kind(), ErrorKind::NewerVersion);
+  EXPECT_EQ(error_loading("version: 3\nnovelty: 1").kind(), ErrorKind::NewerVersion);
   EXPECT_EQ(error_loading("version: 1", {{"xs"}}).kind(), ErrorKind::Usage);
   EXPECT_EQ(error_loading("version: 1", {{}, {"remotes"}}).kind(), ErrorKind::Usage);
 
