@@ -9,6 +9,7 @@
 #include "base/error.h"
 #include "base/parallel.h"
 #include "frontend/claims.h"
+#include "frontend/waiver.h"
 #include "source/text.h"
 
 namespace cocoa::frontend {
@@ -78,6 +79,7 @@ class Loader {
     for (std::size_t index = 0; index < files.size(); ++index) {
       std::optional<itl::Unit>& unit = files[index].unit;
       if (!unit) continue;
+      spread_waivers(*unit);
       unit->language = language.name();
       homes[index]->file.is_test = language.is_test(unit->path);
       homes[index]->unit = std::move(unit);
@@ -138,6 +140,14 @@ class Loader {
   std::size_t total_ = 0;
 };
 
+bool is_archive(const std::filesystem::path& path) {
+  constexpr std::string_view kArchives = " zip tar gz tgz bz2 xz zst 7z rar jar war ear ";
+  std::error_code unused;
+  return kArchives.find(' ' + source::extension_of(path.string()) + ' ') !=
+             std::string_view::npos &&
+         std::filesystem::is_regular_file(path, unused);
+}
+
 [[noreturn]] void refuse_empty(Languages languages, const std::filesystem::path& path,
                                const std::vector<source::Skipped>& skipped) {
   std::string names;
@@ -147,6 +157,7 @@ class Loader {
   if (!skipped.empty()) message += fmt::format(" ({}: {}", skipped[0].path, skipped[0].reason);
   if (skipped.size() > 1) message += fmt::format("; {} more skipped", skipped.size() - 1);
   if (!skipped.empty()) message += ')';
+  if (is_archive(path)) message += ". This is an archive: unpack it, and name the folder";
   throw Error(ErrorKind::Usage, message);
 }
 
@@ -154,6 +165,8 @@ class Loader {
 
 Program load_program(Languages languages, const std::filesystem::path& path,
                      const LoadOptions& options) {
+  // An archive that is not compressed shows the code inside it, and would pass for one page.
+  if (is_archive(path)) refuse_empty(languages, path, {});
   std::error_code unused;
   Loader loader(source::find_files(path, Claims(languages), options.excludes),
                 !std::filesystem::is_directory(path, unused), options);

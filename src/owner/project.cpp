@@ -86,6 +86,8 @@ Project load_project(const std::filesystem::path& source, const SourceOptions& o
       });
 
   Project project{source, options.scheme};
+  project.excludes = options.excludes;
+  project.rules = options.rules;
   project.compiled = in_stage("graph", [&] {
     return side_of(options.scheme).compile({program.units, knowledge, options.rules, options.jobs});
   });

@@ -64,7 +64,9 @@ class Walker {
     std::error_code unused;
     real_root_ = fs::canonical(tree.root, unused);
     for (const std::string& pattern : excludes) {
-      excludes_.add(pattern.starts_with("./") ? pattern.substr(1) : pattern);
+      const std::string anchored = pattern.starts_with("./") ? pattern.substr(1) : pattern;
+      excludes_.add(anchored);
+      idle_.emplace_back(pattern, IgnoreList()).second.add(anchored);
     }
   }
 
@@ -73,6 +75,7 @@ class Walker {
       throw Error(ErrorKind::Io, tree_.root.string() + ": " + unreadable(error));
     }
     add_links();
+    for (const auto& [pattern, list] : idle_) tree_.idle_excludes.push_back(pattern);
     const auto by_path = [](const auto& a, const auto& b) { return a.path < b.path; };
     std::sort(tree_.files.begin(), tree_.files.end(), by_path);
     std::stable_sort(tree_.skipped.begin(), tree_.skipped.end(), by_path);
@@ -105,6 +108,9 @@ class Walker {
     }
     for (const Entry& entry : entries) {
       names_.push_back(entry.name);
+      std::erase_if(idle_, [&](const auto& each) {
+        return each.second.ignores(names_, S_ISDIR(entry.mode)).has_value();
+      });
       visit(prefix + entry.name, entry);
       names_.pop_back();
     }
@@ -154,6 +160,10 @@ class Walker {
     const std::string rule =
         excluded_by(is_folder, is_folder ? selection_.why_built(tree_.root / path) : "");
     if (!rule.empty()) fault = rule;
+    // What a pattern would match inside a folder that is left out anyway is not looked for.
+    if (is_folder && !fault.empty()) {
+      std::erase_if(idle_, [&](const auto& each) { return each.first.find(path + '/') <= 2; });
+    }
     if (fault.empty()) return false;
     tree_.skipped.push_back({path, std::move(fault), !rule.empty()});
     return true;
@@ -237,8 +247,9 @@ class Walker {
   const Selection& selection_;
   fs::path real_root_;
   IgnoreList excludes_;
-  std::vector<Rules> rules_;        ///< For each folder on the way down.
-  std::vector<std::string> names_;  ///< The path of the entry being visited.
+  std::vector<std::pair<std::string, IgnoreList>> idle_;  ///< Those that have matched nothing yet.
+  std::vector<Rules> rules_;                              ///< For each folder on the way down.
+  std::vector<std::string> names_;                        ///< The path of the entry being visited.
   std::vector<Link> links_;
 };
 
