@@ -3,8 +3,6 @@
 #include "cli/commands.h"
 #include "cli/options.h"
 #include "cli/output.h"
-#include "itl/print.h"
-#include "php/program.h"
 
 namespace cocoa::cli {
 namespace {
@@ -44,13 +42,7 @@ class Inspect final : public Command {
                                        scheme::Listing listing) const {
     if (stage_ == "index") return owner::list_entries(project, listing, tree_.jobs);
     if (stage_ == "dcfg") return project.compiled->list(listing);
-
-    // A project keeps no ITL, which would only raise the peak of memory in every other command.
-    const php::Program program = php::load_program(tree_.source, {tree_.excludes, tree_.jobs});
-    if (listing == scheme::Listing::Dot) return itl::to_dot(program.units);
-    std::string text;
-    for (const itl::Unit& unit : program.units) text += itl::to_text(unit);
-    return text;
+    return owner::list_itl(tree_.source, {project.scheme, tree_.excludes, {}, tree_.jobs}, listing);
   }
 
   std::string stage_;

@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "languages/languages.h"
 #include "report/escape.h"
 #include "report/wording.h"
 
@@ -96,7 +97,7 @@ std::string TracePainter::draw_line(const Location& location, std::string_view r
   if (!line || (line->empty() && role == "context")) return {};
   const std::string& code = report_.code.at(location.path);
   const auto [known, is_new] = inks_.try_emplace(location.path);
-  if (is_new) known->second = highlight(code);
+  if (is_new) known->second = frontend::highlight(languages::all(), location.path, code);
 
   const Window window = window_of(*line, location.column, kLineBytes);
   const auto inks =
@@ -107,7 +108,7 @@ std::string TracePainter::draw_line(const Location& location, std::string_view r
   for (std::size_t begin = 0, end = 0; begin < inks.size(); begin = end) {
     while (end < inks.size() && inks[end] == inks[begin]) ++end;
     const std::string text = to_html(window.text.substr(begin, end - begin));
-    html += inks[begin] == Ink::Plain
+    html += inks[begin] == frontend::Ink::Plain
                 ? text
                 : fmt::format(R"(<i class="{}">{}</i>)",
                               kClasses.at(static_cast<std::size_t>(inks[begin])), text);

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "report/highlight.h"
+#include "frontend/ink.h"
 #include "report/listing.h"
 #include "report/report.h"
 
@@ -28,7 +28,7 @@ class TracePainter {
 
   const Report& report_;
   Listing listing_;
-  std::map<std::string, std::vector<Ink>> inks_;
+  std::map<std::string, std::vector<frontend::Ink>> inks_;
 };
 
 }  // namespace cocoa::report

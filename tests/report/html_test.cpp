@@ -1,9 +1,6 @@
-#include <algorithm>
-#include <random>
-
 #include <gtest/gtest.h>
+#include <algorithm>
 
-#include "report/highlight.h"
 #include "report/sample.h"
 #include "report/write.h"
 
@@ -11,13 +8,6 @@ namespace cocoa::report {
 namespace {
 
 std::string html_of(const Report& report) { return render(report, {Format::Html}); }
-
-/// One letter for each byte's ink.
-std::string inks_of(std::string_view code) {
-  std::string letters;
-  for (const Ink ink : highlight(code)) letters += ".mcsvkfn"[static_cast<std::size_t>(ink)];
-  return letters;
-}
 
 TEST(HtmlReport, DrawsEachStepOverItsHighlightedCode) {
   const std::string html = html_of(sample_report());
@@ -59,23 +49,6 @@ TEST(HtmlReport, LoadsNothing) {
   EXPECT_EQ(occurrences(html, "default-src 'none'"), 1);
   for (const char* load : {" src=", "<link", "url(", "@import", "unsafe-inline"}) {
     EXPECT_EQ(occurrences(html, load), 0) << load;
-  }
-}
-
-TEST(Highlight, TellsTheKindsOfTokenApart) {
-  EXPECT_EQ(inks_of(R"(<b><?php IF (f(1)) echo "a\"$b", '$c'; // d ?>e)"),
-            R"(mmmkkkkk.kk..f.n...kkkk.ssssvvs..ssss..ccccckkm)");
-  EXPECT_EQ(inks_of("<?= <<<A\nAB '$x\n A;/*\n*/"), "kkk.sssssssssvvsss.ccccc");
-}
-
-TEST(Highlight, ColoursEveryByteOfAnyInput) {
-  const std::vector<std::string> parts{"<?", "?>", "<<<", "A", "\n", "'",   "\"",
-                                       "\\", "$",  "/*",  "#", " ",  "\xff"};
-  std::mt19937 random(1);
-  for (int round = 0; round < 2000; ++round) {
-    std::string code;
-    for (auto count = random() % 12; count > 0; --count) code += parts[random() % parts.size()];
-    ASSERT_EQ(highlight(code).size(), code.size()) << code;
   }
 }
 
