@@ -35,7 +35,6 @@ classes:
       - {method: "*"}
   - class: CI_Loader
     methods:
-      - {method: view, behaviour: template, returns: CI_Loader}
       - {method: database, returns: CI_DB}
       - {method: "*"}
   - class: CI_Output

@@ -1,7 +1,6 @@
 # Laravel: requests, routes, responses, views and helpers. Its helper functions have common names,
 # so they reach tasks through channels, which a program's own function of that name does not.
 marker: class_uses_recursive
-templates: .blade.php .php
 
 handlers:
   - class-prefix: App\Http\Controllers\
@@ -20,7 +19,6 @@ models:
   - {function: collect, flows: 1 -> result, returns: Illuminate\Support\Collection, is: fallback}
   - {function: redirect, flows: 1 -> channel(redirect-target), returns: Illuminate\Routing\Redirector, is: fallback}
   - {function: back to_route, returns: Illuminate\Http\RedirectResponse, is: fallback}
-  - {function: view, behaviour: template, returns: Illuminate\View\View, is: fallback}
   - {function: app resolve, behaviour: instantiate, is: fallback}
   - {function: abort dd, is: exiting fallback}
   - {function: route action, flows: 2 -> result as text, keeps: word punctuation percent, is: fallback}
@@ -82,7 +80,6 @@ classes:
   - class: Illuminate\Routing\ResponseFactory
     methods:
       - {method: make setContent, flows: *body, returns: Illuminate\Http\Response}
-      - {method: view, behaviour: template, returns: Illuminate\View\View}
       - {method: download file, flows: 1 -> channel(file-path)}
       - {method: redirectTo, flows: 1 -> channel(redirect-target)}
       - {method: header, behaviour: content-type, returns: Illuminate\Routing\ResponseFactory}
@@ -100,13 +97,6 @@ classes:
   - {class: Illuminate\Support\Facades\Redirect, extends: Illuminate\Routing\Redirector}
   - {class: Redirect, extends: Illuminate\Support\Facades\Redirect}
 
-  - class: Illuminate\View\Factory Illuminate\Support\Facades\View
-    methods:
-      - {method: make, behaviour: template, returns: Illuminate\View\View}
-  - class: Illuminate\View\View
-    methods:
-      - {method: render toHtml __toString, flows: this -> result}
-      - {method: "*", behaviour: template-variable, returns: static}
   # These answer with JSON or a file, or escape what they print.
   - class: >-
       Inertia\Inertia Illuminate\Http\Resources\Json\JsonResource Yajra\DataTables\Facades\DataTables

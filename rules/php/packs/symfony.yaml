@@ -82,7 +82,7 @@ classes:
       - {method: generateUrl, flows: 2 -> result as text, keeps: word punctuation percent}
       - {method: createForm createFormBuilder, returns: Symfony\Component\Form\FormInterface}
       - {method: getDoctrine, returns: Doctrine\Persistence\ManagerRegistry}
-      - {method: render renderView json redirectToRoute forward addFlash getParameter getUser isGranted}
+      - {method: json redirectToRoute forward addFlash getParameter getUser isGranted}
   - class: Symfony\Component\Form\FormInterface
     methods:
       - {method: getData createView getErrors}
@@ -107,9 +107,6 @@ classes:
       Symfony\Component\DependencyInjection\Container
       Symfony\Component\DependencyInjection\ContainerBuilder
     extends: Psr\Container\ContainerInterface
-  # Twig escapes what it prints, and its templates are not PHP.
-  - class: Twig\Environment Twig_Environment Twig\TemplateWrapper Twig\Template
-    methods: [{method: "*"}]
   - class: Symfony\Component\Process\Process Symfony\Component\Filesystem\Filesystem Symfony\Contracts\HttpClient\HttpClientInterface
     methods: [{method: "*"}]
   - class: Symfony\Component\HttpClient\HttpClient
@@ -140,7 +137,6 @@ tasks:
       - {class: Symfony\Component\Process\Process, method: fromShellCommandline, argument: 1}
   - id: codei
     sinks:
-      - {class: Twig\Environment Twig_Environment, method: createTemplate, argument: 1}
       - {class: Symfony\Component\Process\PhpProcess, method: __construct, argument: 1}
       - {class: Symfony\Component\ExpressionLanguage\ExpressionLanguage, method: evaluate compile, argument: 1}
   - id: ldapi
