@@ -37,8 +37,9 @@ class Action {
   constexpr explicit Action(Kind kind, std::uint64_t operand = 0)
       : bits_(operand << kKindBits | static_cast<std::uint64_t>(kind)) {}
   constexpr explicit Action(Filter filter)
-      : Action(Kind::Filter, filter.keeps | static_cast<std::uint64_t>(filter.decoding)
-                                                << chars::kCount) {}
+      : Action(Kind::Filter, (filter.keeps & kLowChars) |
+                                 static_cast<std::uint64_t>(filter.decoding) << kDecodingAt |
+                                 std::uint64_t{filter.keeps & ~kLowChars} << kDecodingBits) {}
 
   /// Any bits are safe to use: no flow follows an edge of unknown kind.
   static constexpr Action from_bits(std::uint64_t bits) {
@@ -64,13 +65,19 @@ class Action {
     return static_cast<std::uint32_t>(operand());
   }
   [[nodiscard]] constexpr Filter filter() const {
-    return {number() & chars::kAll, static_cast<Decoding>(number() >> chars::kCount)};
+    const auto high = static_cast<Chars>(operand() >> kDecodingBits) & chars::kAll & ~kLowChars;
+    return {(number() & kLowChars) | high, static_cast<Decoding>(number() >> kDecodingAt)};
   }
 
   bool operator==(const Action&) const = default;
 
  private:
   static constexpr unsigned kKindBits = 4;
+  // A filter's decoding stands between its first 24 classes, which are all that version 1 has, and
+  // the rest.
+  static constexpr unsigned kDecodingAt = 24;
+  static constexpr unsigned kDecodingBits = 8;
+  static constexpr Chars kLowChars = (1U << kDecodingAt) - 1;
   std::uint64_t bits_ = 0;
 };
 

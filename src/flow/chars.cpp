@@ -22,8 +22,8 @@ constexpr std::array<CharClass, kCount> kClasses{{
     {kSingleQuote, "single-quote", "'", "'", kUnescapedSingle},
     {kDoubleQuote, "double-quote", "\"", "\"", kUnescapedDouble},
     {kBacktick, "backtick", "`", "`", 0},
-    {kBackslash, "backslash", "\\", "\\", 0},
-    {kSpace, "space", "spaces", " ", 0},
+    {kBackslash, "backslash", "\\", "\\", kLoneBackslash},
+    {kSpace, "space", "spaces", " ", kExtraArgument},
     {kNewline, "newline", "line breaks", "\n\r", 0},
     {kAmpersand, "ampersand", "&", "&", 0},
     {kPercent, "percent", "%", "%", 0},
@@ -32,14 +32,17 @@ constexpr std::array<CharClass, kCount> kClasses{{
     {kDollar, "dollar", "$", "$", 0},
     {kSeparator, "separator", "; |", ";|", 0},
     {kOperator, "operator", "= * { }", "=*{}[]", 0},
-    {kPunctuation, "punctuation", ". @ -", ".,-+:@!?#~^", kClimb | kScheme},
-    {kUnescapedSingle, "unescaped-single-quote", "an unescaped '", "'", 0},
+    {kPunctuation, "punctuation", ". @ -", ".,-+:@!?#~^", kClimb | kScheme | kExtraArgument},
+    // What escapes quotes is taken to escape backslashes too.
+    {kUnescapedSingle, "unescaped-single-quote", "an unescaped '", "'", kLoneBackslash},
     {kUnescapedDouble, "unescaped-double-quote", "an unescaped \"", "\"", 0},
     {kEndTag, "end-tag", "</script>", "", 0},
     {kClimb, "climb", "../", "", 0},
     {kScheme, "scheme", "a URL scheme such as javascript:", "", 0},
     {kRoot, "root", "another host or an absolute path", "/", 0},
     {kShellSyntax, "shell-syntax", "shell operators", ";|&`$(<>\n", 0},
+    {kLoneBackslash, "lone-backslash", "an unescaped \\", "\\", 0},
+    {kExtraArgument, "extra-argument", "a further argument of the command", "", 0},
 }};
 
 }  // namespace
@@ -54,6 +57,7 @@ Chars spelled_with(const ByteSet& bytes) {
   if ((bytes >> 128U).any()) set |= kWord;
   if (bytes['<'] && bytes['/']) set |= kEndTag;
   if (bytes['.'] && bytes['/']) set |= kClimb;
+  if (bytes[' '] && bytes['-']) set |= kExtraArgument;
   if (bytes[':'] && (set & kWord) != 0) set |= kScheme;
   return set;
 }
@@ -89,7 +93,8 @@ Chars Filter::before(Chars needed) const {
     case Decoding::None: return needed;
     case Decoding::Slashes:
       return needed | ((needed & kUnescapedSingle) != 0 ? kSingleQuote : 0) |
-             ((needed & kUnescapedDouble) != 0 ? kDoubleQuote : 0);
+             ((needed & kUnescapedDouble) != 0 ? kDoubleQuote : 0) |
+             ((needed & kLoneBackslash) != 0 ? kBackslash : 0);
     // A leading position cannot be won back by decoding what stands later.
     case Decoding::Entities: return needed | ((needed & ~(kScheme | kRoot)) != 0 ? kAmpersand : 0);
     case Decoding::Percent: return needed | ((needed & ~(kScheme | kRoot)) != 0 ? kPercent : 0);
@@ -98,6 +103,7 @@ Chars Filter::before(Chars needed) const {
              ((needed & ~(kScheme | kRoot)) != 0 ? kBackslash : 0);
     case Decoding::Opaque: return needed | kWord;
     case Decoding::Canonical: return (needed & ~kClimb) | ((needed & kRoot) != 0 ? kClimb : 0);
+    case Decoding::Backslash: return kLoneBackslash;
     case Decoding::Complaint: return kUnescapedSingle;
   }
   return needed;

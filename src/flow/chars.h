@@ -39,8 +39,10 @@ inline constexpr Chars kClimb = 1U << 20U;            ///< ../
 inline constexpr Chars kScheme = 1U << 21U;           ///< any URL scheme, at the start
 inline constexpr Chars kRoot = 1U << 22U;             ///< any host or absolute path, at the start
 inline constexpr Chars kShellSyntax = 1U << 23U;      ///< an unescaped ; | & ` $ ( < > or newline
+inline constexpr Chars kLoneBackslash = 1U << 24U;    ///< a backslash that escapes what follows it
+inline constexpr Chars kExtraArgument = 1U << 25U;    ///< a space and then an option, such as " -o"
 
-inline constexpr unsigned kCount = 24;
+inline constexpr unsigned kCount = 26;
 inline constexpr Chars kAll = (1U << kCount) - 1;
 }  // namespace chars
 
@@ -69,6 +71,7 @@ enum class Decoding : std::uint8_t {
   Canonical,  ///< A path is resolved: climbing out becomes a free choice of root.
   Complaint,  ///< An error message quotes the text, but only if a bare quote broke it.
   Escapes,    ///< A backslash can spell anything, as in C or JSON.
+  Backslash,  ///< A lone backslash takes the escape from a quote, or the end from a string.
 };
 
 /// What a step does to characters: it decodes, and then only `keeps` survive.

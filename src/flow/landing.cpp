@@ -17,7 +17,7 @@ constexpr Chars kBareCode =
 constexpr BySpot kSql{kBareQuery, chars::kUnescapedSingle, chars::kUnescapedDouble,
                       chars::kBacktick};
 constexpr BySpot kXpath{kBareQuery, chars::kSingleQuote, chars::kDoubleQuote, kBareQuery};
-constexpr BySpot kShell{chars::kShellSyntax, chars::kSingleQuote,
+constexpr BySpot kShell{chars::kShellSyntax | chars::kExtraArgument, chars::kSingleQuote,
                         chars::kShellSyntax | chars::kUnescapedDouble, chars::kShellSyntax};
 constexpr BySpot kCode{kBareCode | chars::kWord, chars::kUnescapedSingle,
                        chars::kUnescapedDouble | chars::kDollar, kBareCode};
