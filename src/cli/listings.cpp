@@ -126,9 +126,10 @@ std::string tasks_to_text(std::span<const rules::Task> tasks) {
   const std::size_t width = widest_id(tasks);
   std::string text;
   for (const rules::Task& task : tasks) {
-    text += fmt::format(
-        "{:<{}}  {:<8}  {:<8}  {}\n", printable(task.id), width, severity_name(task.severity),
-        task.cwe == 0 ? "" : fmt::format("CWE-{}", task.cwe), printable(task.title));
+    text += fmt::format("{:<{}}  {:<8}  {:<8}  {}{}\n", printable(task.id), width,
+                        severity_name(task.severity),
+                        task.cwe == 0 ? "" : fmt::format("CWE-{}", task.cwe), printable(task.title),
+                        task.by_default ? "" : " (only with --task)");
   }
   return text;
 }
@@ -145,6 +146,7 @@ std::string tasks_to_json(index::Scheme scheme, std::span<const rules::Task> tas
                     {"severity", severity_name(task.severity)},
                     {"cwe", task.cwe == 0 ? Json() : Json(task.cwe)},
                     {"advice", task.advice},
+                    {"default", task.by_default},
                     {"terms", std::move(terms)}});
   }
   return dumped({{"version", 1}, {"tasks", std::move(list)}});
