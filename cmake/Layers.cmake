@@ -38,3 +38,16 @@ function(cocoa_test name)
   target_link_libraries(${name}_test PRIVATE cocoa_options GTest::gtest_main ${ARGN})
   add_test(NAME ${name} COMMAND ${name}_test)
 endfunction()
+
+# cocoa_rooms(NAME ROOMS FOLDER... LINKS DEPENDENCY...) makes a library cocoa_NAME_FOLDER from each
+# subfolder. Each links the one before it.
+function(cocoa_rooms name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "ROOMS;LINKS")
+  set(below ${arg_LINKS})
+  foreach(room IN LISTS arg_ROOMS)
+    file(GLOB sources CONFIGURE_DEPENDS ${room}/*.cpp ${room}/*.h)
+    add_library(cocoa_${name}_${room} STATIC ${sources})
+    target_link_libraries(cocoa_${name}_${room} PUBLIC cocoa_options ${below})
+    set(below cocoa_${name}_${room})
+  endforeach()
+endfunction()

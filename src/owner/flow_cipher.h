@@ -8,7 +8,7 @@
 
 #include "crypto/hash.h"
 #include "crypto/key.h"
-#include "dcfg/graph.h"
+#include "dcfg/graph/graph.h"
 #include "owner/naming.h"
 
 namespace cocoa::owner {

@@ -19,7 +19,7 @@ namespace {
 class CompiledGraph final : public scheme::Compiled {
  public:
   explicit CompiledGraph(const scheme::Plaintext& program)
-      : graph_(dcfg::build(program.units, program.knowledge)), entries_(count_entries(graph_)) {
+      : graph_(dcfg::build(program.units, program.languages)), entries_(count_entries(graph_)) {
     for (const itl::Unit& unit : program.units) paths_.push_back(unit.path);
   }
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "dcfg/graph.h"
+#include "dcfg/graph/graph.h"
 
 namespace cocoa::owner {
 

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "dcfg/graph.h"
+#include "dcfg/graph/graph.h"
 #include "flow/graph.h"
 #include "flow/query.h"
 #include "rules/task.h"

@@ -6,7 +6,7 @@
 
 #include <absl/container/flat_hash_map.h>
 
-#include "dcfg/graph.h"
+#include "dcfg/graph/graph.h"
 #include "flow/graph.h"
 #include "owner/naming.h"
 

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <tuple>
 #include <utility>
 
@@ -9,6 +10,7 @@
 #include "languages/languages.h"
 #include "owner/encrypt.h"
 #include "owner/schemes.h"
+#include "php/dialect/dialect.h"
 
 namespace cocoa::owner {
 namespace {
@@ -89,7 +91,8 @@ Project load_project(const std::filesystem::path& source, const SourceOptions& o
   project.excludes = options.excludes;
   project.rules = options.rules;
   project.compiled = in_stage("graph", [&] {
-    return side_of(options.scheme).compile({program.units, knowledge, options.rules, options.jobs});
+    const std::array languages{dcfg::Language{"php", php::php_dialect(), knowledge}};
+    return side_of(options.scheme).compile({program.units, languages, options.rules, options.jobs});
   });
   project.catalogue = catalogue_of(program, *project.compiled, options.jobs);
   for (frontend::SourceFile& file : program.files) project.texts.push_back(std::move(file.text));

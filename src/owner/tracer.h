@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "analyser/replay.h"
-#include "dcfg/graph.h"
+#include "dcfg/graph/graph.h"
 #include "flow/query.h"
 #include "owner/naming.h"
 #include "report/report.h"

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "flow/chars.h"
@@ -74,89 +75,8 @@ struct Guard {
   Outcome when = Outcome::True;
 };
 
-/// Behaviour that depends on the values of constant arguments, so code implements it.
-/// The comments give the arguments; Model::first says where they start.
-enum class Intrinsic : std::uint8_t {
-  None,
-  Format,            ///< format, value... Filter and quote of flows[0], if any, apply to each %s.
-  FormatArray,       ///< format, values
-  Join,              ///< glue, pieces (or the reverse, or pieces alone)
-  Replace,           ///< search, replacement, subject
-  Translate,         ///< subject, from, to; or subject, pairs
-  RegexReplace,      ///< pattern, replacement, subject
-  RegexMatch,        ///< pattern, subject, &groups
-  EscapeHtml,        ///< text, ENT_ flags
-  EncodeJson,        ///< value, JSON_ flags
-  FilterValue,       ///< value, FILTER_ constant
-  FilterInput,       ///< INPUT_ constant, key, FILTER_ constant
-  Dump,              ///< value, whether to return it instead of writing it
-  SetType,           ///< &value, type
-  InList,            ///< needle, list: a guard; also returns a key
-  HasKey,            ///< key, array: a guard
-  Keys,              ///< array
-  Merge,             ///< array...
-  Contains,          ///< text, needle: a guard on its absence
-  Find,              ///< text, needle: a position or false, which guards as Contains or StartsWith
-  StartsWith,        ///< text, prefix: a guard
-  CompareText,       ///< left, right: 0 if equal
-  Extract,           ///< array
-  Compact,           ///< name...
-  Arguments,         ///< The running function's arguments.
-  CallWith,          ///< callable, argument...
-  CallWithArray,     ///< callable, arguments
-  Callable,          ///< callable: returned as it is
-  Define,            ///< name, value
-  ConstantNamed,     ///< name
-  ParentFolder,      ///< path, levels
-  BufferStart,       ///< Output is captured from here on.
-  BufferRead,        ///< Returns the captured output.
-  BufferTake,        ///< Returns it and stops capturing.
-  BufferDiscard,     ///< Stops capturing.
-  BufferFlush,       ///< Writes it and stops capturing.
-  Header,            ///< line: a Content-Type other than HTML makes later output harmless
-  AddHook,           ///< name, callable
-  RunHook,           ///< name, argument...
-  FilterHook,        ///< name, value, argument...: returns the value or what a callback returns
-  Template,          ///< dotted name, variables: runs the template file and returns its output
-  TemplateVariable,  ///< name, value (or an array), on what Template returned
-  Instantiate,       ///< class name: an object of that class, as from a service container
-  Count,             ///< value: the result is true when the value is
-  DefinedVariables,  ///< The variables in scope, by name.
-  Argument,          ///< position, from 0: one of the running function's arguments
-  Select,            ///< array, callback, mode: the elements that the callback accepts
-  Walk,              ///< &array, callback, extra: the callback may change each element
-  Map,               ///< callback, array...
-  Column,            ///< rows, key of the value, key of the index
-  UrlParts,          ///< URL, component: a guard on its host or scheme bears on the URL
-  FindAny,           ///< text, characters: a guard on their absence
-  ComparePrefix,     ///< text, prefix: 0 if it starts so
-  Equal,             ///< left, right: true if equal
-  Substring,         ///< text, offset: from 0, comparing it tests how the text starts
-  Seal,              ///< data: a keyed digest, and the data is trusted where that matches
-  Scan,              ///< text, format, &value...
-  Span,              ///< text, characters: the length of the start that holds only those
-  SpanWithout,       ///< text, characters: the length of the start that holds none
-  KeepKeys,          ///< array, other: the elements whose keys the other has
-  FillIn,            ///< defaults, given: the keys of the first, with the values of either
-  Seldom,     ///< constant: a test that an ordinary request fails, unless the program defines that
-  Require,    ///< condition: returns only if it is true
-  Forbid,     ///< condition: returns only if it is false
-  Open,       ///< name: a handle, which conditions spell as that name
-  Validate,   ///< rules by field (or the receiver's rules()), which narrow the result and the data
-  Passes,     ///< Whether the data passed the rules with which the receiver was made.
-  Fails,      ///< Whether it did not.
-  Route,      ///< pattern: its callback's parameters are named by the pattern's placeholders
-  Constrain,  ///< placeholder, expression (or an array of both, or the model's guard): on a route
-  ContentType,  ///< name, value: a header that makes the latest response harmless if it is not HTML
-  Construct,    ///< argument...: makes an object of the class that it is called on
-  Element,      ///< array, dotted key, default
-  SessionRead,  ///< key, default: reads the variable that persists. An array is written instead.
-  SessionWrite,  ///< key, value (or an array of both)
-  Scope,         ///< argument...: runs the program's method whose name is "scope" and this one's
-};
-
 /// A model replaces the body of a function, whether or not the program holds that body.
-/// With no flows and no intrinsic, nothing passes through the call.
+/// With no flows and no behaviour, nothing passes through the call.
 struct Model {
   /// The result is a number, a boolean or nothing, so no rule can name it.
   bool textless = false;
@@ -184,11 +104,13 @@ struct Model {
   int selector = 0;  ///< The argument whose constant value narrows the call's terms, if any.
   std::vector<std::string> parameters;  ///< Names, for calls that use them.
 
-  Intrinsic intrinsic = Intrinsic::None;
-  int first = 1;
-  /// Format, FormatArray and Join write their text to the response instead of returning it.
+  /// What depends on the values of constant arguments is code: see dcfg/program/behaviour.h.
+  std::string behaviour;
+  int first = 1;  ///< The argument at which the behaviour's own start.
+  std::vector<std::pair<std::string, std::string>> options;  ///< For the behaviour to read.
+  /// The behaviour's text is written to the response instead of being returned.
   bool prints = false;
-  /// The pattern of RegexReplace or RegexMatch has no delimiters or flags, as for ereg.
+  /// The behaviour's pattern has no delimiters or flags, as for ereg.
   bool undelimited = false;
 };
 

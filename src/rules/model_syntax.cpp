@@ -6,87 +6,9 @@
 namespace cocoa::rules {
 namespace {
 
-constexpr std::array<std::string_view, 15> kModelKeys{
+constexpr std::array<std::string_view, 16> kModelKeys{
     "flows", "is",       "keeps",        "removes",  "decodes",   "quote", "prefix",    "returns",
-    "guard", "callback", "callback-key", "selector", "behaviour", "first", "parameters"};
-
-constexpr auto kBehaviours = std::to_array<std::pair<std::string_view, Intrinsic>>({
-    {"format", Intrinsic::Format},
-    {"format-array", Intrinsic::FormatArray},
-    {"join", Intrinsic::Join},
-    {"replace", Intrinsic::Replace},
-    {"translate", Intrinsic::Translate},
-    {"regex-replace", Intrinsic::RegexReplace},
-    {"regex-match", Intrinsic::RegexMatch},
-    {"escape-html", Intrinsic::EscapeHtml},
-    {"encode-json", Intrinsic::EncodeJson},
-    {"filter-value", Intrinsic::FilterValue},
-    {"filter-input", Intrinsic::FilterInput},
-    {"dump", Intrinsic::Dump},
-    {"set-type", Intrinsic::SetType},
-    {"in-list", Intrinsic::InList},
-    {"has-key", Intrinsic::HasKey},
-    {"keys", Intrinsic::Keys},
-    {"merge", Intrinsic::Merge},
-    {"contains", Intrinsic::Contains},
-    {"find", Intrinsic::Find},
-    {"starts-with", Intrinsic::StartsWith},
-    {"compare-text", Intrinsic::CompareText},
-    {"extract", Intrinsic::Extract},
-    {"compact", Intrinsic::Compact},
-    {"arguments", Intrinsic::Arguments},
-    {"call-with", Intrinsic::CallWith},
-    {"call-with-array", Intrinsic::CallWithArray},
-    {"callable", Intrinsic::Callable},
-    {"define", Intrinsic::Define},
-    {"constant-named", Intrinsic::ConstantNamed},
-    {"parent-folder", Intrinsic::ParentFolder},
-    {"buffer-start", Intrinsic::BufferStart},
-    {"buffer-read", Intrinsic::BufferRead},
-    {"buffer-take", Intrinsic::BufferTake},
-    {"buffer-discard", Intrinsic::BufferDiscard},
-    {"buffer-flush", Intrinsic::BufferFlush},
-    {"header", Intrinsic::Header},
-    {"add-hook", Intrinsic::AddHook},
-    {"run-hook", Intrinsic::RunHook},
-    {"filter-hook", Intrinsic::FilterHook},
-    {"template", Intrinsic::Template},
-    {"template-variable", Intrinsic::TemplateVariable},
-    {"instantiate", Intrinsic::Instantiate},
-    {"count", Intrinsic::Count},
-    {"defined-variables", Intrinsic::DefinedVariables},
-    {"argument", Intrinsic::Argument},
-    {"select", Intrinsic::Select},
-    {"walk", Intrinsic::Walk},
-    {"map", Intrinsic::Map},
-    {"column", Intrinsic::Column},
-    {"url-parts", Intrinsic::UrlParts},
-    {"find-any", Intrinsic::FindAny},
-    {"compare-prefix", Intrinsic::ComparePrefix},
-    {"equal", Intrinsic::Equal},
-    {"substring", Intrinsic::Substring},
-    {"seal", Intrinsic::Seal},
-    {"scan", Intrinsic::Scan},
-    {"span", Intrinsic::Span},
-    {"span-without", Intrinsic::SpanWithout},
-    {"keep-keys", Intrinsic::KeepKeys},
-    {"fill-in", Intrinsic::FillIn},
-    {"seldom", Intrinsic::Seldom},
-    {"require", Intrinsic::Require},
-    {"forbid", Intrinsic::Forbid},
-    {"open", Intrinsic::Open},
-    {"validate", Intrinsic::Validate},
-    {"passes", Intrinsic::Passes},
-    {"fails", Intrinsic::Fails},
-    {"route", Intrinsic::Route},
-    {"constrain", Intrinsic::Constrain},
-    {"content-type", Intrinsic::ContentType},
-    {"construct", Intrinsic::Construct},
-    {"element", Intrinsic::Element},
-    {"session-read", Intrinsic::SessionRead},
-    {"session-write", Intrinsic::SessionWrite},
-    {"scope", Intrinsic::Scope},
-});
+    "guard", "callback", "callback-key", "selector", "behaviour", "first", "parameters", "with"};
 
 constexpr auto kTraits = std::to_array<std::pair<std::string_view, bool Model::*>>({
     {"textless", &Model::textless},
@@ -219,8 +141,9 @@ Model read_model(const yaml::Node& entry, std::initializer_list<std::string_view
       model.*look_up(*traits, word, "trait", kTraits) = true;
     }
   }
-  if (const auto behaviour = entry.find("behaviour")) {
-    model.intrinsic = look_up(*behaviour, behaviour->text(), "behaviour", kBehaviours);
+  if (const auto behaviour = entry.find("behaviour")) model.behaviour = behaviour->text();
+  if (const auto options = entry.find("with")) {
+    for (const auto& each : options->entries()) model.options.emplace_back(each.key.text(), each.value.text());
   }
   if (const auto returns = entry.find("returns")) {
     const std::vector<std::string_view> names = read_names(*returns);

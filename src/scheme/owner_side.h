@@ -11,12 +11,15 @@
 #include <vector>
 
 #include "crypto/key.h"
+#include "dcfg/program/language.h"
 #include "index/result.h"
 #include "index/table.h"
 #include "itl/unit.h"
 #include "report/report.h"
 #include "rules/load.h"
 #include "scheme/analyser_side.h"
+
+
 
 namespace cocoa::scheme {
 
@@ -67,7 +70,7 @@ class Compiled {
 
 struct Plaintext {
   std::span<const itl::Unit> units;  ///< By path.
-  const rules::Knowledge& knowledge;
+  std::span<const dcfg::Language> languages;
   std::span<const rules::RulesFile> rules;  ///< The user's, for a scheme that fixes its tasks now.
   unsigned jobs = 0;
 };

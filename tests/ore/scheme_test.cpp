@@ -26,13 +26,12 @@ class Encrypted {
  public:
   explicit Encrypted(const std::vector<std::string>& files,
                      std::span<const rules::RulesFile> rules = {}) {
-    static const rules::Knowledge knowledge;
     std::vector<itl::Unit> units;
     for (const std::string& code : files) {
       paths_.push_back(std::to_string(paths_.size()) + ".php");
       units.push_back(php::lower(paths_.back(), "<?php " + code));
     }
-    compiled = owner_side().compile({units, knowledge, rules});
+    compiled = owner_side().compile({units, {}, rules});
     notes_ = compiled->notes();
     const Buffer entries(compiled->entry_count() * compiled->entry_size());
     compiled->encrypt(key_, entries.data(), 2);

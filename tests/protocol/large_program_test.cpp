@@ -1,7 +1,7 @@
 // A large program gets few copies of each function. These are the ones that it cannot do without.
 #include <gtest/gtest.h>
 
-#include "dcfg/budget.h"
+#include "dcfg/program/budget.h"
 #include "protocol/session.h"
 
 namespace cocoa::testing {

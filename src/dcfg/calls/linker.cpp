@@ -1,0 +1,145 @@
+#include "dcfg/calls/linker.h"
+
+#include <algorithm>
+
+#include "dcfg/calls/calls.h"
+
+namespace cocoa::dcfg {
+
+absl::InlinedVector<Value, 8> Linker::actual_values(const Target& target, Call& call) {
+  const Routine& code = world_.program.routine(target.routine);
+  absl::InlinedVector<Value, 8> actual{call.receiver.value_or(clean()), target.captures, clean()};
+  if (code.function == nullptr) return actual;
+  const auto& parameters = code.function->parameters;
+  for (std::size_t index = 0; index < parameters.size() && call.has_names(); ++index) {
+    call.position(world_.program.symbol(code.unit, parameters[index].name), index);
+  }
+  const auto gathered = [&](std::size_t first) {
+    Value rest = clean(kEmptyArray);
+    for (std::size_t index = std::min(first, call.arguments.size() - 1);
+         index < call.arguments.size(); ++index) {
+      const Argument& argument = call.arguments[index];
+      if (argument.repeats != Argument::Repeats::No || argument.name != 0) {
+        rest = values_.store(rest, {}, argument.value);
+      } else if (index >= first) {
+        rest = values_.append(rest, argument.value);
+      }
+    }
+    return rest;
+  };
+  if (world_.program.survey_of(target.routine).reads_all_arguments)
+    actual[kAllArgumentsPort] = gathered(0);
+
+  for (std::size_t index = 0; index < parameters.size(); ++index) {
+    const itl::Parameter& parameter = parameters[index];
+    const Argument* argument = call.at(index);
+    if (parameter.variadic) {
+      actual.push_back(gathered(index));
+    } else if (argument == nullptr) {
+      actual.push_back(
+          clean(evaluator_.initial_value({code.unit, parameter.fallback}, target.self).fact));
+    } else if (argument->repeats == Argument::Repeats::WhereUntyped &&
+               !parameter.type.classes.empty()) {
+      // A framework injects services, and fills objects that are nothing but fields.
+      const ClassId id = world_.classes.named(
+          world_.program.symbol(code.unit, parameter.type.classes[0]), code.unit);
+      const NodeId service =
+          world_.classes[id].is_unknown() || !world_.budget.is_thorough
+              ? kClean
+              : world_.shared.take(Cell::Services, {Variable::Kind::Receiver, 0, id});
+      actual.push_back(values_.either(
+          {service, kUnknown}, world_.classes[id].is_plain_data() ? argument->value : clean()));
+    } else {
+      actual.push_back(parameter.type.is_string ? calls_.as_text(argument->value)
+                                                : argument->value);
+    }
+  }
+  return actual;
+}
+
+Signature Linker::signature_for(const Target& target, const Call& call,
+                                std::span<const Value> actual) {
+  Signature wanted{target.routine, target.self, target.outermost, frame_.state.buffers > 0,
+                   frame_.state.spot};
+  wanted.prints = call.result_is_output && world_.program.survey_of(target.routine).returns_output;
+  for (const Value& value : actual) {
+    // The callee does not know that two of its objects are one.
+    const bool is_passed_twice = facts_.is(value.fact, Fact::Kind::Object) && value.identity != 0 &&
+                                 std::count_if(actual.begin(), actual.end(), [&](Value each) {
+                                   return each.identity == value.identity;
+                                 }) > 1;
+    wanted.ports.push_back(is_passed_twice ? facts_.blurred(value.fact) : value.fact);
+  }
+  for (std::size_t port = 0;
+       world_.budget.is_thorough && port < std::min<std::size_t>(actual.size(), 64); ++port) {
+    if (values_.is_from_outside(actual[port]) && !facts_.is(actual[port].fact, Fact::Kind::Object))
+      wanted.from_outside |= std::uint64_t{1} << port;
+  }
+  for (const Narrowing& each : frame_.state.narrowings) {
+    if (values_.origin(values_.root(each.identity)).is_ambient)
+      wanted.ambient_guards.push_back({each.identity, each.keeps});
+  }
+  return wanted;
+}
+
+Value Linker::invoke(const Target& target, Call& call) {
+  if (!frame_.state.live) return clean();
+  // An object that a framework calls back has been through its other callbacks too.
+  const Variable instances{Variable::Kind::Receiver, 0, target.self};
+  const bool called_back =
+      frame_.kind() == Frame::Kind::Detached && target.self != 0 && call.receiver;
+  if (called_back) {
+    call.receiver = {
+        values_.either(call.receiver->node, world_.shared.take(Cell::Instances, instances)),
+        facts_.blurred(call.receiver->fact)};
+  }
+  const auto actual = actual_values(target, call);
+
+  const bool has_data =
+      std::any_of(actual.begin(), actual.end(), [](Value each) { return each.node != kClean; });
+  // Storing what is harmless can mix nothing up, whatever its key.
+  const bool is_harmless = call.result_unused && !call.has_data() &&
+                           !world_.program.survey_of(target.routine).reads_ambient;
+  Instance& callee =
+      instances_.select(signature_for(target, call, actual),
+                        {.keys = !is_harmless, .privacy = !call.result_unused && has_data});
+  if (call.reached != nullptr) call.reached->push_back(&callee);
+  world_.page.decided = world_.page.decided || callee.decided_by_page != 0;
+  for (const UnitId unit : callee.loads) world_.page.load(unit);
+
+  values_.at = call.place.position;
+  const std::uint32_t site = world_.draft.add_site(call.place.position);
+  const flow::Action pass(flow::Action::Kind::Pass, site);
+  for (std::size_t port = 0; port < actual.size(); ++port) {
+    // An object that the callee keeps may yet be changed here.
+    const Value in = callee.ports[port].in;
+    const bool is_kept = std::any_of(
+        callee.containments.begin(), callee.containments.end(),
+        [&](Containment each) { return each.object == in.identity && is_named(each.field); });
+    world_.draft.add_edge(
+        in.node, is_kept ? frame_.with_future(actual[port]).node : actual[port].node, pass);
+  }
+  if (callee.cell_writes) {
+    run_.use_cells().add(*callee.cell_writes);
+    frame_.synchronise(*callee.cell_writes);
+  }
+  for (const auto& [variable, port] : callee.shared) {
+    if (port.in.node != kClean)
+      world_.draft.add_edge(port.in.node, frame_.guarded(frame_.get(frame_.slot(variable))).node,
+                            pass);
+  }
+  for (const Value& thrown : std::vector(callee.thrown)) {
+    run_.exceptions.raise(
+        {values_.derive(thrown.node, flow::Action(flow::Action::Kind::Return, site)), thrown.fact});
+  }
+  if (callee.changes_before_throw) take_back_thrown(callee, site, actual, call);
+  if (callee.never_returns) {
+    run_.end_request();
+    return clean();
+  }
+  const Value result = looked_up(target.routine, actual, take_back(callee, site, actual, call));
+  if (called_back) world_.shared.put(Cell::Instances, instances, call.receiver->node);
+  return result;
+}
+
+}  // namespace cocoa::dcfg

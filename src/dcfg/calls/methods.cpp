@@ -1,0 +1,96 @@
+// Calls of methods: by the receiver's class where it is known, and else by the method's name.
+#include <algorithm>
+
+#include "dcfg/calls/calls.h"
+
+namespace cocoa::dcfg {
+
+Value Calls::call_method(Symbol name, Call& call) {
+  if (!frame_.state.live) return clean();
+  if (const auto result = world_.program.dialect.call_built_in(run_, name, call)) return *result;
+  auto options = facts_.options(call.receiver->fact);
+  options.erase(std::remove_if(options.begin(), options.end(),
+                               [&](FactId fact) { return !facts_.is(fact, Fact::Kind::Object); }),
+                options.end());
+  if (options.empty()) return call_on_unknown(0, name, call);
+  return frame_.any_of(options.size(), [&](std::size_t i) {
+    Call own = call;
+    own.receiver->fact = options[i];
+    return call_on_class(facts_[options[i]].subject, facts_[options[i]].exact, name, own);
+  });
+}
+
+Value Calls::call_computed(Value name, Call& call) {
+  const auto found = resolver_.computed(call.receiver->fact, name, run_.self);
+  report(found.incomplete, call);
+  if (found.targets.empty()) return call_unresolved(call);
+  return frame_.any_of(found.targets.size(), [&](std::size_t i) {
+    Call own = call;
+    own.receiver->fact = found.targets[i].object;
+    return call_method(found.targets[i].name, own);
+  });
+}
+
+Value Calls::call_on_class(ClassId id, bool exact, Symbol name, Call& call) {
+  Classes& classes = world_.classes;
+  const Subject& subject = classes.method_subject(id, name);
+  if (const auto declared = classes.method(id, name); declared && declared->model != nullptr)
+    return evaluator_.apply_model(*declared->model, call, &subject);
+  const auto found = resolver_.method(id, exact, name);
+  report(found.incomplete, call);
+  if (!found.targets.empty()) return name_call(subject, call, call_bodies(found.targets, call));
+  if (classes[id].is_enum()) {
+    // Only the value of one of its cases gives a case.
+    Test is_case;
+    if (call.at(0) != nullptr) values_.narrow(is_case.if_true, call.at(0)->value.identity, 0);
+    if (world_.program.dialect.demands_case(world_.symbols[name])) frame_.assume(is_case.if_true);
+    return values_.tested(std::move(is_case), classes.instance(id));
+  }
+
+  for (const itl::Role role : {itl::Role::MissingMethod, itl::Role::MissingStaticMethod}) {
+    if (!classes.player(id, role) || (call.is_on_class && role == itl::Role::MissingMethod))
+      continue;
+    absl::InlinedVector<Value, 4> arguments;
+    for (const Argument& argument : call.arguments) arguments.push_back(argument.value);
+    const auto result =
+        call_role(*call.receiver, role, {clean(facts_.text(name)), values_.list(arguments)});
+    if (result) return name_call(subject, call, *result);
+  }
+  return call_on_unknown(id, name, call);
+}
+
+Value Calls::call_on_unknown(ClassId id, Symbol name, Call& call) {
+  Classes& classes = world_.classes;
+  const Subject& subject = classes.method_subject(id, name);
+  const auto found = resolver_.namesakes(id, name);
+  if (!found.targets.empty()) {
+    Value result = call_bodies(found.targets, call);
+    // The rules may know the method by its class.
+    for (const ClassId owner : classes.declaring(name))
+      result = name_call(classes.method_subject(owner, name), call, result);
+    return name_call(subject, call, result);
+  }
+  if (const auto* model = lookup(world_.program.knowledge.unknown_receiver, world_.symbols[name]))
+    return evaluator_.apply_model(**model, call, &subject);
+  report(found.incomplete, call);
+  return name_call(
+      subject, call,
+      found.incomplete == Incomplete::OutsideProgram ? call_unknown(call) : call_unresolved(call));
+}
+
+Value Calls::call_bodies(std::span<const Method> methods, Call& call) {
+  const std::optional<Value> object = call.receiver;
+  const bool is_guess = !object || !facts_.is(object->fact, Fact::Kind::Object);
+  const State before = is_guess ? frame_.state : State();
+  const Value result = frame_.any_of(methods.size(), [&](std::size_t i) {
+    call.receiver = object;
+    if (methods[i].model != nullptr)
+      return evaluator_.apply_model(*methods[i].model, call, nullptr);
+    return invoke({methods[i].routine, methods[i].self}, call);
+  });
+  // A guess at the callee must not end the path.
+  if (is_guess && !frame_.state.live) frame_.state = before;
+  return result;
+}
+
+}  // namespace cocoa::dcfg

@@ -1,0 +1,239 @@
+// Reading and writing variables, elements and fields. Arrays are values, so a write makes a new
+// array; objects have an identity, so a write is shown to all who hold them.
+#include <algorithm>
+
+#include "dcfg/eval/interpreter.h"
+
+namespace cocoa::dcfg {
+namespace {
+
+/// Sets static fields apart from static variables, whose detail is their routine.
+constexpr std::uint32_t kStaticFieldBit = 1U << 27U;
+
+}  // namespace
+
+using itl::Op;
+
+Location Interpreter::locate_static(const Node& node) {
+  const auto owners = classes_of(child(node, 0));
+  const Key key = values_.key(eval(child(node, 1)));
+  if (owners.empty() || !is_named(key.field)) return {std::nullopt, clean()};
+  const Declared* declared = world_.classes.field(owners[0], name_of(key.field));
+  const ClassId owner = declared != nullptr ? declared->owner : owners[0];
+  const Variable variable{Variable::Kind::Static, name_of(key.field), kStaticFieldBit | owner};
+  if (world_.shared.hint(variable) == kUnknown) {
+    FactId fact = world_.classes.field_fact(owner, variable.name);
+    if (fact == kUnknown && declared != nullptr)
+      fact = initial_value({declared->unit, declared->member->value}, owner).fact;
+    world_.shared.remember(variable, fact);
+  }
+  return {frame_.slot(variable)};
+}
+
+Location Interpreter::locate(const Node& node) {
+  switch (node.op) {
+    case Op::Variable: return run_.scope.locate(symbol(node.text));
+    case Op::Global: return {frame_.slot({Variable::Kind::Global, symbol(node.text)})};
+    case Op::Ambient:
+      return {frame_.slot({Variable::Kind::Ambient, symbol(node.text), Variable::kWhole})};
+    case Op::StaticField: return locate_static(node);
+    case Op::DynamicVariable: {
+      const Key key = values_.key(eval(child(node, 0)));
+      if (!is_named(key.field)) return {frame_.slot({Variable::Kind::Extracted}), {}, {key}};
+      if (node.has(itl::kOutermost))
+        return {frame_.slot({Variable::Kind::Global, name_of(key.field)})};
+      return run_.scope.locate(name_of(key.field));
+    }
+    case Op::Index: {
+      const Node& base = child(node, 0);
+      Location location = base.op == Op::Ambient ? Location() : locate(base);
+      const bool appends = child(node, 1).op == Op::None;
+      const Key key = appends ? Key() : values_.key(eval(child(node, 1)));
+      if (base.op == Op::Ambient)
+        return {frame_.slot({Variable::Kind::Ambient, symbol(base.text),
+                             world_.shared.filed_under(symbol(base.text), key).field}),
+                {},
+                {},
+                key.outline};
+      location.path.push_back(key);
+      return location;
+    }
+    case Op::Field: {
+      const Node& base = child(node, 0);
+      Value object = values_.identified(eval(base));
+      if (base.op == Op::Variable && !frame_.current(object.identity)) assign(base, object);
+      return {std::nullopt, object, {property_key(child(node, 1))}};
+    }
+    default: return {std::nullopt, eval(node)};
+  }
+}
+
+Value Interpreter::read_place(const Node& node) {
+  if (node.op == Op::Index || node.op == Op::Field) {
+    const Node& base = child(node, 0);
+    const bool is_place = base.op >= Op::Variable && base.op <= Op::StaticField;
+    const bool is_ambient = base.op == Op::Ambient && node.op == Op::Index;
+    Value holder;
+    if (!is_ambient) holder = is_place ? frame_.guarded_itself(read_place(base)) : eval(base);
+    Key key;
+    if (node.op == Op::Field) {
+      key = property_key(child(node, 1));
+    } else if (child(node, 1).op != Op::None) {
+      key = values_.key(eval(child(node, 1)));
+    }
+    stand_at(node);
+    if (is_ambient)
+      return run_.ambients.read(symbol(base.text),
+                                world_.shared.filed_under(symbol(base.text), key));
+    // An option that the caller left out.
+    if (node.op == Op::Index && base.op == Op::Variable && holder.node != kClean &&
+        facts_.lacks(holder.fact, key.field)) {
+      return {values_.load(holder, key).node, kNull};
+    }
+    return node.op == Op::Field ? read_field(holder, key, base.op == Op::This)
+                                : read_element(holder, key);
+  }
+  stand_at(node);
+  if (node.op == Op::This) return run_.receiver();
+  Location location = locate(node);
+  if (node.op == Op::DynamicVariable && !location.path.empty()) {
+    const Field outline = location.path[0].outline;
+    return outline == kAnyField
+               ? values_.any_element(run_.scope.defined_variables())
+               : Value{values_.load(run_.scope.defined_variables(), {.outline = outline}).node,
+                       kUnknown};
+  }
+  return run_.scope.read(location);
+}
+
+Value Interpreter::read_element(Value base, const Key& key) {
+  if (facts_.is(base.fact, Fact::Kind::Object)) {
+    const Value index = is_named(key.field) ? clean(facts_.text(name_of(key.field))) : key.value;
+    if (const auto element = calls_.call_role(base, itl::Role::ReadIndex, {index})) return *element;
+  }
+  Value element = values_.load(base, key);
+  // A key that finds something in a table of the program's own is one of that table's keys.
+  if (key.value.node != kClean && !values_.is_from_outside(base) && !frame_.is_growing(base)) {
+    Test found;
+    values_.narrow(found.if_true, key.value.identity, 0,
+                   run_.conditions.allowed_node(values_.load(base, kKeyField)));
+    element.test = values_.tested(std::move(found)).test;
+  }
+  return element;
+}
+
+void Interpreter::assign(const Node& target, Value value) {
+  if (!frame_.state.live || target.op == Op::None) return;
+  if (target.op == Op::DynamicVariable && assign_one_of(target, value)) return;
+  if (target.op != Op::Array) {
+    const Location location = locate(target);
+    stand_at(target);
+    const bool is_field = target.op == Op::Field;
+    if (is_field && write_through_accessor(location.object, location.path[0], value)) return;
+    const bool is_held = !location.path.empty() || target.op == Op::StaticField;
+    write(location, is_held ? frame_.with_future(value) : value);
+    return;
+  }
+  std::int64_t position = 0;
+  for (const itl::NodeId id : children(target)) {
+    const Node& item = node_at(id);
+    const Value key =
+        child(item, 0).op == Op::None ? clean(facts_.number(position++)) : eval(child(item, 0));
+    stand_at(target);
+    assign(child(item, 1), values_.load(value, values_.key(key)));
+  }
+}
+
+void Interpreter::write(const Location& location, Value value) {
+  const bool in_object = !location.slot;
+  if (in_object && location.path.empty()) return;
+  const Variable variable = in_object ? Variable() : frame_.slots()[*location.slot].variable;
+  if (variable.kind == Variable::Kind::Extracted) {
+    run_.scope.extract(values_.store(clean(), {.outline = location.path[0].outline}, value));
+    return;
+  }
+  const bool unknown_key = variable.kind == Variable::Kind::Ambient && variable.detail == kAnyField;
+  if (!location.path.empty()) {
+    const Value stored = value;
+    const Value before =
+        unknown_key ? clean() : frame_.guarded(run_.scope.read({location.slot, location.object}));
+    value = rewritten(before, location.path, value, in_object);
+
+    if (in_object) {
+      Value added{stored.node, kUnknown};
+      for (auto key = location.path.rbegin(); key != location.path.rend(); ++key)
+        added = {values_.store(clean(), *key, added).node, kUnknown};
+      frame_.mutate(before.identity, value, added.node);
+      if (world_.budget.is_thorough) note_field_write(before.identity, location.path, stored);
+    }
+  }
+  // A computed key with keys below it names a private area too, and not any of the named ones.
+  const Field private_area = unknown_key ? world_.shared.private_area(variable.name) : kAnyField;
+  if (private_area != kAnyField && location.outline != kAnyField) {
+    run_.ambients.write_outlined(variable.name, location.outline, value);
+  } else if (private_area != kAnyField && !location.path.empty()) {
+    world_.shared.write_ambient(variable.name, {private_area}, value);
+  } else if (variable.kind == Variable::Kind::Ambient) {
+    run_.ambients.write(*location.slot, value);
+  } else if (!in_object) {
+    frame_.set(*location.slot, value);
+  }
+}
+
+Value Interpreter::rewritten(Value base, std::span<const Key> path, Value value, bool is_field) {
+  const Key& key = path[0];
+  if (path.size() > 1) {
+    Value inner = values_.load(base, key);
+    // Under an unknown key the old elements stay anyway. Storing them again would mix them up.
+    if (!is_named(key.field) && !facts_.is(inner.fact, Fact::Kind::Object)) inner.node = kClean;
+    value = rewritten(inner, path.subspan(1), value, false);
+  }
+  const bool appends = key.field == kAnyField && key.value == Value();
+  if (!is_field && facts_.is(base.fact, Fact::Kind::Object)) {
+    const Value index = is_named(key.field) ? clean(facts_.text(name_of(key.field))) : key.value;
+    if (!calls_.call_role(base, itl::Role::WriteIndex, {appends ? clean(kNull) : index, value})) {
+      frame_.mutate(base.identity, values_.store(base, key, value));
+    }
+    return frame_.current(base.identity).value_or(base);
+  }
+  if (base.fact == kUnset || base.fact == kNull) base.fact = is_field ? kUnknown : kEmptyArray;
+  return appends ? values_.append(base, value) : values_.store(base, key, value);
+}
+
+void Interpreter::alias(const Node& target, const Node& source) {
+  const Node* name = &target;
+  const Node* place = &source;
+  if (target.op != Op::Variable) {
+    assign(target, eval(source));
+    std::swap(name, place);
+  }
+  if (name->op != Op::Variable) return;
+  Location location = locate(*place);
+  if (!location.slot && location.path.empty() &&
+      !facts_.is(location.object.fact, Fact::Kind::Object))
+    location = run_.scope.locate_returned(location.object);
+  if (location.path.size() > kMaxReferenceDepth) location.path.resize(kMaxReferenceDepth);
+  if (location.slot || !location.path.empty()) {
+    run_.scope.bind(symbol(name->text), std::move(location));
+  } else {
+    assign(*name, location.object);
+  }
+}
+
+// A computed name that is one of a few known ones, as in a loop over a list, reaches only those.
+bool Interpreter::assign_one_of(const Node& variable, Value value) {
+  if (child(variable, 0).op != Op::Variable) return false;
+  const auto names = facts_.options(eval(child(variable, 0)).fact);
+  const auto is_known = [&](FactId name) { return !has_hole(facts_.outline_of(name)); };
+  if (names.size() < 2 || !std::all_of(names.begin(), names.end(), is_known)) return false;
+  for (const FactId option : names) {
+    const Symbol name = facts_[option].subject;
+    const Location location = variable.has(itl::kOutermost)
+                                  ? Location{frame_.slot({Variable::Kind::Global, name})}
+                                  : run_.scope.locate(name);
+    write(location, values_.either(frame_.guarded(run_.scope.read(location)), value));
+  }
+  return true;
+}
+
+}  // namespace cocoa::dcfg

@@ -1,0 +1,47 @@
+// The graph while it is being built: append-only, and full of copies and dead values.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "dcfg/graph/graph.h"
+#include "dcfg/limits.h"
+#include "flow/action.h"
+
+namespace cocoa::dcfg {
+
+/// The node of every value that no input can influence. It has no edges and is never kept.
+inline constexpr NodeId kClean = 0;
+
+struct Draft {
+  struct Edge {
+    NodeId use;
+    NodeId definition;
+    flow::Action action;
+  };
+
+  std::vector<Position> nodes{{}};
+  /// Whether a node visibly derives from a variable of the runtime, and so is no allow-list.
+  std::vector<std::uint8_t> from_outside{0};
+  std::vector<Edge> edges;
+  std::vector<Position> sites;
+
+  NodeId add_node(Position position) {
+    nodes.push_back(position);
+    from_outside.push_back(0);
+    return static_cast<NodeId>(nodes.size() - 1);
+  }
+
+  void add_edge(NodeId use, NodeId definition, flow::Action action = {}) {
+    if (definition == kClean) return;
+    edges.push_back({use, definition, action});
+    from_outside[use] |= from_outside[definition];
+  }
+
+  std::uint32_t add_site(Position position) {
+    sites.push_back(position);
+    return static_cast<std::uint32_t>(sites.size() - 1);
+  }
+};
+
+}  // namespace cocoa::dcfg

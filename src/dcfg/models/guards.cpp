@@ -1,0 +1,195 @@
+// Library functions whose result says something about the characters of an argument.
+#include "dcfg/models/behaviours.h"
+
+namespace cocoa::dcfg {
+namespace {
+
+/// What a text can hold if `needle` is not in it.
+flow::Chars lacking(std::string_view needle) {
+  if (needle.size() == 1) return flow::without_bytes(needle);
+  flow::Chars gone = 0;
+  if (needle == ".." || needle == "../") gone = flow::chars::kClimb;
+  if (needle == "//") gone = flow::chars::kRoot;
+  if (needle == "</") gone = flow::chars::kEndTag;
+  return flow::chars::kAll & ~gone;
+}
+
+// pattern, subject, &groups
+Value regex_match(CallContext& call) {
+  Values& values = call.values;
+  const rules::RegexFacts* pattern = regex(call);
+  const Value subject = call.argument(1);
+  const Value text = values.spliced(subject, {});
+  Value groups = values.store(clean(), {}, text);
+  if (pattern != nullptr && !pattern->groups.empty()) {
+    groups = clean();
+    for (std::size_t i = 0; i < pattern->groups.size(); ++i) {
+      const Key key = values.key(clean(call.facts.number(static_cast<std::int64_t>(i))));
+      groups = values.store(groups, key, values.filtered(text, {pattern->groups[i]}), true);
+    }
+    for (const auto& [name, number] : pattern->names) {
+      groups = values.store(groups, {field_named(call.world.symbols.intern(name))},
+                            values.filtered(text, {pattern->groups[number]}), true);
+    }
+  }
+  call.write_argument(call.model.first + 2, {groups.node, kUnknown});
+  return pattern == nullptr
+             ? clean(kSomeNumber)
+             : values.ranging(call.guard(subject, pattern->if_matched, pattern->if_unmatched),
+                              Test::Range::ZeroOrOne);
+}
+
+Value membership(CallContext& call, Value needle, Value table, bool is_key) {
+  Values& values = call.values;
+  const bool is_allow_list = !values.is_from_outside(table) && !call.frame.is_growing(table);
+  const Value keys = values.load(table, kKeyField);
+  if (!is_allow_list || needle.node == kClean) return {keys.node, kUnknown};
+
+  Test found;
+  values.narrow(found.if_true, needle.identity, 0,
+                call.run.conditions.allowed_node(is_key ? keys : values.load(table, kAnyField)));
+  return {keys.node, kUnknown, 0, values.tested(std::move(found)).test};
+}
+
+// needle, list; also returns a key
+Value in_list(CallContext& call) {
+  return membership(call, call.argument(0), call.argument(1), false);
+}
+
+// key, array
+Value has_key(CallContext& call) {
+  return {kClean, kSomeNumber, 0, membership(call, call.argument(0), call.argument(1), true).test};
+}
+
+// value: the result is true when the value is
+Value count(CallContext& call) {
+  Values& values = call.values;
+  const Value subject = call.argument(0);
+  if (subject.node == kClean && subject.test == 0) return clean(kSomeNumber);
+  Test test = values.test(subject);
+  test.range = Test::Range::Count;
+  values.narrow(test.if_false, subject.identity, 0);
+  return {kClean, kSomeNumber, values.bind(0, Derivation::Length, subject.identity),
+          values.tested(std::move(test)).test};
+}
+
+Value span(CallContext& call, bool without) {
+  const std::optional<std::string_view> listed = call.text(1);
+  if (!listed || call.argument(2) != Value()) return clean();
+  flow::ByteSet bytes;
+  for (const char byte : *listed) bytes.set(static_cast<unsigned char>(byte));
+  if (without) bytes.flip();
+  return call.bound(Derivation::Span, 0, flow::spelled_with(bytes));
+}
+
+// text, characters: the length of the start that holds only those
+Value span_with(CallContext& call) { return span(call, false); }
+
+// text, characters: the length of the start that holds none
+Value span_without(CallContext& call) { return span(call, true); }
+
+/// Whether input is searched for something that the program chose.
+bool is_searchable(CallContext& call) {
+  return call.argument(0).node != kClean && !call.values.is_from_outside(call.argument(1));
+}
+
+/// What the text can hold if the needle is not in it.
+flow::Chars if_absent(CallContext& call) {
+  return call.text(1) ? lacking(*call.text(1)) : flow::chars::kAll;
+}
+
+// text, needle
+Value contains(CallContext& call) {
+  if (!is_searchable(call)) return clean(kSomeNumber);
+  return call.guard(call.argument(0), flow::chars::kAll, if_absent(call));
+}
+
+// text, needle, offset: a position, or false
+Value find(CallContext& call) {
+  Values& values = call.values;
+  if (!is_searchable(call)) return clean(kSomeNumber);
+  if (call.argument(2) != Value() && call.integer(2) != 0) return clean(kSomeNumber);
+  Test test{.is_position = true};
+  values.narrow(test.if_false, call.argument(0).identity, if_absent(call));
+  values.narrow(test.if_zero, call.argument(0).identity, values.after_prefix(call.argument(1)));
+  return values.tested(std::move(test), kSomeNumber);
+}
+
+// text, characters
+Value find_any(CallContext& call) {
+  if (!is_searchable(call)) return clean(kSomeNumber);
+  return call.guard(call.argument(0), flow::chars::kAll,
+                    flow::without_bytes(call.text(1).value_or("")));
+}
+
+// text, prefix
+Value starts_with(CallContext& call) {
+  if (!is_searchable(call)) return clean(kSomeNumber);
+  return call.guard(call.argument(0), call.values.after_prefix(call.argument(1)),
+                    call.text(1) == "//" ? if_absent(call) : flow::chars::kAll);
+}
+
+// text, prefix: 0 if it starts so
+Value compare_prefix(CallContext& call) {
+  if (!is_searchable(call)) return clean(kSomeNumber);
+  return call.values.ranging(
+      call.guard(call.argument(0), flow::chars::kAll, call.values.after_prefix(call.argument(1))),
+      Test::Range::Signed);
+}
+
+// left, right
+Value strictly_equal(CallContext& call) {
+  return call.run.conditions.equal(call.argument(0), call.argument(1), true);
+}
+
+// left, right: 0 if equal
+Value compare_text(CallContext& call) {
+  const Value differs = call.run.conditions.negated(strictly_equal(call));
+  return call.values.ranging({kClean, kSomeNumber, 0, differs.test}, Test::Range::Signed);
+}
+
+// text, offset: from 0, comparing the result tests how the text starts
+Value substring(CallContext& call) {
+  return call.integer(1) == 0 ? call.bound(Derivation::Start, 0) : Value();
+}
+
+// data: a keyed digest, and the data is trusted where that matches
+Value seal(CallContext& call) { return call.bound(Derivation::Seal, 0); }
+
+// condition: returns only if it is true
+Value require(CallContext& call) {
+  call.frame.state = call.run.conditions.split(call.argument(0)).yes;
+  return clean();
+}
+
+// condition: returns only if it is false
+Value forbid(CallContext& call) {
+  call.frame.state = call.run.conditions.split(call.argument(0)).no;
+  return clean();
+}
+
+}  // namespace
+
+std::vector<Behaviour> guard_behaviours() {
+  return {
+      {"regex-match", regex_match, Behaviour::kTakesPattern},
+      {"in-list", in_list},
+      {"has-key", has_key},
+      {"contains", contains},
+      {"find", find},
+      {"find-any", find_any},
+      {"starts-with", starts_with},
+      {"compare-prefix", compare_prefix},
+      {"compare-text", compare_text},
+      {"substring", substring},
+      {"seal", seal},
+      {"count", count},
+      {"span-without", span_without},
+      {"require", require},
+      {"forbid", forbid},
+      {"equal", strictly_equal},
+      {"span", span_with},
+  };
+}
+
+}  // namespace cocoa::dcfg

@@ -1,0 +1,37 @@
+// What a library function does where flows cannot say it, because it depends on the values of its
+// arguments. A model names a behaviour, and the dialect's table gives the code.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+#include "dcfg/domain/values.h"
+
+namespace cocoa::dcfg {
+
+class CallContext;
+
+struct Behaviour {
+  /// What a look at a routine can tell from a call, before the routine is interpreted.
+  enum Trait : std::uint16_t {
+    kTakesOutput = 1U << 0U,       ///< It keeps captured output from the response.
+    kClosesOutput = 1U << 1U,      ///< It ends a capture of output.
+    kWritesOutput = 1U << 2U,      ///< It writes to the response.
+    kSetsHeader = 1U << 3U,        ///< It may change the type of the response.
+    kReadsArguments = 1U << 4U,    ///< It reads the arguments of the running function.
+    kCallsFirst = 1U << 5U,        ///< It calls its first argument.
+    kDefends = 1U << 6U,           ///< It takes characters out of a text.
+    kTakesPattern = 1U << 7U,      ///< Its first argument is a pattern that it tests against.
+    kDefinesConstant = 1U << 8U,   ///< Its arguments are a constant's name and value.
+    kFollowsCallback = 1U << 9U,   ///< The model's callback is run for it, as for a plain model.
+    kOwnsFirstFlow = 1U << 10U,    ///< The model's first flow only says how it treats values.
+    kRunsOnInjection = 1U << 11U,  ///< A framework calls it before it hands the object on.
+  };
+
+  std::string_view name;
+  /// Returns the call's result, which is joined to what the model's flows give, or Value{}.
+  Value (*run)(CallContext& call) = nullptr;
+  unsigned traits = 0;
+};
+
+}  // namespace cocoa::dcfg

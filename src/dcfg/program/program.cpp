@@ -1,0 +1,80 @@
+#include "dcfg/program/program.h"
+
+namespace cocoa::dcfg {
+namespace {
+
+template <typename Item>
+std::span<const Item> listed(const absl::flat_hash_map<Symbol, std::vector<Item>>& table,
+                             Symbol name) {
+  const auto found = table.find(name);
+  return found == table.end() ? std::span<const Item>() : found->second;
+}
+
+}  // namespace
+
+Program::Program(std::span<const itl::Unit> all_units, const Language& language, Symbols& table)
+    : units(all_units),
+      knowledge(language.knowledge),
+      dialect(language.dialect),
+      library(language),
+      symbols(table),
+      files(all_units, language.name),
+      language_(language.name),
+      looks_included_(all_units.size()) {
+  for (UnitId id = 0; id < units.size(); ++id) {
+    const itl::Unit& unit = units[id];
+    unit_symbols_.emplace_back(owns(id) ? unit.text_offsets.size() : 0);
+    first_routine_.push_back(static_cast<RoutineId>(routines_.size()));
+    if (!owns(id)) continue;
+    size_ += unit.nodes.size();
+    routines_.push_back({id});
+    for (const itl::Function& function : unit.functions) {
+      if (!function.is_method && function.name != 0) {
+        functions_[symbol(id, function.name)].push_back(static_cast<RoutineId>(routines_.size()));
+      }
+      routines_.push_back({id, &function});
+    }
+    index_code(id);
+  }
+}
+
+void Program::index_code(UnitId id) {
+  const itl::Unit& unit = units[id];
+  for (const itl::Node& node : unit.nodes) {
+    if (node.op == itl::Op::Global || node.op == itl::Op::BindGlobal) {
+      shared_globals_.insert(symbol(id, node.text));
+    } else if (node.op == itl::Op::Define) {
+      constants_[symbol(id, node.text)].push_back({id, unit.children_of(node)[0]});
+    } else if (node.op == itl::Op::Include) {
+      const std::string_view path = written_ending(unit, unit.child(node, 0));
+      for (const UnitId named : files.named(path.substr(path.rfind('/') + 1)))
+        looks_included_[named] = true;
+    } else if (node.op == itl::Op::Call && node.child_count >= 2 &&
+               unit.child(node, 0).op == itl::Op::String) {
+      if (library.has(library.model_of(unit, node), Behaviour::kDefinesConstant)) {
+        constants_[symbol(id, unit.child(node, 0).text)].push_back({id, unit.children_of(node)[1]});
+      }
+    }
+  }
+}
+
+const Survey& Program::survey_of(RoutineId id) {
+  Routine& each = routines_[id];
+  if (!each.survey) {
+    const itl::Unit& unit = units[each.unit];
+    each.survey = each.function == nullptr
+                      ? survey(unit, unit.body, {}, library)
+                      : survey(unit, each.function->body, each.function->parameters, library);
+  }
+  return *each.survey;
+}
+
+std::span<const RoutineId> Program::functions_named(Symbol name) const {
+  return listed(functions_, name);
+}
+
+std::span<const Initialiser> Program::constants_named(Symbol name) const {
+  return listed(constants_, name);
+}
+
+}  // namespace cocoa::dcfg

@@ -1,0 +1,130 @@
+// The declarations of all units, linked by name.
+#pragma once
+
+#include <absl/container/flat_hash_map.h>
+#include <absl/container/flat_hash_set.h>
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "dcfg/domain/facts.h"
+#include "dcfg/domain/outlines.h"
+#include "dcfg/graph/symbols.h"
+#include "dcfg/program/file_finder.h"
+#include "dcfg/program/library.h"
+#include "dcfg/program/survey.h"
+#include "itl/unit.h"
+
+namespace cocoa::dcfg {
+
+/// A function, or with no `function`, the code of a file outside its functions.
+struct Routine {
+  UnitId unit = 0;
+  const itl::Function* function = nullptr;
+  std::optional<Survey> survey;
+};
+
+/// An expression that is evaluated when it is first needed.
+struct Initialiser {
+  UnitId unit = 0;
+  itl::NodeId value = 0;
+};
+
+class Program {
+ public:
+  /// Units of other languages keep their numbers, but declare nothing here.
+  Program(std::span<const itl::Unit> all_units, const Language& language, Symbols& table);
+
+  [[nodiscard]] bool owns(UnitId unit) const { return units[unit].language == language_; }
+
+  Symbol symbol(UnitId unit, itl::TextId text) {
+    Symbol& cached = unit_symbols_[unit][text];
+    if (cached == 0 && text != 0) cached = symbols.borrow(units[unit].text(text));
+    return cached;
+  }
+
+  /// A name that the program computed, in the form that declarations have.
+  Symbol canonical(std::string_view name) { return symbols.intern(dialect.canonical(name)); }
+  Symbol unqualified(Symbol name) { return symbols.borrow(dialect.unqualified(symbols[name])); }
+
+  [[nodiscard]] std::size_t routine_count() const { return routines_.size(); }
+  [[nodiscard]] const Routine& routine(RoutineId id) const { return routines_[id]; }
+  [[nodiscard]] RoutineId file_routine(UnitId unit) const { return first_routine_[unit]; }
+  [[nodiscard]] RoutineId function_routine(UnitId unit, std::uint32_t index) const {
+    return first_routine_[unit] + 1 + index;
+  }
+  const Survey& survey_of(RoutineId id);
+
+  [[nodiscard]] std::span<const RoutineId> functions_named(Symbol name) const;
+  Names functions_fitting(Symbol outline, std::size_t most) {
+    return names.fitting(outline, functions_, most);
+  }
+  [[nodiscard]] std::span<const Initialiser> constants_named(Symbol name) const;
+  /// Whether any function names this variable of the outermost scope.
+  [[nodiscard]] bool is_shared_global(Symbol name) const { return shared_globals_.contains(name); }
+  /// Whether some include spells this file's name, which makes it unlikely to be a page.
+  [[nodiscard]] bool looks_included(UnitId unit) const { return looks_included_[unit]; }
+  [[nodiscard]] std::size_t size() const { return size_; }
+
+  std::span<const itl::Unit> units;
+  const rules::Knowledge& knowledge;
+  const Dialect& dialect;
+  Library library;
+  Symbols& symbols;
+  FileFinder files;
+  NameSearch names{symbols};
+
+ private:
+  void index_code(UnitId id);
+
+  std::string_view language_;
+
+  std::vector<std::vector<Symbol>> unit_symbols_;
+  std::vector<Routine> routines_;
+  std::vector<RoutineId> first_routine_;
+  absl::flat_hash_map<Symbol, std::vector<RoutineId>> functions_;
+  absl::flat_hash_map<Symbol, std::vector<Initialiser>> constants_;
+  absl::flat_hash_set<Symbol> shared_globals_;
+  std::vector<bool> looks_included_;
+  std::size_t size_ = 0;
+};
+
+/// The page that is being followed, which decides between declarations of one name.
+struct Page {
+  UnitId unit = 0;
+  std::uint32_t number = 0;
+  std::vector<std::uint32_t> loaded_by;  ///< For each unit, the number of the last page to load it.
+  std::vector<UnitId> loaded;
+  bool decided = false;  ///< Set when only the page could settle a choice.
+
+  [[nodiscard]] bool has_loaded(UnitId id) const { return loaded_by[id] == number; }
+  void load(UnitId id) {
+    if (std::exchange(loaded_by[id], number) != number) loaded.push_back(id);
+  }
+
+  /// Prefers the asking file, then the files that this page has loaded, then the nearest.
+  template <typename Candidate, typename UnitOf>
+  const Candidate& choose(std::span<const Candidate> candidates, UnitId from,
+                          const FileFinder& files, UnitOf unit_of) {
+    if (candidates.size() == 1) return candidates[0];
+    const Candidate* best = nullptr;
+    std::tuple<bool, bool, unsigned> best_score;
+    unsigned as_near = 0;
+    for (const Candidate& each : candidates) {
+      const UnitId home = unit_of(each);
+      const std::tuple score(home == from, has_loaded(home), files.closeness(home, from));
+      if (best == nullptr || score > best_score) {
+        best = &each;
+        best_score = score;
+      }
+    }
+    for (const Candidate& each : candidates) {
+      as_near += files.closeness(unit_of(each), from) >= std::get<2>(best_score) ? 1 : 0;
+    }
+    decided = decided || (as_near > 1 && !std::get<0>(best_score) && std::get<1>(best_score));
+    return *best;
+  }
+};
+
+}  // namespace cocoa::dcfg

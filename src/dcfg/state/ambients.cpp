@@ -1,0 +1,73 @@
+#include "dcfg/state/ambients.h"
+
+namespace cocoa::dcfg {
+
+Value Ambients::read(Symbol name, const Key& key) {
+  const auto written = [&](Field field) {
+    const auto slot = frame_.find({Variable::Kind::Ambient, name, field});
+    return slot && frame_.is_set(*slot) ? std::optional(frame_.get(*slot)) : std::nullopt;
+  };
+  const bool whole = key.field == Variable::kWhole;
+  Value value;
+  if (const auto own = is_named(key.field) ? written(key.field) : std::nullopt) {
+    value = world_.shared.as_read_of(name, key.field, *own);
+  } else if (const auto all = written(Variable::kWhole)) {
+    value = world_.shared.as_read_of(name, key.field,
+                                     whole ? *all : values_.load(frame_.guarded_itself(*all), key));
+  } else {
+    value = world_.shared.read_ambient(name, key);
+    const Value variable{value.node, kUnknown, world_.shared.ambient_identity(name)};
+    if (!whole) value.node = frame_.guarded_itself(variable).node;
+  }
+  if (const auto anywhere = written(kAnyField)) {
+    value.node = whole ? values_.store(value, {}, *anywhere).node
+                       : values_.either(value.node, anywhere->node);
+  }
+  for (Slot slot = 0; whole && slot < frame_.slots().size(); ++slot) {
+    const Variable each = frame_.slots()[slot].variable;
+    if (each.kind == Variable::Kind::Ambient && each.name == name && is_named(each.detail) &&
+        frame_.is_set(slot)) {
+      value.node = values_.store(value, {each.detail}, frame_.guarded(frame_.get(slot))).node;
+    }
+  }
+  return value;
+}
+
+void Ambients::write(Slot slot, Value value) {
+  const Variable variable = frame_.slots()[slot].variable;
+  world_.shared.write_ambient(variable.name, {variable.detail}, value);
+  if (variable.detail == kAnyField) {
+    if (value.node != kClean) frame_.forget_below(world_.shared.ambient_identity(variable.name));
+    value = values_.either(frame_.get(slot), value);
+  }
+  for (Slot other = 0; variable.detail == Variable::kWhole && other < frame_.state.slots.size();
+       ++other) {
+    const Variable each = frame_.slots()[other].variable;
+    if (each.kind == Variable::Kind::Ambient && each.name == variable.name)
+      frame_.state.slots[other] = {};
+  }
+  // Callers and callees read the variable afresh, and learn of this write only as a guard.
+  if (value.node == kClean && is_named(variable.detail)) {
+    const Identity identity =
+        values_.below(world_.shared.ambient_identity(variable.name), {variable.detail});
+    frame_.forget(identity);
+    values_.narrow(frame_.state.narrowings, identity, 0);
+  }
+  frame_.set(slot, value);
+}
+
+// Only for a variable that persists, whose reads take in all that was ever written to it.
+void Ambients::write_outlined(Symbol name, Field outline, Value value) {
+  world_.shared.write_ambient(name, {outline}, value);
+  for (Slot slot = 0; slot < frame_.state.slots.size(); ++slot) {
+    const Variable each = frame_.slots()[slot].variable;
+    if (each.kind != Variable::Kind::Ambient || each.name != name || each.detail == kAnyField)
+      continue;
+    if (!is_named(each.detail) ||
+        fits(world_.symbols[name_of(outline)], world_.symbols[name_of(each.detail)]))
+      frame_.state.slots[slot] = {};
+  }
+  frame_.forget_below(world_.shared.ambient_identity(name));
+}
+
+}  // namespace cocoa::dcfg

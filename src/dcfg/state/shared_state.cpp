@@ -1,0 +1,110 @@
+#include "dcfg/state/shared_state.h"
+
+namespace cocoa::dcfg {
+
+NodeId SharedState::cell_node(Cell cell, Variable variable) {
+  const auto [entry, is_new] = cells_.try_emplace({cell, variable});
+  if (is_new) entry->second = draft_.add_node({});
+  return entry->second;
+}
+
+void SharedState::put(Cell cell, Variable variable, NodeId value) {
+  if (value != kClean) draft_.add_edge(cell_node(cell, variable), value);
+}
+
+NodeId SharedState::take(Cell cell, Variable variable) {
+  const NodeId node =
+      values_.derive(cell_node(cell, variable), flow::Action(flow::Action::Kind::Share));
+  draft_.from_outside[node] = 0;
+  return node;
+}
+
+FactId SharedState::hint(Variable variable) {
+  if (variable.kind == Variable::Kind::Global) {
+    if (const auto* type =
+            lookup(program_.knowledge.global_classes, program_.symbols[variable.name])) {
+      return classes_.instance(classes_.named(program_.symbols.borrow(*type), values_.at.unit));
+    }
+  }
+  const auto found = hints_.find(variable);
+  return found == hints_.end() ? kUnknown : facts_.blurred(found->second);
+}
+
+void SharedState::remember(Variable variable, FactId fact) {
+  if (facts_[fact].kind >= Fact::Kind::Text) hints_[variable] = fact;
+}
+
+Identity SharedState::ambient_identity(Symbol name) {
+  const auto [entry, is_new] = ambient_identities_.try_emplace(name);
+  if (is_new) entry->second = values_.new_identity({.is_ambient = true});
+  return entry->second;
+}
+
+Field SharedState::private_area(Symbol name) {
+  const rules::AmbientVariable* known = lookup(program_.knowledge.ambients, program_.symbols[name]);
+  return known != nullptr && known->persists ? field_named(program_.symbols.borrow("#compartment"))
+                                             : kAnyField;
+}
+
+Key SharedState::filed_under(Symbol name, const Key& key) {
+  if (is_named(key.field) || !values_.origin(key.value.identity).is_property) return key;
+  const Field field = private_area(name);
+  return field == kAnyField ? key : Key{field};
+}
+
+NodeId SharedState::ambient_node(Symbol name, Field field) {
+  const NodeId node = values_.fresh();
+  draft_.from_outside[node] = 1;
+  const bool has_name = is_named(field) && name_of(field) != 0;
+  terms_.add_output(terms_.ambient(name, has_name ? name_of(field) : program_.symbols.borrow("?")),
+                    node);
+  return node;
+}
+
+Value SharedState::read_ambient(Symbol name, const Key& key) {
+  const bool whole = key.field == Variable::kWhole;
+  const Value all{kClean, kUnknown, ambient_identity(name)};
+  Value value = whole ? all : values_.load(all, key);
+  value.node = ambient_node(name, key.field);
+
+  const rules::AmbientVariable* known = lookup(program_.knowledge.ambients, program_.symbols[name]);
+  if (known == nullptr || !known->persists) value.node = values_.plain(value.node);
+  if (known == nullptr) return value;
+  for (const std::string& standard :
+       whole ? std::span(known->standard_keys) : std::span<const std::string>()) {
+    const Key own{field_named(program_.symbols.borrow(standard))};
+    value.node = values_.store({value.node, kUnknown}, own, read_ambient(name, own)).node;
+  }
+  if (known->persists) {
+    const Value session{take(Cell::Session, {Variable::Kind::Ambient, name}), kUnknown};
+    draft_.add_edge(
+        value.node,
+        whole ? session.node : values_.load(session, {key.field, {}, false, key.outline}).node);
+  }
+  if (!known->record_fields.empty()) {
+    Value record = clean();
+    for (const std::string& field : known->record_fields) {
+      record = values_.store(record, {field_named(program_.symbols.borrow(field))},
+                             {value.node, kUnknown}, true);
+    }
+    value.node = whole ? values_.store(clean(), {}, record).node : record.node;
+  }
+  return value;
+}
+
+Value SharedState::as_read_of(Symbol name, Field field, Value written) {
+  const rules::AmbientVariable* known = lookup(program_.knowledge.ambients, program_.symbols[name]);
+  if (known == nullptr || !known->persists) return written;
+  const NodeId node = ambient_node(name, field);
+  draft_.add_edge(node, written.node);
+  return {node, facts_.blurred(written.fact), written.identity};
+}
+
+void SharedState::write_ambient(Symbol name, const Key& key, Value value) {
+  const rules::AmbientVariable* known = lookup(program_.knowledge.ambients, program_.symbols[name]);
+  if (known == nullptr || !known->persists) return;
+  if (key.field != Variable::kWhole) value = values_.store(clean(), key, value);
+  put(Cell::Session, {Variable::Kind::Ambient, name}, value.node);
+}
+
+}  // namespace cocoa::dcfg

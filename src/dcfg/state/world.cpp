@@ -1,0 +1,23 @@
+#include "dcfg/state/world.h"
+
+namespace cocoa::dcfg {
+
+const rules::RegexFacts& World::regex(std::string_view pattern) {
+  const auto [entry, is_new] = regexes_.try_emplace(symbols.intern(pattern));
+  if (is_new) entry->second = rules::analyse_regex(pattern);
+  return entry->second;
+}
+
+bool World::yields(const rules::Model& model) {
+  return model.yields_to_program &&
+         (model.library_marker.empty() ||
+          program.functions_named(symbols.borrow(model.library_marker)).empty());
+}
+
+void World::finish_parts() {
+  // A part may ask for another as it finishes, so the list can grow.
+  std::size_t next = 0;
+  while (next < parts_.size()) parts_[next++].second->finish(*this);
+}
+
+}  // namespace cocoa::dcfg

@@ -1,0 +1,134 @@
+// Library functions that work on the program itself: its variables, constants, arguments and paths.
+#include <algorithm>
+
+#include "php/dialect/behaviours.h"
+
+namespace cocoa::php::dialect {
+namespace {
+
+// array, mode
+Value extract(CallContext& call) {
+  const std::string_view mode = call.world.symbols[call.spelling({rules::Port::Kind::Argument, 2})];
+  const bool renames = mode.starts_with("EXTR_PREFIX");
+  Value variables = call.argument(0);
+  if (renames)
+    variables =
+        call.values.store({variables.node, kUnknown}, {}, call.values.any_element(variables));
+  call.run.scope.extract(variables, !renames && mode != "EXTR_SKIP");
+  return clean();
+}
+
+// name...
+Value compact(CallContext& call) {
+  Value array = clean(kEmptyArray);
+  for (const Argument& each : call.given.arguments) {
+    Members names = call.facts.members(each.value.fact);
+    if (names.empty()) names.push_back({0, each.value.fact});
+    for (const Member& name : names) {
+      const Key key = call.values.key(clean(name.fact));
+      if (!is_named(key.field)) return call.run.scope.defined_variables();
+      array = call.values.store(
+          array, key,
+          call.frame.guarded(call.run.scope.read(call.run.scope.locate(name_of(key.field)))));
+    }
+  }
+  return array;
+}
+
+Value defined_variables(CallContext& call) { return call.run.scope.defined_variables(); }
+
+Value all_arguments(CallContext& call) {
+  return call.run.instance == nullptr ? clean() : call.run.instance->ports[kAllArgumentsPort].in;
+}
+
+// position, from 0
+Value one_argument(CallContext& call) {
+  return call.values.load(all_arguments(call), call.values.key(call.argument(0)));
+}
+
+// &value, type
+Value set_type(CallContext& call) {
+  if (call.text(1) && call.text(1) != "string" && call.text(1) != "array" &&
+      call.text(1) != "object" && call.given.at(0) != nullptr &&
+      call.given.at(0)->syntax != nullptr)
+    call.evaluator.assign(*call.given.at(0)->syntax, clean(kSomeNumber));
+  return clean();
+}
+
+// name, value
+Value define(CallContext& call) {
+  if (call.text(0))
+    call.evaluator.define(call.facts[call.argument(0).fact].subject, call.argument(1));
+  return clean();
+}
+
+// name
+Value constant_named(CallContext& call) {
+  return call.text(0)
+             ? call.evaluator.named_constant(call.facts[call.argument(0).fact].subject, false)
+             : clean();
+}
+
+// constant: a test that an ordinary request fails, unless the program defines that constant
+Value seldom(CallContext& call) {
+  if (call.text(0) &&
+      !call.world.program.constants_named(call.facts[call.argument(0).fact].subject).empty())
+    return clean(kSomeNumber);
+  return call.values.tested({.is_seldom_true = true}, kSomeNumber);
+}
+
+// path, levels
+Value parent_folder(CallContext& call) {
+  Facts& facts = call.facts;
+  std::string_view path = facts.outline_of(call.argument(0).fact);
+  for (std::int64_t levels = std::min<std::int64_t>(call.integer(1).value_or(1), 64); levels > 0;
+       --levels) {
+    while (path.ends_with('/')) path.remove_suffix(1);
+    const std::size_t slash = path.rfind('/');
+    if (slash == std::string_view::npos || path.find(kHole, slash) != std::string_view::npos)
+      return {call.argument(0).node, kUnknown};
+    path = path.substr(0, slash);
+  }
+  const Symbol folder = call.world.symbols.intern(path);
+  return {call.argument(0).node, call.text(0) ? facts.softened(facts.text(folder))
+                                              : facts.outline(flow::TextEffect::unknown(), folder)};
+}
+
+// A path whose folder is the program's choice cannot leave that folder.
+Value bound_folder(CallContext& call) {
+  Value folder = parent_folder(call);
+  if (folder.node != kClean)
+    folder.identity = call.bound(Derivation::Part, 0,
+                                 flow::chars::kClimb | flow::chars::kRoot | flow::chars::kScheme)
+                          .identity;
+  return folder;
+}
+
+// value, whether to return it instead of writing it
+Value dump(CallContext& call) {
+  const Value dumped{call.values.plain(call.values.flattened(call.argument(0)).node), kUnknown};
+  const std::optional<bool> returns =
+      call.argument(1) == Value() ? false : call.facts.truth(call.argument(1).fact);
+  if (returns != true) call.calls.output(dumped, call.given.place);
+  return returns == false ? clean() : dumped;
+}
+
+}  // namespace
+
+std::vector<Behaviour> runtime_behaviours() {
+  return {
+      {"extract", extract},
+      {"compact", compact},
+      {"defined-variables", defined_variables},
+      {"arguments", all_arguments, Behaviour::kReadsArguments},
+      {"argument", one_argument, Behaviour::kReadsArguments},
+      {"set-type", set_type},
+      {"define", define, Behaviour::kDefinesConstant},
+      {"constant-named", constant_named},
+      {"seldom", seldom},
+      {"parent-folder", bound_folder},
+      {"dump", dump, Behaviour::kWritesOutput},
+  };
+}
+
+}  // namespace cocoa::php::dialect
