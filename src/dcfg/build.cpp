@@ -31,6 +31,7 @@ Graph build(std::span<const itl::Unit> units, std::span<const Language> language
     match_outlined_keys(drawing.draft, drawing.symbols);
     graph =
         publish(reduce(drawing.draft, drawing.terms), drawing.terms, shuffle_seed(drawing.draft));
+    list_remarks(graph, drawing.symbols);
     graph.gaps = std::move(drawing.gaps);
   });
   std::sort(graph.gaps.begin(), graph.gaps.end(), [](const Gap& a, const Gap& b) {

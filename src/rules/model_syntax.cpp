@@ -7,7 +7,7 @@ namespace cocoa::rules {
 namespace {
 
 constexpr std::array<std::string_view, 16> kModelKeys{
-    "flows", "is",       "keeps",        "removes",  "decodes",   "quote", "prefix",    "returns",
+    "flows", "is",       "keeps",        "removes",  "decodes",   "quote", "prefix",     "returns",
     "guard", "callback", "callback-key", "selector", "behaviour", "first", "parameters", "with"};
 
 constexpr auto kTraits = std::to_array<std::pair<std::string_view, bool Model::*>>({
@@ -143,7 +143,8 @@ Model read_model(const yaml::Node& entry, std::initializer_list<std::string_view
   }
   if (const auto behaviour = entry.find("behaviour")) model.behaviour = behaviour->text();
   if (const auto options = entry.find("with")) {
-    for (const auto& each : options->entries()) model.options.emplace_back(each.key.text(), each.value.text());
+    for (const auto& each : options->entries())
+      model.options.emplace_back(each.key.text(), each.value.text());
   }
   if (const auto returns = entry.find("returns")) {
     const std::vector<std::string_view> names = read_names(*returns);

@@ -19,8 +19,6 @@
 #include "rules/load.h"
 #include "scheme/analyser_side.h"
 
-
-
 namespace cocoa::scheme {
 
 enum class Listing : std::uint8_t { Text, Dot };

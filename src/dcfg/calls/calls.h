@@ -45,7 +45,8 @@ class Calls {
   Value call_on_unknown(ClassId id, Symbol name, Call& call);
 
   // objects.cpp: constructors, and the methods that the runtime calls unasked.
-  Value construct(ClassId id, Call& call);
+  /// `overload` names the constructor, where a class can have several.
+  Value construct(ClassId id, Call& call, Symbol overload = 0);
   /// Nothing, if the object has no method that plays `role`.
   std::optional<Value> call_role(Value object, itl::Role role,
                                  std::initializer_list<Value> arguments, Symbol field = 0);

@@ -108,7 +108,13 @@ Value Linker::invoke(const Target& target, Call& call) {
   for (const UnitId unit : callee.loads) world_.page.load(unit);
 
   values_.at = call.place.position;
-  const std::uint32_t site = world_.draft.add_site(call.place.position);
+  const Routine& code = world_.program.routine(target.routine);
+  const std::uint32_t site = world_.draft.add_site(remarked(
+      call.place.position, Remark::Subject::Function,
+      code.function == nullptr
+          ? 0
+          : world_.program.plain_name(world_.program.symbol(code.unit, code.function->name)),
+      call.is_guess ? Remark::Doubt::GuessedCallee : Remark::Doubt::None));
   const flow::Action pass(flow::Action::Kind::Pass, site);
   for (std::size_t port = 0; port < actual.size(); ++port) {
     // An object that the callee keeps may yet be changed here.

@@ -9,13 +9,23 @@ Value Calls::call_method(Symbol name, Call& call) {
   if (!frame_.state.live) return clean();
   if (const auto result = world_.program.dialect.call_built_in(run_, name, call)) return *result;
   auto options = facts_.options(call.receiver->fact);
-  options.erase(std::remove_if(options.begin(), options.end(),
-                               [&](FactId fact) { return !facts_.is(fact, Fact::Kind::Object); }),
-                options.end());
-  if (options.empty()) return call_on_unknown(0, name, call);
+  const ClassId declared = std::exchange(call.declared_class, 0);
+  // A closure stands for an object of an interface, and is the one method that has no body.
+  const bool calls_closures = declared != 0 && !world_.classes.method(declared, name);
+  const auto is_ruled_out = [&](FactId fact) {
+    if (facts_.is(fact, Fact::Kind::Closure)) return !calls_closures;
+    return !facts_.is(fact, Fact::Kind::Object) ||
+           (declared != 0 && !world_.classes.is_a(facts_[fact].subject, declared));
+  };
+  options.erase(std::remove_if(options.begin(), options.end(), is_ruled_out), options.end());
+  if (options.empty())
+    return declared != 0 ? call_on_class(declared, false, name, call)
+                         : call_on_unknown(0, name, call);
   return frame_.any_of(options.size(), [&](std::size_t i) {
     Call own = call;
     own.receiver->fact = options[i];
+    if (facts_.is(options[i], Fact::Kind::Closure))
+      return call_value(*std::exchange(own.receiver, {}), own);
     return call_on_class(facts_[options[i]].subject, facts_[options[i]].exact, name, own);
   });
 }
@@ -64,14 +74,18 @@ Value Calls::call_on_unknown(ClassId id, Symbol name, Call& call) {
   const Subject& subject = classes.method_subject(id, name);
   const auto found = resolver_.namesakes(id, name);
   if (!found.targets.empty()) {
+    call.is_guess = found.targets.size() > 1;
     Value result = call_bodies(found.targets, call);
     // The rules may know the method by its class.
     for (const ClassId owner : classes.declaring(name))
       result = name_call(classes.method_subject(owner, name), call, result);
     return name_call(subject, call, result);
   }
-  if (const auto* model = lookup(world_.program.knowledge.unknown_receiver, world_.symbols[name]))
+  if (const auto* model = lookup(world_.program.knowledge.unknown_receiver,
+                                 world_.symbols[world_.program.plain_name(name)]))
     return evaluator_.apply_model(**model, call, &subject);
+  if (const auto result = world_.program.dialect.call_unmodelled(run_, id, name, call))
+    return name_call(subject, call, *result);
   report(found.incomplete, call);
   return name_call(
       subject, call,

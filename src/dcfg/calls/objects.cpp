@@ -27,7 +27,7 @@ FactId Calls::new_object(ClassId id) {
   return world_.new_objects[id] = facts_.make({Fact::Kind::Object, true, id}, defaults);
 }
 
-Value Calls::construct(ClassId id, Call& call) {
+Value Calls::construct(ClassId id, Call& call, Symbol overload) {
   const FactId fact = new_object(id);
   call.receiver = values_.identified(clean(fact));
   call.result_unused = true;
@@ -35,7 +35,8 @@ Value Calls::construct(ClassId id, Call& call) {
 
   const Symbol constructor = world_.symbols.borrow(flow::term::kConstructor);
   const auto method = world_.classes.method(
-      id, world_.classes.player(id, itl::Role::Constructor).value_or(constructor));
+      id, overload != 0 ? overload
+                        : world_.classes.player(id, itl::Role::Constructor).value_or(constructor));
   if (method) {
     call_bodies({&*method, 1}, call);
   } else {

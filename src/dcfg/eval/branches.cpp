@@ -81,8 +81,11 @@ Value Interpreter::eval_coalesce(const Node& node) {
 
 Value Interpreter::eval_compare(const Node& node) {
   const Value left = eval(child(node, 0));
-  const auto bound = facts_.integer(eval(child(node, 1)).fact);
+  const Value right = eval(child(node, 1));
   const std::string_view relation = body_.code->text(node.text);
+  if (const auto outcome = world_.program.dialect.compare(run_, relation, left, right))
+    return *outcome;
+  const auto bound = facts_.integer(right.fact);
   // A count of matches or of errors, compared with nothing.
   if (left.test != 0 && !values_.test(left).is_position &&
       values_.test(left).range != Test::Range::Signed) {

@@ -50,8 +50,9 @@ Value Interpreter::eval_call(const Node& node) {
       calls_.call_unknown(call);
       return *call.receiver;
     }
-    return frame_.any_of(classes.size(),
-                         [&](std::size_t i) { return calls_.construct(classes[i], call); });
+    return frame_.any_of(classes.size(), [&](std::size_t i) {
+      return calls_.construct(classes[i], call, symbol(node.text));
+    });
   }
   const Value callee = eval(child(node, 0));
   if (node.has(itl::kNoCall)) return callee;
@@ -72,6 +73,7 @@ Value Interpreter::eval_method_call(const Node& node) {
   const bool has_arguments = node.child_count > 2;
   Call call = gather(node, 2);
   call.result_unused = unused;
+  if (node.text != 0) call.declared_class = world_.classes.named(symbol(node.text), run_.unit);
   // Evaluating the arguments may have changed the object.
   call.receiver =
       has_arguments && object.identity != 0 && values_.origin(object.identity).parent == 0
@@ -124,6 +126,8 @@ Value Interpreter::eval_static_call(const Node& node) {
 }
 
 Value Interpreter::apply_model(const rules::Model& model, Call& call, const Subject* callee) {
+  if (callee != nullptr)
+    call.place.position = remarked(call.place.position, Remark::Subject::Function, callee->name);
   CallContext context(run_, calls_, *this, model, call, callee);
   return dcfg::apply_model(context);
 }

@@ -60,6 +60,7 @@ void follow_the_rest(World& world, Instances& instances) {
     }
   };
   each_function([&](RoutineId id, const Routine& routine) {
+    if (routine.function->is_entry) framework(world, instances, routine).run_uncalled(id);
     for (const rules::Handler& handler : world.program.knowledge.handlers) {
       if (!world.part<Routes>().handlers.contains(id) && handles(world, handler, routine))
         framework(world, instances, routine).run_handler(id, *handler.model);

@@ -61,6 +61,7 @@ Value Interpreter::eval_operation(const Node& node) {
     case Op::Assign: {
       Value value = eval(child(node, 1));
       if (value.node != kClean) value = values_.identified(value);
+      name_after(child(node, 0), value.node);
       if (watched_.first == &node) watched_.second = value;
       assign(child(node, 0), value);
       return value;
@@ -72,6 +73,8 @@ Value Interpreter::eval_operation(const Node& node) {
     case Op::Equal: {
       const Value left = eval(child(node, 0));
       const Value right = eval(child(node, 1));
+      if (const auto outcome = world_.program.dialect.compare(run_, "==", left, right))
+        return *outcome;
       // Where the code itself compares two constants, one of them is a setting.
       const bool tests_setting = is_named_constant(*body_.code, child(node, 0)) &&
                                  is_named_constant(*body_.code, child(node, 1));
@@ -103,6 +106,14 @@ Value Interpreter::eval_operation(const Node& node) {
     case Op::Include: return eval_include(node);
     default: return exec(node);
   }
+}
+
+// A copy draws nothing, so a variable lends its name to the step that made its value.
+void Interpreter::name_after(const Node& target, NodeId value) {
+  Position& made = world_.draft.nodes[value];
+  if (target.op == Op::Variable && made.remark == 0 && made.unit == run_.unit &&
+      made.line >= target.line)
+    made = remarked(made, Remark::Subject::Variable, symbol(target.text));
 }
 
 Value Interpreter::eval_operator(const Node& node) {

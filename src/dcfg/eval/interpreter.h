@@ -75,6 +75,7 @@ class Interpreter final : Evaluator {
   // expressions.cpp
   Value eval(const Node& node);
   Value eval_operation(const Node& node);
+  void name_after(const Node& target, NodeId value);
   Value eval_operator(const Node& node);
   Value eval_concat(const Node& node);
   Value eval_array(const Node& node);

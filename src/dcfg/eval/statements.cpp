@@ -92,7 +92,7 @@ Value Interpreter::exec_switch(const Node& node) {
     const auto labels = children(node_at(cases[i])).subspan(1);
     if (labels.empty()) fallback = &entries[i];
     for (const itl::NodeId label : labels) {
-      Branches outcome = match_case(node_at(label), subject, is_match);
+      Branches outcome = match_case(node_at(label), subject, is_match || node.has(itl::kStrict));
       frame_.merge(entries[i], std::move(outcome.yes));
       frame_.state = std::move(outcome.no);
     }

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "dcfg/graph/graph.h"
+#include "dcfg/graph/remarks.h"
 #include "dcfg/limits.h"
 #include "flow/action.h"
 

@@ -12,11 +12,25 @@ namespace cocoa::dcfg {
 using NodeId = std::uint32_t;
 inline constexpr NodeId kNoNode = ~0U;
 
+/// What the owner knows of a step besides its line. It enters no entry of an index.
+struct Remark {
+  /// Global marks the node by which a global or a static enters a function, as a hidden parameter.
+  enum class Subject : std::uint8_t { None, Variable, Key, Function, Storage, Global };
+  /// Why the step might not exist in any run of the program.
+  enum class Doubt : std::uint8_t { None, UnknownKey, GuessedCallee, SharedState };
+
+  Subject subject = Subject::None;
+  Doubt doubt = Doubt::None;
+  std::string name;
+};
+
 struct Position {
   std::uint32_t unit = 0;  ///< Index into the units that the graph was built from.
   std::uint32_t line = 0;
+  /// Index into Graph::remarks, where 0 says nothing. In a draft, see remarks.h.
+  std::uint32_t remark = 0;
 
-  bool operator==(const Position&) const = default;
+  bool operator==(const Position& other) const { return unit == other.unit && line == other.line; }
 };
 
 /// Where a value goes into a term.
@@ -60,6 +74,7 @@ struct Graph {
   std::vector<TermList<Input>> inputs;
   std::vector<TermList<NodeId>> outputs;
   std::vector<Gap> gaps;
+  std::vector<Remark> remarks{{}};
 
   [[nodiscard]] std::uint32_t node_count() const {
     return static_cast<std::uint32_t>(first_edge.size() - 1);

@@ -143,7 +143,12 @@ class Reducer {
 
   [[nodiscard]] Position position_of(NodeId use, NodeId definition, flow::Action action) const {
     if (action.kind() == flow::Action::Kind::Pass) return draft_.sites[action.number()];
-    return draft_.nodes[draft_.nodes[use].line != 0 ? use : definition];
+    Position position = draft_.nodes[draft_.nodes[use].line != 0 ? use : definition];
+    using enum flow::Action::Kind;
+    if (action.kind() == Return) position.remark = draft_.sites[action.number()].remark;
+    const bool has_key =
+        (action.kind() == Load || action.kind() == Store) && is_named(action.number());
+    return has_key ? remarked(position, Remark::Subject::Key, name_of(action.number())) : position;
   }
 
   Reduced emit() {

@@ -47,7 +47,8 @@ std::optional<Method> Classes::method(ClassId id, Symbol name) {
     const auto body = each.methods.find(name);
     const bool has_body = body != each.methods.end();
     if (each.library != nullptr) {
-      const auto* model = lookup(each.library->methods, program_.symbols[name]);
+      const auto* model =
+          lookup(each.library->methods, program_.dialect.plain_name(program_.symbols[name]));
       if (model != nullptr) {
         const bool yields = has_body && (*model)->yields_to_program;
         return entry->second =
@@ -122,9 +123,11 @@ const Subject& Classes::method_subject(ClassId id, Symbol name) {
   Subject& subject = entry->second;
   if (!is_new) return subject;
   const auto spelled = [&](std::string_view owner) {
-    return program_.symbols.intern(flow::term::method(owner, program_.symbols[name]));
+    return program_.symbols.intern(
+        flow::term::method(owner, program_.dialect.plain_name(program_.symbols[name])));
   };
-  subject.name = spelled(id == 0 ? flow::term::kUnknownClass : program_.symbols[classes_[id].name]);
+  subject.name =
+      spelled(id == 0 ? program_.knowledge.unknown_class : program_.symbols[classes_[id].name]);
   for (const ClassId ancestor : classes_[id].lineage) {
     if (ancestor != id)
       subject.broader.push_back(spelled(program_.symbols[classes_[ancestor].name]));
@@ -132,7 +135,7 @@ const Subject& Classes::method_subject(ClassId id, Symbol name) {
   const std::vector<ClassId>& lineage = classes_[id].lineage;
   if (!method(id, name) && std::any_of(lineage.begin(), lineage.end(),
                                        [&](ClassId each) { return classes_[each].is_unknown(); })) {
-    subject.broader.push_back(spelled(flow::term::kUnknownClass));
+    subject.broader.push_back(spelled(program_.knowledge.unknown_class));
   }
   subject.broader.push_back(spelled(flow::term::kAnyClass));
   return subject;

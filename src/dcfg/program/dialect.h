@@ -46,6 +46,8 @@ class Dialect {
   [[nodiscard]] virtual std::string canonical(std::string_view name) const = 0;
   /// The last part of a qualified name.
   [[nodiscard]] virtual std::string_view unqualified(std::string_view name) const = 0;
+  /// A method's name without whatever tells its overloads apart. Rules and terms use this one.
+  [[nodiscard]] virtual std::string_view plain_name(std::string_view name) const { return name; }
   /// What it means to call a text.
   [[nodiscard]] virtual SpelledCallee callee(std::string_view text) const { return {text}; }
 
@@ -62,6 +64,12 @@ class Dialect {
     return false;
   }
   virtual Value operate(Activation& run, const Operation& operation) const = 0;
+  /// The outcome of a Compare or, with the sign "==", of an Equal. Nothing leaves it to the
+  /// builder.
+  virtual std::optional<Value> compare(Activation& /*run*/, std::string_view /*sign*/,
+                                       Value /*left*/, Value /*right*/) const {
+    return std::nullopt;
+  }
   /// Whether a cast to `type` leaves a number.
   [[nodiscard]] virtual bool is_number_type(std::string_view type) const = 0;
   /// A method that the language itself gives to something that is no object of a class, such as a
@@ -70,10 +78,16 @@ class Dialect {
                                              const Call& /*call*/) const {
     return std::nullopt;
   }
+  /// The same, for a method that has neither a body nor a model. `owner` is 0 if it is not known.
+  virtual std::optional<Value> call_unmodelled(Activation& /*run*/, ClassId /*owner*/,
+                                               Symbol /*method*/, Call& /*call*/) const {
+    return std::nullopt;
+  }
   /// Whether this method of an enum returns only if it is given the value of a case.
   [[nodiscard]] virtual bool demands_case(std::string_view method) const = 0;
 
-  // Entry points. Handlers that the rules name, and functions that nothing calls, always are.
+  // Entry points. Those that the ITL marks, the handlers that the rules name, and functions that
+  // nothing calls, always are.
   /// Whether a request can run the unit's own code, if nothing includes it.
   [[nodiscard]] virtual bool is_page(const itl::Unit& unit) const = 0;
 

@@ -19,7 +19,8 @@ class Library {
   /// Throws if a model names a behaviour that the dialect does not have.
   explicit Library(const Language& language);
 
-  /// The model of the function that a Call names, if there is one.
+  /// The model of the function that a Call names, or of a method that the receiver's declared class
+  /// lists itself. Null for any other node.
   [[nodiscard]] const rules::Model* model_of(const itl::Unit& unit, const itl::Node& call) const;
   /// Null for a model that has only flows.
   [[nodiscard]] const Behaviour* behaviour_of(const rules::Model& model) const {

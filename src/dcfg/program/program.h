@@ -46,6 +46,10 @@ class Program {
 
   /// A name that the program computed, in the form that declarations have.
   Symbol canonical(std::string_view name) { return symbols.intern(dialect.canonical(name)); }
+  Symbol plain_name(Symbol name) {
+    const std::string_view plain = dialect.plain_name(symbols[name]);
+    return plain.size() == symbols[name].size() ? name : symbols.borrow(plain);
+  }
   Symbol unqualified(Symbol name) { return symbols.borrow(dialect.unqualified(symbols[name])); }
 
   [[nodiscard]] std::size_t routine_count() const { return routines_.size(); }

@@ -122,13 +122,13 @@ Survey survey(const itl::Unit& unit, itl::NodeId body, std::span<const itl::Para
     if (node.op == Op::If && bit_of(unit.child(node, 0)) != 0)
       found.has_optional_defence |= rewrites_variable(unit, unit.child(node, 1));
     if (node.op == Op::CallValue) found.called |= bit_of(unit.child(node, 0));
-    if (node.op != Op::Call) return;
+
     if (const rules::Model* model = library.model_of(unit, node)) {
       note_library_call(*model, library, found);
       uses_output |= library.has(model, Behaviour::kTakesOutput) && &node != returned;
       const bool calls = library.has(model, Behaviour::kCallsFirst);
       const auto callback = static_cast<std::size_t>(calls ? model->first : model->callback);
-      if (callback >= 1 && callback <= node.child_count)
+      if (node.op == Op::Call && callback >= 1 && callback <= node.child_count)
         found.called |= bit_of(unit.child(node, callback - 1));
     }
   });

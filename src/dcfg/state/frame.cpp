@@ -19,7 +19,7 @@ Value Frame::entry_value(Slot slot) {
   if (info.entry != Value()) return info.entry;
   Value entry{kClean, shared_.hint(info.variable)};
   if (kind_ == Kind::Function) {
-    entry.node = values_.fresh();
+    entry.node = draft_.add_node(remarked(values_.at, Remark::Subject::Global, info.variable.name));
   } else if (shared_.is_visible(info.variable)) {
     entry.node = shared_.take(Cell::Late, info.variable);
     if (kind_ == Kind::Detached) {

@@ -15,7 +15,6 @@ void add_yielded(Activation& run, Value elements) {
 }  // namespace
 
 Value yield_element(Activation& run, Value key, Value element) {
-  returned_key(run.world);
   const Value sent{run.world.shared.take(Cell::Sent, mailbox_of(run.routine)), kUnknown};
   add_yielded(run, run.world.values.store(clean(kEmptyArray), {kAnyField, key}, element));
   return sent;
@@ -24,7 +23,6 @@ Value yield_element(Activation& run, Value key, Value element) {
 Value yield_all(Activation& run, Value elements) {
   Values& values = run.world.values;
   const Key returned = returned_key(run.world);
-  run.world.shared.take(Cell::Sent, mailbox_of(run.routine));
   const Value result = values.load(elements, returned);
   add_yielded(run, {values.derive(elements.node, returned.action(flow::Action::Kind::Erase)),
                     elements.fact});

@@ -16,6 +16,10 @@ NodeId SharedState::take(Cell cell, Variable variable) {
   const NodeId node =
       values_.derive(cell_node(cell, variable), flow::Action(flow::Action::Kind::Share));
   draft_.from_outside[node] = 0;
+  // These cells mix the values of code that may never run in one request.
+  const bool mixes = cell == Cell::Published || cell == Cell::Late || cell == Cell::Instances;
+  draft_.nodes[node] = remarked(values_.at, Remark::Subject::Variable, variable.name,
+                                mixes ? Remark::Doubt::SharedState : Remark::Doubt::None);
   return node;
 }
 
@@ -56,6 +60,7 @@ NodeId SharedState::ambient_node(Symbol name, Field field) {
   const NodeId node = values_.fresh();
   draft_.from_outside[node] = 1;
   const bool has_name = is_named(field) && name_of(field) != 0;
+  draft_.nodes[node] = remarked(values_.at, Remark::Subject::Key, has_name ? name_of(field) : 0);
   terms_.add_output(terms_.ambient(name, has_name ? name_of(field) : program_.symbols.borrow("?")),
                     node);
   return node;
