@@ -22,11 +22,15 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
                 .findings = {{0, name, {name, 1, 1}, 0, {trace}}},
                 .omissions = {{Omission::Kind::Partial, {name}, name}},
                 .code = {{name, bytes}}};
+  report.findings[0].handover = Handover{{name, 2}};
+  report.findings[0].cause = {name, {name, 3}, name};
+  report.findings.push_back(report.findings[0]);
+  const About about{.project = name, .advice = {{name, name, name, bytes}}, .path_prefix = name};
   try {
     apply_baseline(report, bytes, "baseline");
   } catch (const cocoa::Error&) {
     // A refusal is the right answer to most inputs.
   }
-  for (const std::string& format : format_names()) render(report, {parse_format(format)});
+  for (const std::string& format : format_names()) render(report, {parse_format(format)}, about);
   return 0;
 }

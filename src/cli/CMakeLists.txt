@@ -1,4 +1,4 @@
-cocoa_layer(cli cocoa_command cocoa_owner cocoa_report cocoa_settings nlohmann_json::nlohmann_json)
+cocoa_layer(cli cocoa_command cocoa_git cocoa_lsp cocoa_owner cocoa_report cocoa_settings nlohmann_json::nlohmann_json)
 
 # The library is all but main.cpp, so that the service's client can share it.
 get_target_property(sources cocoa_cli SOURCES)

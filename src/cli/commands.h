@@ -16,5 +16,6 @@ std::unique_ptr<Command> restore_command();
 std::unique_ptr<Command> exposure_command();
 std::unique_ptr<Command> inspect_command();
 std::unique_ptr<Command> tasks_command();
+std::unique_ptr<Command> lsp_command();
 
 }  // namespace cocoa::cli

@@ -1,14 +1,61 @@
 #include "cli/options.h"
 
 #include <algorithm>
+#include <map>
 #include <utility>
+
+#include <fmt/core.h>
 
 #include "base/error.h"
 #include "base/files.h"
 #include "base/stage.h"
+#include "base/text.h"
 #include "cli/passphrase.h"
 
 namespace cocoa::cli {
+namespace {
+
+/// A `cocoa-ignore` that names no known task suppresses nothing, and its author should be told.
+void warn_of_idle_comments(const owner::Catalogue& catalogue,
+                           const std::vector<rules::RulesFile>& rules, Console& console) {
+  std::map<std::string, std::vector<std::string>> places;
+  for (std::size_t file = 0; file < catalogue.files.size(); ++file) {
+    if (catalogue.files[file].is_dependency) continue;
+    for (const itl::Suppression& comment : catalogue.files[file].suppressions) {
+      for (const std::string& id : comment.tasks) {
+        places[id].push_back(fmt::format("{}:{}", catalogue.paths[file], comment.line));
+      }
+    }
+  }
+  // Each question reads the rules again, so all the names are tried at once first.
+  const auto objection = [&](const std::vector<std::string>& ids) -> std::string {
+    try {
+      rules::load_tasks({ids}, rules);
+    } catch (const Error& error) {
+      if (error.kind() == ErrorKind::Usage) return error.what();
+    }
+    return {};
+  };
+  std::vector<std::string> ids;
+  ids.reserve(places.size());
+  for (const auto& [id, where] : places) ids.push_back(id);
+  if (ids.empty() || objection(ids).empty()) return;
+
+  constexpr std::size_t kMostNames = 50;
+  for (const std::string& id : std::span(ids).first(std::min(ids.size(), kMostNames))) {
+    const std::string cause = objection({id});
+    if (cause.empty()) continue;
+    const std::vector<std::string>& where = places[id];
+    console.warn(fmt::format("{}{}: cocoa-ignore names an {}", where.front(),
+                             where.size() > 1 ? " and " + counted(where.size() - 1, "more place") : "",
+                             cause));
+  }
+  if (ids.size() > kMostNames) {
+    console.warn(counted(ids.size() - kMostNames, "more name") + " in cocoa-ignore went unchecked");
+  }
+}
+
+}  // namespace
 
 void declare_jobs(Flags& flags, unsigned& jobs) {
   constexpr unsigned kMaxJobs = 1024;
@@ -50,7 +97,7 @@ void RuleOptions::declare_files(Flags& flags) {
 }
 
 void RuleOptions::declare_tasks(Flags& flags) {
-  flags.list("--task", "ID", tasks, "Only this task (repeatable; default: all in `cocoa tasks`)");
+  flags.list("--task", "ID", tasks, "Run this task, or all (repeatable; default: the injection tasks and your own; see `cocoa tasks`)");
 }
 
 void RuleOptions::declare_sources(Flags& flags) {
@@ -105,7 +152,7 @@ std::vector<rules::Task> RuleOptions::load_tasks(const std::vector<rules::RulesF
 }
 
 void TreeOptions::declare(Flags& flags) {
-  flags.argument("SRC", source, "A folder of PHP, or one file");
+  flags.argument("SRC", source, "A folder of PHP or Java, or one file");
   declare_scheme(flags, scheme);
   flags.values("--exclude", "PATTERN", excludes,
                "Leave out what this .gitignore pattern matches (repeatable)");
@@ -116,12 +163,17 @@ void TreeOptions::apply(const settings::Settings& settings) {
   excludes.insert(excludes.begin(), settings.exclude.begin(), settings.exclude.end());
 }
 
+owner::SourceOptions TreeOptions::for_loading(const std::vector<rules::RulesFile>& rules) const {
+  return {scheme_named(scheme), excludes, rules, jobs};
+}
+
 owner::Project TreeOptions::load(const std::vector<rules::RulesFile>& rules,
                                  Console& console) const {
-  const auto progress = [&](std::size_t done, std::size_t total) {
-    console.files_read(done, total);
-  };
-  return owner::load_project(source, {scheme_named(scheme), excludes, rules, jobs, progress});
+  owner::SourceOptions options = for_loading(rules);
+  options.progress = [&](std::size_t done, std::size_t total) { console.files_read(done, total); };
+  owner::Project project = owner::load_project(source, options);
+  warn_of_idle_comments(project.catalogue, rules, console);
+  return project;
 }
 
 void declare_scheme(Flags& flags, std::string& scheme) {

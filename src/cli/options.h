@@ -62,6 +62,8 @@ struct TreeOptions {
 
   void declare(Flags& flags);
   void apply(const settings::Settings& settings);
+  [[nodiscard]] owner::SourceOptions for_loading(const std::vector<rules::RulesFile>& rules) const;
+  /// Warns of what in the tree or the options is probably a mistake.
   [[nodiscard]] owner::Project load(const std::vector<rules::RulesFile>& rules,
                                     Console& console) const;
 };

@@ -3,7 +3,6 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <filesystem>
 
 #include <fmt/core.h>
@@ -13,7 +12,6 @@
 #include "base/text.h"
 #include "index/envelope.h"
 #include "report/triage.h"
-#include "report/write.h"
 
 namespace cocoa::cli {
 namespace {
@@ -25,17 +23,17 @@ bool holds(const std::string& path, index::FileKind kind) {
   return file && read(file.get(), start.data(), start.size()) > 0 && start == magic;
 }
 
+}  // namespace
+
 bool is_standard_output(const std::string& path) {
   return path.empty() || path == "-" || path == "/dev/stdout" || path == "/dev/fd/1";
 }
 
-[[noreturn]] void throw_unread(std::size_t count) {
+void throw_unread(std::size_t count) {
   throw Error(ErrorKind::Refused,
               fmt::format("{} skipped or only partly read, which --strict forbids",
                           counted(count, "file or folder was", "files or folders were")));
 }
-
-}  // namespace
 
 void protect_inputs(const std::string& output, const std::vector<std::string>& inputs) {
   std::error_code unknown;
@@ -88,64 +86,6 @@ void warn_of_unread(const std::vector<report::Omission>& omissions, bool strict,
     console.warn(fmt::format("and {} more, which the report lists", count - kMostWarnings));
   }
   if (strict && count > 0) throw_unread(report::count_unread({.omissions = omissions}));
-}
-
-void ReportOptions::declare(Flags& flags) {
-  flags.choice("--format", report::format_names(), format, "The report's format (default: text)");
-  flags.value("-o,--output", "FILE", output, "Write the report here, not to standard output");
-  flags.value("--baseline", "FILE", baseline, "Set aside the findings of this earlier JSON report");
-  flags.choice("--fail-on", report::threshold_names(), fail_on,
-               "The least severity that gives exit status 1 (default: low)");
-  flags.flag("--strict", strict, "Exit with 2 if any file was skipped or only partly read");
-  flags.flag("--show-dependencies", show_dependencies, "Report findings inside vendor/ too");
-  flags.flag("--show-undecided", show_undecided,
-             "Report sinks that the search could not decide as findings");
-  flags.flag("-v,--verbose", verbose, "Print every trace and omission, and findings set aside");
-}
-
-void ReportOptions::apply(const settings::Settings& settings) {
-  if (baseline.empty() && settings.baseline) baseline = settings.baseline->string();
-  if (fail_on.empty()) fail_on = settings.fail_on.value_or("");
-  strict |= settings.strict;
-  show_dependencies |= settings.show_dependencies;
-  show_undecided |= settings.show_undecided;
-  protect_inputs(output, {settings.file, format == "json" ? "" : baseline});
-}
-
-bool ReportOptions::starts_baseline() const {
-  std::error_code unknown;
-  const auto resolved = [&](const std::string& path) {
-    return std::filesystem::weakly_canonical(std::filesystem::absolute(path, unknown), unknown);
-  };
-  return format == "json" && !output.empty() && resolved(output) == resolved(baseline) &&
-         !std::filesystem::exists(baseline, unknown);
-}
-
-int ReportOptions::publish(report::Report report, Console& console) const {
-  if (!show_dependencies) report::hide_dependencies(report);
-  if (!show_undecided) report::set_aside_undecided(report);
-  if (!baseline.empty() && !starts_baseline()) {
-    report::apply_baseline(report, read_file(baseline, report::kMaxBaselineBytes), baseline);
-  }
-  const report::Style style{report::parse_format(format),
-                            is_standard_output(output) && report::wants_colour(STDOUT_FILENO),
-                            verbose};
-  deliver(output, in_stage("report", [&] { return report::render(report, style); }), console);
-  // A text report on the screen has just said this itself.
-  if (style.format != report::Format::Text || !is_standard_output(output)) {
-    warn_of_unread(report.omissions, false, console);
-  }
-  if (!is_standard_output(output)) {
-    const auto open = std::count_if(
-        report.findings.begin(), report.findings.end(),
-        [](const auto& finding) { return report::status_of(finding) == report::Status::Open; });
-    console.inform(fmt::format("Wrote {} to {}.", counted(open, "finding"), output));
-  }
-  if (const std::size_t unread = report::count_unread(report); strict && unread > 0) {
-    throw_unread(unread);
-  }
-  const report::Threshold threshold = report::parse_threshold(fail_on.empty() ? "low" : fail_on);
-  return report::fails(report, threshold) ? kExitFindings : kExitClean;
 }
 
 }  // namespace cocoa::cli

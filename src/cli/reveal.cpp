@@ -22,7 +22,7 @@ class Reveal final : public Command {
     flags.argument("INDEX", index_, "The index that was analysed");
     flags.argument("RESULT", result_, "The analyser's result");
     key_.declare(flags);
-    flags.value("--source", "DIR", source_, "Where the source is now, if it has moved");
+    flags.value("--source", "DIR", report_.source, "Where the source is now, if it has moved");
     report_.declare(flags);
     settings_.declare_file(flags);
   }
@@ -30,8 +30,8 @@ class Reveal final : public Command {
   int run(Console& console) override {
     report_.apply(settings_.load());
     protect_inputs(report_.output, {index_, result_, key_.passphrase_file});
-    if (!source_.empty() && !std::filesystem::exists(source_)) {
-      throw Error(ErrorKind::Io, source_ + ": no such file or folder");
+    if (!report_.source.empty() && !std::filesystem::exists(report_.source)) {
+      throw Error(ErrorKind::Io, report_.source + ": no such file or folder");
     }
     const index::Index index = in_stage("open", [&] { return index::Index::open(index_); });
     const index::Result result =
@@ -41,18 +41,17 @@ class Reveal final : public Command {
 
     protect_sources(report_.output, owned.catalogue());
     report::Report report = owner::reveal(owned, result, result_);
-    if (const std::size_t missing = owner::attach_code(report, owned, source_)) {
+    if (const std::size_t missing = owner::attach_code(report, owned, report_.source)) {
       console.inform("No code is shown for " +
                      counted(missing, "file that has", "files that have") +
                      " moved or changed since `encrypt` (see --source).");
     }
-    return report_.publish(std::move(report), console);
+    return report_.publish(std::move(report), owned.catalogue(), console);
   }
 
  private:
   std::string index_;
   std::string result_;
-  std::string source_;
   KeyOptions key_;
   ReportOptions report_;
   SettingsOptions settings_;

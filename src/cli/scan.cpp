@@ -4,6 +4,7 @@
 
 #include "base/side_by_side.h"
 #include "cli/commands.h"
+#include "cli/history.h"
 #include "cli/options.h"
 #include "cli/output.h"
 #include "owner/reveal.h"
@@ -19,6 +20,8 @@ class Scan final : public Command {
 
   void declare(Flags& flags) override {
     report_.declare(flags);
+    flags.value("--since", "GIT_REF", since_,
+                "Report only the flaws that the source does not have at this commit");
     rules_.declare(flags);
     tree_.declare(flags);
     index_.declare(flags);
@@ -33,6 +36,11 @@ class Scan final : public Command {
     report_.apply(settings);
     protect_inputs(report_.output, {tree_.source});
     protect_inputs(report_.output, rules_.files);
+    std::optional<EarlierTree> earlier;
+    if (!since_.empty()) {
+      report_.protect_baseline("--since");
+      earlier.emplace(tree_, since_);
+    }
 
     const std::vector<rules::RulesFile> files = rules_.read_files();
     std::vector<rules::Task> tasks;
@@ -52,7 +60,12 @@ class Scan final : public Command {
         plain_ ? owner::find_in_plain(project, tasks, tree_.jobs)
                : owner::scan(project, *identity, tasks, index_.for_encrypt(tree_.jobs, console));
     owner::attach_code(report, project);
-    return report_.publish(std::move(report), console);
+    const auto since = [&](report::Report& found) -> std::size_t {
+      if (!earlier) return 0;
+      project.compiled.reset();  // Two graphs at once would double the peak of memory.
+      return earlier->keep_added(found, project, files);
+    };
+    return report_.publish(std::move(report), project.catalogue, console, {}, since);
   }
 
  private:
@@ -61,6 +74,7 @@ class Scan final : public Command {
   RuleOptions rules_;
   ReportOptions report_;
   SettingsOptions settings_;
+  std::string since_;
   bool plain_ = false;
 };
 

@@ -22,6 +22,8 @@ class Tasks final : public Command {
 
   int run(Console& console) override {
     rules_.apply(settings_.load());
+    // The terms are those that a grant with the same flags would name.
+    if (rules_.tasks.empty() && !lists_terms_) rules_.tasks = {"all"};
     const std::vector<rules::Task> tasks = rules_.load_tasks(rules_.read_files());
     const index::Scheme scheme = scheme_named(scheme_);
     if (format_ == "json") {

@@ -30,6 +30,9 @@ class Flags {
   /// Likewise, and each may be a comma list.
   void list(const std::string& names, const std::string& type, std::vector<std::string>& values,
             const std::string& help);
+  /// Takes all the words up to the next option, and may be given more than once.
+  void paths(const std::string& names, std::vector<std::string>& values, const std::string& help);
+  /// The user may write a choice in any case. It is stored as it is spelled here.
   void choice(const std::string& names, const std::vector<std::string>& choices, std::string& value,
               const std::string& help, Need need = Need::Optional);
   void number(const std::string& names, unsigned most, unsigned& value, const std::string& help);

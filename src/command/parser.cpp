@@ -125,9 +125,18 @@ void Flags::list(const std::string& names, const std::string& type,
       ->trigger_on_parse();
 }
 
+void Flags::paths(const std::string& names, std::vector<std::string>& values,
+                  const std::string& help) {
+  // CLI11 takes whatever follows for the first value, even another option.
+  const auto complaint = [](const std::string& value) -> std::string {
+    return value.starts_with("--") ? "a path must follow, not " + value : "";
+  };
+  filled(command_.add_option(names, values, help))->type_name("PATH")->check(complaint);
+}
+
 void Flags::choice(const std::string& names, const std::vector<std::string>& choices,
                    std::string& value, const std::string& help, Need need) {
-  filled(command_.add_option(names, value, help), need)->check(CLI::IsMember(choices));
+  filled(command_.add_option(names, value, help), need)->transform(CLI::IsMember(choices, CLI::ignore_case));
 }
 
 void Flags::number(const std::string& names, unsigned most, unsigned& value,

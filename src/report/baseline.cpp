@@ -1,4 +1,6 @@
 #include <algorithm>
+#include <map>
+#include <tuple>
 #include <unordered_map>
 
 #include <fmt/core.h>
@@ -24,6 +26,7 @@ struct EarlierFinding {
 struct EarlierReport {
   std::string format;
   std::uint64_t version = 0;
+  std::uint64_t baseline_version = 1;
   bool has_findings = false;
   std::vector<EarlierFinding> findings;
 };
@@ -42,6 +45,7 @@ class BaselineReader final : public nlohmann::json_sax<Json> {
 
   bool number_unsigned(number_unsigned_t value) override {
     if (depth_ == kReportDepth && key_ == "version") report_.version = value;
+    if (depth_ == kReportDepth && key_ == "baseline_version") report_.baseline_version = value;
     return true;
   }
 
@@ -106,7 +110,7 @@ class BaselineReader final : public nlohmann::json_sax<Json> {
   bool in_findings_ = false;
 };
 
-std::vector<EarlierFinding> read_baseline(std::string_view bytes, const std::string& name) {
+EarlierReport read_baseline(std::string_view bytes, const std::string& name) {
   if (bytes.size() > kMaxBaselineBytes) {
     throw Error(ErrorKind::Limit, fmt::format("{}: a baseline may be {} at most", name,
                                               human_size(kMaxBaselineBytes)));
@@ -116,25 +120,53 @@ std::vector<EarlierFinding> read_baseline(std::string_view bytes, const std::str
   EarlierReport report;
   BaselineReader reader(report, name, text);
   const bool whole = Json::sax_parse(text, &reader);
-  if (report.format == kJsonFormat && report.version > kJsonVersion) {
+  const bool is_newer_report = report.version > kJsonVersion;
+  if (report.format == kJsonFormat && (is_newer_report || report.baseline_version > kBaselineVersion)) {
     throw Error(ErrorKind::NewerVersion,
-                fmt::format("{}: this report has version {}, so it needs a newer cocoa", name,
-                            report.version));
+                fmt::format("{}: this {} has version {}, so it needs a newer cocoa", name,
+                            is_newer_report ? "report" : "baseline",
+                            is_newer_report ? report.version : report.baseline_version));
   }
   if (!whole || report.format != kJsonFormat || report.version == 0 || !report.has_findings) {
     throw Error(ErrorKind::WrongKind,
                 name + ": not a cocoa JSON report; make a baseline with --format json");
   }
-  return std::move(report.findings);
+  return report;
+}
+
+/// The open findings that one entry of a baseline would excuse.
+struct Claim {
+  Identity identity;
+  std::vector<Finding*> findings;
+};
+
+std::vector<Claim> claims_of(Report& report, bool by_sink) {
+  const std::vector<Fingerprint> prints = fingerprints(report);
+  std::vector<Claim> claims;
+  std::map<std::tuple<std::string, std::uint32_t, std::uint32_t>, std::size_t> claim_at_sink;
+  for (std::size_t at = 0; at < prints.size(); ++at) {
+    Finding& finding = report.findings[at];
+    if (status_of(finding) != Status::Open) continue;
+    std::size_t claim = claims.size();
+    if (by_sink) {
+      const Location& sink = finding.location;
+      claim = claim_at_sink.try_emplace({prints[at].sink.lines, sink.line, sink.column}, claim)
+                  .first->second;
+    }
+    if (claim == claims.size()) claims.push_back({by_sink ? prints[at].sink : prints[at].finding});
+    claims[claim].findings.push_back(&finding);
+  }
+  return claims;
 }
 
 }  // namespace
 
-void apply_baseline(Report& report, std::string_view json, const std::string& name) {
+Excuses apply_baseline(Report& report, std::string_view json, const std::string& name) {
+  const EarlierReport baseline = read_baseline(json, name);
   // How many findings are still excused: by line, and by line and context.
   std::unordered_map<std::string, std::size_t> by_line;
   std::unordered_map<std::string, std::size_t> by_context;
-  for (const EarlierFinding& earlier : read_baseline(json, name)) {
+  for (const EarlierFinding& earlier : baseline.findings) {
     // Removing a cocoa-ignore comment should bring its finding back.
     if (earlier.status == name_of(Status::Suppressed)) continue;
     ++by_line[earlier.fingerprint];
@@ -142,20 +174,22 @@ void apply_baseline(Report& report, std::string_view json, const std::string& na
   }
 
   // Twins that kept their neighbours go first, so that it is the added one that stays open.
-  const std::vector<Fingerprint> prints = fingerprints(report);
+  const bool by_sink = baseline.baseline_version < kBaselineVersion;
+  const std::vector<Claim> claims = claims_of(report, by_sink);
   for (const bool same_context : {true, false}) {
-    for (std::size_t at = 0; at < prints.size(); ++at) {
-      std::size_t& excused = by_line[prints[at].line];
-      if (excused == 0 || status_of(report.findings[at]) != Status::Open) continue;
+    for (const auto& [identity, findings] : claims) {
+      std::size_t& excused = by_line[identity.lines];
+      if (excused == 0 || findings.front()->in_baseline) continue;
       if (same_context) {
-        std::size_t& unmoved = by_context[prints[at].line + prints[at].context];
+        std::size_t& unmoved = by_context[identity.lines + identity.context];
         if (unmoved == 0) continue;
         --unmoved;
       }
       --excused;
-      report.findings[at].in_baseline = true;
+      for (Finding* finding : findings) finding->in_baseline = true;
     }
   }
+  return by_sink && !baseline.findings.empty() ? Excuses::WholeSinks : Excuses::Findings;
 }
 
 }  // namespace cocoa::report

@@ -5,8 +5,6 @@
 
 #include <fmt/core.h>
 
-#include "report/listing.h"
-
 namespace cocoa::report {
 namespace {
 
@@ -17,15 +15,16 @@ std::string digest_of(std::string_view bytes) {
   return fmt::format("{:016x}", hash);
 }
 
-/// The nearest line of code on each side, without white space.
-std::string context_of(const Listing& listing, const Location& sink) {
-  if (!listing.line(sink)) return {};
+}  // namespace
+
+std::string context_of(const Listing& listing, const Location& location) {
+  if (!listing.line(location)) return {};
   constexpr std::size_t kBytesPerLine = 200;
-  const auto lines = listing.lines(sink.path);
+  const auto lines = listing.lines(location.path);
   std::string context;
   for (const int direction : {-1, 1}) {
     std::string neighbour;
-    for (std::int64_t at = std::int64_t{sink.line} - 1 + direction;
+    for (std::int64_t at = std::int64_t{location.line} - 1 + direction;
          neighbour.empty() && at >= 0 && at < std::ssize(lines); at += direction) {
       neighbour = lines[static_cast<std::size_t>(at)].substr(0, kBytesPerLine);
       std::erase_if(neighbour, [](char next) { return next == ' ' || next == '\t'; });
@@ -35,18 +34,22 @@ std::string context_of(const Listing& listing, const Location& sink) {
   return digest_of(context);
 }
 
-}  // namespace
-
 std::vector<Fingerprint> fingerprints(const Report& report) {
   const Listing listing(report);
   std::unordered_map<std::string, unsigned> twins;
   std::vector<Fingerprint> all;
   all.reserve(report.findings.size());
   for (const Finding& finding : report.findings) {
-    const std::string line = digest_of(fmt::format("{}\n{}\n{}", report.tasks.at(finding.task).id,
-                                                   finding.line_hash, finding.location.path));
-    all.push_back(
-        {line, context_of(listing, finding.location), fmt::format("{}:{}", line, ++twins[line])});
+    const Identity sink{digest_of(fmt::format("{}\n{}\n{}", report.tasks.at(finding.task).id,
+                                              finding.line_hash, finding.location.path)),
+                        context_of(listing, finding.location)};
+    Identity whole = sink;
+    if (const auto& handover = finding.handover) {
+      whole = {digest_of(fmt::format("{}\n{}\n{}", sink.lines, handover->line_hash,
+                                     handover->location.path)),
+               sink.context + context_of(listing, handover->location)};
+    }
+    all.push_back({sink, whole, fmt::format("{}:{}", whole.lines, ++twins[whole.lines])});
   }
   return all;
 }

@@ -20,7 +20,10 @@ constexpr std::size_t kGitlabSolutionBytes = 7000;
 constexpr std::size_t kGitlabDescriptionBytes = 15000;
 
 std::string clipped(std::string_view text, std::size_t bytes) {
-  return std::string(window_of(text, 0, bytes).text);
+  if (text.size() <= bytes) return std::string(text);
+  constexpr std::size_t kRoomForNotice = 32;
+  const std::string_view kept = window_of(text, 0, bytes - kRoomForNotice).text;
+  return fmt::format("{} (and {} more bytes)", kept, text.size() - kept.size());
 }
 
 std::string utc_now() {
@@ -32,7 +35,7 @@ std::string utc_now() {
 }
 
 std::string gitlab_description(const Finding& finding) {
-  std::string text = to_markdown(headline_of(finding)) + ".\n";
+  std::string text = to_markdown(sink_headline_of(finding)) + ".\n";
   for (const Trace& trace : finding.traces) {
     text += fmt::format("\n**From {}.** {}\n\n", to_markdown(origin_of(trace)),
                         to_markdown(explanation_of(trace)));
@@ -40,31 +43,39 @@ std::string gitlab_description(const Finding& finding) {
       text += fmt::format("1. {}\n", to_markdown(place_of(step.location) + ": " + step.note));
     }
   }
+  if (finding.more_sources != 0) text += '\n' + untraced_sources(finding.more_sources) + '\n';
   return text;
 }
 
-Json gitlab_vulnerability(const Finding& finding, const rules::Task& task, const std::string& id) {
+Json gitlab_vulnerability(const Finding& finding, const rules::Task& task, const Fingerprint& print) {
+  // GitLab merges the vulnerabilities at one line that share any identifier but a CWE.
+  const std::string value = finding.handover ? task.id + ':' + print.unique : task.id;
   Json identifiers = Json::array();
-  identifiers.push_back({{"type", "cocoa_task"}, {"name", "cocoa " + task.id}, {"value", task.id}});
+  identifiers.push_back({{"type", "cocoa_task"}, {"name", "cocoa " + task.id}, {"value", value}});
   if (task.cwe != 0) {
     identifiers.push_back({{"type", "cwe"},
                            {"name", fmt::format("CWE-{}", task.cwe)},
                            {"value", std::to_string(task.cwe)},
                            {"url", cwe_url(task.cwe)}});
   }
-  return {{"id", id},
+  return {{"id", print.unique},
           {"name", clipped(printable(title_of(task)), kGitlabNameBytes)},
           {"description", clipped(gitlab_description(finding), kGitlabDescriptionBytes)},
           {"severity", capitalised(name_of(task.severity))},
           {"solution", clipped(to_markdown(task.advice), kGitlabSolutionBytes)},
           {"identifiers", std::move(identifiers)},
+          {"details",
+           {{"confidence",
+             {{"type", "text"},
+              {"name", "Confidence"},
+              {"value", capitalised(name_of(finding.confidence))}}}}},
           {"location",
            {{"file", finding.location.path},
             {"start_line", finding.location.line},
             {"end_line", finding.location.line}}}};
 }
 
-Json gitlab_messages(const Report& report) {
+Json gitlab_messages(const Report& report, const About& about) {
   Json messages = Json::array();
   for (const Omission& omission : report.omissions) {
     messages.push_back(
@@ -72,7 +83,7 @@ Json gitlab_messages(const Report& report) {
          {"value", printable(fmt::format("{}: {}: {}", place_of(omission.location),
                                          name_of(omission.kind), omission.message))}});
   }
-  if (const std::string aside = set_aside_in(report); !aside.empty()) {
+  if (const std::string aside = set_aside_in(report, about.left_out); !aside.empty()) {
     messages.push_back({{"level", "info"}, {"value", "Findings set aside: " + aside}});
   }
   return messages;
@@ -80,15 +91,15 @@ Json gitlab_messages(const Report& report) {
 
 }  // namespace
 
-std::string render_gitlab(const Report& report) {
-  const std::vector<Fingerprint> prints = fingerprints(report);
+std::string render_gitlab(const Contents& contents) {
+  const auto& [report, about, prints] = contents;
   Json vulnerabilities = Json::array();
   for (std::size_t at = 0; at < report.findings.size(); ++at) {
     const Finding& finding = report.findings[at];
     // Findings of the baseline stay in: GitLab would take a missing one for fixed.
     if (finding.suppression) continue;
     vulnerabilities.push_back(
-        gitlab_vulnerability(finding, report.tasks.at(finding.task), prints[at].unique));
+        gitlab_vulnerability(finding, report.tasks.at(finding.task), prints[at]));
   }
 
   const Json tool{{"id", "cocoa"},
@@ -104,7 +115,7 @@ std::string render_gitlab(const Report& report) {
                       {"scanner", tool},
                       {"start_time", now},
                       {"end_time", now},
-                      {"messages", gitlab_messages(report)}}},
+                      {"messages", gitlab_messages(report, about)}}},
                     {"vulnerabilities", std::move(vulnerabilities)}});
 }
 

@@ -1,7 +1,6 @@
 // One page that loads nothing. Its script only filters: the report's text never passes through it,
 // and the page's policy lets no other script run.
 #include <algorithm>
-#include <utility>
 
 #include <fmt/core.h>
 #include <openssl/evp.h>
@@ -10,15 +9,16 @@
 #include "embedded/report_assets.h"
 #include "report/crossings.h"
 #include "report/escape.h"
-#include "report/formats.h"
-#include "report/html_trace.h"
+#include "report/html_parts.h"
 #include "report/listing.h"
 #include "report/wording.h"
 
 namespace cocoa::report {
 namespace {
 
-constexpr std::size_t kTracesDrawn = 5;
+/// On paper nothing folds or scrolls, so the omissions that are no fault get only examples.
+constexpr std::size_t kGroupsPrinted = 8;
+constexpr std::size_t kPlacesPrinted = 3;
 
 /// How a content security policy names one inline script or style.
 std::string policy_hash(std::string_view text) {
@@ -26,31 +26,6 @@ std::string policy_hash(std::string_view text) {
   std::array<unsigned char, 45> base64{};
   const int length = EVP_EncodeBlock(base64.data(), digest.data(), sizeof digest);
   return "'sha256-" + std::string(base64.begin(), base64.begin() + length) + "'";
-}
-
-std::string verdict_of(const Report& report) {
-  const std::size_t open = count_with(report, Status::Open);
-  return open == 0 ? "No findings" : amount(open, "finding");
-}
-
-std::string html_header(const Report& report) {
-  std::string html = fmt::format(
-      R"(<header><div><p class="brand">cocoa <span>{}</span></p><h1>{}</h1><p>{} · {}</p>)",
-      COCOA_VERSION, verdict_of(report), scope_of(report), to_html("scheme: " + report.scheme));
-  if (const std::string aside = set_aside_in(report); !aside.empty()) {
-    html += fmt::format("<p>Set aside: {}</p>", aside);
-  }
-  if (const std::size_t unread = count_unread(report); unread != 0) {
-    html += fmt::format(R"(<p><a class="warning" href="#omissions">Not read in full: {}</a></p>)",
-                        amount(unread, "path"));
-  }
-  html += R"(</div><ul class="tiles">)";
-  for (const rules::Severity severity : kSeverities) {
-    const std::size_t count = count_open(report, severity);
-    html += fmt::format(R"(<li class="{}"><b>{}</b>{}</li>)",
-                        count == 0 ? "none" : name_of(severity), count, name_of(severity));
-  }
-  return html + "</ul></header>";
 }
 
 /// A check box for the findings whose attribute data-`facet` is `value`.
@@ -70,6 +45,11 @@ std::string html_filters(const Report& report) {
                          return report.tasks.at(finding.task).severity;
                        }));
   }
+  html += "</fieldset><fieldset><legend>Confidence</legend>";
+  for (const Confidence confidence : kConfidences) {
+    html += filter_box("confidence", name_of(confidence),
+                       std::ranges::count(report.findings, confidence, &Finding::confidence));
+  }
   html += "</fieldset><fieldset><legend>Task</legend>";
   for (std::size_t task = 0; task < report.tasks.size(); ++task) {
     html += filter_box("task", report.tasks[task].id,
@@ -84,83 +64,12 @@ std::string html_filters(const Report& report) {
   return html + "</fieldset></aside>";
 }
 
-std::string html_traces(const Finding& finding, TracePainter& painter) {
-  std::string html;
-  std::string undrawn;
-  for (std::size_t at = 0; at < finding.traces.size(); ++at) {
-    const Trace& trace = finding.traces[at];
-    if (at >= kTracesDrawn) {
-      undrawn += fmt::format("<li>{}</li>", to_html(origin_of(trace)));
-      continue;
-    }
-    const std::string body = fmt::format(R"(<p class="why">{}</p>{})",
-                                         to_html(explanation_of(trace)), painter.draw(trace));
-    html += at == 0 ? body
-                    : fmt::format(
-                          R"(<details class="more"><summary>Also from {}</summary>{}</details>)",
-                          to_html(origin_of(trace)), body);
-  }
-  if (undrawn.empty()) return html;
-  return html + fmt::format(R"(<details class="more"><summary>{}</summary><ul>{}</ul></details>)",
-                            amount(finding.traces.size() - kTracesDrawn, "more source"), undrawn);
-}
-
-std::string html_finding(const Finding& finding, const rules::Task& task, bool unfolded,
-                         TracePainter& painter) {
-  const Status status = status_of(finding);
-  std::string html = fmt::format(
-      R"(<details class="finding" data-severity="{0}" data-task="{1}" data-status="{2}"{3}>)"
-      R"(<summary><span class="badge {0}">{0}</span><span class="what"><strong>{4}</strong> )"
-      R"(<span>{5}</span></span> {6}<code>{7}</code></summary><div class="body">)",
-      name_of(task.severity), to_html(task.id), name_of(status), unfolded ? " open" : "",
-      to_html(title_of(task)), to_html(headline_of(finding)),
-      status == Status::Open
-          ? ""
-          : fmt::format(R"(<span class="badge none">{}</span> )", name_of(status)),
-      to_html(place_of(finding.location)));
-  if (finding.suppression && !finding.suppression->empty()) {
-    html += fmt::format(R"(<p class="why">Suppressed: {}</p>)", to_html(*finding.suppression));
-  }
-  html += html_traces(finding, painter);
-  if (!task.advice.empty() || task.cwe != 0) {
-    html += fmt::format(R"(<p class="fix"><strong>How to fix it</strong>{})", to_html(task.advice));
-    if (task.cwe != 0) {
-      html +=
-          fmt::format(R"( <a href="{}" rel="noreferrer">CWE-{}</a>)", cwe_url(task.cwe), task.cwe);
-    }
-    html += "</p>";
-  }
-  return html + "</div></details>\n";
-}
-
-std::string html_findings(const Report& report) {
-  if (report.findings.empty()) {
-    return R"(<p class="empty">In the code that was read, no untrusted data reaches a sink of these tasks.</p>)";
-  }
-  std::string html =
-      R"(<div class="tools"><input type="search" id="search" aria-label="Search" )"
-      R"(placeholder="Search files, sources and sinks"><span id="shown" role="status"></span>)"
-      R"(<button id="unfold">Expand all</button><button id="fold">Collapse all</button></div>)";
-  TracePainter painter(report);
-  bool first_to_come = true;
-  for (const rules::Severity severity : kSeverities) {
-    for (const Finding& finding : report.findings) {
-      const rules::Task& task = report.tasks.at(finding.task);
-      if (task.severity != severity) continue;
-      const bool unfolded =
-          status_of(finding) == Status::Open && std::exchange(first_to_come, false);
-      html += html_finding(finding, task, unfolded, painter);
-    }
-  }
-  return html + R"(<p class="empty" id="nothing" hidden>No finding matches these filters.</p>)";
-}
-
 std::string html_crossings(const Report& report) {
   const std::vector<Crossing> crossings = crossings_of(report);
   if (crossings.empty()) return {};
   const Listing listing(report);
   std::string html =
-      fmt::format(R"(<details id="crossings" open><summary>{}</summary><p>{}</p><dl>)",
+      fmt::format(R"(<details id="crossings" class="screen" open><summary>{}</summary><p>{}</p><dl>)",
                   kCrossingsHeading, kCrossingsAdvice);
   for (const auto& [location, findings] : crossings) {
     html +=
@@ -170,27 +79,55 @@ std::string html_crossings(const Report& report) {
   return html + "</dl></details>\n";
 }
 
+std::string html_omission_section(const OmissionSection& section) {
+  const bool in_full = is_unread(section.kind);
+  std::string html =
+      fmt::format("<details{}><summary>{}</summary><dl>", in_full ? " open" : "", section.heading);
+  std::size_t unprinted = 0;
+  for (std::size_t at = 0; at < section.groups.size(); ++at) {
+    const auto& [message, places] = section.groups[at];
+    const bool is_printed = in_full || at < kGroupsPrinted;
+    const std::size_t printed = in_full ? places.size() : std::min(places.size(), kPlacesPrinted);
+    html += fmt::format("<div{}><dt>{}</dt>", is_printed ? "" : R"( class="screen")",
+                        to_html(capitalised(message)));
+    for (std::size_t place = 0; place < places.size(); ++place) {
+      html += fmt::format("<dd{}>{}</dd>", place < printed ? "" : R"( class="screen")",
+                          to_html(place_of(*places[place])));
+    }
+    if (printed < places.size()) {
+      html += fmt::format(R"(<dd class="paper">and {} more</dd>)", places.size() - printed);
+    }
+    html += "</div>";
+    if (!is_printed) unprinted += places.size();
+  }
+  if (unprinted != 0) {
+    html += fmt::format(R"(<dt class="paper">And {}, for other reasons</dt>)",
+                        amount(unprinted, "more place"));
+  }
+  return html + "</dl></details>\n";
+}
+
 std::string html_omissions(const Report& report) {
   if (report.omissions.empty()) return {};
   std::string html = R"(<section id="omissions"><h2>Not analysed in full</h2>)";
   for (const OmissionSection& section : omission_sections(report)) {
-    html += fmt::format("<details{}><summary>{}</summary><dl>",
-                        is_unread(section.kind) ? " open" : "", section.heading);
-    for (const OmissionGroup& group : section.groups) {
-      html += fmt::format("<dt>{}</dt>", to_html(group.message));
-      for (const Location* place : group.places) {
-        html += fmt::format("<dd>{}</dd>", to_html(place_of(*place)));
-      }
-    }
-    html += "</dl></details>\n";
+    html += html_omission_section(section);
   }
   return html + "</section>";
 }
 
 }  // namespace
 
-std::string render_html(const Report& report) {
-  const std::string_view style = embedded::report_assets("report.css");
+std::string render_html(const Contents& contents) {
+  const auto& [report, about, prints] = contents;
+  const std::vector<Item> items = items_of(report);
+  const std::string title =
+      about.project.empty() ? "cocoa: " + verdict_of(report) : about.project + ": security analysis";
+  const std::string main = html_overview(contents, items) + html_crossings(report) +
+                           html_findings(report, items) + html_accepted(report, items) +
+                           html_omissions(report) + html_method(contents) + html_attestation(about);
+  const std::string style = fmt::format("{}{}", embedded::report_assets("report.css"),
+                                        embedded::report_assets("print.css"));
   const std::string_view script = embedded::report_assets("report.js");
   return fmt::format(
       R"(<!DOCTYPE html>
@@ -199,20 +136,19 @@ std::string render_html(const Report& report) {
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; style-src {}; script-src {}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>cocoa: {}</title>
+<title>{}</title>
 <style>{}</style>
 </head>
 <body>
 {}
 <div class="page">{}
-<main>{}{}{}</main></div>
+<main>{}</main></div>
 <script>{}</script>
 </body>
 </html>
 )",
-      policy_hash(style), policy_hash(script), verdict_of(report), style, html_header(report),
-      html_filters(report), html_crossings(report), html_findings(report), html_omissions(report),
-      script);
+      policy_hash(style), policy_hash(script), to_html(title), style, html_cover(contents),
+      html_filters(report), main, script);
 }
 
 }  // namespace cocoa::report

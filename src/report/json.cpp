@@ -1,6 +1,9 @@
+#include <map>
+
 #include "report/escape.h"
 #include "report/fingerprint.h"
 #include "report/formats.h"
+#include "report/items.h"
 #include "report/json_value.h"
 #include "report/listing.h"
 #include "report/wording.h"
@@ -44,24 +47,34 @@ Json trace_json(const Trace& trace, const Listing& listing) {
           {"source_kind", trace.source_kind},
           {"reason", trace.reason},
           {"approximate", trace.approximate},
+          {"confidence", name_of(trace.confidence)},
+          {"doubts", trace.doubts},
           {"steps", std::move(steps)}};
 }
 
 Json finding_json(const Finding& finding, const rules::Task& task, const Fingerprint& fingerprint,
-                  const Listing& listing) {
+                  std::size_t cause_id, const Listing& listing) {
   Json json{{"task", task.id},
             {"severity", name_of(task.severity)},
             {"cwe", or_null(task.cwe)},
             {"message", headline_of(finding)},
             {"sink", finding.sink}};
-  make_room(json, 16);
+  make_room(json, 24);
   add_place(json, finding.location, listing);
   json["uri"] = to_uri(finding.location.path);
+  if (finding.handover) add_place(json["handover"], finding.handover->location, listing);
+  if (!finding.cause.key.empty()) {
+    Json& cause = json["cause"] = {{"id", cause_id}, {"description", finding.cause.description}};
+    add_place(cause, finding.cause.location, listing);
+  }
+  json["confidence"] = name_of(finding.confidence);
   json["status"] = name_of(status_of(finding));
   if (finding.suppression) json["suppression"] = *finding.suppression;
   json["in_dependency"] = finding.in_dependency;
-  json["fingerprint"] = fingerprint.line;
-  if (!fingerprint.context.empty()) json["context"] = fingerprint.context;
+  json["fingerprint"] = fingerprint.finding.lines;
+  json["sink_fingerprint"] = fingerprint.sink.lines;
+  if (!fingerprint.finding.context.empty()) json["context"] = fingerprint.finding.context;
+  json["more_sources"] = finding.more_sources;
   Json& traces = json["traces"] = Json::array();
   for (const Trace& trace : finding.traces) traces.push_back(trace_json(trace, listing));
   return json;
@@ -69,30 +82,39 @@ Json finding_json(const Finding& finding, const rules::Task& task, const Fingerp
 
 }  // namespace
 
-std::string render_json(const Report& report) {
+std::string render_json(const Contents& contents) {
+  const auto& [report, about, prints] = contents;
   Json json{{"format", kJsonFormat},
             {"version", kJsonVersion},
+            {"baseline_version", kBaselineVersion},
             {"cocoa", COCOA_VERSION},
             {"scheme", report.scheme},
             {"summary",
              {{"files", report.files},
               {"lines", report.lines},
               {"open", count_with(report, Status::Open)},
+              {"sinks", count_open_sinks(report)},
               {"suppressed", count_with(report, Status::Suppressed)},
               {"baseline", count_with(report, Status::InBaseline)},
               {"hidden_in_dependencies", report.hidden_in_dependencies},
+              {"below_confidence", about.left_out.doubtful},
+              {"before_since", about.left_out.earlier},
+              {"outside_only", about.left_out.elsewhere},
               {"unread", count_unread(report)}}}};
 
-  make_room(json, 8);
+  make_room(json, 9);
   Json& tasks = json["tasks"] = Json::array();
   for (const rules::Task& task : report.tasks) tasks.push_back(task_json(task));
 
   const Listing listing(report);
-  const std::vector<Fingerprint> prints = fingerprints(report);
+  std::map<std::pair<std::size_t, std::string_view>, std::size_t> cause_ids;
   Json& findings = json["findings"] = Json::array();
   for (std::size_t at = 0; at < report.findings.size(); ++at) {
     const Finding& finding = report.findings[at];
-    findings.push_back(finding_json(finding, report.tasks.at(finding.task), prints[at], listing));
+    const std::size_t cause_id =
+        cause_ids.try_emplace({finding.task, finding.cause.key}, cause_ids.size() + 1).first->second;
+    findings.push_back(
+        finding_json(finding, report.tasks.at(finding.task), prints[at], cause_id, listing));
   }
 
   Json& omissions = json["omissions"] = Json::array();

@@ -1,16 +1,24 @@
-// SARIF 2.1.0, with the members that GitHub code scanning reads.
+// SARIF 2.1.0: in full, and cut to what GitHub code scanning can take.
+#include <algorithm>
+#include <numeric>
+#include <span>
+
 #include <fmt/core.h>
 
 #include "base/text.h"
 #include "report/escape.h"
 #include "report/fingerprint.h"
 #include "report/formats.h"
+#include "report/items.h"
 #include "report/json_value.h"
 #include "report/listing.h"
 #include "report/wording.h"
 
 namespace cocoa::report {
 namespace {
+
+/// GitHub refuses a file of over 10 MB in gzip. Past this many results, each gets one trace.
+constexpr std::size_t kGithubResultsInFull = 1000;
 
 /// In a SARIF message, braces are placeholders (section 3.11.5) and "[a](b)" is a link (3.11.6).
 Json sarif_message(std::string_view text) {
@@ -73,15 +81,35 @@ Json sarif_code_flow(const Trace& trace, const Listing& listing) {
           {"threadFlows", Json::array({{{"locations", std::move(steps)}}})}};
 }
 
-Json sarif_result(const Finding& finding, const rules::Task& task, const Listing& listing) {
-  std::string message = headline_of(finding) + '.';
-  if (!finding.traces.empty()) message += ' ' + explanation_of(finding.traces.front());
+/// SARIF's order of urgency, from 0 to 100. Confidence counts for more than severity.
+int sarif_rank(const Finding& finding, const rules::Task& task) {
+  return 10 + 30 * static_cast<int>(finding.confidence) + 8 * static_cast<int>(task.severity);
+}
+
+Json sarif_result(const Finding& finding, const rules::Task& task, std::size_t most_traces,
+                  const Listing& listing) {
+  const auto traces = std::span(finding.traces).first(std::min(most_traces, finding.traces.size()));
+  std::string message = sink_headline_of(finding) + '.';
+  if (!traces.empty()) message += ' ' + explanation_of(traces.front());
+  if (const std::size_t more = finding.more_sources + finding.traces.size() - traces.size()) {
+    message += ' ' + untraced_sources(more);
+  }
   Json result{{"ruleId", task.id},
               {"ruleIndex", finding.task},
               {"level", sarif_level(task.severity)},
+              {"rank", sarif_rank(finding, task)},
               {"message", sarif_message(message)},
-              {"locations", Json::array({sarif_location(finding.location, listing)})}};
-  for (const Trace& trace : finding.traces) {
+              {"locations", Json::array({sarif_location(finding.location, listing)})},
+              {"properties", {{"confidence", name_of(finding.confidence)}}}};
+  if (finding.handover) {
+    Json handover = sarif_location(finding.handover->location, listing);
+    handover["id"] = 1;
+    handover["message"] = sarif_message("hands the data to " + finding.sink);
+    result["relatedLocations"].push_back(std::move(handover));
+    // GitHub shows a related location only if the message links to it.
+    result["message"]["text"].get_ref<std::string&>() += " See [where it is handed over](1).";
+  }
+  for (const Trace& trace : traces) {
     if (!trace.steps.empty()) result["codeFlows"].push_back(sarif_code_flow(trace, listing));
   }
   Json& suppressions = result["suppressions"] = Json::array();
@@ -93,7 +121,8 @@ Json sarif_result(const Finding& finding, const rules::Task& task, const Listing
   return result;
 }
 
-Json sarif_notifications(const Report& report, const Listing& listing) {
+Json sarif_notifications(const Contents& contents, std::size_t cut, const Listing& listing) {
+  const Report& report = contents.report;
   Json notifications = Json::array();
   for (const Omission& omission : report.omissions) {
     notifications.push_back(
@@ -102,26 +131,29 @@ Json sarif_notifications(const Report& report, const Listing& listing) {
          {"message", sarif_message(place_of(omission.location) + ": " + omission.message)},
          {"locations", Json::array({sarif_location(omission.location, listing)})}});
   }
-  if (const std::string aside = set_aside_in(report); !aside.empty()) {
+  if (const std::string aside = set_aside_in(report, contents.about.left_out); !aside.empty()) {
     notifications.push_back(
         {{"level", "note"}, {"message", sarif_message("Findings set aside: " + aside)}});
+  }
+  if (cut != 0) {
+    notifications.push_back({{"level", "warning"}, {"message", sarif_message(past_github(cut))}});
   }
   return notifications;
 }
 
-}  // namespace
-
-std::string render_sarif(const Report& report) {
+/// A log of the findings at the positions `chosen`. `cut` more did not fit.
+std::string sarif_log(const Contents& contents, std::span<const std::size_t> chosen,
+                      std::size_t most_traces, std::size_t cut) {
+  const auto& [report, about, prints] = contents;
   Json rules = Json::array();
   for (const rules::Task& task : report.tasks) rules.push_back(sarif_rule(task));
 
   const Listing listing(report);
-  const std::vector<Fingerprint> prints = fingerprints(report);
   const bool has_baseline = count_with(report, Status::InBaseline) != 0;
   Json results = Json::array();
-  for (std::size_t at = 0; at < report.findings.size(); ++at) {
+  for (const std::size_t at : chosen) {
     const Finding& finding = report.findings[at];
-    Json result = sarif_result(finding, report.tasks.at(finding.task), listing);
+    Json result = sarif_result(finding, report.tasks.at(finding.task), most_traces, listing);
     result["partialFingerprints"]["primaryLocationLineHash"] = prints[at].unique;
     if (has_baseline) result["baselineState"] = finding.in_baseline ? "unchanged" : "new";
     results.push_back(std::move(result));
@@ -134,13 +166,31 @@ std::string render_sarif(const Report& report) {
                            {"rules", std::move(rules)}};
   run["invocations"].push_back(
       {{"executionSuccessful", true},
-       {"toolExecutionNotifications", sarif_notifications(report, listing)}});
+       {"toolExecutionNotifications", sarif_notifications(contents, cut, listing)}});
   run["columnKind"] = "unicodeCodePoints";
   run["results"] = std::move(results);
 
   Json log{{"$schema", "https://json.schemastore.org/sarif-2.1.0.json"}, {"version", "2.1.0"}};
   log["runs"].push_back(std::move(run));
   return serialise(log);
+}
+
+}  // namespace
+
+std::string render_sarif(const Contents& contents) {
+  std::vector<std::size_t> all(contents.report.findings.size());
+  std::iota(all.begin(), all.end(), 0);
+  return sarif_log(contents, all, SIZE_MAX, 0);
+}
+
+std::string render_github(const Contents& contents) {
+  // GitHub ignores `suppressions`, and would show an accepted finding as an open alert. The ranking
+  // has those last.
+  const std::size_t open = count_with(contents.report, Status::Open);
+  std::vector<std::size_t> chosen = ranking_of(contents.report);
+  chosen.resize(std::min(open, kGithubResults));
+  return sarif_log(contents, chosen, open > kGithubResultsInFull ? 1 : SIZE_MAX,
+                   open - chosen.size());
 }
 
 }  // namespace cocoa::report

@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "report/crossings.h"
 #include "report/formats.h"
+#include "report/items.h"
 #include "report/listing.h"
 #include "report/wording.h"
 
@@ -15,6 +16,7 @@ namespace {
 // How much is shown without --verbose.
 constexpr std::size_t kTracesInFull = 2;
 constexpr std::size_t kTracesNamed = 8;
+constexpr std::size_t kMembersListed = 20;
 constexpr std::size_t kUnreadListed = 20;
 constexpr std::size_t kOthersListed = 5;
 
@@ -34,15 +36,15 @@ std::string_view colour_of(rules::Severity severity) {
 
 class TextWriter {
  public:
-  TextWriter(const Report& report, const Style& style)
-      : report_(report), style_(style), listing_(report) {}
+  TextWriter(const Contents& contents, const Style& style)
+      : report_(contents.report), about_(contents.about), style_(style), listing_(report_) {}
 
   std::string write() && {
     std::set<std::size_t> tasks_seen;
-    for (const Finding& finding : report_.findings) {
-      if (status_of(finding) != Status::Open && !style_.verbose) continue;
-      write_finding(finding);
-      tasks_seen.insert(finding.task);
+    for (const Item& item : items_of(report_)) {
+      if (status_of(item.first()) != Status::Open && !style_.verbose) continue;
+      write_item(item);
+      tasks_seen.insert(item.first().task);
     }
     for (const std::size_t task : tasks_seen) write_advice(report_.tasks.at(task));
     for (const OmissionSection& section : omission_sections(report_)) write_omissions(section);
@@ -78,24 +80,51 @@ class TextWriter {
                         paint(fmt::format("and {} (see --verbose)", amount(count, noun)), kFaint));
   }
 
-  void write_finding(const Finding& finding) {
-    const rules::Task& task = report_.tasks.at(finding.task);
-    std::string place = place_of(finding.location);
-    if (finding.location.column != 0) {
-      place += fmt::format(":{}", listing_.character_column(finding.location));
+  [[nodiscard]] std::string place_with_code(const Location& location) const {
+    const auto code = listing_.excerpt(location);
+    return paint(place_of(location), kCyan) + (code ? "  " + paint(*code) : "");
+  }
+
+  void write_item(const Item& item) {
+    const rules::Task& task = report_.tasks.at(item.first().task);
+    std::string place = place_of(item.place());
+    if (item.place().column != 0) {
+      place += fmt::format(":{}", listing_.character_column(item.place()));
     }
     std::string tags = task.id;
     if (task.cwe != 0) tags += fmt::format(", CWE-{}", task.cwe);
     out_ += fmt::format("{}: {}: {} {}\n", paint(place, kBold),
                         paint(name_of(task.severity), colour_of(task.severity)),
-                        paint(headline_of(finding), kBold), paint('[' + tags + ']', kFaint));
-    if (finding.suppression) {
-      write_prose(
-          finding.suppression->empty() ? "Suppressed." : "Suppressed: " + *finding.suppression, 2);
-    } else if (finding.in_baseline) {
-      write_prose("In the baseline.", 2);
+                        paint(item.headline(), kBold), paint('[' + tags + ']', kFaint));
+    write_prose(acceptance_of(item.first()), 2);
+    if (item.is_group()) {
+      write_group(item);
+    } else {
+      write_traces(item.first());
     }
+    out_ += '\n';
+  }
 
+  void write_group(const Item& item) {
+    write_prose(kGroupAdvice, 2);
+    const std::size_t count = shown(item.findings.size(), kMembersListed);
+    for (const Finding* finding : std::span(item.findings).first(count)) {
+      std::string remarks = finding->handover ? "to " + destination_of(*finding) : "";
+      if (finding->confidence != item.first().confidence) {
+        remarks += fmt::format("{}{} confidence", remarks.empty() ? "" : ", ",
+                               name_of(finding->confidence));
+      }
+      out_ += fmt::format("  - {}{}\n", place_with_code(lead_of(*finding)),
+                          remarks.empty() ? "" : "  " + paint('(' + remarks + ')', kFaint));
+    }
+    write_rest(item.findings.size() - count, "more finding");
+    for (const Finding* finding : std::span(item.findings).first(shown(count, 1))) {
+      out_ += fmt::format("  The way to {}:\n", paint(place_of(lead_of(*finding)), kCyan));
+      write_traces(*finding);
+    }
+  }
+
+  void write_traces(const Finding& finding) {
     const std::size_t in_full = shown(finding.traces.size(), kTracesInFull);
     const std::size_t named = shown(finding.traces.size(), kTracesNamed);
     for (std::size_t at = 0; at < named; ++at) {
@@ -104,7 +133,7 @@ class TextWriter {
       if (at < in_full) write_trace(trace);
     }
     write_rest(finding.traces.size() - named, "more source");
-    out_ += '\n';
+    if (finding.more_sources != 0) write_prose(untraced_sources(finding.more_sources), 2);
   }
 
   /// Steps that follow each other on one line share its place and its code.
@@ -121,9 +150,7 @@ class TextWriter {
       }
       const Step& step = trace.steps[at];
       if (std::string place = place_of(step.location); place != previous) {
-        out_ += "    " + paint(place, kCyan);
-        if (const auto code = listing_.excerpt(step.location)) out_ += "  " + paint(*code);
-        out_ += '\n';
+        out_ += "    " + place_with_code(step.location) + '\n';
         previous = std::move(place);
       }
       out_ += fmt::format("      {}\n", paint(fmt::format("{}. {}", at + 1, step.note),
@@ -140,7 +167,8 @@ class TextWriter {
 
   void write_omissions(const OmissionSection& section) {
     const bool unread = is_unread(section.kind);
-    out_ += paint(section.heading, unread ? kYellow : kBold) + ":\n";
+    out_ += paint(section.heading, unread ? kYellow : kBold);
+    out_ += section.kind == Omission::Kind::Undecided ? " (see --show-undecided):\n" : ":\n";
     std::size_t room =
         style_.verbose ? report_.omissions.size() : (unread ? kUnreadListed : kOthersListed);
     std::size_t left_out = 0;
@@ -166,10 +194,7 @@ class TextWriter {
     if (crossings.empty()) return;
     out_ += paint(kCrossingsHeading, kBold) + ":\n";
     for (const auto& [location, findings] : crossings) {
-      out_ +=
-          fmt::format("  {}: {}", amount(findings, "finding"), paint(place_of(location), kCyan));
-      if (const auto code = listing_.excerpt(location)) out_ += "  " + paint(*code);
-      out_ += '\n';
+      out_ += fmt::format("  {}: {}\n", amount(findings, "finding"), place_with_code(location));
     }
     write_prose(kCrossingsAdvice, 2);
     out_ += '\n';
@@ -185,14 +210,14 @@ class TextWriter {
     }
     const std::size_t unread = count_unread(report_);
     if (counts.empty()) {
-      out_ += paint("No findings", unread == 0 ? kGreen : kBold);
+      out_ += paint(verdict_of(report_), unread == 0 ? kGreen : kBold);
     } else {
       out_ +=
-          fmt::format("{} ({})", paint(amount(count_with(report_, Status::Open), "finding"), kBold),
+          fmt::format("{} ({})", paint(verdict_of(report_), kBold),
                       fmt::join(counts, ", "));
     }
     out_ += fmt::format(" in {}.\n", scope_of(report_));
-    if (const std::string aside = set_aside_in(report_); !aside.empty()) {
+    if (const std::string aside = set_aside_in(report_, about_.left_out); !aside.empty()) {
       out_ += fmt::format("Set aside: {}.\n", aside);
     }
     if (unread != 0) {
@@ -201,6 +226,7 @@ class TextWriter {
   }
 
   const Report& report_;
+  const About& about_;
   const Style& style_;
   Listing listing_;
   std::string out_;
@@ -208,8 +234,8 @@ class TextWriter {
 
 }  // namespace
 
-std::string render_text(const Report& report, const Style& style) {
-  return TextWriter(report, style).write();
+std::string render_text(const Contents& contents, const Style& style) {
+  return TextWriter(contents, style).write();
 }
 
 }  // namespace cocoa::report

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "base/error.h"
+#include "report/items.h"
 #include "report/wording.h"
 
 namespace cocoa::report {
@@ -48,6 +49,58 @@ void set_aside_undecided(Report& report) {
     }
   }
   report.findings = std::move(decided);
+}
+
+std::vector<std::string> confidence_names() {
+  std::vector<std::string> names;
+  for (const Confidence confidence : kConfidences) names.emplace_back(name_of(confidence));
+  std::ranges::reverse(names);
+  return names;
+}
+
+Confidence parse_confidence(std::string_view name) {
+  for (const Confidence confidence : kConfidences) {
+    if (name == name_of(confidence)) return confidence;
+  }
+  throw Error(ErrorKind::Usage, fmt::format("'{}' is not a confidence: use one of {}", name,
+                                            fmt::join(confidence_names(), ", ")));
+}
+
+std::size_t keep_confident(Report& report, Confidence least) {
+  return std::erase_if(report.findings,
+                       [&](const Finding& finding) { return finding.confidence < least; });
+}
+
+std::size_t keep_touching(Report& report, std::span<const std::string> paths) {
+  const std::set<std::string_view> chosen(paths.begin(), paths.end());
+  const auto is_chosen = [&](const Location& location) {
+    const std::string_view path = location.path;
+    for (auto end = path.find('/'); end != std::string_view::npos; end = path.find('/', end + 1)) {
+      if (chosen.contains(path.substr(0, end))) return true;
+    }
+    return chosen.contains(path) || chosen.contains("");
+  };
+  const auto touches = [&](const Trace& trace) {
+    return std::ranges::any_of(trace.steps, is_chosen, &Step::location);
+  };
+  std::vector<Finding> kept;
+  for (Finding& finding : report.findings) {
+    if (keep_traces(finding, touches) || is_chosen(finding.location) || is_chosen(lead_of(finding))) {
+      kept.push_back(std::move(finding));
+    }
+  }
+  const std::size_t dropped = report.findings.size() - kept.size();
+  report.findings = std::move(kept);
+  return dropped;
+}
+
+bool keep_traces(Finding& finding, const std::function<bool(const Trace&)>& is_wanted) {
+  if (std::ranges::none_of(finding.traces, is_wanted)) return false;
+  // The cause is that of the first trace.
+  if (!is_wanted(finding.traces.front())) finding.cause = {};
+  finding.more_sources += std::erase_if(finding.traces, std::not_fn(is_wanted));
+  finding.confidence = finding.traces.front().confidence;
+  return true;
 }
 
 std::vector<std::string> threshold_names() {

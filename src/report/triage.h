@@ -1,9 +1,11 @@
-// Decides which findings ask for action. Call `apply_baseline` after those that drop findings.
+// Decides which findings ask for action.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -27,11 +29,31 @@ inline constexpr std::size_t kLongestApproximateTrace = 20;
 /// Drops approximate traces that are longer. A finding that has no other becomes an omission.
 void set_aside_undecided(Report& report);
 
+/// The values of `--min-confidence`, from the lowest.
+std::vector<std::string> confidence_names();
+
+/// Throws a usage error for a name that is not one of `confidence_names()`.
+Confidence parse_confidence(std::string_view name);
+
+/// Drops the findings of less confidence, and returns how many.
+std::size_t keep_confident(Report& report, Confidence least);
+
+/// Drops the findings that have no step in one of `paths`, and returns how many. A path is a file or
+/// a folder, relative to the source's root; the root itself is the empty path.
+std::size_t keep_touching(Report& report, std::span<const std::string> paths);
+
+/// Leaves only the wanted traces, and counts the others in `Finding::more_sources`. If none is
+/// wanted, it changes nothing and returns false.
+bool keep_traces(Finding& finding, const std::function<bool(const Trace&)>& is_wanted);
+
 inline constexpr std::size_t kMaxBaselineBytes = std::size_t{256} << 20;
 
+/// What each entry of a baseline excuses. Those of version 1 know nothing of handovers.
+enum class Excuses : std::uint8_t { Findings, WholeSinks };
+
 /// Marks the findings that an earlier JSON report already had, wherever their lines have moved.
-/// Each earlier finding excuses one at most. `name` is what error messages call the file.
-void apply_baseline(Report& report, std::string_view json, const std::string& name);
+/// Each entry is used once at most. `name` is what error messages call the file.
+Excuses apply_baseline(Report& report, std::string_view json, const std::string& name);
 
 /// The least severity that fails a run. Without one, no finding does.
 using Threshold = std::optional<rules::Severity>;

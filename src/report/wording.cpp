@@ -5,6 +5,9 @@
 
 #include <fmt/format.h>
 
+#include "report/items.h"
+#include "report/write.h"
+
 namespace cocoa::report {
 namespace {
 
@@ -17,8 +20,7 @@ std::string heading_for(Omission::Kind kind, std::size_t count) {
     case Omission::Kind::Approximate:
       return fmt::format("A flow could be lost in {}", amount(count, "place"));
     case Omission::Kind::Undecided:
-      return fmt::format("The search could not decide {} (see --show-undecided)",
-                         amount(count, "sink"));
+      return fmt::format("The search could not decide {}", amount(count, "sink"));
     case Omission::Kind::Excluded:
       return fmt::format("{} {} excluded on request", amount(count, "path"), were);
   }
@@ -29,6 +31,11 @@ std::string heading_for(Omission::Kind kind, std::size_t count) {
 
 std::string_view name_of(rules::Severity severity) {
   return rules::kSeverityNames.at(static_cast<std::size_t>(severity));
+}
+
+std::string_view name_of(Confidence confidence) {
+  constexpr std::array kNames{"low", "medium", "high"};
+  return kNames.at(static_cast<std::size_t>(confidence));
 }
 
 std::string_view name_of(Status status) {
@@ -76,13 +83,42 @@ std::string headline_of(const Finding& finding) {
   }
 }
 
+std::string destination_of(const Finding& finding) {
+  return finding.handover ? finding.sink + " at " + place_of(finding.location) : finding.sink;
+}
+
+std::string lead_headline_of(const Finding& finding) {
+  return headline_of(finding) + (finding.handover ? " at " + place_of(finding.location) : "");
+}
+
+std::string sink_headline_of(const Finding& finding) {
+  return headline_of(finding) + (finding.handover ? " from " + place_of(lead_of(finding)) : "");
+}
+
 std::string explanation_of(const Trace& trace) {
   std::string text = capitalised(trace.reason, true);
-  if (trace.approximate) {
-    text += text.empty() ? "" : " ";
-    text += "The analysis approximated on this path, so check that it can happen.";
+  text += fmt::format("{}Confidence is {}", text.empty() ? "" : " ", name_of(trace.confidence));
+  if (!trace.doubts.empty()) {
+    return text + ": the trace rests on " + listed(trace.doubts) + ", so check that it can happen.";
   }
-  return text;
+  return text + (trace.approximate
+                     ? ": the analysis approximated on this path, so check that it can happen."
+                     : ".");
+}
+
+std::string untraced_sources(std::size_t count) {
+  return fmt::format("{} {} it too.", amount(count, "more source"), count == 1 ? "reaches" : "reach");
+}
+
+std::string past_github(std::size_t count) {
+  return fmt::format("GitHub shows only {}, so {} of the lowest confidence and severity {} left out",
+                     amount(kGithubResults, "result"), amount(count, "more finding"),
+                     count == 1 ? "is" : "are");
+}
+
+std::string acceptance_of(const Finding& finding) {
+  if (!finding.suppression) return finding.in_baseline ? "In the baseline." : "";
+  return finding.suppression->empty() ? "Suppressed." : "Suppressed: " + *finding.suppression;
 }
 
 Fold fold_of(const Trace& trace) {
@@ -107,19 +143,34 @@ std::string amount(std::size_t count, std::string_view noun) {
   return fmt::format("{} {}{}", fmt::group_digits(count), noun, count == 1 ? "" : "s");
 }
 
+std::string listed(const std::vector<std::string>& parts) {
+  if (parts.size() < 2) return parts.empty() ? "" : parts.front();
+  return fmt::format("{} and {}", fmt::join(parts.begin(), parts.end() - 1, ", "), parts.back());
+}
+
+std::string verdict_of(const Report& report) {
+  const std::size_t open = count_with(report, Status::Open);
+  if (open == 0) return "No findings";
+  const std::size_t sinks = count_open_sinks(report);
+  return amount(open, "finding") + (sinks == open ? "" : " at " + amount(sinks, "sink"));
+}
+
 std::string scope_of(const Report& report) {
   return fmt::format("{}, {}, {}", amount(report.files, "file"), amount(report.lines, "line"),
                      amount(report.tasks.size(), "task"));
 }
 
-std::string set_aside_in(const Report& report) {
+std::string set_aside_in(const Report& report, const LeftOut& left_out) {
   std::vector<std::string> parts;
   const auto add = [&](std::size_t count, std::string_view what) {
     if (count != 0) parts.push_back(fmt::format("{} {}", count, what));
   };
   add(count_with(report, Status::Suppressed), "suppressed");
   add(count_with(report, Status::InBaseline), "in the baseline");
-  add(report.hidden_in_dependencies, "in dependencies (see --show-dependencies)");
+  add(report.hidden_in_dependencies, "in dependencies or tests (see --show-dependencies)");
+  add(left_out.doubtful, "below --min-confidence");
+  add(left_out.earlier, "older than --since");
+  add(left_out.elsewhere, "outside --only");
   return fmt::format("{}", fmt::join(parts, ", "));
 }
 

@@ -21,8 +21,14 @@ std::string text_of(const yaml::Node& node) {
 
 std::string one_of(const yaml::Node& node, std::string_view word, std::string_view what,
                    std::span<const std::string_view> known) {
-  if (std::ranges::find(known, word) == known.end()) node.fail_unknown(what, word, known);
-  return std::string(word);
+  std::string choice = yaml::lower_case(word);
+  if (std::ranges::find(known, choice) == known.end()) node.fail_unknown(what, word, known);
+  return choice;
+}
+
+std::string one_of(const yaml::Node& node, std::string_view what,
+                   const std::vector<std::string>& known) {
+  return one_of(node, node.text(), what, std::vector<std::string_view>(known.begin(), known.end()));
 }
 
 fs::path existing_file(const yaml::Node& node, const fs::path& folder) {
@@ -52,7 +58,7 @@ Settings load(const fs::path& file) {
   const yaml::Document document(file.string(), read_file(file, yaml::kMaxBytes));
   const yaml::Node root = document.root();
   root.allow_keys({"tasks", "sources", "rules", "exclude", "baseline", "fail-on", "strict",
-                   "show-dependencies", "show-undecided"});
+                   "show-dependencies", "show-undecided", "min-confidence", "project-name"});
   const auto items = [&](std::string_view key) {
     const auto list = root.find(key);
     return list ? list->items() : std::vector<yaml::Node>();
@@ -77,10 +83,12 @@ Settings load(const fs::path& file) {
   if (const auto node = root.find("baseline"))
     settings.baseline = file.parent_path() / text_of(*node);
   if (const auto node = root.find("fail-on")) {
-    const std::vector<std::string> names = report::threshold_names();
-    settings.fail_on = one_of(*node, node->text(), "severity",
-                              std::vector<std::string_view>(names.begin(), names.end()));
+    settings.fail_on = one_of(*node, "severity", report::threshold_names());
   }
+  if (const auto node = root.find("min-confidence")) {
+    settings.min_confidence = one_of(*node, "confidence", report::confidence_names());
+  }
+  if (const auto node = root.find("project-name")) settings.project_name = text_of(*node);
   if (const auto node = root.find("strict")) settings.strict = node->boolean();
   if (const auto node = root.find("show-dependencies"))
     settings.show_dependencies = node->boolean();

@@ -17,6 +17,8 @@ struct Settings {
   std::vector<std::filesystem::path> rules;       ///< Resolved against the file's folder.
   std::optional<std::filesystem::path> baseline;  ///< Likewise.
   std::optional<std::string> fail_on;             ///< One of report::threshold_names().
+  std::optional<std::string> min_confidence;      ///< One of report::confidence_names().
+  std::string project_name;
   bool strict = false;
   bool show_dependencies = false;
   bool show_undecided = false;

@@ -13,7 +13,16 @@ COCOA = os.path.abspath(os.environ.get("COCOA", ROOT / "build/cocoa"))
 BOOKSHOP = ROOT / "examples/bookshop"
 FLAWED = "<?php\necho $_GET['name'];\n"
 ENVIRONMENT = {name: value for name, value in os.environ.items()
-               if name not in ("COCOA_PASSPHRASE", "NO_COLOR")}
+               if name not in ("COCOA_PASSPHRASE", "NO_COLOR", "GITHUB_ACTIONS")
+               and not name.startswith("GIT_")}
+GIT_ENVIRONMENT = {**ENVIRONMENT, "GIT_CONFIG_GLOBAL": os.devnull,
+                   "GIT_AUTHOR_NAME": "Test", "GIT_AUTHOR_EMAIL": "test@example.com",
+                   "GIT_COMMITTER_NAME": "Test", "GIT_COMMITTER_EMAIL": "test@example.com"}
+HELPER = "<?php\nfunction show($text) {\n  echo $text;\n}\n"
+
+
+def page_for_helper(number):
+    return f"<?php\nrequire 'helper.php';\nshow($_GET['field{number}']);\n"
 
 
 def marked(folder):
@@ -45,12 +54,13 @@ class CommandTest(unittest.TestCase):
         return (self.here / name).read_bytes()
 
     def cocoa(self, line, *more, status=0, env=None, text=True, **options):
-        """Runs the words of `line`, then `more`, with no terminal, and checks the exit status."""
+        """Runs the words of `line`, then `more`, with no terminal, and checks any exit status given."""
         done = subprocess.run([COCOA, *line.split(), *map(str, more)], cwd=self.here, text=text,
                               env={**ENVIRONMENT, **(env or {})}, stdin=subprocess.DEVNULL,
                               capture_output=True, start_new_session=True, timeout=300,
                               check=False, **options)
-        self.assertEqual(done.returncode, status, f"{line}\n{done.stdout}\n{done.stderr}")
+        if status is not None:
+            self.assertEqual(done.returncode, status, f"{line}\n{done.stdout}\n{done.stderr}")
         return done
 
     def refused(self, message, line, *more, **options):
@@ -64,3 +74,21 @@ class CommandTest(unittest.TestCase):
         self.cocoa(f"encrypt --key key -o index {encrypt}", source)
         self.cocoa(f"authorise index --key key -o grant {authorise}")
         return self.cocoa("analyse index --grant grant -o result", status=1)
+
+
+class RepositoryTest(CommandTest):
+    """The test's folder is a git repository."""
+
+    def setUp(self):
+        super().setUp()
+        self.git("init -q")
+
+    def git(self, line, *more):
+        return subprocess.run(["git", *line.split(), *more], cwd=self.here, env=GIT_ENVIRONMENT,
+                              text=True, capture_output=True, check=True).stdout
+
+    def commit(self, files):
+        for name, content in files.items():
+            self.write(name, content)
+        self.git("add .")
+        self.git("commit -qm change")

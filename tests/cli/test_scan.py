@@ -108,8 +108,9 @@ class Scan(CommandTest):
         self.assertLessEqual({"parse", "graph", "encrypt", "authorise", "analyse", "reveal"}, stages)
 
     def test_tasks_lists_what_can_be_checked(self):
-        ids = [task["id"] for task in json.loads(self.cocoa("tasks --format json").stdout)["tasks"]]
-        self.assertEqual(len(ids), 11)
+        tasks = json.loads(self.cocoa("tasks --format json").stdout)["tasks"]
+        ids = [task["id"] for task in tasks]
+        self.assertEqual(sum(task["default"] for task in tasks), 11)
         self.assertEqual([line.split()[0] for line in self.cocoa("tasks").stdout.splitlines()], ids)
 
     def test_the_manual_names_every_command_and_flag(self):

@@ -1,5 +1,6 @@
 // The three formats that are JSON.
 #include <algorithm>
+#include <set>
 
 #include <gtest/gtest.h>
 #include <nlohmann/json.hpp>
@@ -16,11 +17,11 @@ using nlohmann::json;
 
 json parsed(const Report& report, Format format) { return json::parse(render(report, {format})); }
 
-TEST(JsonReport, KeepsEveryMemberOfVersionOne) {
-  json frozen = json::parse(read_file(COCOA_SOURCE_DIR "/tests/report/version-1.json", 1 << 20));
+void expect_members_of(const std::string& sample, const Report& report) {
+  json frozen = json::parse(read_file(COCOA_SOURCE_DIR "/tests/report/" + sample, 1 << 20));
   frozen.erase("cocoa");
   const json expected = frozen.flatten();
-  const json actual = parsed(sample_report(), Format::Json).flatten();
+  const json actual = parsed(report, Format::Json).flatten();
   ASSERT_GT(expected.size(), 50);
   for (const auto& member : expected.items()) {
     ASSERT_TRUE(actual.contains(member.key())) << member.key();
@@ -28,9 +29,63 @@ TEST(JsonReport, KeepsEveryMemberOfVersionOne) {
   }
 }
 
+TEST(JsonReport, KeepsEveryMemberOfTheFrozenSamples) {
+  expect_members_of("version-1.json", sample_report());
+  expect_members_of("baseline-2.json", report_of_pages(2));
+}
+
+TEST(JsonReport, EveryFormatTellsFindingsAtOneSinkApartAndHasTheirConfidence) {
+  Report report = report_of_pages(8);
+  report.findings[0].confidence = Confidence::Medium;
+  json findings = parsed(report, Format::Json)["findings"];
+  json results = parsed(report, Format::Sarif)["runs"][0]["results"];
+  json vulnerabilities = parsed(report, Format::Gitlab)["vulnerabilities"];
+  std::set<std::string> plain;
+  std::set<std::string> sarif;
+  std::set<std::string> gitlab;
+  for (std::size_t at = 0; at < 8; ++at) {
+    plain.insert(findings[at]["fingerprint"].dump());
+    sarif.insert(results[at]["partialFingerprints"].dump());
+    gitlab.insert(vulnerabilities[at]["identifiers"][0]["value"].dump());
+    EXPECT_EQ(findings[at]["path"], "out.php");
+    EXPECT_EQ(results[at]["locations"][0]["physicalLocation"]["artifactLocation"]["uri"], "out.php");
+  }
+  EXPECT_EQ((std::vector{plain.size(), sarif.size(), gitlab.size()}), std::vector<std::size_t>(3, 8));
+  EXPECT_EQ(findings[2]["handover"]["path"], "page3.php");
+  EXPECT_EQ(results[2]["relatedLocations"][0]["physicalLocation"]["artifactLocation"]["uri"], "page3.php");
+  EXPECT_EQ(findings[0]["confidence"], "medium");
+  EXPECT_EQ(results[0]["properties"]["confidence"], "medium");
+  EXPECT_LT(results[0]["rank"], results[1]["rank"]);
+  EXPECT_EQ(vulnerabilities[0]["details"]["confidence"]["value"], "Medium");
+}
+
+TEST(JsonReport, APrefixMovesEveryPathButNoFingerprint) {
+  const Report report = report_of_pages(1);
+  json moved = json::parse(render(report, {Format::Json}, {.path_prefix = "web/"}))["findings"][0];
+  EXPECT_EQ(moved["path"], "web/out.php");
+  EXPECT_EQ(moved["handover"]["path"], "web/page1.php");
+  EXPECT_EQ(moved["traces"][0]["steps"][0]["path"], "web/page1.php");
+  EXPECT_EQ(moved["handover"]["code"], "out($_GET['a']);");
+  EXPECT_EQ(moved["fingerprint"], parsed(report, Format::Json)["findings"][0]["fingerprint"]);
+}
+
+TEST(GithubReport, HasOnlyOpenFindingsAndOfThoseTheSurestFiveThousand) {
+  Report report = sample_report();
+  report.findings.clear();
+  for (std::uint32_t line = 1; line <= 5004; ++line) report.findings.push_back(bare_finding("a.php", line, line));
+  report.findings[0].suppression = "";
+  report.findings[1].in_baseline = true;
+  report.findings[2].confidence = report.findings[3].confidence = Confidence::Low;
+  json log = parsed(report, Format::Github);
+  json& run = log["runs"][0];
+  ASSERT_EQ(run["results"].size(), 5000);
+  EXPECT_EQ(run["results"][0]["locations"][0]["physicalLocation"]["region"]["startLine"], 5);
+  EXPECT_EQ(occurrences(run["invocations"].dump(), "so 2 more findings"), 1);
+}
+
 TEST(JsonReport, AnyBytesGiveValidAsciiJson) {
   const Report report = report_full_of("caf\xe9 \"\\\x1b\xc2\x9b\n.php");
-  for (const Format format : {Format::Json, Format::Sarif, Format::Gitlab}) {
+  for (const Format format : {Format::Json, Format::Sarif, Format::Gitlab, Format::Github}) {
     const std::string text = render(report, {format});
     EXPECT_TRUE(json::accept(text));
     EXPECT_TRUE(
@@ -49,7 +104,7 @@ TEST(SarifReport, HasWhatCodeScanningReads) {
   json& result = run["results"][0];
   EXPECT_EQ(result["ruleId"], "xss");
   EXPECT_EQ(result["level"], "error");
-  EXPECT_EQ(result["message"]["text"], "$_GET reaches echo. The quote survives.");
+  EXPECT_EQ(result["message"]["text"], "$_GET reaches echo. The quote survives. Confidence is high.");
   json& place = result["locations"][0]["physicalLocation"];
   EXPECT_EQ(place["artifactLocation"]["uri"], "my%20page.php");
   EXPECT_EQ(place["region"], json({{"startLine", 2}, {"startColumn", 9}}));
@@ -110,8 +165,9 @@ TEST(GitlabReport, KeepsMarkdownInertAndWithinTheSchemasLimits) {
   json found =
       parsed(report_full_of("<b>" + std::string(9000, 'x')), Format::Gitlab)["vulnerabilities"][0];
   EXPECT_TRUE(found["description"].get<std::string>().starts_with(R"(\<b\>xx)"));
-  EXPECT_EQ(found["name"].get<std::string>().size(), 255);
-  EXPECT_EQ(found["solution"].get<std::string>().size(), 7000);
+  EXPECT_LE(found["name"].get<std::string>().size(), 255);
+  EXPECT_LE(found["solution"].get<std::string>().size(), 7000);
+  EXPECT_TRUE(found["solution"].get<std::string>().ends_with("xx (and 2037 more bytes)"));
 }
 
 TEST(Formats, AreChosenByName) {
@@ -120,6 +176,7 @@ TEST(Formats, AreChosenByName) {
   EXPECT_EQ(parse_format("sarif"), Format::Sarif);
   EXPECT_EQ(parse_format("gitlab"), Format::Gitlab);
   EXPECT_EQ(parse_format("html"), Format::Html);
+  EXPECT_EQ(parse_format("github"), Format::Github);
   EXPECT_THROW(parse_format("xml"), Error);
 }
 

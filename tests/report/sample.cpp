@@ -22,9 +22,11 @@ Report sample_report() {
   const Trace to_log{.source = "$_POST",
                      .source_kind = "remote",
                      .approximate = true,
-                     .steps = {{{"my page.php", 3}, "reaches audit_write()"}}};
+                     .steps = {{{"my page.php", 3}, "reaches audit_write()"}},
+                     .confidence = Confidence::Low};
   report.findings = {{0, "echo", {"my page.php", 2, 10}, 111, {to_echo}},
                      {1, "audit_write()", {"my page.php", 3}, 222, {to_log}}};
+  report.findings[1].confidence = Confidence::Low;
   report.omissions = {{Omission::Kind::Partial, {"old.php", 7}, "syntax error"}};
   return report;
 }
@@ -35,10 +37,33 @@ Report report_full_of(const std::string& text) {
   report.scheme = text;
   report.tasks[0].id = report.tasks[0].title = report.tasks[0].advice = text;
   report.code[text] = "<?php\n" + text + "\n";
-  const Trace trace{text, text, text, false, {{place, text}, {{text + "2", 1}, text}}};
+  const Trace trace{text, text, text, false, {{place, text}, {{text + "2", 1}, text}}, Confidence::Medium, {text}};
   report.findings[0] = {0, text, place, 1, std::vector(10, trace)};
+  report.findings[0].handover = Handover{place};
+  report.findings[0].cause = {text, place, text};
   report.findings[1].suppression = text;
+  report.findings.push_back(report.findings[0]);
   report.omissions = {{Omission::Kind::Skipped, place, text}};
+  return report;
+}
+
+About about_full_of(const std::string& text) {
+  return {text, text, text, 1, text, text, {{text, text, text, text}}, Attestation{text, text, text, text}, text};
+}
+
+Report report_of_pages(std::uint32_t count) {
+  Report report = sample_report();
+  report.omissions.clear();
+  report.findings.clear();
+  report.code = {{"out.php", "<?php\nfunction out($text) { echo $text; }\n"}};
+  const Location sink{"out.php", 2, 23};
+  for (std::uint32_t page = 1; page <= count; ++page) {
+    const Location call{"page" + std::to_string(page) + ".php", 2};
+    report.code[call.path] = "<?php\nout($_GET['a']);\n";
+    const Trace trace{.source = "$_GET", .steps = {{call, "is read"}, {sink, "reaches echo"}}};
+    report.findings.push_back({0, "echo", sink, 111, {trace}});
+    report.findings.back().handover = Handover{call, 5};
+  }
   return report;
 }
 

@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "report/about.h"
 #include "report/report.h"
 
 namespace cocoa::report {
@@ -14,6 +15,11 @@ Report sample_report();
 
 /// The sample, with `text` in every string that a source tree or a rules file decides.
 Report report_full_of(const std::string& text);
+
+About about_full_of(const std::string& text);
+
+/// Pages that each hand `$_GET` to one helper's `echo`.
+Report report_of_pages(std::uint32_t count);
 
 /// The sample, with its first trace replaced by `count` steps that say "hop".
 Report report_with_steps(std::uint32_t count);

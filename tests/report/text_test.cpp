@@ -13,7 +13,7 @@ namespace {
 
 TEST(TextReport, ShowsSinkStepsCodeAdviceAndOmissions) {
   EXPECT_EQ(render(sample_report(), {}), R"(my page.php:2:9: high: $_GET reaches echo [xss, CWE-79]
-  The quote survives.
+  The quote survives. Confidence is high.
     lib/input.php:3  return strip_tags($_GET['n']);
       1. $_GET is read
       2. passes strip_tags()
@@ -21,7 +21,7 @@ TEST(TextReport, ShowsSinkStepsCodeAdviceAndOmissions) {
       3. reaches echo
 
 my page.php:3: low: $_POST reaches audit_write() [audit-log]
-  The analysis approximated on this path, so check that it can happen.
+  Confidence is low: the analysis approximated on this path, so check that it can happen.
     my page.php:3  audit_write($_POST);
       1. reaches audit_write()
 
@@ -34,6 +34,38 @@ Code was only partly read in 1 place:
 2 findings (1 high, 1 low) in 2 files, 1,204 lines, 2 tasks.
 Not read in full: 1 path.
 )");
+}
+
+TEST(TextReport, LeadsWithThePlaceThatHandsOverTheData) {
+  const std::string text = render(report_of_pages(8), {});
+  EXPECT_TRUE(text.starts_with("page1.php:2: high: $_GET reaches echo at out.php:2 [xss")) << text;
+  EXPECT_EQ(occurrences(text, "\n8 findings at 1 sink (8 high) in"), 1);
+}
+
+TEST(TextReport, PutsTheSurestFirstAndSaysWhatTheOthersRestOn) {
+  Report report = report_of_pages(2);
+  report.findings[0].confidence = report.findings[0].traces[0].confidence = Confidence::Medium;
+  report.findings[0].traces[0].doubts = {"a guessed callee"};
+  report.findings[0].more_sources = 3;
+  const std::string text = render(report, {});
+  EXPECT_TRUE(text.starts_with("page2.php")) << text;
+  EXPECT_EQ(occurrences(text, "Confidence is medium: the trace rests on a guessed callee"), 1);
+  EXPECT_EQ(occurrences(text, "3 more sources reach it too."), 1);
+}
+
+TEST(TextReport, ListsTheFindingsOfOneCauseUnderIt) {
+  Report report = report_of_pages(31);
+  for (std::uint32_t at = 0; at < 30; ++at) {
+    report.findings[at].cause = {"key", {"input.php", 7}, "$_GET['a']"};
+    report.findings[at].location.line += at;
+  }
+  const std::string text = render(report, {});
+  EXPECT_TRUE(text.starts_with("input.php:7: high: $_GET['a'] reaches 30 sinks [xss")) << text;
+  EXPECT_EQ(occurrences(text, ": high: "), 2);
+  EXPECT_EQ(occurrences(text, "  - page1.php:2  out($_GET['a']);  (to echo at out.php:2)\n"), 1);
+  EXPECT_EQ(occurrences(text, "  - "), 20);
+  EXPECT_EQ(occurrences(text, "and 10 more findings"), 1);
+  EXPECT_EQ(occurrences(render(report, {.verbose = true}), "2. reaches echo"), 31);
 }
 
 TEST(TextReport, NamesPlacesWhenTheCodeIsNotAtHand) {
@@ -50,7 +82,7 @@ TEST(TextReport, CountsFindingsSetAsideAndShowsThemWhenVerbose) {
   report.hidden_in_dependencies = 3;
   EXPECT_EQ(render(report, {}),
             "No findings in 2 files, 1,204 lines, 2 tasks.\nSet aside: 1 suppressed, "
-            "1 in the baseline, 3 in dependencies (see --show-dependencies).\n");
+            "1 in the baseline, 3 in dependencies or tests (see --show-dependencies).\n");
   EXPECT_EQ(occurrences(render(report, {.verbose = true}), "Suppressed: staff only"), 1);
 }
 

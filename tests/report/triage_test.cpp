@@ -1,5 +1,7 @@
 #include "report/triage.h"
 
+#include <algorithm>
+
 #include <gtest/gtest.h>
 
 #include "base/error.h"
@@ -52,6 +54,30 @@ TEST(Baseline, VersionOneStillApplies) {
   EXPECT_EQ(open_lines(sample_report(), "\xef\xbb\xbf" + frozen), Lines{});
 }
 
+std::vector<std::string> open_pages(Report report, std::string_view baseline, Excuses expected) {
+  EXPECT_EQ(apply_baseline(report, baseline, "base.json"), expected);
+  std::vector<std::string> pages;
+  for (const Finding& finding : report.findings) {
+    if (status_of(finding) == Status::Open) pages.push_back(finding.handover->location.path);
+  }
+  return pages;
+}
+
+TEST(Baseline, VersionTwoTellsTheCallersOfOneSinkApart) {
+  const std::string frozen = read_file(COCOA_SOURCE_DIR "/tests/report/baseline-2.json", 1 << 20);
+  Report report = report_of_pages(3);
+  std::ranges::reverse(report.findings);
+  EXPECT_EQ(open_pages(report, frozen, Excuses::Findings), std::vector<std::string>{"page3.php"});
+}
+
+TEST(Baseline, AnEntryOfVersionOneExcusesOneWholeSink) {
+  const std::string frozen = read_file(COCOA_SOURCE_DIR "/tests/report/version-1.json", 1 << 20);
+  Report report = report_of_pages(4);
+  for (Finding& finding : report.findings) finding.location.path = "my page.php";
+  report.findings[3].location.line = 9;
+  EXPECT_EQ(open_pages(report, frozen, Excuses::WholeSinks), std::vector<std::string>{"page4.php"});
+}
+
 TEST(Baseline, ExcusesAMovedLineButNoOtherLineFileOrTask) {
   Finding other_task = bare_finding("caf\xe9.php", 3, 7);
   other_task.task = 1;
@@ -90,6 +116,8 @@ TEST(Baseline, RefusesOtherFilesAndSaysWhy) {
             ErrorKind::Damaged);
   EXPECT_EQ(refusal_of(R"({"format":"cocoa-report","version":2,"findings":[{}]})"),
             ErrorKind::NewerVersion);
+  EXPECT_EQ(refusal_of(R"({"format":"cocoa-report","version":1,"baseline_version":3,"findings":[]})"),
+            ErrorKind::NewerVersion);
   for (const std::string& other :
        {std::string(), std::string("[]"), std::string(100000, '['), render(sample_report(), {}),
         render(sample_report(), {Format::Sarif})}) {
@@ -108,6 +136,14 @@ TEST(Threshold, CountsOpenFindingsFromItsSeverityUp) {
   report.findings[1].in_baseline = true;
   EXPECT_FALSE(fails(report, parse_threshold("low")));
   EXPECT_THROW(parse_threshold("severe"), Error);
+}
+
+TEST(Confidence, KeepsFindingsFromTheLeastUp) {
+  Report report = sample_report();
+  EXPECT_EQ(keep_confident(report, parse_confidence("low")), 0);
+  EXPECT_EQ(keep_confident(report, parse_confidence("medium")), 1);
+  ASSERT_EQ(report.findings.size(), 1);
+  EXPECT_EQ(report.findings[0].sink, "echo");
 }
 
 TEST(Dependencies, AreHiddenButCounted) {

@@ -6,11 +6,16 @@ const search = document.getElementById("search");
 
 // A search covers the heading of a finding and the files that its traces pass through.
 const headings = findings.map((finding) =>
-  [...finding.querySelectorAll("summary, .file")]
+  [...finding.querySelectorAll("summary, .file, .member")]
     .map((part) => part.textContent)
     .concat(finding.dataset.task)
     .join(" ")
     .toLowerCase());
+
+// An item stands for all the findings that share its cause.
+function count(items) {
+  return items.reduce((sum, item) => sum + Number(item.dataset.count), 0);
+}
 
 function filter() {
   const words = search.value.toLowerCase().split(/\s+/);
@@ -20,8 +25,8 @@ function filter() {
       unchecked.some((box) => finding.dataset[box.name] === box.value) ||
       !words.every((word) => headings[at].includes(word));
   });
-  const shown = findings.filter((finding) => !finding.hidden).length;
-  document.getElementById("shown").textContent = `${shown} of ${findings.length}`;
+  const shown = count(findings.filter((finding) => !finding.hidden));
+  document.getElementById("shown").textContent = `${shown} of ${count(findings)}`;
   document.getElementById("nothing").hidden = shown > 0;
 }
 
@@ -34,6 +39,15 @@ if (findings.length > 0) {
   document.addEventListener("input", filter);
   document.getElementById("unfold").addEventListener("click", () => unfold(true));
   document.getElementById("fold").addEventListener("click", () => unfold(false));
-  window.addEventListener("beforeprint", () => unfold(true));
+  document.getElementById("print").addEventListener("click", () => window.print());
   filter();
 }
+
+let openedForPrint = [];
+window.addEventListener("beforeprint", () => {
+  openedForPrint = [...document.querySelectorAll(":is(.finding, #omissions details):not([open])")];
+  for (const part of openedForPrint) part.open = true;
+});
+window.addEventListener("afterprint", () => {
+  for (const part of openedForPrint) part.open = false;
+});

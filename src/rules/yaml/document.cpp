@@ -62,7 +62,27 @@ class Events {
     if (parser_.context != nullptr) {
       message += fmt::format(", {} from line {}", parser_.context, parser_.context_mark.line + 1);
     }
-    fail_at(file_, parser_.problem_mark.line + 1, message);
+    fail_at(file_, parser_.problem_mark.line + 1, message + hint_at_unseen_characters());
+  }
+
+  /// Names a character that cannot be seen, in the lines that the parser's problem spans. The line
+  /// before them counts too: a key that lacks its space only fails on the next.
+  [[nodiscard]] std::string hint_at_unseen_characters() const {
+    const std::size_t last = parser_.problem_mark.line + 1;
+    const std::size_t first =
+        parser_.context != nullptr ? std::min(last - 1, parser_.context_mark.line + 1) : last - 1;
+    std::string hint;
+    std::string_view rest = bytes_;
+    for (std::size_t number = 1; number <= last && !rest.empty(); ++number) {
+      const std::string_view line = rest.substr(0, rest.find('\n'));
+      rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+      if (number < first) continue;
+      if (line.find(kNoBreakSpace) != std::string_view::npos) hint = no_break_space_hint(number);
+      if (line.find('\t') < line.find_first_not_of(" \t-")) {
+        hint = fmt::format(" (line {} is indented with a tab: YAML takes only spaces)", number);
+      }
+    }
+    return hint;
   }
 
   std::string_view file_;

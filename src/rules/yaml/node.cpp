@@ -51,13 +51,32 @@ std::vector<std::string_view> split_words(std::string_view text) {
   return words;
 }
 
+std::string no_break_space_hint(std::size_t line) {
+  return fmt::format(" (line {} has a no-break space, U+00A0, which is no space to YAML: retype it)", line);
+}
+
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& each : lower) {
+    if (each >= 'A' && each <= 'Z') each = static_cast<char>(each - 'A' + 'a');
+  }
+  return lower;
+}
+
 std::string quoted(std::string_view text) {
   std::string shown = "'";
-  for (const char each : text) {
-    const auto byte = static_cast<unsigned char>(each);
+  for (; !text.empty(); text.remove_prefix(1)) {
+    const auto byte = static_cast<unsigned char>(text[0]);
     const bool continues_character = (byte & 0xC0U) == 0x80U;
     if (shown.size() > kLongestShown && !continues_character) return shown + "...'";
-    shown += byte < ' ' || byte == 0x7F ? '?' : each;
+    if (text.starts_with(kNoBreakSpace)) {
+      shown += "<no-break space>";
+      text.remove_prefix(kNoBreakSpace.size() - 1);
+    } else if (byte == '\t') {
+      shown += "<tab>";
+    } else {
+      shown += byte < ' ' || byte == 0x7F ? '?' : text[0];
+    }
   }
   return shown + "'";
 }
@@ -68,7 +87,7 @@ std::string unknown_name(std::string_view what, std::string_view name,
   std::size_t least = std::min<std::size_t>(3, name.size() / 2 + 1);
   std::string all;
   for (const std::string_view each : known) {
-    const std::size_t distance = edit_distance(name.substr(0, kLongestShown), each);
+    const std::size_t distance = edit_distance(lower_case(name.substr(0, kLongestShown)), lower_case(each));
     if (distance < least) {
       least = distance;
       closest = each;
@@ -97,14 +116,14 @@ std::int64_t Node::integer(std::int64_t least, std::int64_t most) const {
 }
 
 bool Node::boolean() const {
-  const std::string_view word = text();
-  for (const std::string_view yes : {"true", "True", "TRUE", "yes", "on"}) {
+  const std::string word = lower_case(text());
+  for (const std::string_view yes : {"true", "yes", "on"}) {
     if (word == yes) return true;
   }
-  for (const std::string_view no : {"false", "False", "FALSE", "no", "off"}) {
+  for (const std::string_view no : {"false", "no", "off"}) {
     if (word == no) return false;
   }
-  fail(fmt::format("expected true or false, found {}", quoted(word)));
+  fail(fmt::format("expected true or false, found {}", quoted(text())));
 }
 
 std::vector<Node> Node::items() const {
@@ -176,8 +195,24 @@ void Node::allow_keys(std::initializer_list<std::string_view> keys,
   }
 }
 
+unsigned Node::line_of_no_break_space() const {
+  const auto has_one = [&](const Record& record) {
+    return record.kind == Kind::Text &&
+           tree_->text.substr(record.first, record.count).find(kNoBreakSpace) != std::string::npos;
+  };
+  for (const Record& record : tree_->records) {
+    if (record.line == line() && has_one(record)) return line();
+  }
+  for (std::size_t i = 0; kind() == Kind::Mapping && i < mapping().size(); i += 2) {
+    if (has_one(mapping()[i])) return mapping()[i].line;
+  }
+  return 0;
+}
+
 void Node::fail(std::string_view message, ErrorKind kind) const {
-  throw Error(kind, fmt::format("{}:{}: {}", tree_->file, line(), message));
+  const unsigned odd_line = line_of_no_break_space();
+  throw Error(kind, fmt::format("{}:{}: {}{}", tree_->file, line(), message,
+                                odd_line == 0 ? "" : no_break_space_hint(odd_line)));
 }
 
 void Node::fail_unknown(std::string_view what, std::string_view name,

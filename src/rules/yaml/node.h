@@ -68,6 +68,8 @@ class Node {
   Node(const Tree& tree, const Record& record) : tree_(&tree), record_(&record) {}
 
   [[nodiscard]] std::span<const Record> mapping() const;
+  /// The line of a no-break space in this node's line or in one of its own keys, or 0.
+  [[nodiscard]] unsigned line_of_no_break_space() const;
 
   const Tree* tree_;
   const Record* record_;
@@ -81,7 +83,17 @@ struct Node::Entry {
 /// The words of `text`, split at white space and commas.
 std::vector<std::string_view> split_words(std::string_view text);
 
-/// `text` in quotes for a message: shortened, and without control characters.
+/// It looks like a space, and comes along when YAML is copied from a web page or a document.
+inline constexpr std::string_view kNoBreakSpace = "\xc2\xa0";
+
+/// What to add to the message of an error that a no-break space may have caused.
+std::string no_break_space_hint(std::size_t line);
+
+/// `text` with its ASCII letters in lower case.
+std::string lower_case(std::string_view text);
+
+/// `text` in quotes for a message: shortened, without control characters, and with tabs and no-break
+/// spaces named.
 std::string quoted(std::string_view text);
 
 /// "unknown WHAT 'name'", and the closest of `known` or else all of them.
