@@ -54,7 +54,8 @@ report::Report EarlierTree::analyse(const owner::Project& today, std::span<const
     return file.size <= source::kMaxFileBytes && (only_file.empty() || file.path == only_file);
   };
   const git::Checkout checkout(commit_, folder_.filename(), is_wanted, ignored_files(git_, today));
-  const std::filesystem::path root = only_file.empty() ? checkout.root() : checkout.root() / only_file;
+  const std::filesystem::path root =
+      only_file.empty() ? checkout.root() : checkout.root() / only_file;
   if (!std::filesystem::exists(root)) return {};
 
   owner::Project project;
@@ -91,8 +92,9 @@ void name_commit(report::About& about, const std::filesystem::path& root,
     const git::Commit head({root}, "HEAD");
     head.read(is_analysed, [&](const git::CommittedFile& file, std::string_view bytes) {
       ++held;
-      same += static_cast<std::size_t>(owner::digest_of_text(source::normalise(std::string(bytes))) ==
-                                       catalogue.files[catalogue.position_of(file.path)].digest);
+      same +=
+          static_cast<std::size_t>(owner::digest_of_text(source::normalise(std::string(bytes))) ==
+                                   catalogue.files[catalogue.position_of(file.path)].digest);
     });
     if (held == 0) return;
     about.commit = head.id();

@@ -20,8 +20,8 @@ class EarlierTree {
   /// Throws at once if the tree has no such commit.
   EarlierTree(TreeOptions tree, const std::string& commit);
 
-  /// Analyses the earlier tree with today's rules, drops from `report` the findings that it has too,
-  /// and returns how many.
+  /// Analyses the earlier tree with today's rules, drops from `report` the findings that it has
+  /// too, and returns how many.
   std::size_t keep_added(report::Report& report, const owner::Project& today,
                          const std::vector<rules::RulesFile>& rules) const;
 
@@ -36,8 +36,8 @@ class EarlierTree {
   git::Commit commit_;
 };
 
-/// Names the commit that is checked out at `root`, and counts the catalogue's files that differ from
-/// it. It names none if git cannot tell, or if the commit has none of those files.
+/// Names the commit that is checked out at `root`, and counts the catalogue's files that differ
+/// from it. It names none if git cannot tell, or if the commit has none of those files.
 void name_commit(report::About& about, const std::filesystem::path& root,
                  const owner::Catalogue& catalogue);
 

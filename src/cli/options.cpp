@@ -46,9 +46,9 @@ void warn_of_idle_comments(const owner::Catalogue& catalogue,
     const std::string cause = objection({id});
     if (cause.empty()) continue;
     const std::vector<std::string>& where = places[id];
-    console.warn(fmt::format("{}{}: cocoa-ignore names an {}", where.front(),
-                             where.size() > 1 ? " and " + counted(where.size() - 1, "more place") : "",
-                             cause));
+    console.warn(fmt::format(
+        "{}{}: cocoa-ignore names an {}", where.front(),
+        where.size() > 1 ? " and " + counted(where.size() - 1, "more place") : "", cause));
   }
   if (ids.size() > kMostNames) {
     console.warn(counted(ids.size() - kMostNames, "more name") + " in cocoa-ignore went unchecked");
@@ -97,7 +97,9 @@ void RuleOptions::declare_files(Flags& flags) {
 }
 
 void RuleOptions::declare_tasks(Flags& flags) {
-  flags.list("--task", "ID", tasks, "Run this task, or all (repeatable; default: the injection tasks and your own; see `cocoa tasks`)");
+  flags.list("--task", "ID", tasks,
+             "Run this task, or all (repeatable; default: the injection tasks and your own; see "
+             "`cocoa tasks`)");
 }
 
 void RuleOptions::declare_sources(Flags& flags) {

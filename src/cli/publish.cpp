@@ -129,7 +129,8 @@ void ReportOptions::set_aside(report::Report& report, Console& console) const {
   if (!show_dependencies) report::hide_dependencies(report);
   if (!show_undecided) report::set_aside_undecided(report);
   std::error_code unknown;
-  if (baseline.empty() || (replaces_baseline() && !std::filesystem::exists(baseline, unknown))) return;
+  if (baseline.empty() || (replaces_baseline() && !std::filesystem::exists(baseline, unknown)))
+    return;
   const report::Excuses excuses =
       report::apply_baseline(report, read_file(baseline, report::kMaxBaselineBytes), baseline);
   if (excuses == report::Excuses::WholeSinks && !replaces_baseline()) {
@@ -156,8 +157,8 @@ std::string ReportOptions::path_prefix(const std::filesystem::path& root) const 
   if (!from) return {};
   const std::optional<std::string> within = path_within(root, *from);
   if (!within) {
-    throw Error(ErrorKind::Usage,
-                fmt::format("--relative-to {}: does not hold the source, {}", relative_to, root.string()));
+    throw Error(ErrorKind::Usage, fmt::format("--relative-to {}: does not hold the source, {}",
+                                              relative_to, root.string()));
   }
   return within->empty() ? "" : *within + '/';
 }
@@ -192,10 +193,10 @@ int ReportOptions::publish(report::Report report, const owner::Catalogue& catalo
 
 void ReportOptions::write(const report::Report& report, const report::About& about,
                           Console& console) const {
-  const report::Style style{chosen_format(),
-                            is_standard_output(output) && report::wants_colour(STDOUT_FILENO),
-                            verbose};
-  deliver(output, in_stage("report", [&] { return report::render(report, style, about); }), console);
+  const report::Style style{
+      chosen_format(), is_standard_output(output) && report::wants_colour(STDOUT_FILENO), verbose};
+  deliver(output, in_stage("report", [&] { return report::render(report, style, about); }),
+          console);
   // A text report on the screen has just said this itself.
   if (style.format != report::Format::Text || !is_standard_output(output)) {
     warn_of_unread(report.omissions, false, console);

@@ -136,7 +136,8 @@ void Flags::paths(const std::string& names, std::vector<std::string>& values,
 
 void Flags::choice(const std::string& names, const std::vector<std::string>& choices,
                    std::string& value, const std::string& help, Need need) {
-  filled(command_.add_option(names, value, help), need)->transform(CLI::IsMember(choices, CLI::ignore_case));
+  filled(command_.add_option(names, value, help), need)
+      ->transform(CLI::IsMember(choices, CLI::ignore_case));
 }
 
 void Flags::number(const std::string& names, unsigned most, unsigned& value,

@@ -123,9 +123,9 @@ Commit::Commit(Git git, const std::string& name) : git_(std::move(git)) {
   std::string type;
   answer >> id_ >> type;
   if (type != "commit" || name.find_first_of(" \n") != std::string::npos) {
-    throw Error(ErrorKind::Usage,
-                fmt::format("the repository has no commit '{}'; in a shallow clone, fetch it first",
-                            name));
+    throw Error(
+        ErrorKind::Usage,
+        fmt::format("the repository has no commit '{}'; in a shallow clone, fetch it first", name));
   }
 }
 

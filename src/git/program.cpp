@@ -30,7 +30,8 @@ class Stream {
   [[nodiscard]] std::string bytes() const {
     std::string all(static_cast<std::size_t>(lseek(file_.get(), 0, SEEK_END)), '\0');
     for (std::size_t done = 0; done < all.size();) {
-      const ssize_t count = pread(file_.get(), &all[done], all.size() - done, static_cast<off_t>(done));
+      const ssize_t count =
+          pread(file_.get(), &all[done], all.size() - done, static_cast<off_t>(done));
       if (count <= 0) throw_io_error("git", "read");
       done += static_cast<std::size_t>(count);
     }
@@ -43,8 +44,8 @@ class Stream {
 
 std::vector<std::string> environment_for(Network network) {
   // Git sets these for its hooks, with paths that hold only in the hook's own folder.
-  constexpr std::array kDropped{"GIT_DIR=", "GIT_WORK_TREE=", "GIT_INDEX_FILE=", "GIT_PREFIX=",
-                                "COCOA_"};
+  constexpr std::array kDropped{
+      "GIT_DIR=", "GIT_WORK_TREE=", "GIT_INDEX_FILE=", "GIT_PREFIX=", "COCOA_"};
   std::vector<std::string> variables{"GIT_OPTIONAL_LOCKS=0", "GIT_TERMINAL_PROMPT=0"};
   if (network == Network::Refused) variables.emplace_back("GIT_ALLOW_PROTOCOL=none");
   for (char** next = environ; *next != nullptr; ++next) {
@@ -82,7 +83,8 @@ std::string Git::run(std::vector<std::string> arguments, std::string_view input)
   const int error = posix_spawnp(&child, "git", &actions, nullptr, pointers_to(arguments).data(),
                                  pointers_to(environment).data());
   posix_spawn_file_actions_destroy(&actions);
-  if (error != 0) throw Error(ErrorKind::Io, std::string("cannot run git: ") + std::strerror(error));
+  if (error != 0)
+    throw Error(ErrorKind::Io, std::string("cannot run git: ") + std::strerror(error));
 
   int status = 0;
   while (waitpid(child, &status, 0) < 0) {
@@ -90,7 +92,8 @@ std::string Git::run(std::vector<std::string> arguments, std::string_view input)
   }
   if (status == 0) return out.bytes();
   const std::string complaint = complaints.bytes();
-  throw Error(ErrorKind::Io, folder.string() + ": git failed: " + complaint.substr(0, complaint.find('\n')));
+  throw Error(ErrorKind::Io,
+              folder.string() + ": git failed: " + complaint.substr(0, complaint.find('\n')));
 }
 
 std::vector<std::string_view> records_of(std::string_view output) {

@@ -1,5 +1,6 @@
-// Runs the `git` program. A repository's configuration can name commands, such as filters and hooks,
-// and the repository may be a stranger's: so only commands that start none of them may be run.
+// Runs the `git` program. A repository's configuration can name commands, such as filters and
+// hooks, and the repository may be a stranger's: so only commands that start none of them may be
+// run.
 #pragma once
 
 #include <cstdint>

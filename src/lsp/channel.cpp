@@ -22,7 +22,8 @@ namespace {
 constexpr std::size_t kMaxHeaderBytes = 4096;
 
 [[noreturn]] void refuse(const std::string& cause) {
-  throw Error(ErrorKind::Usage, "standard input: " + cause + "; `cocoa lsp` is for editors to start");
+  throw Error(ErrorKind::Usage,
+              "standard input: " + cause + "; `cocoa lsp` is for editors to start");
 }
 
 std::size_t length_in(std::string_view header) {
@@ -31,7 +32,8 @@ std::size_t length_in(std::string_view header) {
     if (strncasecmp(header.data(), kField.data(), kField.size()) == 0) {
       header.remove_prefix(std::min(header.find_first_not_of(' ', kField.size()), header.size()));
       std::size_t length = 0;
-      if (std::from_chars(header.data(), header.data() + header.size(), length).ec != std::errc()) break;
+      if (std::from_chars(header.data(), header.data() + header.size(), length).ec != std::errc())
+        break;
       if (length > kMaxMessageBytes) refuse("a message is over " + human_size(kMaxMessageBytes));
       return length;
     }

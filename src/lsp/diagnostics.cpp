@@ -87,7 +87,8 @@ class Annotator {
   void add_finding(const Finding& finding, const Location& location, const std::string& headline) {
     const rules::Task& task = report_.tasks.at(finding.task);
     std::string text = printable(fmt::format("{}: {}.", report::title_of(task), headline));
-    if (!finding.traces.empty()) text += '\n' + printable(report::explanation_of(finding.traces[0]));
+    if (!finding.traces.empty())
+      text += '\n' + printable(report::explanation_of(finding.traces[0]));
     if (finding.more_sources != 0) text += ' ' + report::untraced_sources(finding.more_sources);
     if (!task.advice.empty()) text += '\n' + printable(task.advice);
 
@@ -131,7 +132,8 @@ std::string uri_of(const std::filesystem::path& path) {
 std::optional<std::filesystem::path> path_of(std::string_view uri) {
   if (!uri.starts_with("file:/")) return std::nullopt;
   uri.remove_prefix(uri.find('/'));
-  if (uri.starts_with("//localhost/") || uri.starts_with("///")) uri.remove_prefix(uri.find('/', 2));
+  if (uri.starts_with("//localhost/") || uri.starts_with("///"))
+    uri.remove_prefix(uri.find('/', 2));
   if (uri.starts_with("//")) return std::nullopt;
   std::string path;
   for (; !uri.empty(); uri.remove_prefix(1)) {

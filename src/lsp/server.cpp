@@ -152,7 +152,8 @@ class Server {
     for (auto& [root, due] : std::exchange(due_, {})) {
       Tree& tree = trees_[root];
       bool is_current = !due.is_saved;
-      for (const Path& file : due.files) is_current = is_current && tree.stamps.are_current_for(file);
+      for (const Path& file : due.files)
+        is_current = is_current && tree.stamps.are_current_for(file);
       if (!is_current) refresh(root, tree, due.files);
       for (const Path& file : due.files) {
         const auto list = tree.diagnostics.find(file);

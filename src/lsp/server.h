@@ -11,8 +11,8 @@
 namespace cocoa::lsp {
 
 struct Analysis {
-  report::Report report;         ///< With its code attached.
-  std::filesystem::path folder;  ///< Where the report's paths start.
+  report::Report report;                      ///< With its code attached.
+  std::filesystem::path folder;               ///< Where the report's paths start.
   std::vector<std::filesystem::path> inputs;  ///< The files that it depends on.
 };
 

@@ -121,7 +121,8 @@ EarlierReport read_baseline(std::string_view bytes, const std::string& name) {
   BaselineReader reader(report, name, text);
   const bool whole = Json::sax_parse(text, &reader);
   const bool is_newer_report = report.version > kJsonVersion;
-  if (report.format == kJsonFormat && (is_newer_report || report.baseline_version > kBaselineVersion)) {
+  if (report.format == kJsonFormat &&
+      (is_newer_report || report.baseline_version > kBaselineVersion)) {
     throw Error(ErrorKind::NewerVersion,
                 fmt::format("{}: this {} has version {}, so it needs a newer cocoa", name,
                             is_newer_report ? "report" : "baseline",

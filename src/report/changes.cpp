@@ -139,7 +139,8 @@ class Comparison {
   }
 
   [[nodiscard]] bool has_same_source(const Trace& trace, const Trace& earlier) const {
-    if (trace.source != earlier.source || trace.steps.empty() || earlier.steps.empty()) return false;
+    if (trace.source != earlier.source || trace.steps.empty() || earlier.steps.empty())
+      return false;
     const auto alike = [&](Likeness likeness) {
       return now_.key_of(trace.steps.front().location, likeness) ==
              then_.key_of(earlier.steps.front().location, likeness);
@@ -153,8 +154,8 @@ class Comparison {
   double share_kept(const std::string& path, const std::string& earlier_path) {
     const std::set<std::string>& lines = now_.lines_of(path);
     const std::set<std::string>& earlier = then_.lines_of(earlier_path);
-    const auto kept =
-        std::ranges::count_if(lines, [&](const std::string& line) { return earlier.contains(line); });
+    const auto kept = std::ranges::count_if(
+        lines, [&](const std::string& line) { return earlier.contains(line); });
     return static_cast<double>(kept) /
            static_cast<double>(std::max({lines.size(), earlier.size(), std::size_t{1}}));
   }
@@ -193,7 +194,9 @@ class Comparison {
 }  // namespace
 
 std::size_t keep_added(Report& report, std::span<const std::string> paths, const Report& earlier) {
-  const auto sources_of = [](const Finding& each) { return each.traces.size() + each.more_sources; };
+  const auto sources_of = [](const Finding& each) {
+    return each.traces.size() + each.more_sources;
+  };
   Comparison comparison(report, paths, earlier);
   const std::vector<const Finding*> partners = comparison.pair_findings();
   std::vector<Finding> added;
@@ -203,7 +206,8 @@ std::size_t keep_added(Report& report, std::span<const std::string> paths, const
     // Removing a cocoa-ignore comment brings its finding back.
     const bool is_new = partner == nullptr || (partner->suppression && !finding.suppression);
     if (is_new ||
-        keep_traces(finding, [&](const Trace& each) { return comparison.is_added(each, *partner); }) ||
+        keep_traces(finding,
+                    [&](const Trace& each) { return comparison.is_added(each, *partner); }) ||
         (finding.more_sources != 0 && sources_of(finding) > sources_of(*partner))) {
       added.push_back(std::move(finding));
     }

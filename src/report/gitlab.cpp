@@ -47,7 +47,8 @@ std::string gitlab_description(const Finding& finding) {
   return text;
 }
 
-Json gitlab_vulnerability(const Finding& finding, const rules::Task& task, const Fingerprint& print) {
+Json gitlab_vulnerability(const Finding& finding, const rules::Task& task,
+                          const Fingerprint& print) {
   // GitLab merges the vulnerabilities at one line that share any identifier but a CWE.
   const std::string value = finding.handover ? task.id + ':' + print.unique : task.id;
   Json identifiers = Json::array();

@@ -68,9 +68,9 @@ std::string html_crossings(const Report& report) {
   const std::vector<Crossing> crossings = crossings_of(report);
   if (crossings.empty()) return {};
   const Listing listing(report);
-  std::string html =
-      fmt::format(R"(<details id="crossings" class="screen" open><summary>{}</summary><p>{}</p><dl>)",
-                  kCrossingsHeading, kCrossingsAdvice);
+  std::string html = fmt::format(
+      R"(<details id="crossings" class="screen" open><summary>{}</summary><p>{}</p><dl>)",
+      kCrossingsHeading, kCrossingsAdvice);
   for (const auto& [location, findings] : crossings) {
     html +=
         fmt::format("<dt>{}: {}</dt><dd><code>{}</code></dd>", amount(findings, "finding"),
@@ -121,8 +121,8 @@ std::string html_omissions(const Report& report) {
 std::string render_html(const Contents& contents) {
   const auto& [report, about, prints] = contents;
   const std::vector<Item> items = items_of(report);
-  const std::string title =
-      about.project.empty() ? "cocoa: " + verdict_of(report) : about.project + ": security analysis";
+  const std::string title = about.project.empty() ? "cocoa: " + verdict_of(report)
+                                                  : about.project + ": security analysis";
   const std::string main = html_overview(contents, items) + html_crossings(report) +
                            html_findings(report, items) + html_accepted(report, items) +
                            html_omissions(report) + html_method(contents) + html_attestation(about);

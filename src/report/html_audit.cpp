@@ -81,8 +81,8 @@ std::string table_of_items(const Report& report, std::span<const Item> items) {
     if (status_of(item.first()) != Status::Open) continue;
     const rules::Task& task = report.tasks.at(item.first().task);
     rows += fmt::format(
-        R"(<tr><td><a href="#item-{0}">{0}</a><td>{1}<td>{2}<td>{3}{4}<td><code>{5}</code>)", at + 1,
-        badge(task.severity), capitalised(name_of(item.first().confidence)),
+        R"(<tr><td><a href="#item-{0}">{0}</a><td>{1}<td>{2}<td>{3}{4}<td><code>{5}</code>)",
+        at + 1, badge(task.severity), capitalised(name_of(item.first().confidence)),
         to_html(title_of(task)),
         item.is_group() ? fmt::format(" ({})", amount(item.findings.size(), "finding")) : "",
         to_html(place_of(item.place())));
@@ -100,11 +100,11 @@ std::string html_advice(const Contents& contents) {
     const auto& tasks = contents.report.tasks;
     const auto task = std::ranges::find(tasks, advice.task, &rules::Task::id);
     const std::string_view topic = task != tasks.end() ? title_of(*task) : advice.task;
-    html += fmt::format(R"(<article class="card"><h3>{}</h3>{}<p class="by">{}{}{}</p></article>)",
-                        to_html(topic.empty() ? "In general" : topic), paragraphs(advice.text),
-                        to_html(advice.author),
-                        advice.author.empty() || advice.date.empty() ? "" : ", ",
-                        to_html(advice.date));
+    html +=
+        fmt::format(R"(<article class="card"><h3>{}</h3>{}<p class="by">{}{}{}</p></article>)",
+                    to_html(topic.empty() ? "In general" : topic), paragraphs(advice.text),
+                    to_html(advice.author),
+                    advice.author.empty() || advice.date.empty() ? "" : ", ", to_html(advice.date));
   }
   return html + "</section>";
 }
@@ -113,10 +113,10 @@ std::string html_advice(const Contents& contents) {
 
 std::string html_cover(const Contents& contents) {
   const auto& [report, about, prints] = contents;
-  std::string html = fmt::format(
-      R"(<header><div><p class="brand">Security analysis of source code</p><h1>{}</h1>)"
-      R"(<dl class="facts">)",
-      to_html(about.project.empty() ? verdict_of(report) : about.project));
+  std::string html =
+      fmt::format(R"(<header><div><p class="brand">Security analysis of source code</p><h1>{}</h1>)"
+                  R"(<dl class="facts">)",
+                  to_html(about.project.empty() ? verdict_of(report) : about.project));
   html += fact("Date", about.date) + fact("Commit", about.commit, true);
   if (about.files_off_commit != 0) {
     html += fact("Changes", amount(about.files_off_commit, "analysed file") +
@@ -180,12 +180,14 @@ std::string html_method(const Contents& contents) {
                                 listed({kinds.begin(), kinds.end()})));
   }
   if (!contents.about.analyser.empty()) {
-    html += " The analyser searched an encrypted index, and needed neither the code nor the "
-            "owner’s key. The file names and code in this report were added on the owner’s machine.";
+    html +=
+        " The analyser searched an encrypted index, and needed neither the code nor the "
+        "owner’s key. The file names and code in this report were added on the owner’s machine.";
   }
   return html +
          "</p><p><em>Severity</em> is the harm that a kind of flaw can do. <em>Confidence</em> is "
-         "high if every step of the path is exact, medium if it rests on one kind of guess, and low "
+         "high if every step of the path is exact, medium if it rests on one kind of guess, and "
+         "low "
          "if it rests on several or on an approximation.</p>"
          "<p>No finding was confirmed by attacking a running system. The analysis covers only the "
          "kinds of flaw that were chosen, so it is no proof that the code is secure.</p>"

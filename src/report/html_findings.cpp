@@ -45,16 +45,17 @@ std::string html_members(const Item& item, TracePainter& painter) {
   std::string html = fmt::format(R"(<p class="why">{}</p><div class="members">)", kGroupAdvice);
   for (std::size_t at = 0; at < item.findings.size(); ++at) {
     const Finding& finding = *item.findings[at];
-    const std::string row = fmt::format(
-        R"(<code>{}</code> <span>{}</span> <span class="sure">{} confidence</span>)",
-        to_html(place_of(lead_of(finding))), to_html(destination_of(finding)),
-        name_of(finding.confidence));
+    const std::string row =
+        fmt::format(R"(<code>{}</code> <span>{}</span> <span class="sure">{} confidence</span>)",
+                    to_html(place_of(lead_of(finding))), to_html(destination_of(finding)),
+                    name_of(finding.confidence));
     html += at > 0 && at < kMembersDrawn ? folded("member", row, html_traces(finding, painter))
                                          : fmt::format(R"(<div class="member">{}</div>)", row);
   }
   if (item.findings.size() > kMembersDrawn) {
-    html += fmt::format(R"(<p class="screen">The traces of the last {} are in the JSON report.</p>)",
-                        amount(item.findings.size() - kMembersDrawn, "finding"));
+    html +=
+        fmt::format(R"(<p class="screen">The traces of the last {} are in the JSON report.</p>)",
+                    amount(item.findings.size() - kMembersDrawn, "finding"));
   }
   return html + "</div><h4>The first of them</h4>";
 }
@@ -64,7 +65,8 @@ std::string html_fix(const rules::Task& task) {
   std::string html =
       fmt::format(R"(<p class="fix"><strong>How to fix it</strong>{})", to_html(task.advice));
   if (task.cwe != 0) {
-    html += fmt::format(R"( <a href="{}" rel="noreferrer">CWE-{}</a>)", cwe_url(task.cwe), task.cwe);
+    html +=
+        fmt::format(R"( <a href="{}" rel="noreferrer">CWE-{}</a>)", cwe_url(task.cwe), task.cwe);
   }
   return html + "</p>";
 }
@@ -114,8 +116,9 @@ std::string html_findings(const Report& report, std::span<const Item> items) {
   for (std::size_t at = 0; at < items.size(); ++at) {
     html += html_item(items[at], at + 1, report.tasks.at(items[at].first().task), painter);
   }
-  return html + R"(<p class="empty screen" id="nothing" hidden>No finding matches these filters.</p>)"
-                "</section>";
+  return html +
+         R"(<p class="empty screen" id="nothing" hidden>No finding matches these filters.</p>)"
+         "</section>";
 }
 
 }  // namespace cocoa::report

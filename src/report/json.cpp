@@ -112,7 +112,8 @@ std::string render_json(const Contents& contents) {
   for (std::size_t at = 0; at < report.findings.size(); ++at) {
     const Finding& finding = report.findings[at];
     const std::size_t cause_id =
-        cause_ids.try_emplace({finding.task, finding.cause.key}, cause_ids.size() + 1).first->second;
+        cause_ids.try_emplace({finding.task, finding.cause.key}, cause_ids.size() + 1)
+            .first->second;
     findings.push_back(
         finding_json(finding, report.tasks.at(finding.task), prints[at], cause_id, listing));
   }

@@ -212,9 +212,7 @@ class TextWriter {
     if (counts.empty()) {
       out_ += paint(verdict_of(report_), unread == 0 ? kGreen : kBold);
     } else {
-      out_ +=
-          fmt::format("{} ({})", paint(verdict_of(report_), kBold),
-                      fmt::join(counts, ", "));
+      out_ += fmt::format("{} ({})", paint(verdict_of(report_), kBold), fmt::join(counts, ", "));
     }
     out_ += fmt::format(" in {}.\n", scope_of(report_));
     if (const std::string aside = set_aside_in(report_, about_.left_out); !aside.empty()) {

@@ -85,7 +85,8 @@ std::size_t keep_touching(Report& report, std::span<const std::string> paths) {
   };
   std::vector<Finding> kept;
   for (Finding& finding : report.findings) {
-    if (keep_traces(finding, touches) || is_chosen(finding.location) || is_chosen(lead_of(finding))) {
+    if (keep_traces(finding, touches) || is_chosen(finding.location) ||
+        is_chosen(lead_of(finding))) {
       kept.push_back(std::move(finding));
     }
   }

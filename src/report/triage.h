@@ -38,8 +38,8 @@ Confidence parse_confidence(std::string_view name);
 /// Drops the findings of less confidence, and returns how many.
 std::size_t keep_confident(Report& report, Confidence least);
 
-/// Drops the findings that have no step in one of `paths`, and returns how many. A path is a file or
-/// a folder, relative to the source's root; the root itself is the empty path.
+/// Drops the findings that have no step in one of `paths`, and returns how many. A path is a file
+/// or a folder, relative to the source's root; the root itself is the empty path.
 std::size_t keep_touching(Report& report, std::span<const std::string> paths);
 
 /// Leaves only the wanted traces, and counts the others in `Finding::more_sources`. If none is

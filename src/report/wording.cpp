@@ -107,13 +107,14 @@ std::string explanation_of(const Trace& trace) {
 }
 
 std::string untraced_sources(std::size_t count) {
-  return fmt::format("{} {} it too.", amount(count, "more source"), count == 1 ? "reaches" : "reach");
+  return fmt::format("{} {} it too.", amount(count, "more source"),
+                     count == 1 ? "reaches" : "reach");
 }
 
 std::string past_github(std::size_t count) {
-  return fmt::format("GitHub shows only {}, so {} of the lowest confidence and severity {} left out",
-                     amount(kGithubResults, "result"), amount(count, "more finding"),
-                     count == 1 ? "is" : "are");
+  return fmt::format(
+      "GitHub shows only {}, so {} of the lowest confidence and severity {} left out",
+      amount(kGithubResults, "result"), amount(count, "more finding"), count == 1 ? "is" : "are");
 }
 
 std::string acceptance_of(const Finding& finding) {

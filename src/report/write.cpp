@@ -84,8 +84,10 @@ bool wants_colour(int descriptor) {
 }
 
 std::string render(const Report& report, const Style& style, const About& about) {
-  if (about.path_prefix.empty()) return render_contents({report, about, fingerprints(report)}, style);
-  return render_contents({with_prefix(report, about.path_prefix), about, fingerprints(report)}, style);
+  if (about.path_prefix.empty())
+    return render_contents({report, about, fingerprints(report)}, style);
+  return render_contents({with_prefix(report, about.path_prefix), about, fingerprints(report)},
+                         style);
 }
 
 }  // namespace cocoa::report

@@ -55,8 +55,9 @@ TEST(HtmlReport, NamesWhatWasAnalysedAndByWhom) {
   const std::string html = render(sample_report(), {Format::Html}, about);
   for (const char* part :
        {"<h1>Shop</h1>", "<dd>2026-03-01</dd>", ">abc123<", "2 analysed files differ from",
-        "<dd>Testers Ltd</dd>", "<h3>Cross-site scripting</h3><p>Escape late.</p><p>Every time.</p>",
-        ">ann, 2026-02-28<", ">SHA256:key<", ">d1ge57<", "json,%7B%22a%22%3A1%7D\""}) {
+        "<dd>Testers Ltd</dd>",
+        "<h3>Cross-site scripting</h3><p>Escape late.</p><p>Every time.</p>", ">ann, 2026-02-28<",
+        ">SHA256:key<", ">d1ge57<", "json,%7B%22a%22%3A1%7D\""}) {
     EXPECT_EQ(occurrences(html, part), 1) << part;
   }
   EXPECT_EQ(occurrences(html_of(sample_report()), "<h2>Attestation"), 0);

@@ -48,11 +48,14 @@ TEST(JsonReport, EveryFormatTellsFindingsAtOneSinkApartAndHasTheirConfidence) {
     sarif.insert(results[at]["partialFingerprints"].dump());
     gitlab.insert(vulnerabilities[at]["identifiers"][0]["value"].dump());
     EXPECT_EQ(findings[at]["path"], "out.php");
-    EXPECT_EQ(results[at]["locations"][0]["physicalLocation"]["artifactLocation"]["uri"], "out.php");
+    EXPECT_EQ(results[at]["locations"][0]["physicalLocation"]["artifactLocation"]["uri"],
+              "out.php");
   }
-  EXPECT_EQ((std::vector{plain.size(), sarif.size(), gitlab.size()}), std::vector<std::size_t>(3, 8));
+  EXPECT_EQ((std::vector{plain.size(), sarif.size(), gitlab.size()}),
+            std::vector<std::size_t>(3, 8));
   EXPECT_EQ(findings[2]["handover"]["path"], "page3.php");
-  EXPECT_EQ(results[2]["relatedLocations"][0]["physicalLocation"]["artifactLocation"]["uri"], "page3.php");
+  EXPECT_EQ(results[2]["relatedLocations"][0]["physicalLocation"]["artifactLocation"]["uri"],
+            "page3.php");
   EXPECT_EQ(findings[0]["confidence"], "medium");
   EXPECT_EQ(results[0]["properties"]["confidence"], "medium");
   EXPECT_LT(results[0]["rank"], results[1]["rank"]);
@@ -72,7 +75,8 @@ TEST(JsonReport, APrefixMovesEveryPathButNoFingerprint) {
 TEST(GithubReport, HasOnlyOpenFindingsAndOfThoseTheSurestFiveThousand) {
   Report report = sample_report();
   report.findings.clear();
-  for (std::uint32_t line = 1; line <= 5004; ++line) report.findings.push_back(bare_finding("a.php", line, line));
+  for (std::uint32_t line = 1; line <= 5004; ++line)
+    report.findings.push_back(bare_finding("a.php", line, line));
   report.findings[0].suppression = "";
   report.findings[1].in_baseline = true;
   report.findings[2].confidence = report.findings[3].confidence = Confidence::Low;
@@ -104,7 +108,8 @@ TEST(SarifReport, HasWhatCodeScanningReads) {
   json& result = run["results"][0];
   EXPECT_EQ(result["ruleId"], "xss");
   EXPECT_EQ(result["level"], "error");
-  EXPECT_EQ(result["message"]["text"], "$_GET reaches echo. The quote survives. Confidence is high.");
+  EXPECT_EQ(result["message"]["text"],
+            "$_GET reaches echo. The quote survives. Confidence is high.");
   json& place = result["locations"][0]["physicalLocation"];
   EXPECT_EQ(place["artifactLocation"]["uri"], "my%20page.php");
   EXPECT_EQ(place["region"], json({{"startLine", 2}, {"startColumn", 9}}));

@@ -37,7 +37,9 @@ Report report_full_of(const std::string& text) {
   report.scheme = text;
   report.tasks[0].id = report.tasks[0].title = report.tasks[0].advice = text;
   report.code[text] = "<?php\n" + text + "\n";
-  const Trace trace{text, text, text, false, {{place, text}, {{text + "2", 1}, text}}, Confidence::Medium, {text}};
+  const Trace trace{
+      text,  text, text, false, {{place, text}, {{text + "2", 1}, text}}, Confidence::Medium,
+      {text}};
   report.findings[0] = {0, text, place, 1, std::vector(10, trace)};
   report.findings[0].handover = Handover{place};
   report.findings[0].cause = {text, place, text};
@@ -48,7 +50,15 @@ Report report_full_of(const std::string& text) {
 }
 
 About about_full_of(const std::string& text) {
-  return {text, text, text, 1, text, text, {{text, text, text, text}}, Attestation{text, text, text, text}, text};
+  return {text,
+          text,
+          text,
+          1,
+          text,
+          text,
+          {{text, text, text, text}},
+          Attestation{text, text, text, text},
+          text};
 }
 
 Report report_of_pages(std::uint32_t count) {

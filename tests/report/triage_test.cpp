@@ -116,8 +116,9 @@ TEST(Baseline, RefusesOtherFilesAndSaysWhy) {
             ErrorKind::Damaged);
   EXPECT_EQ(refusal_of(R"({"format":"cocoa-report","version":2,"findings":[{}]})"),
             ErrorKind::NewerVersion);
-  EXPECT_EQ(refusal_of(R"({"format":"cocoa-report","version":1,"baseline_version":3,"findings":[]})"),
-            ErrorKind::NewerVersion);
+  EXPECT_EQ(
+      refusal_of(R"({"format":"cocoa-report","version":1,"baseline_version":3,"findings":[]})"),
+      ErrorKind::NewerVersion);
   for (const std::string& other :
        {std::string(), std::string("[]"), std::string(100000, '['), render(sample_report(), {}),
         render(sample_report(), {Format::Sarif})}) {

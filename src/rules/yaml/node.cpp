@@ -52,7 +52,8 @@ std::vector<std::string_view> split_words(std::string_view text) {
 }
 
 std::string no_break_space_hint(std::size_t line) {
-  return fmt::format(" (line {} has a no-break space, U+00A0, which is no space to YAML: retype it)", line);
+  return fmt::format(
+      " (line {} has a no-break space, U+00A0, which is no space to YAML: retype it)", line);
 }
 
 std::string lower_case(std::string_view text) {
@@ -87,7 +88,8 @@ std::string unknown_name(std::string_view what, std::string_view name,
   std::size_t least = std::min<std::size_t>(3, name.size() / 2 + 1);
   std::string all;
   for (const std::string_view each : known) {
-    const std::size_t distance = edit_distance(lower_case(name.substr(0, kLongestShown)), lower_case(each));
+    const std::size_t distance =
+        edit_distance(lower_case(name.substr(0, kLongestShown)), lower_case(each));
     if (distance < least) {
       least = distance;
       closest = each;

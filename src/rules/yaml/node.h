@@ -92,8 +92,8 @@ std::string no_break_space_hint(std::size_t line);
 /// `text` with its ASCII letters in lower case.
 std::string lower_case(std::string_view text);
 
-/// `text` in quotes for a message: shortened, without control characters, and with tabs and no-break
-/// spaces named.
+/// `text` in quotes for a message: shortened, without control characters, and with tabs and
+/// no-break spaces named.
 std::string quoted(std::string_view text);
 
 /// "unknown WHAT 'name'", and the closest of `known` or else all of them.
