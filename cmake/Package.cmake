@@ -47,7 +47,7 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_VENDOR cocoa)
 set(CPACK_PACKAGE_FILE_NAME cocoa-${PROJECT_VERSION}-linux-${CMAKE_SYSTEM_PROCESSOR})
 set(CPACK_PACKAGE_DESCRIPTION
-    "cocoa finds injection flaws in PHP through an encrypted index of the code,
+    "cocoa finds flaws in PHP and Java through an encrypted index of the code,
 so that an outside analyser needs neither the source nor the owner's key.")
 set(CPACK_PACKAGE_CONTACT cocoa)
 if(DEFINED ENV{DEBEMAIL})
@@ -55,5 +55,6 @@ if(DEFINED ENV{DEBEMAIL})
 endif()
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION devel)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS git)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 include(CPack)

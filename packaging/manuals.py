@@ -1,10 +1,12 @@
 """manuals.py PROGRAM FOLDER writes the man page and the shell completions of PROGRAM to FOLDER."""
 
 import gzip
+import json
 import subprocess
 import sys
 from pathlib import Path
 from string import Template
+from typing import Any
 
 import commands
 import completions
@@ -39,18 +41,30 @@ def section_of(command: Command) -> str:
     return "\n".join(lines)
 
 
-def man_page(root: Command, version: str) -> str:
+def entry_of(task: dict[str, Any]) -> str:
+    remark = "" if task["default"] else " Runs only when named."
+    return f".TP\n\\fB{roff(task['id'])}\\fR\n" + roff(f"{task['title']} (CWE-{task['cwe']}).{remark}")
+
+
+def man_page(root: Command, version: str, tasks: list[dict[str, Any]]) -> str:
     template = Template(Path(__file__).with_name("cocoa.1.in").read_text())
     sections = (section_of(command) for command in root.walk() if command is not root)
-    return template.substitute(version=version, commands="\n".join(sections))
+    return template.substitute(version=version, commands="\n".join(sections),
+                               tasks="\n".join(map(entry_of, tasks)))
 
 
 def main() -> None:
     program, folder = sys.argv[1], Path(sys.argv[2])
     root = commands.read(program)
     version = subprocess.check_output([program, "--version"], text=True).strip()
+    tasks = json.loads(subprocess.check_output([program, "tasks", "--format", "json"]))["tasks"]
     folder.mkdir(parents=True, exist_ok=True)
-    (folder / "cocoa.1.gz").write_bytes(gzip.compress(man_page(root, version).encode(), mtime=0))
+    (folder / "cocoa.1.gz").write_bytes(gzip.compress(man_page(root, version, tasks).encode(), mtime=0))
+
+    # The help cannot list these as choices, because a user's rules may add to them.
+    for option in (option for command in root.walk() for option in command.options):
+        if "--task" in option.names:
+            option.choices = [task["id"] for task in tasks] + ["all"]
     (folder / "cocoa.bash").write_text(completions.bash(root))
     (folder / "_cocoa").write_text(completions.zsh(root))
     (folder / "cocoa.fish").write_text(completions.fish(root))

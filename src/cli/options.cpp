@@ -21,8 +21,11 @@ void warn_of_idle_comments(const owner::Catalogue& catalogue,
   std::map<std::string, std::vector<std::string>> places;
   for (std::size_t file = 0; file < catalogue.files.size(); ++file) {
     if (catalogue.files[file].is_dependency) continue;
+    std::map<std::string_view, std::uint32_t> next_lines;
     for (const itl::Suppression& comment : catalogue.files[file].suppressions) {
       for (const std::string& id : comment.tasks) {
+        // A comment on a function is listed once for each of its lines.
+        if (std::exchange(next_lines[id], comment.line + 1) == comment.line) continue;
         places[id].push_back(fmt::format("{}:{}", catalogue.paths[file], comment.line));
       }
     }

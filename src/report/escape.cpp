@@ -1,5 +1,7 @@
 #include "report/escape.h"
 
+#include <cctype>
+
 #include <fmt/core.h>
 
 #include "base/text.h"
@@ -29,6 +31,16 @@ std::string to_markdown(std::string_view bytes) {
     markdown += next;
   }
   return markdown;
+}
+
+std::string to_css(std::string_view bytes) {
+  std::string css;
+  for (const char next : printable(bytes)) {
+    const auto byte = static_cast<unsigned char>(next);
+    css += byte >= 0x80 || std::isalnum(byte) != 0 ? std::string(1, next)
+                                                   : fmt::format("\\{:06x}", byte);
+  }
+  return css;
 }
 
 std::string to_uri(std::string_view path) {

@@ -12,6 +12,9 @@ std::string to_html(std::string_view bytes);
 /// As `printable`, with every character that Markdown or its dialects give a meaning escaped.
 std::string to_markdown(std::string_view bytes);
 
+/// As `printable`, fit for a quoted string in a style sheet.
+std::string to_css(std::string_view bytes);
+
 /// A path as a relative URI reference (RFC 3986), which decodes to the same bytes.
 std::string to_uri(std::string_view path);
 

@@ -87,7 +87,9 @@ std::string html_omission_section(const OmissionSection& section) {
   for (std::size_t at = 0; at < section.groups.size(); ++at) {
     const auto& [message, places] = section.groups[at];
     const bool is_printed = in_full || at < kGroupsPrinted;
-    const std::size_t printed = in_full ? places.size() : std::min(places.size(), kPlacesPrinted);
+    // "And 1 more" would take as much room as that one.
+    const bool fits = in_full || places.size() <= kPlacesPrinted + 1;
+    const std::size_t printed = fits ? places.size() : kPlacesPrinted;
     html += fmt::format("<div{}><dt>{}</dt>", is_printed ? "" : R"( class="screen")",
                         to_html(capitalised(message)));
     for (std::size_t place = 0; place < places.size(); ++place) {
@@ -126,8 +128,9 @@ std::string render_html(const Contents& contents) {
   const std::string main = html_overview(contents, items) + html_crossings(report) +
                            html_findings(report, items) + html_accepted(report, items) +
                            html_omissions(report) + html_method(contents) + html_attestation(about);
-  const std::string style = fmt::format("{}{}", embedded::report_assets("report.css"),
-                                        embedded::report_assets("print.css"));
+  const std::string style = fmt::format(
+      R"({}{}@page {{ @bottom-left {{ content: "{}"; }} }})", embedded::report_assets("report.css"),
+      embedded::report_assets("print.css"), to_css(title + " · confidential"));
   const std::string_view script = embedded::report_assets("report.js");
   return fmt::format(
       R"(<!DOCTYPE html>

@@ -34,7 +34,7 @@ std::vector<std::size_t> ranking_of(const Report& report) {
     const Finding& finding = report.findings[at];
     const Location& lead = lead_of(finding);
     return std::tuple(status_of(finding), -static_cast<int>(finding.confidence),
-                      -static_cast<int>(report.tasks.at(finding.task).severity),
+                      -static_cast<int>(report.tasks.at(finding.task).severity), finding.task,
                       std::string_view(lead.path), lead.line, at);
   };
   std::vector<std::size_t> order(report.findings.size());

@@ -12,7 +12,7 @@ namespace cocoa::report {
 /// Where a reader should look first: the handover if there is one, and else the sink.
 const Location& lead_of(const Finding& finding);
 
-/// The positions of the findings: open ones first, then by confidence, severity and place.
+/// The positions of the findings: open ones first, then by confidence, severity, task and place.
 std::vector<std::size_t> ranking_of(const Report& report);
 
 /// The findings of one task and status that share a cause. Most items have only one.

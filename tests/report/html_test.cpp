@@ -16,7 +16,7 @@ TEST(HtmlReport, DrawsEachStepOverItsHighlightedCode) {
         R"(<div class="note defence"><b>2</b><span>passes strip_tags()</span>)",
         R"(<div class="note sink"><b>3</b><span>reaches echo</span>)",
         R"(<div class="line context"><b>4</b><code>}</code>)", "The quote survives.",
-        "Encode the value.", ">CWE-79<", "<dd>old.php:7</dd>"}) {
+        "Encode the value.", ">CWE-79</a>", "<dd>old.php:7</dd>"}) {
     EXPECT_EQ(occurrences(html, part), 1) << part;
   }
 }
