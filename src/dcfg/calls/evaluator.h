@@ -13,6 +13,8 @@ class Evaluator {
  public:
   /// Writes to the place that `target` names in the running code, as for a reference parameter.
   virtual void assign(const itl::Node& target, Value value) = 0;
+  /// As the running code would read it, through the accessor that may stand in for it.
+  virtual Value read_field(Value object, const Key& key) = 0;
   /// The value of a default or of a constant's definition, as written in class `self`.
   virtual Value initial_value(Initialiser initialiser, ClassId self) = 0;
   virtual Value named_constant(Symbol name, bool or_global) = 0;

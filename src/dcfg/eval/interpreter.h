@@ -106,6 +106,7 @@ class Interpreter final : Evaluator {
   /// The declared field, unless it is hidden from the running code and `accessor` stands in for it.
   [[nodiscard]] const Declared* visible_field(ClassId id, Symbol name, itl::Role accessor) const;
   Value read_field(Value object, const Key& key, bool from_inside);
+  Value read_field(Value object, const Key& key) override { return read_field(object, key, false); }
   bool write_through_accessor(Value object, const Key& key, Value value);
   /// For a test or a removal of `place`.
   void tell_of_missing_field(const Node& place, itl::Role role);
