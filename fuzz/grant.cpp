@@ -15,7 +15,8 @@ std::string signed_again(std::string file) {
   static const crypto::SigningKey key = fuzz::frozen_owner().signing_key();
   const std::size_t end = file.size() - kTail;
   const std::string fields = file.substr(index::kEnvelopeHeadSize, end - index::kEnvelopeHeadSize);
-  store(&file[end], key.sign(std::string("cocoa grant 1").append(view_of(crypto::sha256(fields)))));
+  std::string message = "cocoa grant " + std::to_string(index::version_of(file));
+  store(&file[end], key.sign(message.append(view_of(crypto::sha256(fields)))));
   return testing::mended(file);
 }
 

@@ -16,6 +16,10 @@ const scheme::AnalyserSide& side_for(const index::Index& index, const index::Gra
     throw Error(ErrorKind::WrongIndex,
                 grant_name + ": is a grant for another index, not for " + index.name());
   }
+  // It would have no gate keys, and so would find nothing.
+  if (grant.version < index.version()) {
+    throw Error(ErrorKind::Forged, grant_name + ": is of an older format than its index");
+  }
   return index.scheme() == index::Scheme::Ore ? ore::analyser_side() : flow_side();
 }
 

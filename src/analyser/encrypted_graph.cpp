@@ -10,32 +10,30 @@ using index::Link;
 using index::ListKind;
 using index::Payload;
 
-EncryptedGraph::EncryptedGraph(const index::Table& table) : table_(table) {}
-
 flow::NodeTag EncryptedGraph::open(const flow::Handle& node, std::vector<flow::Edge>& edges) {
-  cipher_.use(node);
-  for (const Payload& payload : cipher_.decrypt(ListKind::Edges, table_)) {
+  reader_.use(node);
+  for (const Payload& payload : reader_.read(ListKind::Edges)) {
     const auto link = std::bit_cast<Link>(payload);
-    edges.push_back({link.secret, flow::Action::from_bits(link.detail)});
+    edges.push_back({link.secret, index::is_closed(link) ? flow::Action::closed() : flow::Action::from_bits(link.detail)});
   }
-  return cipher_.tag();
+  return reader_.tag();
 }
 
 std::vector<Payload> EncryptedGraph::postings(const flow::Handle& term, ListKind kind) {
   const auto read = [&](ListKind list, std::vector<Payload>& into) {
-    const auto payloads = cipher_.decrypt(list, table_);
+    const auto payloads = reader_.read(list);
     into.insert(into.end(), payloads.begin(), payloads.end());
   };
   std::vector<Payload> found;
   std::vector<Payload> members;
-  cipher_.use(term);
+  reader_.use(term);
   read(kind, found);
   read(ListKind::Members, members);
   for (const Payload& member : members) {
-    cipher_.use(std::bit_cast<Link>(member).secret);
+    reader_.use(std::bit_cast<Link>(member).secret);
     read(kind, found);
     // Only a list that names one member again and again can grow so.
-    if (found.size() > 2 * table_.size()) {
+    if (found.size() > 2 * reader_.entry_count()) {
       throw Error(ErrorKind::Damaged, "the index is damaged: a list is longer than the index");
     }
   }

@@ -42,7 +42,8 @@ class FlowAnalyser final : public scheme::AnalyserSide {
   [[nodiscard]] std::vector<index::Answer> analyse(const index::Index& index,
                                                    const index::Grant& grant,
                                                    unsigned jobs) const override {
-    EncryptedGraph graph(index.table());
+    index::GrantedKeys keys(grant.gate);
+    EncryptedGraph graph(index, keys);
     std::vector<index::Answer> answers;
     for (const std::vector<flow::Alarm>& alarms : solve(graph, queries_in(grant), jobs)) {
       answers.push_back({alarms.size(), index::encode_alarms(alarms)});
@@ -52,7 +53,8 @@ class FlowAnalyser final : public scheme::AnalyserSide {
 
   [[nodiscard]] scheme::Exposure expose(const index::Index& index,
                                         const index::Grant& grant) const override {
-    Reach reach(index.table());
+    index::GrantedKeys keys(grant.gate);
+    Reach reach(index, keys);
     scheme::Exposure exposure{.entries = index.table().size()};
     const std::vector<flow::Query> queries = queries_in(grant);
     for (std::size_t task = 0; task < queries.size(); ++task) {
@@ -60,6 +62,7 @@ class FlowAnalyser final : public scheme::AnalyserSide {
       exposure.tasks.back().id = grant.tasks[task].id;
     }
     exposure.opened = reach.opened_ever();
+    exposure.closed = reach.closed_ever();
     return exposure;
   }
 };

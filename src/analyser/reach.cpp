@@ -54,21 +54,25 @@ void Reach::decrypt(std::uint32_t number) {
   const auto follow = [&](const index::Payload& payload, ListKind kind) {
     links_.push_back(number_of(std::bit_cast<index::Link>(payload).secret, kind));
   };
-  cipher_.use(lists.secret);
+  reader_.use(lists.secret);
   lists.first_link = static_cast<std::uint32_t>(links_.size());
-  for (const index::Payload& payload : cipher_.decrypt(lists.kind, table_)) {
-    ++lists.entries;
+  for (const index::Payload& payload : reader_.read(lists.kind)) {
     if (lists.kind == ListKind::Outputs) {
       const auto tags = std::bit_cast<index::Tags>(payload);
       lists.postings += tags.size() - std::count(tags.begin(), tags.end(), 0);
+      ++lists.entries;
+    } else if (index::is_closed(std::bit_cast<index::Link>(payload))) {
+      ++lists.postings;
+      ++closed_ever_;
     } else {
+      ++lists.entries;
       ++lists.postings;
       follow(payload, ListKind::Edges);
     }
   }
   lists.first_member = static_cast<std::uint32_t>(links_.size());
   if (lists.kind != ListKind::Edges) {
-    for (const index::Payload& payload : cipher_.decrypt(ListKind::Members, table_)) {
+    for (const index::Payload& payload : reader_.read(ListKind::Members)) {
       ++lists.entries;
       follow(payload, lists.kind);
     }

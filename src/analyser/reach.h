@@ -6,8 +6,7 @@
 
 #include <absl/container/flat_hash_map.h>
 
-#include "index/list_cipher.h"
-#include "index/table.h"
+#include "index/list_reader.h"
 
 namespace cocoa::analyser {
 
@@ -15,18 +14,20 @@ namespace cocoa::analyser {
 /// finds, whatever the edges do and whatever sanitisers lie on the way, and counts the entries.
 class Reach {
  public:
-  /// The entries must outlive this object.
-  explicit Reach(const index::Table& table) : table_(table) {}
+  /// The index's bytes and `keyring` must outlive this object.
+  Reach(const index::Index& index, index::Keyring& keyring) : reader_(index, keyring) {}
 
   /// Forgets the keys given so far, for `opened_since_start`.
   void start_over();
 
-  /// Both open all that the term's key leads to, and return the number of its postings.
+  /// Both open all that the term's key leads to, and return the number of its postings, open or not.
   std::uint64_t open_inputs(const flow::Handle& term);
   std::uint64_t open_outputs(const flow::Handle& term);
 
   [[nodiscard]] std::uint64_t opened_since_start() const { return opened_since_start_; }
   [[nodiscard]] std::uint64_t opened_ever() const { return opened_ever_; }
+  /// The entries that it found in opened lists, but has no gate key for.
+  [[nodiscard]] std::uint64_t closed_ever() const { return closed_ever_; }
 
  private:
   /// All that lies under one secret, which is decrypted once.
@@ -45,14 +46,14 @@ class Reach {
   std::uint32_t number_of(const flow::Handle& secret, index::ListKind kind);
   void decrypt(std::uint32_t number);
 
-  index::Table table_;
-  index::ListCipher cipher_;
+  index::ListReader reader_;
   absl::flat_hash_map<std::pair<flow::Handle, index::ListKind>, std::uint32_t> numbers_;
   std::vector<Lists> lists_;
   std::vector<std::uint32_t> links_;
   std::uint32_t round_ = 1;
   std::uint64_t opened_since_start_ = 0;
   std::uint64_t opened_ever_ = 0;
+  std::uint64_t closed_ever_ = 0;
 };
 
 }  // namespace cocoa::analyser

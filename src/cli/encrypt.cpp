@@ -6,9 +6,16 @@
 #include "cli/commands.h"
 #include "cli/options.h"
 #include "cli/output.h"
+#include "owner/review/terms.h"
 
 namespace cocoa::cli {
 namespace {
+
+owner::GrantSettings settings_for_grants(const settings::Settings& settings) {
+  RuleOptions chosen;
+  chosen.apply(settings);
+  return {settings.file, chosen.tasks, chosen.sources, chosen.read_files()};
+}
 
 class Encrypt final : public Command {
  public:
@@ -35,10 +42,14 @@ class Encrypt final : public Command {
     const keys::Identity owner = key_.load();
 
     const owner::Project project = tree_.load(rules_.read_files(), console);
+    for (const std::string& warning : owner::models_that_test_literals(project.rules)) {
+      console.warn(warning);
+    }
     protect_sources(output_, project.catalogue);
     warn_of_unread(project.catalogue.omissions, strict_ || settings.strict, console);
     owner::EncryptOptions options = index_.for_encrypt(tree_.jobs, console);
     options.output = output_;
+    options.settings = settings_for_grants(settings);
     const index::Index index = owner::encrypt(project, owner, options);
     deliver(output_, index.bytes(), console);
     console.inform(fmt::format(

@@ -1,5 +1,3 @@
-#include <algorithm>
-
 #include "analyser/analyse.h"
 #include "cli/commands.h"
 #include "cli/grant_options.h"
@@ -10,21 +8,6 @@
 namespace cocoa::cli {
 namespace {
 
-/// A grant holds no names, but its keys stand in the order of the rules that made it. So whoever
-/// has those rules can tell which is which, and an exposure should show as much.
-void name_from_rules(scheme::Exposure::Task& exposed, const std::vector<scheme::Term>& known) {
-  const auto has_same_role = [](const scheme::Exposure::Term& left, const scheme::Term& right) {
-    return left.role == right.role;
-  };
-  if (!std::equal(exposed.terms.begin(), exposed.terms.end(), known.begin(), known.end(),
-                  has_same_role)) {
-    return;
-  }
-  for (std::size_t term = 0; term < known.size(); ++term) {
-    exposed.terms[term].name = known[term].name;
-  }
-}
-
 class ExposureCommand final : public Command {
  public:
   [[nodiscard]] Description describe() const override {
@@ -33,10 +16,10 @@ class ExposureCommand final : public Command {
 
   void declare(Flags& flags) override {
     flags.argument("INDEX", index_, "The index");
-    grant_.declare(flags, "The owner's key, which names the terms, or the analyser's");
+    grant_.declare(flags, "The owner's key, which names terms and folders, or the analyser's");
     flags.choice("--format", {"text", "json"}, format_, "The format (default: text)");
     flags.value("-o,--output", "FILE", output_, "Write here, not to standard output");
-    flags.flag("-v,--verbose", verbose_, "List the granted terms that never occur too");
+    flags.flag("-v,--verbose", verbose_, "List every granted term and every folder");
     rules_.declare_files(flags);
     rules_.declare_sources(flags);
   }
@@ -46,16 +29,17 @@ class ExposureCommand final : public Command {
     protect_inputs(output_, rules_.files);
     const index::Index index = index::Index::open(index_);
     const std::optional<keys::Identity> identity = grant_.load_key();
-    const index::Grant grant = grant_.load(identity, index::GrantReader::AnalyserOrSigner);
+    const index::Grant grant = grant_.open(grant_.read(), identity, index::GrantReader::AnalyserOrSigner);
     scheme::Exposure exposure = analyser::expose(index, grant, grant_.path);
 
     if (identity && identity->public_key() == grant.signer) {
       owner::name_terms(owner::OwnedIndex(index, *identity), grant, grant_.path, exposure);
     } else {
+      // A grant holds no names, but its keys stand in the order of the rules that made it. So
+      // whoever has those rules can tell which is which, and an exposure should show as much.
       for (const rules::Task& task : rules_.load_tasks(rules_.read_files())) {
         for (scheme::Exposure::Task& exposed : exposure.tasks) {
-          if (exposed.id == task.id)
-            name_from_rules(exposed, owner::terms_of(index.scheme(), task));
+          if (exposed.id == task.id) owner::name_after(exposed, index.scheme(), task);
         }
       }
       console.inform(

@@ -18,9 +18,10 @@ std::optional<keys::Identity> GrantOptions::load_key() const {
   return key.load();
 }
 
-index::Grant GrantOptions::load(const std::optional<keys::Identity>& identity,
+std::string GrantOptions::read() const { return index::read_file_of(index::FileKind::Grant, path); }
+
+index::Grant GrantOptions::open(const std::string& file, const std::optional<keys::Identity>& identity,
                                 index::GrantReader reader) const {
-  const std::string file = index::read_file_of(index::FileKind::Grant, path);
   index::Grant grant = index::read_grant(
       identity ? index::unseal_grant(file, path, identity->agreement_key(), reader) : file, path);
   if (!signer.empty() && grant.signer != index::PublicKey::open(signer)) {

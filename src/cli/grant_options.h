@@ -18,8 +18,9 @@ struct GrantOptions {
 
   void declare(Flags& flags, const std::string& key_help);
   [[nodiscard]] std::optional<keys::Identity> load_key() const;
-  /// Opens the grant, with `identity` if it is sealed, and checks who signed it.
-  [[nodiscard]] index::Grant load(const std::optional<keys::Identity>& identity,
+  [[nodiscard]] std::string read() const;
+  /// Opens the grant in `file`, with `identity` if it is sealed, and checks who signed it.
+  [[nodiscard]] index::Grant open(const std::string& file, const std::optional<keys::Identity>& identity,
                                   index::GrantReader reader) const;
 };
 

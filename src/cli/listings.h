@@ -11,7 +11,8 @@
 
 namespace cocoa::cli {
 
-/// Unless `verbose`, terms that never occur in the program are counted but not listed.
+/// Unless `verbose`, terms that never occur in the program are counted but not listed, and only
+/// the most opened folders are.
 std::string exposure_to_text(const scheme::Exposure& exposure, bool verbose);
 std::string exposure_to_json(const scheme::Exposure& exposure, const index::Index& index,
                              const index::Grant& grant);

@@ -17,13 +17,13 @@ void transform_blocks(EVP_CIPHER_CTX* context, std::span<Block> blocks) {
   }
 }
 
-void run_aes256(const Key& key, std::span<Block> blocks, bool forward) {
+Owned<EVP_CIPHER_CTX> aes256_context(const Key& key, bool forward) {
   static EVP_CIPHER* const aes = required(EVP_CIPHER_fetch(nullptr, "AES-256-ECB", nullptr), "AES");
-  const Owned<EVP_CIPHER_CTX> context(required(EVP_CIPHER_CTX_new(), "AES"), EVP_CIPHER_CTX_free);
+  Owned<EVP_CIPHER_CTX> context(required(EVP_CIPHER_CTX_new(), "AES"), EVP_CIPHER_CTX_free);
   require(EVP_CipherInit_ex2(context.get(), aes, unsigned_bytes(key.expose_secret()), nullptr,
                              forward ? 1 : 0, nullptr) == 1,
           "AES");
-  transform_blocks(context.get(), blocks);
+  return context;
 }
 
 }  // namespace
@@ -39,8 +39,11 @@ void Aes128::rekey(const Block& key) {
 
 void Aes128::encrypt(std::span<Block> blocks) { transform_blocks(context_.get(), blocks); }
 
-void permute(const Key& key, std::span<Block> blocks) { run_aes256(key, blocks, true); }
+Aes256::Aes256(const Key& key)
+    : forward_(aes256_context(key, true)), backward_(aes256_context(key, false)) {}
 
-void unpermute(const Key& key, std::span<Block> blocks) { run_aes256(key, blocks, false); }
+void Aes256::encrypt(std::span<Block> blocks) { transform_blocks(forward_.get(), blocks); }
+
+void Aes256::decrypt(std::span<Block> blocks) { transform_blocks(backward_.get(), blocks); }
 
 }  // namespace cocoa::crypto

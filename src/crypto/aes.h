@@ -27,9 +27,18 @@ class Aes128 {
   std::unique_ptr<EVP_CIPHER_CTX, void (*)(EVP_CIPHER_CTX*)> context_;
 };
 
-/// AES-256 of each block by itself, in place.
-void permute(const Key& key, std::span<Block> blocks);
-/// The inverse of `permute`.
-void unpermute(const Key& key, std::span<Block> blocks);
+/// AES-256 under one key. An object serves one thread at a time.
+class Aes256 {
+ public:
+  explicit Aes256(const Key& key);
+
+  /// Both take each block by itself, in place.
+  void encrypt(std::span<Block> blocks);
+  void decrypt(std::span<Block> blocks);
+
+ private:
+  std::unique_ptr<EVP_CIPHER_CTX, void (*)(EVP_CIPHER_CTX*)> forward_;
+  std::unique_ptr<EVP_CIPHER_CTX, void (*)(EVP_CIPHER_CTX*)> backward_;
+};
 
 }  // namespace cocoa::crypto

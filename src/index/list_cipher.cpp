@@ -42,8 +42,9 @@ char* ListCipher::encrypt(ListKind kind, std::span<const Payload> payloads, char
   return entries;
 }
 
-std::span<const Payload> ListCipher::decrypt(ListKind kind, const Table& table) {
+std::span<Payload> ListCipher::decrypt(ListKind kind, const Table& table) {
   payloads_.clear();
+  labels_.clear();
   // Most lists are short, and four masks cost little more than one.
   for (std::size_t batch = 4;; batch = std::min<std::size_t>(batch * 2, 64)) {
     const char* mask = masks(kind, payloads_.size(), batch);
@@ -52,6 +53,7 @@ std::span<const Payload> ListCipher::decrypt(ListKind kind, const Table& table) 
     for (std::size_t left = batch; left > 0; --left, mask += kFlowEntrySize) {
       const auto position = table.find(load<Label>(mask));
       if (!position) return payloads_;
+      labels_.push_back(load<Label>(mask));
       payloads_.push_back(padded(table.entry(*position).data() + sizeof(Label), mask));
     }
   }

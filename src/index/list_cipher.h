@@ -46,7 +46,9 @@ class ListCipher {
   char* encrypt(ListKind kind, std::span<const Payload> payloads, char* entries);
 
   /// The list's payloads, which last until the next call.
-  std::span<const Payload> decrypt(ListKind kind, const Table& table);
+  std::span<Payload> decrypt(ListKind kind, const Table& table);
+  /// The labels of the entries that it read.
+  [[nodiscard]] std::span<const Label> labels() const { return labels_; }
 
  private:
   /// Label and pad of entries `first` up to `first + count`, two blocks to each.
@@ -55,6 +57,7 @@ class ListCipher {
   crypto::Aes128 aes_;
   std::vector<crypto::Block> blocks_;
   std::vector<Payload> payloads_;
+  std::vector<Label> labels_;
 };
 
 }  // namespace cocoa::index

@@ -24,6 +24,7 @@ class Entries {
 
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] std::size_t entry_size() const { return entry_size_; }
+  [[nodiscard]] std::string_view bytes() const { return {bytes_, size_ * entry_size_}; }
 
   /// The whole entry, label included.
   [[nodiscard]] std::string_view entry(std::size_t position) const {

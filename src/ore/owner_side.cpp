@@ -73,8 +73,8 @@ class OreOwner final : public scheme::OwnerSide {
     return listed;
   }
 
-  [[nodiscard]] std::vector<std::string> authorise(
-      const scheme::Opened& index, std::span<const rules::Task> tasks) const override {
+  [[nodiscard]] scheme::Keys authorise(const scheme::Opened& index, std::span<const rules::Task> tasks,
+ const scheme::Narrowing& /*narrowing*/) const override {
     require_known(read_dcfg(index.notes, index.paths.size()), tasks);
     TokenKeyring keys(index.key);
     std::vector<std::string> queries;
@@ -83,7 +83,7 @@ class OreOwner final : public scheme::OwnerSide {
       for (const std::string& name : input_tokens(task)) query.inputs.push_back(keys(name));
       queries.push_back(write_query(query));
     }
-    return queries;
+    return {std::move(queries)};
   }
 
   [[nodiscard]] std::vector<report::Finding> reveal(const scheme::Opened& index,

@@ -1,4 +1,5 @@
-// The owner's second step: from tasks to a grant. It derives keys, and decides nothing.
+// The owner's second step: from tasks to a grant. It hands over keys for as far as the sources can
+// reach, and judges no sink.
 #pragma once
 
 #include <optional>
@@ -8,6 +9,7 @@
 
 #include "index/grant.h"
 #include "owner/owned_index.h"
+#include "owner/review/terms.h"
 #include "rules/task.h"
 #include "scheme/owner_side.h"
 
@@ -15,16 +17,19 @@ namespace cocoa::owner {
 
 /// A grant that is not yet signed, so that analyser::expose can first tell what it would give away.
 index::Grant draft_grant(const OwnedIndex& index, std::span<const rules::Task> tasks,
-                         const std::optional<index::PublicKey>& analyser = std::nullopt);
+                         const std::optional<index::PublicKey>& analyser = std::nullopt,
+                         const scheme::Narrowing& narrowing = {});
 
 /// The grant file: signed, and sealed if the draft names an analyser.
 std::string sign_grant(const OwnedIndex& index, const index::Grant& draft);
 
-/// The terms whose keys a grant of `task` would hold.
-std::vector<scheme::Term> terms_of(index::Scheme scheme, const rules::Task& task);
-
-/// Puts names to the terms of an exposure of `grant`, which only its owner can.
+/// Adds to an exposure of `grant` what only its owner knows: the names of the terms, the folders
+/// that the opened part lies in, and the size of the index without its padding.
 void name_terms(const OwnedIndex& index, const index::Grant& grant, const std::string& grant_name,
                 scheme::Exposure& exposure);
+
+/// Throws Refused if `exposure` opens more than `percent` of the index, dummies not counted.
+void require_opened_within(const OwnedIndex& index, const scheme::Exposure& exposure,
+                           double percent);
 
 }  // namespace cocoa::owner

@@ -8,8 +8,9 @@
 #include "base/side_by_side.h"
 #include "base/stage.h"
 #include "crypto/aead.h"
+#include "crypto/stream.h"
+#include "index/envelope.h"
 #include "owner/archive.h"
-#include "owner/index_keys.h"
 #include "owner/section.h"
 
 namespace cocoa::owner {
@@ -29,31 +30,45 @@ std::size_t sealed_units(const std::string& frame, std::size_t unit) {
   return (frame.size() + crypto::kSealOverhead + unit - 1) / unit;
 }
 
-Buffer with_dummies(const Buffer& entries, std::size_t size) {
-  Buffer padded(size);
-  std::copy_n(entries.data(), entries.size(), padded.data());
-  crypto::fill_random(padded.data() + entries.size(), size - entries.size());
-  return padded;
+void add_dummies(const Buffer& entries, std::size_t real_bytes, const IndexKeys& keys) {
+  crypto::RandomStream(keys.padding).fill({entries.data() + real_bytes, entries.size() - real_bytes});
 }
 
-std::string catalogue_frame(const Project& project) {
+Buffer padded(const Buffer& entries, std::size_t size, const IndexKeys& keys) {
+  Buffer longer(size);
+  std::copy_n(entries.data(), entries.size(), longer.data());
+  add_dummies(longer, entries.size(), keys);
+  return longer;
+}
+
+/// The manifest, then the catalogue and the notes in one frame.
+std::string catalogue_section(const Project& project, const scheme::Compiled& compiled,
+                              const EncryptOptions& options) {
+  Encoder section;
+  encode(Manifest{COCOA_VERSION, compiled.entry_count(),
+                  digest_of_source(project.catalogue.paths, project.texts, 1), project.excludes,
+                  project.rules, options.settings},
+         section);
   Encoder out;
   encode(project.catalogue, out);
-  out.raw(project.compiled->notes());
-  return compress(out.bytes());
+  out.raw(compiled.notes());
+  section.raw(compress(out.bytes()));
+  return section.take();
 }
 
 std::optional<index::Index> encrypt_once(const Project& project, const keys::Identity& owner,
                                          const EncryptOptions& options, std::string archive) {
-  const scheme::Compiled& compiled = *project.compiled;
   const auto salt = crypto::random<index::Salt>();
-  const IndexKeys keys = IndexKeys::derive(owner, salt);
+  const auto owner_keys = OwnerKeys::derive(owner.index_key(view_of(salt)), index::kFormatVersion);
+  const auto keys = IndexKeys::derive(owner_keys.opening);
+  const std::unique_ptr<scheme::Compiled> shuffled = project.compiled->shuffled(keys.scheme);
+  const scheme::Compiled& compiled = shuffled ? *shuffled : *project.compiled;
 
   Buffer entries(compiled.entry_count() * compiled.entry_size());
   std::string catalogue;
   side_by_side(
       options.jobs, [&] { compiled.encrypt(keys.scheme, entries.data(), options.jobs); },
-      [&] { catalogue = catalogue_frame(project); });
+      [&] { catalogue = catalogue_section(project, compiled, options); });
 
   std::size_t catalogue_size = 0;
   std::size_t source_size = 0;
@@ -61,19 +76,29 @@ std::optional<index::Index> encrypt_once(const Project& project, const keys::Ide
     // One bucket for both, since two would say more than one.
     const std::size_t bucket = bucket_for(
         std::max(compiled.entry_count(), sealed_units(catalogue, index::kCatalogueBytesPerEntry)));
-    entries = with_dummies(entries, bucket * compiled.entry_size());
+    entries = padded(entries, bucket * compiled.entry_size(), keys);
     catalogue_size = bucket * index::kCatalogueBytesPerEntry;
     source_size = bucket_for(sealed_units(archive, kSourceBytesPerUnit)) * kSourceBytesPerUnit;
   }
   catalogue = seal_section(keys.catalogue, std::move(catalogue), catalogue_size);
-  if (options.with_source) archive = seal_section(keys.source, std::move(archive), source_size);
+  if (options.with_source) {
+    archive = seal_section(owner_keys.source, std::move(archive), source_size);
+  }
 
   const index::Entries table(entries.view(), compiled.entry_size());
   return index::Index::assemble({project.scheme, salt, keys.check, table, catalogue, archive},
-                                keys.tag, options.jobs);
+                                owner_keys.tag, options.jobs);
 }
 
 }  // namespace
+
+Buffer make_entries(const scheme::Compiled& program, const IndexKeys& keys, std::size_t count,
+                    unsigned jobs) {
+  Buffer entries(count * program.entry_size());
+  program.encrypt(keys.scheme, entries.data(), jobs);
+  add_dummies(entries, program.entry_count() * program.entry_size(), keys);
+  return entries;
+}
 
 index::Index encrypt(const Project& project, const keys::Identity& owner,
                      const EncryptOptions& options) {

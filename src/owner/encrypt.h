@@ -8,9 +8,12 @@
 #include <string>
 #include <vector>
 
+#include "base/buffer.h"
 #include "index/index.h"
 #include "keys/identity.h"
+#include "owner/audit/manifest.h"
 #include "owner/catalogue.h"
+#include "owner/index_keys.h"
 #include "rules/load.h"
 #include "scheme/owner_side.h"
 
@@ -47,10 +50,15 @@ struct EncryptOptions {
   std::filesystem::path output;
   /// Optional. Told of each thing in the tree that `with_source` cannot keep, such as a socket.
   std::function<void(const std::string& message)> warn;
+  GrantSettings settings;
 };
 
 /// Index::bytes is the file to write.
 index::Index encrypt(const Project& project, const keys::Identity& owner,
                      const EncryptOptions& options = {});
+
+/// The entries of a shuffled program, then dummies up to `count`. They follow from `keys` alone.
+Buffer make_entries(const scheme::Compiled& program, const IndexKeys& keys, std::size_t count,
+                    unsigned jobs);
 
 }  // namespace cocoa::owner

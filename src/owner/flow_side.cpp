@@ -1,20 +1,33 @@
 #include "owner/flow_side.h"
 
 #include <algorithm>
+#include <utility>
+
+#include <absl/container/flat_hash_set.h>
 
 #include "analyser/encrypted_graph.h"
 #include "analyser/solver.h"
 #include "base/error.h"
 #include "dcfg/build.h"
 #include "index/flow_messages.h"
-#include "owner/flow_cipher.h"
+#include "owner/cipher/flow_cipher.h"
+#include "owner/cipher/gate_keys.h"
+#include "owner/cipher/opened_files.h"
+#include "owner/cipher/shuffle.h"
 #include "owner/flow_notes.h"
 #include "owner/graph_listing.h"
 #include "owner/plain_graph.h"
+#include "owner/review/terms.h"
 #include "owner/tracer.h"
 
 namespace cocoa::owner {
 namespace {
+
+std::vector<flow::Query> queries_for(Naming& naming, std::span<const rules::Task> tasks) {
+  std::vector<flow::Query> queries;
+  for (const rules::Task& task : tasks) queries.push_back(naming.query_for(task));
+  return queries;
+}
 
 class CompiledGraph final : public scheme::Compiled {
  public:
@@ -25,6 +38,12 @@ class CompiledGraph final : public scheme::Compiled {
 
   [[nodiscard]] std::size_t entry_size() const override { return index::kFlowEntrySize; }
   [[nodiscard]] std::size_t entry_count() const override { return entries_; }
+
+  [[nodiscard]] std::unique_ptr<Compiled> shuffled(const crypto::Key& key) const override {
+    auto copy = std::make_unique<CompiledGraph>(*this);
+    shuffle(copy->graph_, key);
+    return copy;
+  }
 
   void encrypt(const crypto::Key& key, char* entries, unsigned jobs) const override {
     encrypt_graph(graph_, key, entries, jobs);
@@ -41,6 +60,11 @@ class CompiledGraph final : public scheme::Compiled {
     return lines;
   }
 
+  [[nodiscard]] bool may_have_inputs(std::string_view term) const override {
+    return std::any_of(graph_.inputs.begin(), graph_.inputs.end(),
+                       [&](const auto& list) { return list.term == term; });
+  }
+
   [[nodiscard]] std::vector<report::Omission> omissions() const override {
     std::vector<report::Omission> omissions;
     for (const dcfg::Gap& gap : graph_.gaps) {
@@ -54,8 +78,7 @@ class CompiledGraph final : public scheme::Compiled {
   [[nodiscard]] std::vector<report::Finding> find(std::span<const rules::Task> tasks,
                                                   unsigned jobs) const override {
     PlainGraph plain(graph_);
-    std::vector<flow::Query> queries;
-    for (const rules::Task& task : tasks) queries.push_back(plain.query_for(task));
+    const std::vector<flow::Query> queries = queries_for(plain, tasks);
     const auto alarms = analyser::solve(plain, queries, jobs);
 
     Tracer tracer(plain, plain, graph_, paths_, "the solver's answer");
@@ -75,11 +98,40 @@ class CompiledGraph final : public scheme::Compiled {
     return explain_graph_entries(graph_);
   }
 
+  /// The nodes that a grant of `tasks` has to open.
+  [[nodiscard]] std::vector<dcfg::NodeId> within_reach(std::span<const rules::Task> tasks,
+                                                       unsigned jobs) const {
+    PlainGraph plain(graph_);
+    std::vector<dcfg::NodeId> nodes;
+    for (const flow::Handle& node : analyser::within_reach(plain, queries_for(plain, tasks), jobs)) {
+      nodes.push_back(plain.node_of(node));
+    }
+    return nodes;
+  }
+
  private:
   dcfg::Graph graph_;
   std::size_t entries_;
   std::vector<std::string> paths_;
 };
+
+std::string gate_for(const scheme::Opened& index, std::span<const rules::Task> tasks,
+                     std::span<const flow::Query> queries, const scheme::Narrowing& narrowing) {
+  if (index.index.version() == 1) return "";
+  std::vector<flow::Handle> reached;
+  if (const auto* compiled = dynamic_cast<const CompiledGraph*>(narrowing.compiled)) {
+    reached = FlowSecrets(index.key).nodes(compiled->within_reach(tasks, narrowing.jobs));
+  } else if (narrowing.gated) {
+    AllGateKeys keys(index.key);
+    analyser::EncryptedGraph graph(index.index, keys);
+    reached = analyser::within_reach(graph, queries, narrowing.jobs);
+  }
+  const absl::flat_hash_set<flow::Handle> admitted(reached.begin(), reached.end());
+  const auto admits = [&](const flow::Handle& node) {
+    return !narrowing.gated || admitted.contains(node);
+  };
+  return make_gate(index.index, index.key, queries, admits, narrowing.jobs);
+}
 
 class FlowOwner final : public scheme::OwnerSide {
  public:
@@ -100,17 +152,23 @@ class FlowOwner final : public scheme::OwnerSide {
       terms.push_back({Role::PassThrough, model.result_term});
       terms.push_back({Role::PassThrough, model.argument_term});
     }
+    for (scheme::Term& term : terms) term.asks_literal = asks_about_literal(term.name);
     return terms;
   }
 
-  [[nodiscard]] std::vector<std::string> authorise(
-      const scheme::Opened& index, std::span<const rules::Task> tasks) const override {
+  [[nodiscard]] scheme::Keys authorise(const scheme::Opened& index,
+                                       std::span<const rules::Task> tasks,
+                                       const scheme::Narrowing& narrowing) const override {
     FlowSecrets secrets(index.key);
-    std::vector<std::string> queries;
-    for (const rules::Task& task : tasks) {
-      queries.push_back(index::encode_query(secrets.query_for(task)));
-    }
-    return queries;
+    const std::vector<flow::Query> queries = queries_for(secrets, tasks);
+    scheme::Keys keys{.gate = gate_for(index, tasks, queries, narrowing)};
+    for (const flow::Query& query : queries) keys.queries.push_back(index::encode_query(query));
+    return keys;
+  }
+
+  [[nodiscard]] std::vector<scheme::Share> opened_by_file(
+      const scheme::Opened& index, const index::Grant& grant) const override {
+    return opened_edges_by_file(index, grant);
   }
 
   [[nodiscard]] std::vector<report::Finding> reveal(const scheme::Opened& index,
@@ -118,7 +176,8 @@ class FlowOwner final : public scheme::OwnerSide {
                                                     std::span<const index::Answer> answers,
                                                     const std::string& name) const override {
     FlowSecrets secrets(index.key);
-    analyser::EncryptedGraph graph(index.table);
+    AllGateKeys keys(index.key);
+    analyser::EncryptedGraph graph(index.index, keys);
     const dcfg::Graph positions = decode_positions(index.notes, index.paths.size());
     Tracer tracer(graph, secrets, positions, index.paths, name);
     std::vector<report::Finding> findings;

@@ -1,12 +1,22 @@
 #include "owner/note.h"
 
 #include "base/codec.h"
+#include "crypto/aead.h"
 #include "owner/section.h"
 
 namespace cocoa::owner {
 namespace {
 
 using rules::Task;
+
+/// A note holds the analyser's rules beside the owner's. If it were compressed, its length would
+/// show which of the analyser's words match the owner's. The first release did compress it, and no
+/// Zstandard frame starts with this byte.
+constexpr std::uint8_t kUncompressed = 0;
+constexpr const char* kFirstRelease = "0.1.0";
+
+/// A note is padded to a multiple of this, so that it hardly shows how long the owner's names are.
+constexpr std::size_t kNoteUnit = 4096;
 
 void encode_task(const Task& task, Encoder& out) {
   out.text(task.id);
@@ -67,15 +77,24 @@ std::vector<Task> decode_tasks(std::string_view bytes, const std::string& name) 
   return tasks;
 }
 
-std::string seal_note(const OwnedIndex& index, std::span<const Task> tasks) {
-  return seal_section(index.keys().note, compress(encode_tasks(tasks)), 0,
+std::string seal_note(const UnsealedIndex& index, std::span<const Task> tasks) {
+  Encoder out;
+  out.fixed(kUncompressed);
+  out.text(COCOA_VERSION);
+  out.text(encode_tasks(tasks));
+  const std::size_t size = (out.bytes().size() + crypto::kSealOverhead) / kNoteUnit * kNoteUnit;
+  return seal_section(index.keys().note, out.take(), size + kNoteUnit,
                       view_of(index.index().digest()));
 }
 
-std::vector<Task> open_note(const OwnedIndex& index, std::string_view note,
-                            const std::string& name) {
-  return decode_tasks(open_section(index.keys().note, note, name, view_of(index.index().digest())),
-                      name);
+Note read_note(const UnsealedIndex& index, std::string_view note, const std::string& name) {
+  const std::string padded =
+      unseal_section(index.keys().note, note, name, view_of(index.index().digest()));
+  Decoder in(padded, name);
+  if (in.fixed<std::uint8_t>() != kUncompressed) {
+    return {kFirstRelease, decode_tasks(decompress(padded, name), name)};
+  }
+  return {std::string(in.text()), decode_tasks(in.text(), name)};
 }
 
 }  // namespace cocoa::owner

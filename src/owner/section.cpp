@@ -2,6 +2,8 @@
 
 #include <zstd.h>
 
+#include <utility>
+
 #include "base/buffer.h"
 #include "base/codec.h"
 #include "base/error.h"
@@ -47,14 +49,19 @@ std::string seal_section(const crypto::Key& key, std::string frame, std::size_t 
   return crypto::seal(key, frame, context);
 }
 
-std::string open_section(const crypto::Key& key, std::string_view sealed, const std::string& name,
+std::string unseal_section(const crypto::Key& key, std::string_view sealed, const std::string& name,
                          std::string_view context) {
-  const auto padded = crypto::unseal(key, sealed, context);
+  auto padded = crypto::unseal(key, sealed, context);
   if (!padded) {
     throw Error(ErrorKind::Forged,
                 name + ": was altered or forged: the part that its owner sealed does not open");
   }
-  return decompress(*padded, name);
+  return std::move(*padded);
+}
+
+std::string open_section(const crypto::Key& key, std::string_view sealed, const std::string& name,
+                         std::string_view context) {
+  return decompress(unseal_section(key, sealed, name, context), name);
 }
 
 }  // namespace cocoa::owner

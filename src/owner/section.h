@@ -23,7 +23,11 @@ std::string decompress(std::string_view padded, const std::string& name);
 std::string seal_section(const crypto::Key& key, std::string frame, std::size_t size = 0,
                          std::string_view context = {});
 
-/// What was compressed. Throws Forged if the seal does not hold.
+/// What was sealed, with its zeros. Throws Forged if the seal does not hold.
+std::string unseal_section(const crypto::Key& key, std::string_view sealed, const std::string& name,
+                           std::string_view context = {});
+
+/// What was compressed. Likewise.
 std::string open_section(const crypto::Key& key, std::string_view sealed, const std::string& name,
                          std::string_view context = {});
 

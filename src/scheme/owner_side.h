@@ -12,8 +12,9 @@
 
 #include "crypto/key.h"
 #include "dcfg/program/language.h"
+#include "index/grant.h"
+#include "index/index.h"
 #include "index/result.h"
-#include "index/table.h"
 #include "itl/unit.h"
 #include "report/report.h"
 #include "rules/load.h"
@@ -31,6 +32,7 @@ struct Line {
 struct Term {
   Role role = Role::Sink;
   std::string name;
+  bool asks_literal = false;  ///< Its count tests a guess at a literal in the code.
 };
 
 /// A program in a scheme's own form, before any key. It refers to nothing that it was made from,
@@ -42,6 +44,12 @@ class Compiled {
   [[nodiscard]] virtual std::size_t entry_size() const = 0;
   [[nodiscard]] virtual std::size_t entry_count() const = 0;
 
+  /// The program with all its visible orders and numbers drawn from `key`, which is what `encrypt`
+  /// and `notes` are called on for an index. Null if the scheme has nothing to shuffle.
+  [[nodiscard]] virtual std::unique_ptr<Compiled> shuffled(const crypto::Key& /*key*/) const {
+    return nullptr;
+  }
+
   /// Writes the entries to `entries`, in any order. Each starts with an index::Label, and none can
   /// be told from random bytes. `key` is new for each index: derive whatever keys are needed.
   virtual void encrypt(const crypto::Key& key, char* entries, unsigned jobs) const = 0;
@@ -51,6 +59,9 @@ class Compiled {
 
   /// Every line on which a finding could be reported, in any order and with any repeats.
   [[nodiscard]] virtual std::vector<Line> sink_lines() const = 0;
+
+  /// False only if no value goes into the term.
+  [[nodiscard]] virtual bool may_have_inputs(std::string_view /*term*/) const { return true; }
 
   /// Where flows could be lost, beyond the front end's own problems.
   [[nodiscard]] virtual std::vector<report::Omission> omissions() const = 0;
@@ -73,12 +84,26 @@ struct Plaintext {
   unsigned jobs = 0;
 };
 
-/// An index that its owner has opened, and found authentic.
+/// An index that has been opened with its keys.
 struct Opened {
-  const index::Table& table;
+  const index::Index& index;
   const crypto::Key& key;  ///< As Compiled::encrypt had it.
   std::string_view notes;
   std::span<const std::string> paths;  ///< Of the units.
+};
+
+/// How a grant is narrowed to where its sources can reach, in a scheme that has a gate.
+struct Narrowing {
+  bool gated = true;  ///< If false, all that the sinks lead to opens.
+  unsigned jobs = 0;
+  /// What the index was made from, if that is still in memory. It saves decrypting the index.
+  const Compiled* compiled = nullptr;
+};
+
+/// No name may stand in these.
+struct Keys {
+  std::vector<std::string> queries;  ///< One for each task.
+  std::string gate;
 };
 
 class OwnerSide {
@@ -90,9 +115,14 @@ class OwnerSide {
   /// The terms whose keys a query for `task` holds.
   [[nodiscard]] virtual std::vector<Term> terms(const rules::Task& task) const = 0;
 
-  /// A query for each task. No name may stand in one.
-  [[nodiscard]] virtual std::vector<std::string> authorise(
-      const Opened& index, std::span<const rules::Task> tasks) const = 0;
+  [[nodiscard]] virtual Keys authorise(const Opened& index, std::span<const rules::Task> tasks,
+                                       const Narrowing& narrowing) const = 0;
+
+  /// One share for each of the index's paths, or none if the scheme cannot tell.
+  [[nodiscard]] virtual std::vector<Share> opened_by_file(const Opened& /*index*/,
+                                                          const index::Grant& /*grant*/) const {
+    return {};
+  }
 
   /// The findings behind one answer for each task, in any order. It sets their task, sink, location
   /// and traces. The answers may be hostile: what does not hold throws Forged or Damaged, with a

@@ -104,7 +104,8 @@ class Protocol(CommandTest):
         self.run_protocol(BOOKSHOP)
         summary = self.cocoa("authorise index --key key -o grant --task xss,sqli").stdout
         self.assertEqual(summary, self.cocoa("exposure index --grant grant --key key").stdout)
-        self.assertEqual(summary, self.cocoa("exposure index --grant grant").stdout)
+        self.assertEqual(summary[:summary.index("\nThe opened edges lie")],
+                         self.cocoa("exposure index --grant grant").stdout)
         self.assertEqual(
             summary, self.cocoa("authorise index --key key --task xss --task sqli --dry-run").stdout)
 

@@ -1,14 +1,18 @@
 // Known answers show that each wrapper calls the algorithm that it names.
 #include <array>
 #include <new>
+#include <map>
+#include <vector>
 
 #include <gtest/gtest.h>
 
 #include "base/text.h"
 #include "crypto/aead.h"
 #include "crypto/aes.h"
+#include "crypto/base64.h"
 #include "crypto/curve.h"
 #include "crypto/hash.h"
+#include "crypto/stream.h"
 #include "crypto/key.h"
 
 namespace cocoa::crypto {
@@ -38,9 +42,10 @@ TEST(Aes, AgreesWithFips197) {
   EXPECT_EQ(blocks[1], blocks[0]);
 
   blocks = {plain, plain};
-  permute(counting_key(), blocks);
+  Aes256 wide(counting_key());
+  wide.encrypt(blocks);
   EXPECT_EQ(hex_of(blocks[1]), "8ea2b7ca516745bfeafc49904b496089");
-  unpermute(counting_key(), blocks);
+  wide.decrypt(blocks);
   EXPECT_EQ(blocks[1], plain);
 }
 
@@ -110,6 +115,53 @@ TEST(Curve, SignsAsRfc8032Says) {
   EXPECT_TRUE(verify(key.point(), "r", signature));
   EXPECT_FALSE(verify(key.point(), "s", signature));
   EXPECT_FALSE(verify(SigningKey(Key::random()).point(), "r", signature));
+}
+
+// With R the identity and S = 0, a key of order n verifies one message in n.
+TEST(Curve, NobodyCanSignForAPointOfSmallOrder) {
+  const Signature blank{1};
+  const std::string ones(60, 'f');
+  for (const std::string& hex : std::vector<std::string>{
+           "01" + std::string(62, '0'), std::string(64, '0'), "ec" + ones + "7f",
+           "ed" + ones + "7f", "ee" + ones + "7f",
+           "26e8958fc2b227b045c3f489f2ef98f0d5dfac05d3c63339b13802886d53fc05",
+           "c7176a703d4dd84fba3c0b760d10670f2a2053fa2c39ccc64ec7fd7792ac037a"}) {
+    auto point = load<Point>(from_hex(hex).value().data());
+    for (char message = 0; message < 64; ++message) {
+      point.back() ^= 0x80U;
+      EXPECT_FALSE(verify(point, {&message, 1}, blank)) << hex;
+    }
+  }
+}
+
+TEST(Base64, ReadsBothAlphabetsAndNothingElse) {
+  for (const std::string bytes : {"", "f", "fo", "foo", "\xfb\xff\xfe?"}) {
+    EXPECT_EQ(from_base64(to_base64(bytes)), bytes);
+  }
+  EXPECT_EQ(to_base64("\xfb\xff"), "+/8=");
+  EXPECT_EQ(from_base64("-_8"), "\xfb\xff");
+  for (const char* text : {"Z", "====", "Zg=a", "Zh==", " Zg==", "Zg\n=", "Zm9v!!!!"}) {
+    EXPECT_EQ(from_base64(text), std::nullopt) << text;
+  }
+}
+
+TEST(RandomStream, IsAesOfACounterAndShufflesEvenly) {
+  std::vector<Block> blocks(200);
+  for (std::size_t at = 0; at < blocks.size(); ++at) store(blocks[at].data(), at);
+  Aes256(counting_key()).encrypt(blocks);
+  std::string bytes(blocks.size() * sizeof(Block), '\0');
+  RandomStream random(counting_key());
+  random.fill(bytes);
+  EXPECT_EQ(bytes, std::string_view(reinterpret_cast<const char*>(blocks.data()), bytes.size()));
+
+  std::map<std::string, int> orders;
+  for (int round = 0; round < 6000; ++round) {
+    std::string order = "abc";
+    random.shuffle(std::span(order));
+    ++orders[order];
+  }
+  EXPECT_EQ(orders.size(), 6U);
+  for (const auto& [order, count] : orders) EXPECT_NEAR(count, 1000, 100) << order;
 }
 
 TEST(Curve, AWrappedKeyOpensForItsReaderAlone) {

@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "index/flow_messages.h"
-#include "index/list_cipher.h"
+#include "index/list_reader.h"
 #include "protocol/session.h"
 #include "support/failure.h"
 
@@ -37,17 +37,21 @@ std::size_t entries_opened_by_trying_everything(const Session& session) {
       pending.push_back(load<flow::Handle>(&task.query[at]));
     }
   }
+  for (std::size_t at = 0; at + sizeof(flow::Handle) <= session.grant.gate.size(); at += 8) {
+    pending.push_back(load<flow::Handle>(&session.grant.gate[at]));
+  }
   std::set<flow::Handle> tried;
   std::size_t opened = 0;
-  index::ListCipher cipher;
+  index::GrantedKeys gate(session.grant.gate);
+  index::ListReader reader(session.owned.index(), gate);
   while (!pending.empty()) {
     const flow::Handle key = pending.back();
     pending.pop_back();
     if (!tried.insert(key).second) continue;
-    cipher.use(key);
+    reader.use(key);
     for (std::uint8_t kind = 0; kind < 6; ++kind) {
-      for (const auto& payload :
-           cipher.decrypt(index::ListKind{kind}, session.owned.index().table())) {
+      for (const auto& payload : reader.read(index::ListKind{kind})) {
+        if (payload == index::Payload{}) continue;
         ++opened;
         pending.push_back(load<flow::Handle>(payload.data()));
       }

@@ -2,10 +2,12 @@
 #pragma once
 
 #include <cstddef>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "crypto/aes.h"
 #include "crypto/hash.h"
 #include "crypto/key.h"
 #include "dcfg/graph/graph.h"
@@ -22,11 +24,10 @@ class FlowSecrets final : public Naming {
   flow::Handle term(Direction direction, std::string_view term) override;
   dcfg::NodeId node_of(const flow::Handle& handle) override;
 
-  /// Those of the first `count` nodes.
-  [[nodiscard]] std::vector<flow::Handle> nodes(std::uint32_t count) const;
+  std::vector<flow::Handle> nodes(std::span<const dcfg::NodeId> numbers);
 
  private:
-  crypto::Key node_key_;
+  crypto::Aes256 node_cipher_;
   crypto::Mac term_mac_;
   std::string message_;
 };

@@ -1,13 +1,14 @@
-#include "owner/flow_cipher.h"
+#include "owner/cipher/flow_cipher.h"
 
 #include <algorithm>
 #include <bit>
+#include <numeric>
 #include <optional>
 #include <utility>
 
 #include "base/parallel.h"
-#include "crypto/aes.h"
 #include "index/list_cipher.h"
+#include "owner/cipher/gate_keys.h"
 
 namespace cocoa::owner {
 namespace {
@@ -30,6 +31,12 @@ Payload link_to(const flow::Handle& secret, std::uint64_t detail) {
   return std::bit_cast<Payload>(Link{secret, detail});
 }
 
+std::vector<flow::Handle> secrets_of_nodes(const dcfg::Graph& graph, const crypto::Key& key) {
+  std::vector<dcfg::NodeId> numbers(graph.node_count());
+  std::iota(numbers.begin(), numbers.end(), 0);
+  return FlowSecrets(key).nodes(numbers);
+}
+
 class GraphEncrypter {
  public:
   GraphEncrypter(const dcfg::Graph& graph, const crypto::Key& key, char* entries, unsigned jobs)
@@ -38,7 +45,7 @@ class GraphEncrypter {
         entries_(entries),
         jobs_(jobs),
         workers_(thread_count(jobs)),
-        secrets_(FlowSecrets(key).nodes(graph.node_count())),
+        secrets_(secrets_of_nodes(graph, key)),
         tags_(graph.node_count()) {}
 
   void run() {
@@ -54,11 +61,24 @@ class GraphEncrypter {
  private:
   /// Aligned so that no two threads write to one cache line.
   struct alignas(64) Worker {
-    explicit Worker(const crypto::Key& key) : secrets(key) {}
+    explicit Worker(const crypto::Key& key) : secrets(key), gate_keys(key) {}
+
+    /// Writes `payloads` as a list under `secret`, which `cipher` uses, and returns its end.
+    char* write(const flow::Handle& secret, ListKind kind, char* entries) {
+      if (index::is_gated(kind)) {
+        records.resize(payloads.size());
+        gate_keys.fill(secret, kind, records);
+        gate.toggle(records, payloads);
+      }
+      return cipher.encrypt(kind, payloads, entries);
+    }
 
     FlowSecrets secrets;
+    AllGateKeys gate_keys;
+    index::GateCipher gate;
     index::ListCipher cipher;
     std::vector<Payload> payloads;
+    std::vector<index::GateRecord> records;
   };
 
   template <typename Work>
@@ -99,7 +119,7 @@ class GraphEncrypter {
     }
     worker.cipher.use(secrets_[node]);
     if (tags_[node] != 0) tags_[node] = worker.cipher.tag();
-    worker.cipher.encrypt(ListKind::Edges, worker.payloads, entry(first));
+    worker.write(secrets_[node], ListKind::Edges, entry(first));
   }
 
   void add_postings(const std::vector<dcfg::Input>& inputs, std::vector<Payload>& to) const {
@@ -136,12 +156,12 @@ class GraphEncrypter {
       worker.cipher.use(secrets[list]);
       worker.payloads.clear();
       add_postings(lists[list].postings, worker.payloads);
-      char* members = worker.cipher.encrypt(kind, worker.payloads, entry(firsts[list]));
+      char* members = worker.write(secrets[list], kind, entry(firsts[list]));
       worker.payloads.clear();
       for (const std::uint32_t member : lists[list].members) {
         worker.payloads.push_back(link_to(secrets[member], 0));
       }
-      worker.cipher.encrypt(ListKind::Members, worker.payloads, members);
+      worker.write(secrets[list], ListKind::Members, members);
     });
     return next;
   }
@@ -158,7 +178,7 @@ class GraphEncrypter {
 }  // namespace
 
 FlowSecrets::FlowSecrets(const crypto::Key& key)
-    : node_key_(key.derive("flow nodes")),
+    : node_cipher_(key.derive("flow nodes")),
       term_mac_(crypto::Mac::aes_cmac(key.derive("flow terms"))) {}
 
 flow::Handle FlowSecrets::term(Direction direction, std::string_view term) {
@@ -168,16 +188,16 @@ flow::Handle FlowSecrets::term(Direction direction, std::string_view term) {
 
 dcfg::NodeId FlowSecrets::node_of(const flow::Handle& handle) {
   crypto::Block block = handle;
-  crypto::unpermute(node_key_, {&block, 1});
+  node_cipher_.decrypt({&block, 1});
   const auto words = std::bit_cast<std::array<std::uint64_t, 2>>(block);
   const bool is_number = words[1] == 0 && words[0] < dcfg::kNoNode;
   return is_number ? static_cast<dcfg::NodeId>(words[0]) : dcfg::kNoNode;
 }
 
-std::vector<flow::Handle> FlowSecrets::nodes(std::uint32_t count) const {
-  std::vector<flow::Handle> secrets(count);
-  for (std::uint32_t node = 0; node < count; ++node) store(secrets[node].data(), node);
-  crypto::permute(node_key_, secrets);
+std::vector<flow::Handle> FlowSecrets::nodes(std::span<const dcfg::NodeId> numbers) {
+  std::vector<flow::Handle> secrets(numbers.size());
+  for (std::size_t at = 0; at < numbers.size(); ++at) store(secrets[at].data(), numbers[at]);
+  node_cipher_.encrypt(secrets);
   return secrets;
 }
 
