@@ -14,7 +14,8 @@ flow::NodeTag EncryptedGraph::open(const flow::Handle& node, std::vector<flow::E
   reader_.use(node);
   for (const Payload& payload : reader_.read(ListKind::Edges)) {
     const auto link = std::bit_cast<Link>(payload);
-    edges.push_back({link.secret, index::is_closed(link) ? flow::Action::closed() : flow::Action::from_bits(link.detail)});
+    edges.push_back({link.secret, index::is_closed(link) ? flow::Action::closed()
+                                                         : flow::Action::from_bits(link.detail)});
   }
   return reader_.tag();
 }

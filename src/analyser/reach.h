@@ -20,7 +20,8 @@ class Reach {
   /// Forgets the keys given so far, for `opened_since_start`.
   void start_over();
 
-  /// Both open all that the term's key leads to, and return the number of its postings, open or not.
+  /// Both open all that the term's key leads to, and return the number of its postings, open or
+  /// not.
   std::uint64_t open_inputs(const flow::Handle& term);
   std::uint64_t open_outputs(const flow::Handle& term);
 

@@ -35,7 +35,8 @@ class Analyse final : public Command {
     flags.argument("INDEX", index_, "The index to search");
     grant_.declare(flags, "The analyser's private key, for --attest or a sealed grant");
     flags.value("-o,--output", "FILE", output_, "The result to write", Need::Required);
-    flags.value("--attest", "FILE", attestation_, "Also write a signed statement of what was run and counted. Needs --key");
+    flags.value("--attest", "FILE", attestation_,
+                "Also write a signed statement of what was run and counted. Needs --key");
     declare_jobs(flags, jobs_);
   }
 
@@ -60,8 +61,9 @@ class Analyse final : public Command {
     print_beside(attests_to_stdout ? attestation_ : output_, counts_of(result), console);
     console.inform(fmt::format("Wrote {} for the owner who signed the grant, {}.", output_,
                                grant.signer.fingerprint()));
-    const bool has_findings = std::any_of(result.tasks.begin(), result.tasks.end(),
-                                          [](const auto& task) { return task.answer.findings > 0; });
+    const bool has_findings =
+        std::any_of(result.tasks.begin(), result.tasks.end(),
+                    [](const auto& task) { return task.answer.findings > 0; });
     return has_findings ? kExitFindings : kExitClean;
   }
 

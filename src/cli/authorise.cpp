@@ -154,9 +154,10 @@ class Authorise final : public Command {
     dry_run_ ? deliver("", summary, console) : print_beside(output_, summary, console);
     if (most_opened) owner::require_opened_within(owned, exposure, *most_opened);
     if (rules_.tasks.empty()) {
-      console.inform(fmt::format("No task was chosen, so the grant is for all {} tasks that run by default. "
-                                 "Name some with --task to open less.",
-                                 tasks.size()));
+      console.inform(
+          fmt::format("No task was chosen, so the grant is for all {} tasks that run by default. "
+                      "Name some with --task to open less.",
+                      tasks.size()));
     }
     if (dry_run_) return kExitClean;
 

@@ -29,7 +29,8 @@ class ExposureCommand final : public Command {
     protect_inputs(output_, rules_.files);
     const index::Index index = index::Index::open(index_);
     const std::optional<keys::Identity> identity = grant_.load_key();
-    const index::Grant grant = grant_.open(grant_.read(), identity, index::GrantReader::AnalyserOrSigner);
+    const index::Grant grant =
+        grant_.open(grant_.read(), identity, index::GrantReader::AnalyserOrSigner);
     scheme::Exposure exposure = analyser::expose(index, grant, grant_.path);
 
     if (identity && identity->public_key() == grant.signer) {

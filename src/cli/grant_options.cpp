@@ -20,7 +20,8 @@ std::optional<keys::Identity> GrantOptions::load_key() const {
 
 std::string GrantOptions::read() const { return index::read_file_of(index::FileKind::Grant, path); }
 
-index::Grant GrantOptions::open(const std::string& file, const std::optional<keys::Identity>& identity,
+index::Grant GrantOptions::open(const std::string& file,
+                                const std::optional<keys::Identity>& identity,
                                 index::GrantReader reader) const {
   index::Grant grant = index::read_grant(
       identity ? index::unseal_grant(file, path, identity->agreement_key(), reader) : file, path);

@@ -20,7 +20,8 @@ struct GrantOptions {
   [[nodiscard]] std::optional<keys::Identity> load_key() const;
   [[nodiscard]] std::string read() const;
   /// Opens the grant in `file`, with `identity` if it is sealed, and checks who signed it.
-  [[nodiscard]] index::Grant open(const std::string& file, const std::optional<keys::Identity>& identity,
+  [[nodiscard]] index::Grant open(const std::string& file,
+                                  const std::optional<keys::Identity>& identity,
                                   index::GrantReader reader) const;
 };
 

@@ -100,15 +100,17 @@ std::string folder_table(const Exposure& exposure, bool verbose) {
     return left.second.opened > right.second.opened;
   });
 
-  std::string text = fmt::format("\nThe opened edges lie in these folders:\n\n  {:>9}  {:>9}  {:>6}  folder\n",
-                                 "opened", "of", "share");
+  std::string text =
+      fmt::format("\nThe opened edges lie in these folders:\n\n  {:>9}  {:>9}  {:>6}  folder\n",
+                  "opened", "of", "share");
   const std::size_t shown = verbose ? rows.size() : std::min(rows.size(), kMostRows);
   for (const auto& [path, share] : std::span(rows).first(shown)) {
     text += fmt::format("  {:>9}  {:>9}  {:>5.1f}%  {}\n", share.opened, share.edges,
                         percent(share.opened, share.edges), printable(path));
   }
   if (shown == rows.size()) return text;
-  return text + fmt::format("  and {} (see --verbose)\n", counted(rows.size() - shown, "more folder"));
+  return text +
+         fmt::format("  and {} (see --verbose)\n", counted(rows.size() - shown, "more folder"));
 }
 
 std::string headline(const Exposure& exposure) {
@@ -146,10 +148,11 @@ std::string exposure_to_json(const Exposure& exposure, const index::Index& index
   for (const Exposure::Task& task : exposure.tasks) {
     Json terms = Json::array();
     for (const Exposure::Term& term : task.terms) {
-      terms.push_back({{"role", name_of(term.role)},
-                       {"term", term.name.empty() ? Json() : Json(term.name)},
-                       {"count", term.count},
- {"asks_about_literal", term.name.empty() ? Json() : Json(term.asks_literal)}});
+      terms.push_back(
+          {{"role", name_of(term.role)},
+           {"term", term.name.empty() ? Json() : Json(term.name)},
+           {"count", term.count},
+           {"asks_about_literal", term.name.empty() ? Json() : Json(term.asks_literal)}});
     }
     tasks.push_back({{"id", task.id}, {"opened", task.opened}, {"terms", std::move(terms)}});
   }
@@ -164,8 +167,9 @@ std::string exposure_to_json(const Exposure& exposure, const index::Index& index
                  {"sealed_to", grant.analyser ? Json(grant.analyser->fingerprint()) : Json()},
                  {"entries", exposure.entries},
                  {"opened", exposure.opened},
- {"closed", exposure.closed},
-                 {"tasks", std::move(tasks)}, {"folders", std::move(folders)}});
+                 {"closed", exposure.closed},
+                 {"tasks", std::move(tasks)},
+                 {"folders", std::move(folders)}});
 }
 
 std::string terms_to_text(index::Scheme scheme, std::span<const rules::Task> tasks) {

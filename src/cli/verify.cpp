@@ -26,7 +26,8 @@ class Verify final : public Command {
                 "Check that the index was made from this source. Needs --opening");
     flags.value("-g,--grant", "FILE", evidence_.grant,
                 "Check the grant: with --index its counts, and with --opening its keys");
-    flags.value("--result", "FILE", evidence_.result, "Check that this is the result that it names");
+    flags.value("--result", "FILE", evidence_.result,
+                "Check that this is the result that it names");
     key_.declare(flags, "The owner's or the analyser's key, for a sealed grant with no --opening",
                  Need::Optional);
     declare_jobs(flags, jobs_);
@@ -36,7 +37,9 @@ class Verify final : public Command {
     const index::PublicKey analyser = index::PublicKey::open(analyser_);
     std::optional<keys::Identity> identity;
     if (!key_.path.empty()) evidence_.grant_reader = &identity.emplace(key_.load());
-    const auto tell = [&](const std::string& line) { deliver("", printable(line) + "\n", console); };
+    const auto tell = [&](const std::string& line) {
+      deliver("", printable(line) + "\n", console);
+    };
     try {
       owner::verify(evidence_, analyser, jobs_, tell);
     } catch (const Error& error) {

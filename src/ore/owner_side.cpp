@@ -73,8 +73,9 @@ class OreOwner final : public scheme::OwnerSide {
     return listed;
   }
 
-  [[nodiscard]] scheme::Keys authorise(const scheme::Opened& index, std::span<const rules::Task> tasks,
- const scheme::Narrowing& /*narrowing*/) const override {
+  [[nodiscard]] scheme::Keys authorise(const scheme::Opened& index,
+                                       std::span<const rules::Task> tasks,
+                                       const scheme::Narrowing& /*narrowing*/) const override {
     require_known(read_dcfg(index.notes, index.paths.size()), tasks);
     TokenKeyring keys(index.key);
     std::vector<std::string> queries;

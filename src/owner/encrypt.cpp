@@ -31,7 +31,8 @@ std::size_t sealed_units(const std::string& frame, std::size_t unit) {
 }
 
 void add_dummies(const Buffer& entries, std::size_t real_bytes, const IndexKeys& keys) {
-  crypto::RandomStream(keys.padding).fill({entries.data() + real_bytes, entries.size() - real_bytes});
+  crypto::RandomStream(keys.padding)
+      .fill({entries.data() + real_bytes, entries.size() - real_bytes});
 }
 
 Buffer padded(const Buffer& entries, std::size_t size, const IndexKeys& keys) {

@@ -103,7 +103,8 @@ class CompiledGraph final : public scheme::Compiled {
                                                        unsigned jobs) const {
     PlainGraph plain(graph_);
     std::vector<dcfg::NodeId> nodes;
-    for (const flow::Handle& node : analyser::within_reach(plain, queries_for(plain, tasks), jobs)) {
+    for (const flow::Handle& node :
+         analyser::within_reach(plain, queries_for(plain, tasks), jobs)) {
       nodes.push_back(plain.node_of(node));
     }
     return nodes;

@@ -50,7 +50,7 @@ std::string seal_section(const crypto::Key& key, std::string frame, std::size_t 
 }
 
 std::string unseal_section(const crypto::Key& key, std::string_view sealed, const std::string& name,
-                         std::string_view context) {
+                           std::string_view context) {
   auto padded = crypto::unseal(key, sealed, context);
   if (!padded) {
     throw Error(ErrorKind::Forged,

@@ -1,7 +1,7 @@
 // Known answers show that each wrapper calls the algorithm that it names.
 #include <array>
-#include <new>
 #include <map>
+#include <new>
 #include <vector>
 
 #include <gtest/gtest.h>
@@ -12,8 +12,8 @@
 #include "crypto/base64.h"
 #include "crypto/curve.h"
 #include "crypto/hash.h"
-#include "crypto/stream.h"
 #include "crypto/key.h"
+#include "crypto/stream.h"
 
 namespace cocoa::crypto {
 namespace {

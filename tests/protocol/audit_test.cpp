@@ -113,7 +113,9 @@ TEST_F(Audit, ShowsARuleThatHidesAFinding) {
 }
 
 TEST_F(Audit, RefusesAFalseCountThatTheAnalyserSigned) {
-  EXPECT_TELLS(verdict(honest, xss, [](index::Grant&) {}, 1), "counts are not what");
+  EXPECT_TELLS(verdict(
+                   honest, xss, [](index::Grant&) {}, 1),
+               "counts are not what");
 }
 
 TEST_F(Audit, AnOpeningLeadsToNoOtherKey) {

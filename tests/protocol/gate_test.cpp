@@ -129,9 +129,9 @@ echo relay(other(), "<b>{$_GET['a']['b']}</b>");
 
   const Session used(encrypt_code(code + "store(relay(other(), $_POST['c']));\n"), tasks);
   EXPECT_EQ(places_in(used.reveal()), std::set<std::string>{"own page.php:4"});
-  const Session alone(encrypt_code(code.substr(0, code.find("echo")) +
-                                   "store(relay(other(), $_POST['c']));\n"),
-                      tasks);
+  const Session alone(
+      encrypt_code(code.substr(0, code.find("echo")) + "store(relay(other(), $_POST['c']));\n"),
+      tasks);
   EXPECT_EQ(used.grant.gate.size(), alone.grant.gate.size());
 }
 

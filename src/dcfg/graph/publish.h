@@ -8,8 +8,8 @@
 
 namespace cocoa::dcfg {
 
-/// Puts a reduced graph in its final form. The analyser will see the order of each list and the
-/// numbers of fields, call sites and places, so `seed` shuffles them all.
-Graph publish(Reduced reduced, const Terms& terms, std::uint64_t seed);
+/// Puts a reduced graph in its final form, in which the numbers of fields, call sites and places
+/// have no gaps.
+Graph publish(Reduced reduced, const Terms& terms, std::uint64_t unused = 0);
 
 }  // namespace cocoa::dcfg

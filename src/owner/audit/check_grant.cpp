@@ -71,8 +71,8 @@ GrantedTask compare_with_built_in(const rules::Task& task, const std::string& na
 void check_keys(const UnsealedIndex& index, const index::Grant& grant,
                 std::span<const rules::Task> tasks, const std::string& name, unsigned jobs) {
   const auto is_made_with = [&](bool gated) {
-    const scheme::Keys keys = side_of(index.index().scheme())
-                                  .authorise(index.for_scheme(), tasks, {gated, jobs});
+    const scheme::Keys keys =
+        side_of(index.index().scheme()).authorise(index.for_scheme(), tasks, {gated, jobs});
     bool is_same = keys.gate == grant.gate && tasks.size() == grant.tasks.size();
     for (std::size_t task = 0; is_same && task < tasks.size(); ++task) {
       is_same =

@@ -37,8 +37,12 @@ void encode(const Manifest& manifest, Encoder& out) {
 Manifest decode_manifest(Decoder& in) {
   const auto text = [&] { return std::string(in.text()); };
   const auto file = [&] { return rules::RulesFile{text(), text()}; };
-  return {text(),        in.fixed<std::uint64_t>(), in.fixed<crypto::Digest>(), in.list(text),
-          in.list(file), {text(), in.list(text), in.list(text), in.list(file)}};
+  return {text(),
+          in.fixed<std::uint64_t>(),
+          in.fixed<crypto::Digest>(),
+          in.list(text),
+          in.list(file),
+          {text(), in.list(text), in.list(text), in.list(file)}};
 }
 
 }  // namespace cocoa::owner

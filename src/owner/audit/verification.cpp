@@ -38,15 +38,17 @@ class Verification {
     if (repeats) check_counts();
 
     if (given_.source.empty()) {
-      tell_("Not checked: which code the index was made from (needs --index, --opening, --source).");
+      tell_(
+          "Not checked: which code the index was made from (needs --index, --opening, --source).");
     }
     if (!grant_ || !unsealed_) {
       tell_("Not checked: that the grant withholds no key (needs --index, --opening, --grant).");
     }
     if (!repeats) {
-      tell_(fmt::format("Not checked: that the counts are right (needs --index, a --grant that can "
-                        "be opened, and cocoa {}).",
-                        statement_.release));
+      tell_(
+          fmt::format("Not checked: that the counts are right (needs --index, a --grant that can "
+                      "be opened, and cocoa {}).",
+                      statement_.release));
     }
     tell_("No check shows that this code is what runs anywhere, or that it has no other flaws.");
   }
@@ -67,7 +69,8 @@ class Verification {
       tell_(fmt::format("  {}: {}, {} undecided", task.id, counted(task.findings, "finding"),
                         task.undecided));
     }
-    tell_(fmt::format("  in the {} index {}", statement_.scheme, to_hex(view_of(statement_.index))));
+    tell_(
+        fmt::format("  in the {} index {}", statement_.scheme, to_hex(view_of(statement_.index))));
     tell_("  under a grant of the owner " + statement_.owner.fingerprint());
   }
 
@@ -91,9 +94,9 @@ class Verification {
     for (const std::string& pattern : manifest.excludes) tell_("  Excluded by pattern: " + pattern);
     for (const report::Omission& omission : found.omissions) {
       const report::Location& at = omission.location;
-      tell_(at.line == 0
-                ? fmt::format("  Left out: {}: {}", at.path, omission.message)
-                : fmt::format("  Not followed in full: {}:{}: {}", at.path, at.line, omission.message));
+      tell_(at.line == 0 ? fmt::format("  Left out: {}: {}", at.path, omission.message)
+                         : fmt::format("  Not followed in full: {}:{}: {}", at.path, at.line,
+                                       omission.message));
     }
     // A model can hide any flow, so its whole text is due to the checker.
     for (const rules::RulesFile& file : manifest.rules) {
@@ -121,7 +124,8 @@ class Verification {
   }
 
   void check_grant_file() {
-    if (const auto file = unsealed_grant(index::read_file_of(index::FileKind::Grant, given_.grant))) {
+    if (const auto file =
+            unsealed_grant(index::read_file_of(index::FileKind::Grant, given_.grant))) {
       grant_ = index::read_grant(*file, given_.grant);
       require_attested(grant_->digest == statement_.grant && grant_->index == statement_.index &&
                            grant_->signer == statement_.owner,
@@ -143,7 +147,8 @@ class Verification {
 
   void check_counts() const {
     std::vector<attest::Statement::Task> counts;
-    for (const auto& [id, answer] : analyser::analyse(*index_, *grant_, given_.grant, jobs_).tasks) {
+    for (const auto& [id, answer] :
+         analyser::analyse(*index_, *grant_, given_.grant, jobs_).tasks) {
       counts.push_back({id, answer.findings, answer.undecided});
     }
     if (counts != statement_.tasks) {

@@ -14,7 +14,8 @@
 
 namespace cocoa::owner {
 
-/// The key of every entry of one index. Each follows from where its entry stands, so none is stored.
+/// The key of every entry of one index. Each follows from where its entry stands, so none is
+/// stored.
 class AllGateKeys final : public index::Keyring {
  public:
   explicit AllGateKeys(const crypto::Key& key) : aes_(key.derive("flow gate")) {}

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "crypto/key.h"
-#include "dcfg/graph.h"
+#include "dcfg/graph/graph.h"
 
 namespace cocoa::owner {
 
