@@ -11,9 +11,10 @@ Program cocoa_program() {
                   "Finds vulnerabilities in PHP and Java code that the analyser cannot read.",
                   "Start with `cocoa scan SRC`. Each command has its own --help.\n"
                   "Exit status: 0 done with no findings, 1 findings, 2 error."};
-  for (const auto make : {scan_command, keygen_command, encrypt_command, authorise_command,
-                          analyse_command, reveal_command, restore_command, exposure_command,
-                          inspect_command, tasks_command, lsp_command}) {
+  for (const auto make :
+       {scan_command, keygen_command, encrypt_command, authorise_command, analyse_command,
+        reveal_command, restore_command, exposure_command, opening_command, verify_command,
+        inspect_command, tasks_command, lsp_command}) {
     program.commands.push_back(make());
   }
   for (const Handover& handover : kHandovers) {

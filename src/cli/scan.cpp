@@ -8,6 +8,7 @@
 #include "cli/options.h"
 #include "cli/output.h"
 #include "owner/reveal.h"
+#include "owner/review/terms.h"
 
 namespace cocoa::cli {
 namespace {
@@ -55,6 +56,7 @@ class Scan final : public Command {
         [&] { project = tree_.load(files, console); });
 
     protect_sources(report_.output, project.catalogue);
+    for (const std::string& warning : owner::unused_sinks(project, tasks)) console.warn(warning);
 
     report::Report report =
         plain_ ? owner::find_in_plain(project, tasks, tree_.jobs)

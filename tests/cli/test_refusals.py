@@ -49,7 +49,7 @@ class Refusals(CommandTest):
         for name, command in ("key", REVEAL), ("index", ANALYSE), ("grant", ANALYSE), ("result", REVEAL):
             whole = self.read(name)
             for message, content in [
-                ("newer format version 2", whole[:8] + b"\2" + whole[9:]),
+                ("newer format version 3", whole[:8] + b"\3" + whole[9:]),
                 ("empty", b""),
                 ("cut short", whole[:30]),
                 ("cut short", whole[:-1]),
@@ -61,7 +61,7 @@ class Refusals(CommandTest):
             self.write(name, whole)
 
     def test_a_file_past_its_limit(self):
-        for name, command, limit in ("grant", ANALYSE, "64 MiB"), ("result", REVEAL, "256 MiB"), \
+        for name, command, limit in ("grant", ANALYSE, "1 GiB"), ("result", REVEAL, "256 MiB"), \
                                     ("index", ANALYSE, "16 GiB"):
             os.truncate(self.here / name, 1 << 35)
             self.refused(f"{name}: .*limit of {limit}", command)
