@@ -1,6 +1,7 @@
 // ReportOptions: from a finished analysis to a written report and an exit status.
 #include <unistd.h>
 
+#include <algorithm>
 #include <cstdlib>
 #include <ctime>
 #include <filesystem>
@@ -34,7 +35,16 @@ std::optional<std::string> path_within(const std::filesystem::path& path,
 
 /// The paths of `--only`, from the source's root. Each may be given from here or from that root.
 std::vector<std::string> chosen_paths(const std::vector<std::string>& only,
-                                      const std::filesystem::path& root, Console& console) {
+                                      const std::filesystem::path& root,
+                                      const owner::Catalogue& catalogue, Console& console) {
+  // `reveal` may run where the source is not.
+  const auto is_in_source = [&](const std::string& path) {
+    const auto next = std::ranges::lower_bound(catalogue.paths, path + '/');
+    std::error_code unknown;
+    return std::filesystem::exists(root / path, unknown) ||
+           std::ranges::binary_search(catalogue.paths, path) ||
+           (next != catalogue.paths.end() && next->starts_with(path + '/'));
+  };
   std::vector<std::string> chosen;
   std::vector<std::string> missing;
   for (const std::string& given : only) {
@@ -42,8 +52,7 @@ std::vector<std::string> chosen_paths(const std::vector<std::string>& only,
     const bool is_here = std::filesystem::exists(given, unknown);
     if (const auto inside = path_within(given, root); inside && is_here) {
       chosen.push_back(*inside);
-    } else if (const auto below = path_within(root / given, root);
-               below && std::filesystem::exists(root / given, unknown)) {
+    } else if (const auto below = path_within(root / given, root); below && is_in_source(*below)) {
       chosen.push_back(*below);
     } else if (is_here && path_within(root, given)) {
       chosen.emplace_back();
@@ -170,7 +179,8 @@ int ReportOptions::publish(report::Report report, const owner::Catalogue& catalo
   set_aside(report, console);
   if (since) about.left_out.earlier = since(report);
   if (!only.empty()) {
-    about.left_out.elsewhere = report::keep_touching(report, chosen_paths(only, root, console));
+    about.left_out.elsewhere =
+        report::keep_touching(report, chosen_paths(only, root, catalogue, console));
   }
   about.left_out.doubtful = keep_confident(report);
 

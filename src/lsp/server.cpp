@@ -169,6 +169,9 @@ class Server {
       const auto start = std::filesystem::file_time_type::clock::now();
       const Analysis analysis = analyser_(root);
       fresh = {diagnostics_of(analysis.report, analysis.folder), Stamps(analysis.inputs, start)};
+      // A folder inside with a cocoa.yaml of its own is another tree's to report on.
+      std::erase_if(fresh.diagnostics,
+                    [&](const auto& each) { return root_for(each.first, folders_) != root; });
     } catch (const std::exception& error) {
       fresh.failure = "cocoa: " + printable(error.what());
       constexpr int kErrorMessage = 1;

@@ -135,6 +135,11 @@ class Only(RepositoryTest):
             self.assertEqual(self.sinks(paths), {"a.php", "b.php"})
         self.assertEqual(self.sinks("app/library.php", status=0), set())
 
+    def test_reveal_needs_no_source_for_it(self):
+        self.run_protocol("app")
+        (self.here / "app").rename(self.here / "moved")
+        self.assertIn("1 outside --only", self.cocoa("reveal index result --key key --only lib", status=1).stdout)
+
     def test_a_path_that_cannot_match_is_named(self):
         self.write("other.php", FLAWED)
         self.refused("--only gone.php: no such file", "scan app --only gone.php")

@@ -78,8 +78,10 @@ class Server(CommandTest):
     def test_settings_apply_and_their_mistakes_are_shown_once(self):
         self.write("app/page.php", FLAWED)
         self.write("app/cocoa.yaml", "tasks: [sqli]\n")
+        self.write("z.php", "<?php\n")
         self.start()
         self.assertEqual(self.touch("didOpen", "app/page.php"), {"app/page.php": []})
+        self.assertEqual(self.touch("didOpen", "z.php"), {"z.php": []})
         self.write("app/cocoa.yaml", "tasks: [sql]\n")
         self.touch("didSave", "app/page.php")
         self.assertRegex("".join(self.shown), "cocoa.yaml:1: unknown task")
