@@ -2,6 +2,7 @@
 #include "sql/reader.h"
 
 #include <absl/strings/ascii.h>
+#include <absl/strings/match.h>
 
 #include <utility>
 
@@ -203,6 +204,14 @@ void Reader::common_tables() {
 }
 
 Reading read(std::string_view text) { return Reader(text).run(); }
+
+bool starts_definition(std::string_view text) {
+  constexpr std::size_t kLongestStart = 64;
+  text = text.substr(0, kLongestStart);
+  const absl::string_view start = absl::StripLeadingAsciiWhitespace({text.data(), text.size()});
+  return absl::StartsWithIgnoreCase(start, "create table") ||
+         absl::StartsWithIgnoreCase(start, "alter table");
+}
 
 bool is_known_table(std::string_view name) {
   // "wp_" before a hole is only a prefix.

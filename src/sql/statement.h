@@ -64,6 +64,8 @@ struct Assignment {
   std::optional<Hole> column_hole;        ///< the hole that names it, or a list of columns, or
   std::optional<std::uint32_t> position;  ///< its position in the table.
   Expression value;
+  /// Its value is one hole that holds the values of all listed columns, this one at `position`.
+  bool is_one_of_list = false;
 };
 
 struct Definition {
@@ -101,6 +103,9 @@ struct Reading {
 
 /// Accepts any bytes, in time and memory proportional to their number.
 Reading read(std::string_view text);
+
+/// Whether a text starts with CREATE TABLE or ALTER TABLE. It takes constant time.
+bool starts_definition(std::string_view text);
 
 /// Whether enough of a table's name is known to tell it from others.
 bool is_known_table(std::string_view name);

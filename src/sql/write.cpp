@@ -65,14 +65,20 @@ void Reader::assign(Query& query, std::vector<Expression> row) {
       std::find_if(listed.begin(), listed.end(), is_unknown) - listed.begin());
   const auto back = static_cast<std::size_t>(
       std::find_if(listed.rbegin(), listed.rend(), is_unknown) - listed.rbegin());
-  // One hole for all the values of several columns could be any of them.
-  const bool is_lumped = row.size() == 1 && listed.size() > 1 && front == listed.size();
+  // A list of values that was joined in a loop shows as one value.
+  const bool is_list =
+      row.size() == 1 && row[0].inputs.size() == 1 && listed.size() > 1 && front == listed.size();
+  for (std::uint32_t i = 0; is_list && i < listed.size(); ++i) {
+    row[0].inputs[0].position = i;
+    query.statement.assignments.push_back({listed[i].text, {}, i, {{}, row[0].inputs}, true});
+  }
+  if (is_list) return;
   for (std::size_t i = 0; i < row.size(); ++i) {
     Assignment each{.value = std::move(row[i])};
     const std::size_t from_end = row.size() - 1 - i;
     if (listed.empty()) {
       each.position = static_cast<std::uint32_t>(i);
-    } else if (i < front && !is_lumped) {
+    } else if (i < front) {
       each.column = listed[i].text;
     } else if (front < listed.size()) {
       if (from_end < back) each.column = listed[listed.size() - 1 - from_end].text;

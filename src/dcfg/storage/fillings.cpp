@@ -1,0 +1,175 @@
+#include "dcfg/storage/fillings.h"
+
+#include <algorithm>
+
+namespace cocoa::dcfg::storage {
+
+using flow::Action;
+
+Filler::Filler(World& world, Walker& walker, const FieldNames& field_names)
+    : world_(world),
+      walker_(walker),
+      field_names_(field_names),
+      transcript_(world.values.transcript) {
+  std::stable_sort(transcript_.texts.begin(), transcript_.texts.end(),
+                   [](const auto& a, const auto& b) { return a.node < b.node; });
+  for (const Transcript::Passing& each : transcript_.passings) {
+    const auto number = static_cast<std::uint32_t>(previous_passing_.size() + 1);
+    previous_passing_.push_back(std::exchange(last_passing_[each.port], number));
+  }
+}
+
+void Filler::add_callers(NodeId port, std::vector<std::uint32_t>& sites) {
+  for (const std::uint32_t index : walker_.edges(Direction::Backward, port)) {
+    const Action action = walker_.edge(index).action;
+    if (action.kind() == Action::Kind::Pass) sites.push_back(action.number());
+  }
+  const auto last = last_passing_.find(port);
+  for (auto at = last == last_passing_.end() ? 0 : last->second; at != 0;
+       at = previous_passing_[at - 1])
+    sites.push_back(transcript_.passings[at - 1].site);
+}
+
+void Filler::add_constants(FactId fact, bool with_holes, std::vector<Filling>& to) const {
+  for (const FactId option : world_.facts.options(fact)) {
+    const std::string_view text = world_.facts.outline_of(option);
+    std::string_view listed = alternatives(text);
+    if (listed.empty() &&
+        (text.empty() || text.find_first_not_of(kHole) != std::string_view::npos) &&
+        (with_holes || !has_hole(text)))
+      to.push_back({.outline = text});
+    while (!listed.empty()) {
+      const std::string_view word = listed.substr(0, listed.find(kAlternative));
+      if (!word.empty()) to.push_back({.outline = word});
+      listed.remove_prefix(std::min(listed.size(), word.size() + 1));
+    }
+  }
+}
+
+// An object's fact often lacks a field that only ever holds one name, such as that of its table.
+FactId Filler::member(FactId container, Action load) {
+  Facts& facts = world_.facts;
+  const Field field = load.number() & ~Action::kProperty;
+  const FactId known = facts.member(container, field);
+  if (known != kUnknown || !is_named(field) || !facts.is(container, Fact::Kind::Object))
+    return known;
+  for (const ClassId id : world_.classes[facts[container].subject].lineage) {
+    if (const auto names = field_names_.find({id, name_of(field)}); names != field_names_.end()) {
+      if (names->second.size() > kMaxNamesInField) return kUnknown;
+      return facts.join(names->second.front(), names->second.back());
+    }
+    const Declared* declared = world_.classes.field(id, name_of(field));
+    if (declared == nullptr || declared->owner != id) continue;
+    const itl::Node& value = world_.program.units[declared->unit].nodes[declared->member->value];
+    if (value.op == itl::Op::String && value.text != 0)
+      return facts.text(world_.program.symbol(declared->unit, value.text));
+  }
+  return kUnknown;
+}
+
+bool Filler::add_passed(const Spot& spot, Fillings& found) {
+  const std::uint32_t site = walker_.stacks.top(spot.stack);
+  auto passing = std::partition_point(transcript_.passings.begin(), transcript_.passings.end(),
+                                      [&](const auto& each) { return each.site < site; });
+  while (passing != transcript_.passings.end() && passing->site == site &&
+         passing->port != spot.node)
+    ++passing;
+  if (passing == transcript_.passings.end() || passing->site != site) return false;
+
+  Facts& facts = world_.facts;
+  const auto moves = spot.trail.moves();
+  FactId fact = passing->argument.fact;
+  const std::size_t before = found.options.size();
+  for (auto move = moves.rbegin(); move != moves.rend() && move->kind() == Action::Kind::Load;
+       ++move) {
+    const bool picks_any = move->number() == kAnyField && facts.is(fact, Fact::Kind::Array);
+    for (const Member& each : picks_any ? facts.members(fact) : Members()) {
+      std::size_t added = found.options.size();
+      if (std::next(move) == moves.rend() || std::next(move)->kind() != Action::Kind::Load)
+        add_constants(each.fact, false, found.options);
+      for (; added < found.options.size() && facts[fact].exact; ++added)
+        found.options[added].element = each.field;
+    }
+    fact = picks_any && facts[fact].exact && found.options.size() > before ? kUnknown
+                                                                           : member(fact, *move);
+  }
+  // Where the argument has a node, that leads to the same text with the values of its holes.
+  add_constants(fact, passing->argument.node == kClean, found.options);
+  if (spot.trail.is_inside()) add_constants(fact, true, found.hints);
+  const std::string_view text = facts.outline_of(fact);
+  return facts.constant(fact) || (spot.trail.is_inside() && !text.empty() && !has_hole(text));
+}
+
+void Filler::search(Located hole, Fillings& found) {
+  std::vector<Filling> shared;
+  bool has_handle = false;
+  const auto visit = [&](const Spot& spot) {
+    const auto texts = std::equal_range(
+        transcript_.texts.begin(), transcript_.texts.end(), Transcript::Text{spot.node},
+        [](const auto& a, const auto& b) { return a.node < b.node; });
+    for (auto text = texts.first; text != texts.second && !spot.trail.is_inside(); ++text) {
+      (spot.stack == kNowhere ? shared : found.options).push_back({&*text, {}, spot.stack});
+      if (text->kind != Transcript::Text::Kind::Handle) return false;
+      has_handle = true;
+    }
+    if (walker_.stacks.depth(spot.stack) > 0) return !add_passed(spot, found);
+    const bool is_port = walker_.is_parameter(spot.node) || last_passing_.contains(spot.node);
+    if (spot.stack == kOutermost && is_port && !(has_handle && spot.trail.is_inside())) {
+      found.ports.push_back(spot.node);
+      found.is_in_holder = found.is_in_holder && spot.trail.is_inside();
+    }
+    return true;
+  };
+  // Whatever changes the text on its way is taken to leave its structure alone.
+  const auto judge = [&](const Spot& spot, const Draft::Edge& edge) -> std::optional<Action> {
+    const bool is_inside = spot.trail.is_inside();
+    switch (edge.action.kind()) {
+      case Action::Kind::Flatten:
+        found.is_from_unknown_code =
+            found.is_from_unknown_code || (!is_inside && spot.stack == hole.stack);
+        if (has_handle) return std::nullopt;
+        [[fallthrough]];
+      case Action::Kind::Splice: return is_inside ? std::nullopt : std::optional(Action());
+      case Action::Kind::Filter: return Action();
+      case Action::Kind::Store: return is_inside ? std::optional(edge.action) : std::nullopt;
+      case Action::Kind::Load: {
+        const Field field = edge.action.number() & ~Action::kProperty;
+        if (found.field == 0 && !is_inside && is_named(field)) found.field = name_of(field);
+        return field == kKeyField ? std::nullopt : std::optional(edge.action);
+      }
+      default: return edge.action;
+    }
+  };
+  walker_.walk(Direction::Backward, {hole.value.node, hole.stack, Trail(Direction::Backward)},
+               visit, judge);
+  if (shared.size() <= kMaxSharedTexts)
+    found.options.insert(found.options.end(), shared.begin(), shared.end());
+}
+
+const Fillings& Filler::fillings(Located hole) {
+  const auto [entry, is_new] = known_.try_emplace({hole.value.node, hole.value.fact, hole.stack});
+  Fillings& found = entry->second;
+  if (!is_new) return found;
+  const Facts& facts = world_.facts;
+  if (hole.value.node == kClean || facts.constant(hole.value.fact)) {
+    add_constants(hole.value.fact, true, found.options);
+  } else {
+    search(hole, found);
+    if (facts.is(hole.value.fact, Fact::Kind::Choice))
+      add_constants(hole.value.fact, false, found.options);
+    add_constants(hole.value.fact, true, found.hints);
+  }
+  std::stable_sort(
+      found.options.begin(), found.options.end(), [](const Filling& a, const Filling& b) {
+        return (a.text == nullptr ? 0 : a.text->node) > (b.text == nullptr ? 0 : b.text->node);
+      });
+  // An optional part says more when it is there.
+  const auto is_empty = [](const Filling& each) {
+    return each.text == nullptr && each.outline.empty();
+  };
+  if (!std::all_of(found.options.begin(), found.options.end(), is_empty) || !found.ports.empty())
+    std::erase_if(found.options, is_empty);
+  return found;
+}
+
+}  // namespace cocoa::dcfg::storage

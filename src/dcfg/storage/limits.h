@@ -1,0 +1,46 @@
+// The thresholds of stored flows. Each bounds the work for one call, so none depends on the size of
+// the program.
+#pragma once
+
+#include <cstddef>
+
+namespace cocoa::dcfg::storage {
+
+/// The steps of one walk. A wrapper with logging and retries takes a few hundred.
+inline constexpr std::size_t kMaxSteps = 2000;
+/// The steps in which a handle is followed while it lies in an array or an object.
+inline constexpr std::size_t kMaxStepsInContainer = 300;
+/// Calls that a walk is inside at once. Only recursion goes deeper.
+inline constexpr unsigned kMaxCallDepth = 16;
+/// The loads and stores, and the filters, that one trail holds. The solver tells five fields apart.
+inline constexpr std::size_t kMaxMoves = 5;
+inline constexpr std::size_t kMaxFilters = 4;
+
+/// Layers of wrappers between a library's call and the code that says what it is about. Database
+/// layers are deep, and the rest thin.
+inline constexpr unsigned kMaxSqlWrappers = 7;
+inline constexpr unsigned kMaxOtherWrappers = 3;
+/// Of those layers, how many may only hand on an object that holds the text in a field.
+inline constexpr unsigned kMaxHolders = 3;
+/// Ways from one call of a library up to one call site. Wrappers fork for debugging or retries.
+inline constexpr unsigned kMaxWaysToSite = 6;
+/// A routine through which more texts than this are read is a mere wrapper. What is read goes
+/// around it, or it would tie all its callers into one cycle.
+inline constexpr std::size_t kMaxTextsThroughRoutine = 6;
+
+/// The texts that one call can be given by one caller, the holes that are filled in for each, and
+/// its length. Forms with many optional fields come nearest.
+inline constexpr std::size_t kMaxTexts = 48;
+inline constexpr std::size_t kMaxFillings = 160;
+inline constexpr std::size_t kMaxTextBytes = 32'000;
+/// A variable that all callers share and that holds more texts than this could hold any.
+inline constexpr std::size_t kMaxSharedTexts = 3;
+/// So could a field to which its class assigns more names than this.
+inline constexpr std::size_t kMaxNamesInField = 2;
+
+/// A name with fewer known letters than this would meet nearly every other.
+inline constexpr std::size_t kLeastLetters = 3;
+/// Without a schema, a table is taken to have this many columns besides those that are written.
+inline constexpr std::size_t kUnwrittenColumns = 3;
+
+}  // namespace cocoa::dcfg::storage
