@@ -52,6 +52,8 @@ struct File {
   /// of the program. A file that only changes how others are read gets `empty_unit`, so that the
   /// index commits to it.
   std::optional<itl::Unit> unit;
+  /// For an offered file without a unit that reports should list as skipped: a constant text.
+  std::string_view why_unread;
 };
 
 /// All the files of one language in a tree.
@@ -71,6 +73,9 @@ class Language {
   /// As itl::Unit::language has it, which is set for every unit that `lower` makes: "php".
   [[nodiscard]] virtual std::string_view name() const = 0;
 
+  /// False for files that only describe the code of other languages. They are all offered.
+  [[nodiscard]] virtual bool has_code() const { return true; }
+
   /// In the order in which they may claim a file. The first is the language itself.
   [[nodiscard]] virtual std::span<const FrontEnd> front_ends() const = 0;
 
@@ -82,7 +87,7 @@ class Language {
   [[nodiscard]] virtual bool is_test(std::string_view path) const = 0;
 
   /// Gives the files their units. Any text gives a well-formed unit, with what was not understood
-  /// among its problems. It is not called if all the files are only offered.
+  /// among its problems. It is not called if the tree has none of its code.
   virtual void lower(const Batch& batch) const = 0;
 };
 

@@ -20,6 +20,7 @@ struct Slot {
   source::File found;
   SourceFile file;
   std::string failure;
+  std::string_view why_unread;
   std::optional<itl::Unit> unit;
 };
 
@@ -72,13 +73,17 @@ class Loader {
                        slot.found.is_dependency});
       homes.push_back(&slot);
     }
-    if (std::all_of(files.begin(), files.end(), [](const File& file) { return file.is_offered; }))
+    const auto is_code = [](const File& file) { return !file.is_offered; };
+    if (language.has_code() ? std::none_of(files.begin(), files.end(), is_code) : lowered_ == 0)
       return;
 
     language.lower({files, [&](const std::function<void(File&)>& work) { pass(files, work); }});
     for (std::size_t index = 0; index < files.size(); ++index) {
       std::optional<itl::Unit>& unit = files[index].unit;
+      if (!files[index].why_unread.empty()) homes[index]->why_unread = files[index].why_unread;
       if (!unit) continue;
+      ++lowered_;
+      if (!language.has_code()) homes[index]->file.lines = 0;
       spread_waivers(*unit);
       unit->language = language.name();
       homes[index]->file.is_test = language.is_test(unit->path);
@@ -91,6 +96,8 @@ class Loader {
       if (slot.unit) {
         program_.units.push_back(std::move(*slot.unit));
         program_.files.push_back(std::move(slot.file));
+      } else if (!slot.why_unread.empty()) {
+        program_.skipped.push_back({slot.found.path, std::string(slot.why_unread)});
       } else if (!slot.failure.empty() && !slot.found.is_offered) {
         program_.skipped.push_back({slot.found.path, std::move(slot.failure)});
       } else if (!slot.found.is_offered && !is_one_file_) {
@@ -136,6 +143,7 @@ class Loader {
   const LoadOptions& options_;
   std::vector<Slot> slots_;
   std::mutex progress_mutex_;
+  std::size_t lowered_ = 0;
   std::size_t done_ = 0;
   std::size_t total_ = 0;
 };
@@ -151,8 +159,11 @@ bool is_archive(const std::filesystem::path& path) {
 [[noreturn]] void refuse_empty(Languages languages, const std::filesystem::path& path,
                                const std::vector<source::Skipped>& skipped) {
   std::string names;
-  for (const Language* language : languages)
-    names += fmt::format("{}{}", names.empty() ? "" : " or ", language->front_ends().front().name);
+  for (const Language* language : languages) {
+    if (language->has_code())
+      names +=
+          fmt::format("{}{}", names.empty() ? "" : " or ", language->front_ends().front().name);
+  }
   std::string message = fmt::format("{}: no {} file to analyse", path.string(), names);
   if (!skipped.empty()) message += fmt::format(" ({}: {}", skipped[0].path, skipped[0].reason);
   if (skipped.size() > 1) message += fmt::format("; {} more skipped", skipped.size() - 1);

@@ -2,13 +2,20 @@
 
 #include <array>
 
-#include "php/language.h"
+#include "languages/schemas.h"
+#include "php/dialect/dialect.h"
+#include "php/language/language.h"
 
 namespace cocoa::languages {
 
 frontend::Languages all() {
-  static const std::array languages{&php::language()};
+  static const std::array languages{&php::language(), &schemas()};
   return languages;
+}
+
+const dcfg::Dialect* dialect_of(std::string_view language) {
+  if (language == "php") return &php::php_dialect();
+  return nullptr;
 }
 
 }  // namespace cocoa::languages

@@ -1,5 +1,5 @@
 #include <algorithm>
-#include <array>
+#include <map>
 #include <tuple>
 #include <utility>
 
@@ -10,7 +10,6 @@
 #include "languages/languages.h"
 #include "owner/encrypt.h"
 #include "owner/schemes.h"
-#include "php/dialect/dialect.h"
 
 namespace cocoa::owner {
 namespace {
@@ -70,11 +69,20 @@ Catalogue catalogue_of(const frontend::Program& program, const scheme::Compiled&
   return catalogue;
 }
 
+rules::Knowledge knowledge_of(std::string_view language, const SourceOptions& options) {
+  rules::KnowledgeChoice choice{language};
+  for (const dcfg::Behaviour& behaviour : languages::dialect_of(language)->behaviours())
+    choice.behaviours.push_back(behaviour.name);
+  return rules::load_knowledge(choice, options.rules);
+}
+
 }  // namespace
 
 Project load_project(const std::filesystem::path& source, const SourceOptions& options) {
   frontend::Program program;
-  rules::Knowledge knowledge;
+  std::map<std::string_view, rules::Knowledge> knowledge;
+  // The first language's rules are loaded while the tree is read, before it is known to be there.
+  const std::string_view likeliest = languages::all().front()->name();
   side_by_side(
       options.jobs,
       [&] {
@@ -84,15 +92,24 @@ Project load_project(const std::filesystem::path& source, const SourceOptions& o
       },
       [&] {
         const Stage stage("knowledge");
-        knowledge = rules::load_knowledge(options.rules);
+        knowledge.emplace(likeliest, knowledge_of(likeliest, options));
       });
+
+  std::vector<dcfg::Language> present;
+  for (const frontend::Language* language : languages::all()) {
+    const std::string_view name = language->name();
+    const auto is_its = [&](const itl::Unit& unit) { return unit.language == name; };
+    if (!language->has_code() || std::none_of(program.units.begin(), program.units.end(), is_its))
+      continue;
+    if (!knowledge.contains(name)) knowledge.emplace(name, knowledge_of(name, options));
+    present.push_back({name, *languages::dialect_of(name), knowledge.at(name)});
+  }
 
   Project project{source, options.scheme};
   project.excludes = options.excludes;
   project.rules = options.rules;
   project.compiled = in_stage("graph", [&] {
-    const std::array languages{dcfg::Language{"php", php::php_dialect(), knowledge}};
-    return side_of(options.scheme).compile({program.units, languages, options.rules, options.jobs});
+    return side_of(options.scheme).compile({program.units, present, options.rules, options.jobs});
   });
   project.catalogue = catalogue_of(program, *project.compiled, options.jobs);
   for (frontend::SourceFile& file : program.files) project.texts.push_back(std::move(file.text));

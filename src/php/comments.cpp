@@ -1,5 +1,7 @@
 #include "php/comments.h"
 
+#include <optional>
+
 #include "php/ascii.h"
 
 namespace cocoa::php {
@@ -62,6 +64,13 @@ Docblock::Docblock(std::string_view comment) {
     const std::string_view name =
         take_while(comment, [](char c) { return is_lower(c) || c == '-'; });
     const std::optional<Tag> tag = tag_named(name);
+    if (name.find("taint") != std::string_view::npos && taint_tags_.size() < kMaxTags) {
+      std::string_view line =
+          take_while(comment, [](char c) { return c != '\n' && c != '@' && c != '*'; });
+      taint_tags_.push_back({name});
+      for (take_while(line, is_blank); !line.empty(); take_while(line, is_blank))
+        taint_tags_.back().push_back(take_while(line, [](char c) { return !is_blank(c); }));
+    }
     if (!tag) continue;
 
     Entry entry{*tag};

@@ -1,11 +1,9 @@
 // What docblocks say.
 #pragma once
 
-#include <optional>
+#include <cstdint>
 #include <string_view>
 #include <vector>
-
-#include "itl/unit.h"
 
 namespace cocoa::php {
 
@@ -23,6 +21,11 @@ class Docblock {
 
   [[nodiscard]] std::vector<std::string_view> properties() const;
 
+  /// The tags whose names hold "taint", such as Psalm's: each is its name, and the words after it.
+  [[nodiscard]] const std::vector<std::vector<std::string_view>>& taint_tags() const {
+    return taint_tags_;
+  }
+
  private:
   struct Entry {
     Tag tag = Tag::Param;
@@ -31,6 +34,7 @@ class Docblock {
   };
 
   std::vector<Entry> entries_;
+  std::vector<std::vector<std::string_view>> taint_tags_;
 };
 
 }  // namespace cocoa::php

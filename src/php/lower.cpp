@@ -5,7 +5,6 @@
 #include "base/parallel.h"
 #include "frontend/waiver.h"
 #include "php/ascii.h"
-#include "php/blade.h"
 #include "php/lowering.h"
 #include "php/parse.h"
 #include "php/terminals.h"
@@ -39,14 +38,10 @@ bool parse_with_semicolons(ParsedFile& file, std::size_t stop) {
   return true;
 }
 
-ParsedFile parse(std::string_view path, std::string_view text, Parser parser) {
+ParsedFile parse(std::string_view text, Parser parser) {
   ParsedFile file{text};
   file.lexed.tokens.reserve(text.size() / 6);
-  if (fold_case(path).ends_with(".blade.php")) {
-    lex_blade(text, file.lexed);
-  } else {
-    Lexer(text, file.lexed).file();
-  }
+  Lexer(text, file.lexed).file();
   file.terminals = to_terminals(text, file.lexed);
   file.lexed.tokens = {};
   const std::size_t stop =
@@ -60,7 +55,7 @@ ParsedFile parse(std::string_view path, std::string_view text, Parser parser) {
 }  // namespace
 
 itl::Unit lower(std::string path, std::string_view text, Parser parser) {
-  const ParsedFile file = parse(path, text, parser);
+  const ParsedFile file = parse(text, parser);
   itl::Unit unit{std::move(path)};
   const auto run = [&] { Lowering(file, unit).run(); };
   if (file.tree.root().height <= kLowTree) {

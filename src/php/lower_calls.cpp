@@ -54,9 +54,6 @@ NodeId Lowering::construct(const Syntax& node) {
   switch (kind_at(node.begin)) {
     case Kind::Template: return concat(at(node), 0, node);
     case Kind::Backtick: return call_of("shell_exec", at(node), {concat(at(node), 0, node)});
-    case Kind::BladeEscape: return global("e");
-    case Kind::BladeView: return global("view");
-    case Kind::BladeIsSet: return all(Op::IsSet);
     case Kind::Name: break;
     default: return 0;
   }

@@ -159,6 +159,10 @@ void Lowering::properties(const Syntax& node) {
     itl::Member field{build_.text(name), type_of(node, docs, Docblock::Tag::Var, name),
                       optional(tree_.child(binding, 1)), (modifiers(node) & kStaticModifier) != 0,
                       (modifiers(node) & kHiddenModifier) == 0};
+    for (const Syntax& attribute : tree_.children(node)) {
+      if (attribute.rule == Rule::Attribute)
+        field.annotations.push_back({class_name(written(attribute.begin)), at(attribute).line});
+    }
     own_class().fields.push_back(std::move(field));
   }
   if (tree_.find(node, Rule::Hook).rule != Rule::Absent && !own_class().fields.empty()) {

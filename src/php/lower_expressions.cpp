@@ -113,7 +113,6 @@ NodeId Lowering::atom(const Syntax& node) {
     case Kind::Number:
       return build_.add({Op::Number, at(node), build_.text(number_value(written(node.begin)))});
     case Kind::Name: return constant(node);
-    case Kind::BladeCondition: return build_.add({Op::Constant, at(node), build_.text("#unknown")});
     default:
       build_.problem(at(node).line, "syntax error: nothing stands between two commas");
       return build_.add({Op::Null, at(node)});

@@ -117,6 +117,12 @@ std::uint32_t Lowering::function(const Syntax& node, itl::Function declared,
   }
   const Docblock docs = docblock(node);
   declared.result = type_of(node, docs, Docblock::Tag::Return, "");
+  for (const std::vector<std::string_view>& words : docs.taint_tags()) {
+    itl::Annotation tag{build_.text(words[0]), declared.line};
+    for (const std::string_view word : std::span(words).subspan(1))
+      tag.settings.push_back({0, 0, build_.text(word), true});
+    declared.annotations.push_back(std::move(tag));
+  }
 
   const std::size_t mark = build_.mark();
   parameters(tree_.find(node, Rule::Parameters), docs, declared);

@@ -8,10 +8,10 @@
 #include <string_view>
 #include <vector>
 
+#include "frontend/lines.h"
 #include "itl/builder.h"
 #include "php/comments.h"
 #include "php/lexer.h"
-#include "php/lines.h"
 #include "php/names.h"
 #include "php/syntax.h"
 
@@ -192,7 +192,7 @@ class Lowering {
   const SyntaxTree& tree_;
   itl::Unit& unit_;
   itl::Builder build_;
-  Lines lines_;
+  frontend::Lines lines_;
   Names names_;
   Scope scope_;
   std::vector<std::string_view> class_names_;  ///< As written, for each of the unit's classes.

@@ -132,10 +132,7 @@ class Adapter {
                         : Kind::Number);
         break;
       case Kind::Template:
-      case Kind::Backtick:
-      case Kind::BladeEscape:
-      case Kind::BladeView:
-      case Kind::BladeIsSet: show(token, Kind::Name); break;
+      case Kind::Backtick: show(token, Kind::Name); break;
       default:
         if (is_modifier(token.kind)) {
           modifiers(token);

@@ -59,16 +59,12 @@ enum class Kind : std::uint8_t {
   Verbatim,      ///< Text that stands for itself: inline HTML, or the key in "$a[key]".
   QuotedText,    ///< The text between two interpolations.
   BacktickText,
-  HeredocText,     ///< `detail` is the indentation to take off each line.
-  NowdocText,      ///< Likewise.
-  Template,        ///< Starts a string with parts, which follow as if they were a call's arguments.
-  Backtick,        ///< Likewise.
-  BladeEscape,     ///< The name of the function that `{{ }}` calls.
-  BladeView,       ///< The name of the function that `@include` calls.
-  BladeCondition,  ///< A value that cannot be known, such as what `@auth` tests.
-  BladeIsSet,      ///< The name `isset`.
-  Modifiers,       ///< A run of `public`, `static` and the like; `detail` holds their bits.
-  Filler,          ///< Stands for nothing in the source.
+  HeredocText,  ///< `detail` is the indentation to take off each line.
+  NowdocText,   ///< Likewise.
+  Template,     ///< Starts a string with parts, which follow as if they were a call's arguments.
+  Backtick,     ///< Likewise.
+  Modifiers,    ///< A run of `public`, `static` and the like; `detail` holds their bits.
+  Filler,       ///< Stands for nothing in the source.
 };
 
 inline constexpr unsigned kTerminalCount = static_cast<unsigned>(Kind::End) + 1;

@@ -1,1 +1,1 @@
-cocoa_test(php cocoa_php)
+cocoa_test(php cocoa_php_language)

@@ -1,4 +1,4 @@
-#include "php/highlight.h"
+#include "php/language/highlight.h"
 
 #include <gtest/gtest.h>
 

@@ -96,9 +96,9 @@ TEST(Positions, AreThoseOfTheKeywordOrTheMethodsName) {
             std::pair(3U, 1U));
 }
 
-std::string waivers_of(std::string_view text, const std::string& path = "a.php") {
+std::string waivers_of(std::string_view text) {
   std::string listed;
-  for (const itl::Suppression& waiver : lowered(text, path).suppressions) {
+  for (const itl::Suppression& waiver : lowered(text).suppressions) {
     listed += std::to_string(waiver.line);
     for (const std::string& task : waiver.tasks) listed += ' ' + task;
     listed += '|' + waiver.reason + ';';
@@ -114,8 +114,6 @@ TEST(Waivers, ApplyToTheirLineIfCodeStandsThereAndElseToTheNext) {
   EXPECT_EQ(waivers_of("<?php\n/* cocoa-ignore -- why */ f();\nf();"), "2|why;");
   EXPECT_EQ(waivers_of("<?php\n/**\n * cocoa-ignore: sqli\n */\nf();"), "5 sqli|;");
   EXPECT_EQ(waivers_of("<p><?php // cocoa-ignore: xss ?></p>\n<?= $a ?>"), "2 xss|;");
-  EXPECT_EQ(waivers_of("{{-- cocoa-ignore: xss -- why --}}\n{!! $a !!}", "a.blade.php"),
-            "2 xss|why;");
 }
 
 TEST(Waivers, AreOnlyCommentsThatStartWithTheMarker) {
@@ -124,42 +122,14 @@ TEST(Waivers, AreOnlyCommentsThatStartWithTheMarker) {
             "");
 }
 
-TEST(Blade, Output) {
-  expect_all(
-      {
-          {"<b>{{ $a }}{!! $b !!}{{{ $c; }}}{{-- {{ $d }} --}}",
-           R"((Output "<b>") (Output (Call e $a)) (Output $b) (Output (Call e $c)))"},
-          {"@{{ $a }} a@b.c @@if @media (x)",
-           R"itl((Output "{{ $a }} a@b.c ") (Output "@if @media (x)"))itl"},
-          {"@verbatim{{ $a }}@endverbatim{{ 1 }}", R"((Output "{{ $a }}") (Output (Call e 1)))"},
-          {"@include('a.b', ['c' => ')'])@csrf @section('x')",
-           R"itl((Output (Call view "a.b" (Array (Item "c" ")")))) (Output " "))itl"},
-          {"@php $a = 1; @endphp @php($b = 2)<?php 3 ?>",
-           R"((Assign $a 1) (Output " ") (Assign $b 2) 3)"},
-          {"<x-a :b=\"$c\"/>{{ open", R"((Output "<x-a :b=\"$c\"/>{{ open"))"},
-      },
-      "", "a.blade.php");
-}
-
-TEST(Blade, Directives) {
-  expect_all(
-      {
-          {"@if ($a)-@elseif($b)+@else*@endif",
-           R"((If $a (Block (Output "-")) $b (Block (Output "+")) (Block (Output "*"))))"},
-          {"@unless($a)@endunless!@isset($b)@endisset",
-           R"((If (Not $a) Block _) (Output "!") (If (IsSet $b) Block _))"},
-          {"@foreach($a as $b)@continue($b)@break;@endforeach",
-           R"((Each $a _ $b (Block (If $b (Block (Continue 1)) _) (Break 1) (Output ";"))))"},
-          {"@forelse($a as $b)-@empty+@endforelse",
-           R"((Each $a _ $b (Block (Output "-"))) (If (Constant #unknown) (Block (Output "+")) _))"},
-          {"@switch($a)\n @case(1)-@default+@endswitch",
-           R"((Switch $a (Case (Block (Output "-")) 1) (Case (Block (Output "+")))))"},
-          {"@auth-@else+@endauth",
-           R"((If (Constant #unknown) (Block (Output "-")) (Block (Output "+"))))"},
-          {"@if(1)@admin-@else+@endadmin*@endif",
-           R"((If 1 (Block (Output "-") (If (Constant #unknown) (Block (Output "+")) _) (Output "*")) _))"},
-      },
-      "", "a.blade.php");
+TEST(Docblocks, TagsAboutTaintBecomeAnnotations) {
+  const itl::Unit unit =
+      lowered("<?php /** @param $a\n * @psalm-taint-sink html $a */ function f($a) {}");
+  ASSERT_EQ(unit.functions.at(0).annotations.size(), 1U);
+  const itl::Annotation& tag = unit.functions[0].annotations[0];
+  EXPECT_EQ(unit.text(tag.name), "psalm-taint-sink");
+  ASSERT_EQ(tag.settings.size(), 2U);
+  EXPECT_EQ(unit.text(tag.settings[1].value), "$a");
 }
 
 }  // namespace

@@ -1,1 +1,1 @@
-cocoa_test(source cocoa_php cocoa_source)
+cocoa_test(source cocoa_php_language cocoa_source)

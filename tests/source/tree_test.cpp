@@ -5,7 +5,7 @@
 #include <sys/stat.h>
 
 #include "frontend/claims.h"
-#include "php/language.h"
+#include "php/language/language.h"
 #include "support/failure.h"
 #include "support/scratch.h"
 

@@ -1,0 +1,1 @@
+cocoa_layer(php_language cocoa_php cocoa_php_templates)

@@ -1,0 +1,1 @@
+cocoa_layer(php_templates cocoa_php)

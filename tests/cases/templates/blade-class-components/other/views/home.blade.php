@@ -1,0 +1,1 @@
+<p>An unrelated page of the same name: {{ $text }}</p>

@@ -1,0 +1,2 @@
+<h2>{!! $heading !!}</h2>
+<p>{!! $bodyText !!}</p> {{-- expect: xss --}}

@@ -1,0 +1,2 @@
+<label {{ $attributes }}>{!! $caption !!} {{ $slot }} {!! $items !!}</label>
+<i>{!! $text !!}</i> {{-- expect: xss --}}

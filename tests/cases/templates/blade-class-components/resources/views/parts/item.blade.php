@@ -1,0 +1,1 @@
+<li>{!! $item !!}</li> {{-- expect: xss --}}

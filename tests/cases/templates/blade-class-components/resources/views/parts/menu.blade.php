@@ -1,0 +1,2 @@
+<b>{!! $text !!}</b>
+<b>{!! $section !!}</b> {{-- expect: xss --}}

@@ -1,0 +1,2 @@
+<p>{$text|raw}</p> {* expect: xss *}
+<p>{$name|raw}</p>

@@ -1,0 +1,1 @@
+cocoa_test(frontend cocoa_languages)
