@@ -11,6 +11,7 @@
 #include <absl/container/node_hash_map.h>
 
 #include "rules/model.h"
+#include "rules/storage.h"
 
 namespace cocoa::rules {
 
@@ -65,6 +66,7 @@ struct Knowledge {
   /// By the value of an INPUT_ constant: the ambient variable that it reads.
   absl::flat_hash_map<std::int64_t, std::string> input_variables;
   std::vector<Handler> handlers;
+  Storage storage;
   std::vector<std::string> template_suffixes;  ///< ".blade.php", ".php"
 };
 

@@ -7,6 +7,7 @@
 #include "rules/load.h"
 #include "rules/model_syntax.h"
 #include "rules/rule_book.h"
+#include "rules/storage_syntax.h"
 
 namespace cocoa::rules {
 namespace {
@@ -38,6 +39,7 @@ class KnowledgeReader {
       for (const yaml::Node& entry : items_at(file, "classes")) add_class(entry);
       for (const yaml::Node& entry : items_at(file, "handlers")) add_handler(entry);
       add_validators(file);
+      read_storage(each, notation_, budget_, knowledge_.storage);
       if (is_home()) add_runtime(file);
     }
     marker_.clear();

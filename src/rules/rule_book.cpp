@@ -19,7 +19,8 @@ void check_top_level(const yaml::Node& root) {
   root.allow_keys({"version",        "for",        "marker",       "tasks",     "sources",
                    "sanitisers",     "sanitizers", "pass-through", "models",    "classes",
                    "parameters",     "globals",    "handlers",     "variables", "constants",
-                   "text-constants", "validators", "filters",      "inputs",    "templates"});
+                   "text-constants", "validators", "filters",      "inputs",    "templates",
+                   "storage"});
 }
 
 /// For "rules/php/io.yaml", PHP.
