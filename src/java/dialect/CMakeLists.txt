@@ -1,0 +1,1 @@
+cocoa_layer(java_dialect cocoa_dcfg)

@@ -1,0 +1,124 @@
+// Java's operators and casts, on abstract values.
+#include "java/dialect/behaviours.h"
+#include "java/types/arithmetic.h"
+#include "java/vocabulary.h"
+
+namespace cocoa::java::dialect {
+namespace {
+
+Value truth(bool holds) { return clean(holds ? kTrue : kFalse); }
+
+/// The value of a certain number, or the code of a certain ASCII character.
+std::optional<std::int64_t> number_of(const Facts& facts, FactId fact) {
+  if (!facts[fact].exact) return std::nullopt;
+  if (facts.is(fact, Fact::Kind::Number)) return facts.integer(fact);
+  const std::string_view text = facts.constant(fact).value_or("");
+  if (text.size() != 1) return std::nullopt;
+  return text[0];
+}
+
+/// A constant stays what it is, unless it is a number that may not fit.
+Value without_text(World& world, std::string_view type, Value value) {
+  Facts& facts = world.facts;
+  FactId fact = facts.is_scalar_constant(value.fact) || facts.is(value.fact, Fact::Kind::Choice)
+                    ? value.fact
+                    : kSomeNumber;
+  if (type != "boolean" && type != vocabulary::kValue) {
+    const std::optional<std::int64_t> number = number_of(facts, value.fact);
+    const bool fits = number && (type == "long" || (type == "int" && fits_int(*number)) ||
+                                 (type != "double" && *number >= -128 && *number < 128));
+    fact = fits ? facts.number(*number) : kSomeNumber;
+  }
+  return {kClean, fact, value.node == kClean ? value.identity : 0, value.test};
+}
+
+Value cast(Activation& run, const Operation& operation) {
+  World& world = run.world;
+  const Value value = operation.operand(0);
+  const std::string_view type = operation.sign;
+  world.values.at = operation.place.position;
+  const bool is_object = world.facts.is(value.fact, Fact::Kind::Object);
+  if (type == vocabulary::kText) return text_of(world, value, operation.as_text);
+  if (type == vocabulary::kElements) return as_elements(world, value);
+  if (type == vocabulary::kArray) return as_reference(world, value);
+  if (type == vocabulary::kClassOf) {
+    if (!is_object) return clean();
+    return clean(world.facts.softened(
+        world.facts.text(world.classes[world.facts[value.fact].subject].name)));
+  }
+  const bool is_primitive = type == "int" || type == "long" || type == "short" || type == "byte" ||
+                            type == "double" || type == "boolean" || type == vocabulary::kValue;
+  if (is_primitive) return without_text(world, type, value);
+  return {value.node, is_object ? value.fact : world.classes.instance(class_named(world, type)),
+          value.identity};
+}
+
+}  // namespace
+
+// A test of one character against a constant shows which characters it can be, either way.
+Value compare_in_order(World& world, std::string_view relation, Value left, Value right) {
+  const std::optional<std::int64_t> a = number_of(world.facts, left.fact);
+  const std::optional<std::int64_t> b = number_of(world.facts, right.fact);
+  const auto holds = [&](std::int64_t first, std::int64_t second) {
+    return relation == vocabulary::kIsCharacter ? first == second
+                                                : is_in_order(relation, first, second);
+  };
+  if (a && b) return truth(holds(*a, *b));
+  const Value subject = a ? right : left;
+  if ((!a && !b) || subject.node == kClean) return clean(kSomeNumber);
+  flow::ByteSet passing;
+  for (std::size_t byte = 0; byte < passing.size(); ++byte) {
+    const auto code = static_cast<std::int64_t>(byte);
+    passing[byte] = a ? holds(*a, code) : holds(code, *b);
+  }
+  Test test;
+  // A character that equals a constant is of the program's choosing.
+  world.values.narrow(test.if_true, subject.identity,
+                      passing.count() == 1 ? 0 : flow::spelled_with(passing));
+  std::string excluded;
+  for (std::size_t byte = 0; byte < passing.size(); ++byte) {
+    if (passing[byte]) excluded += static_cast<char>(byte);
+  }
+  world.values.narrow(test.if_false, subject.identity, flow::without_bytes(excluded));
+  return world.values.tested(std::move(test), kSomeNumber);
+}
+
+// It may return any part of what it is given. Called for its effect, it keeps its arguments.
+Value call_library(Activation& run, Call& call) {
+  Values& values = run.world.values;
+  NodeId given = kClean;
+  for (const Argument& each : call.arguments) {
+    // What a lambda has captured is not handed to the library.
+    if (!run.world.facts.is(each.value.fact, Fact::Kind::Closure))
+      given = values.either(given, each.value.node);
+  }
+  if (!call.receiver) return values.flattened({given});
+  if (call.result_unused && given != kClean) {
+    const Key kept{run.world.field("#kept"), {}, true};
+    call.receiver->node = values.store(*call.receiver, kept, values.flattened({given}), true).node;
+    run.frame.mutate(call.receiver->identity, *call.receiver);
+  }
+  // The fields that the program gives its own subclass are not the library's to return.
+  const Fact object = run.world.facts[call.receiver->fact];
+  const bool is_own =
+      object.kind == Fact::Kind::Object && run.world.classes[object.subject].syntax != nullptr &&
+      run.world.classes[object.subject].parent != 0 && !values.is_from_outside(*call.receiver);
+  const NodeId held =
+      is_own ? values.load(*call.receiver, Key{run.world.field("#kept"), {}, true}).node
+             : call.receiver->node;
+  return values.flattened({values.either(given, held)});
+}
+
+Value apply_operator(Activation& run, const Operation& operation) {
+  if (operation.op == itl::Op::Cast) return cast(run, operation);
+  const Value left = operation.operand(0);
+  const Value right = operation.operand(1);
+  const std::string_view sign = operation.sign;
+  Facts& facts = run.world.facts;
+  const std::optional<std::int64_t> a = number_of(facts, left.fact);
+  const std::optional<std::int64_t> b = number_of(facts, right.fact);
+  const std::optional<std::int64_t> result = a && b ? calculate(sign, *a, *b) : std::nullopt;
+  return clean(result ? facts.number(*result) : kSomeNumber);
+}
+
+}  // namespace cocoa::java::dialect

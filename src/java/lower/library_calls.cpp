@@ -1,0 +1,117 @@
+// Calls of methods that the program does not declare. The rules say what they do, and
+// signatures.txt which types they have.
+#include <algorithm>
+
+#include "java/lower/lowering.h"
+
+namespace cocoa::java {
+namespace {
+
+/// The library's class, among those of the object's lineage, whose type arguments $1 and $2 are.
+Type seen_by_library(const Type& object) {
+  if (!object.is_known() || object.dimensions > 0) return {};
+  const auto library = std::ranges::find_if_not(object.of->lineage, &Class::is_program);
+  return library == object.of->lineage.end() ? Type() : as_ancestor(object, **library);
+}
+
+}  // namespace
+
+Lowering::Expr Lowering::invoke_library(const Callee& callee, Operands operands) {
+  const Signature* signature =
+      callee.owner == nullptr ? nullptr : callee.owner->signature(callee.name);
+  if (signature == nullptr) {
+    if (auto special = enum_method(callee, operands)) return std::move(*special);
+    if (auto special = universal_method(callee, operands)) return std::move(*special);
+    if (callee.owner == nullptr) signature = string_.of->signature(callee.name);
+    if (signature == nullptr)
+      signature = universe_.named("java.lang.Object")->signature(callee.name);
+  }
+  if (auto special = mapper_call(callee, operands)) return std::move(*special);
+
+  const Type object = callee.object ? callee.object->type : Type();
+  const Type seen = seen_by_library(object);
+  Bindings bindings;
+  bindings.bind("$this", object);
+  bindings.bind("$1", seen.argument(0));
+  bindings.bind("$2", seen.argument(1));
+  if (!operands.empty()) {
+    bindings.bind("$first", operands[0].value.type);
+    bindings.bind("$element", element_of(operands[0].value.type));
+    bindings.bind("$last", operands.back().value.type);
+  }
+  const itl::Position place = at_;
+  std::vector<NodeId> arguments;
+  for (Operand& each : operands) {
+    if (each.value.type.is_a("java.lang.Class"))
+      bindings.bind("$class", each.value.type.argument(0));
+    if (each.function != nullptr) {
+      Shape shape{{seen.argument(0), seen.argument(seen.arguments.size() > 1 ? 1 : 0)}};
+      if (signature != nullptr && !signature->callback.empty()) {
+        shape = {.is_known = true};
+        for (const Type& given : signature->callback)
+          shape.parameters.push_back(bindings.applied_to(given));
+      }
+      each.value = function(*each.function, shape);
+      bindings.bind("$returned", each.value.type);
+      bindings.bind("$inner", element_of(each.value.type));
+    }
+    arguments.push_back(each.value.node);
+  }
+  at_ = place;
+  const NodeId node = call_node(callee, slot_for(callee.name, arguments.size()), arguments);
+
+  if (callee.name == "hasErrors" && !routine_->validation.empty()) {
+    std::vector<NodeId> checked = routine_->validation;
+    checked.push_back(add(Op::False));
+    return {add(Op::Or, {node, add_all(Op::Block, checked)}), boolean_};
+  }
+  if (signature == nullptr || callee.name.empty()) return {node};
+  Type result = bindings.applied_to(signature->result);
+  // Models tell a stream from a text or a path by its class, and an object read from JSON has the
+  // fields of its own.
+  if (result.is_a("java.io.InputStream") || result.is_a("java.io.Reader") ||
+      (result.is(Nature::Object) && result.dimensions == 0 && result.is_known() &&
+       result.of->is_program() && signature->result.variable == "$class"))
+    return {add(Op::Cast, {node}, result.of->name), result};
+  return typed(node, std::move(result));
+}
+
+/// The methods of Object, for a class that has not overridden them.
+std::optional<Lowering::Expr> Lowering::universal_method(const Callee& callee,
+                                                         const Operands& operands) {
+  // `super.toString()` has no object of its own.
+  const auto object = [&] { return callee.object ? *callee.object : self(); };
+  if (callee.name == "equals" && operands.size() == 1 && callee.object &&
+      operands[0].function == nullptr)
+    return Expr{equality(*callee.object, operands[0].value), boolean_};
+  if (!operands.empty()) return std::nullopt;
+  if (callee.name == "getClass") {
+    return Expr{add(Op::Cast, {object().node}, vocabulary::kClassOf),
+                universe_.type("java.lang.Class")};
+  }
+  const bool may_be_overridden = callee.owner != nullptr && callee.owner->is_program() &&
+                                 (callee.owner->is_interface() || callee.owner->is_abstract);
+  if (callee.name == "clone") {
+    const Expr original = object();
+    return Expr{add(Op::Clone, {original.node}), original.type};
+  }
+  if (callee.name == "toString" && callee.object && !may_be_overridden)
+    return Expr{add(Op::Cast, {callee.object->node}, vocabulary::kText), string_};
+  return std::nullopt;
+}
+
+std::optional<Lowering::Expr> Lowering::enum_method(const Callee& callee,
+                                                    const Operands& operands) {
+  if (callee.owner == nullptr || callee.owner->kind != Kind::Enum) return std::nullopt;
+  if (callee.name == "name" && callee.object)
+    return Expr{typed(callee.object->node, {callee.owner}).node, string_};
+  if (callee.name == "valueOf" && operands.size() == 1 && operands[0].function == nullptr) {
+    const Callee library{universe_.named("java.lang.Enum"), callee.name};
+    return typed(call_node(library, slot_for(callee.name, 1), {&operands[0].value.node, 1}),
+                 {callee.owner});
+  }
+  if (callee.name != "values" || !operands.empty()) return std::nullopt;
+  return Expr{add(Op::Cast, {unknown()}, vocabulary::kArray), {callee.owner, 1}};
+}
+
+}  // namespace cocoa::java
