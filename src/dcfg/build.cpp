@@ -8,17 +8,7 @@
 #include "dcfg/graph/reduce.h"
 
 namespace cocoa::dcfg {
-namespace {
-
-/// FNV-1a over the draft, which depends on all the code and on nothing else.
-std::uint64_t shuffle_seed(const Draft& draft) {
-  std::uint64_t hash = 0xcbf29ce484222325;
-  for (const Draft::Edge& edge : draft.edges)
-    hash = (hash ^ edge.definition ^ edge.action.bits()) * 0x100000001b3;
-  return hash;
-}
-
-}  // namespace
+namespace {}  // namespace
 
 Graph build(std::span<const itl::Unit> units, std::span<const Language> languages) {
   Graph graph;
@@ -29,8 +19,7 @@ Graph build(std::span<const itl::Unit> units, std::span<const Language> language
       follow_entry_points(world);
     }
     match_outlined_keys(drawing.draft, drawing.symbols);
-    graph =
-        publish(reduce(drawing.draft, drawing.terms), drawing.terms, shuffle_seed(drawing.draft));
+    graph = publish(reduce(drawing.draft, drawing.terms), drawing.terms);
     list_remarks(graph, drawing.symbols);
     graph.gaps = std::move(drawing.gaps);
   });

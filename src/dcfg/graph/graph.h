@@ -60,8 +60,8 @@ struct Gap {
   std::string message;
 };
 
-/// The numbers of fields, call sites and places, and the order of every list, are shuffled by a
-/// hash of the whole program: they repeat from run to run but do not follow the source.
+/// Its orders and numbers follow the source. An index is made from a copy in which they do not, so
+/// an array that runs beside the edges needs a line in owner/cipher/shuffle.cpp.
 struct Graph {
   /// Node n has the edges from first_edge[n] up to first_edge[n + 1].
   std::vector<std::uint32_t> first_edge{0};
