@@ -99,6 +99,7 @@ Value Calls::name_call(const Subject& callee, const Call& call, Value result, Sy
     world_.terms.add_input(world_.terms.call(callee, static_cast<int>(index + 1), selector), value,
                            call.place, result.node);
   }
+  if (frame_.state.live) evaluator_.note_call(callee, call, result);
   return result;
 }
 

@@ -21,6 +21,8 @@ class Evaluator {
   virtual void define(Symbol name, Value value) = 0;
   /// Runs a model in place of a body. With a `callee`, the call is posted under its terms.
   virtual Value apply_model(const rules::Model& model, Call& call, const Subject* callee) = 0;
+  /// Shows a finished call, and what it gave, to the rules of storage.
+  virtual void note_call(const Subject& callee, const Call& call, Value result) = 0;
   /// Runs `work` as a framework would run a callback: at some later, unknown moment.
   virtual void later(absl::FunctionRef<void(Calls&)> work) = 0;
 

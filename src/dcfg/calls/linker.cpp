@@ -119,6 +119,7 @@ Value Linker::invoke(const Target& target, Call& call) {
   for (std::size_t port = 0; port < actual.size(); ++port) {
     // An object that the callee keeps may yet be changed here.
     const Value in = callee.ports[port].in;
+    values_.transcript.add_passing(facts_, {site, in.node, {actual[port].node, actual[port].fact}});
     const bool is_kept = std::any_of(
         callee.containments.begin(), callee.containments.end(),
         [&](Containment each) { return each.object == in.identity && is_named(each.field); });

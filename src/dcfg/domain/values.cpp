@@ -50,8 +50,8 @@ Value Values::concatenated(std::span<const Value> parts) {
   Value joined{kClean, facts_.joined_text(facts)};
   // Constant text added to the end of a string moves nothing in it.
   if (end == 1 && facts_.is(parts[0].fact, Fact::Kind::Outline)) {
-    joined.node = parts[0].node;
-  } else if (end > 0) {
+    joined.node = derive(parts[0].node, {});
+  } else if (end > 0 || (!parts.empty() && Transcript::is_statement(facts_.outline_of(facts[0])))) {
     joined.node = fresh();
     flow::TextEffect before;
     for (std::size_t i = 0; i < end; ++i) {
@@ -59,6 +59,7 @@ Value Values::concatenated(std::span<const Value> parts) {
       if (i + 1 < end) before = before.then(facts_.effect(parts[i].fact));
     }
   }
+  if (joined.node != kClean) transcript.add_text(joined.node, parts);
   return joined;
 }
 

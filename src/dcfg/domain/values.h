@@ -11,6 +11,7 @@
 
 #include "dcfg/domain/facts.h"
 #include "dcfg/domain/outlines.h"
+#include "dcfg/domain/transcript.h"
 #include "dcfg/graph/draft.h"
 #include "dcfg/graph/terms.h"
 #include "flow/chars.h"
@@ -133,6 +134,7 @@ class Values {
 
   /// Where new nodes are said to be.
   Position at;
+  Transcript transcript;
 
   NodeId fresh() { return draft_.add_node(at); }
   NodeId derive(NodeId from, flow::Action action);

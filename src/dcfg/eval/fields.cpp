@@ -63,6 +63,7 @@ Value Interpreter::read_field(Value object, const Key& key, bool from_inside) {
     const FactId known = world_.classes.field_fact(id, name);
     if (known != kUnknown) value.fact = known;
   }
+  value = storage_.note_read(world_, object, name, value);
   if (!from_inside || declared == nullptr) {
     const NodeId inner = std::exchange(value.node, values_.fresh());
     world_.draft.add_edge(value.node, inner);

@@ -10,6 +10,7 @@
 #include <optional>
 
 #include "dcfg/calls/calls.h"
+#include "dcfg/storage/storage.h"
 
 namespace cocoa::dcfg {
 
@@ -145,6 +146,9 @@ class Interpreter final : Evaluator {
   Value eval_static_call(const Node& node);
   void post_called_name(Value name, Place place);
   Value apply_model(const rules::Model& model, Call& call, const Subject* callee) override;
+  void note_call(const Subject& callee, const Call& call, Value result) override {
+    storage_.note_call(run_, callee, call, result);
+  }
 
   // includes.cpp
   Value eval_include(const Node& node);
@@ -158,6 +162,7 @@ class Interpreter final : Evaluator {
   Frame& frame_;
   Calls calls_;
   Body body_;
+  storage::Storage& storage_ = world_.part<storage::Storage>();
   bool in_repeated_finally_ = false;
   const Node* unused_ = nullptr;  ///< The expression of the running statement.
   std::size_t rounds_ = 1;        ///< How many times unrolled loops repeat the running code.

@@ -164,6 +164,8 @@ void Interpreter::write(const Location& location, Value value) {
       for (auto key = location.path.rbegin(); key != location.path.rend(); ++key)
         added = {values_.store(clean(), *key, added).node, kUnknown};
       frame_.mutate(before.identity, value, added.node);
+      if (location.path.size() == 1 && is_named(location.path[0].field))
+        storage_.note_write(world_, before, name_of(location.path[0].field), stored);
       if (world_.budget.is_thorough) note_field_write(before.identity, location.path, stored);
     }
   }
