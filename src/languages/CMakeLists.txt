@@ -1,1 +1,1 @@
-cocoa_layer(languages cocoa_frontend cocoa_php_dialect cocoa_php_language absl::strings)
+cocoa_layer(languages cocoa_frontend cocoa_java cocoa_java_dialect cocoa_php_dialect cocoa_php_language absl::strings)
