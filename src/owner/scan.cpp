@@ -9,7 +9,8 @@ namespace cocoa::owner {
 report::Report scan(const Project& project, const keys::Identity& owner,
                     std::span<const rules::Task> tasks, const EncryptOptions& options) {
   const OwnedIndex owned(encrypt(project, owner, options), owner);
-  const std::string grant = sign_grant(owned, draft_grant(owned, tasks));
+  const scheme::Narrowing narrowing{.jobs = options.jobs, .compiled = project.compiled.get()};
+  const std::string grant = sign_grant(owned, draft_grant(owned, tasks, std::nullopt, narrowing));
   const std::string result = index::write_result(analyser::analyse(
       owned.index(), index::read_grant(grant, "the grant"), "the grant", options.jobs));
   return reveal(owned, index::read_result(result, "the result"), "the result");
