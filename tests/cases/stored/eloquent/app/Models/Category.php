@@ -1,0 +1,7 @@
+<?php
+namespace App\Models;
+
+class Category extends \Illuminate\Database\Eloquent\Model
+{
+    protected $fillable = ['title'];
+}
