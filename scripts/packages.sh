@@ -7,7 +7,7 @@ BUILD_PACKAGES=(
   libcurl4-openssl-dev libmicrohttpd-dev libpq-dev libsqlite3-dev
 )
 TEST_LIBRARIES=(libgtest-dev libgmock-dev)
-TEST_PACKAGES=("${TEST_LIBRARIES[@]}" python3:python3 openssl postgresql)
+TEST_PACKAGES=("${TEST_LIBRARIES[@]}" python3:python3 openssl postgresql git:git pre-commit:pre-commit neovim:nvim)
 LINT_PACKAGES=(clang-format-14 clang-tidy-14 shellcheck:shellcheck mypy:mypy python3:python3)
 PACKAGING_PACKAGES=(dpkg-dev file python3:python3)
 

@@ -8,7 +8,7 @@ models:
       cos cosh ctype_cntrl ctype_graph ctype_print ctype_punct deg2rad doubleval exp expm1
       fdiv floatval floor fmod function_exists gmmktime grapheme_stripos grapheme_strlen
       grapheme_strpos grapheme_strripos grapheme_strrpos hexdec hypot iconv_strlen iconv_strpos
-      iconv_strrpos intdiv interface_exists intval is_a is_array is_callable is_countable is_finite
+      iconv_strrpos intdiv interface_exists intval is_a is_callable is_countable is_finite
       is_infinite is_iterable is_nan is_object is_resource is_scalar is_string is_subclass_of krsort
       ksort levenshtein log log10 log1p mb_check_encoding mb_ord mb_strripos mb_strrpos mb_strwidth
       mb_substr_count method_exists mktime mt_rand natcasesort natsort octdec ord pi property_exists

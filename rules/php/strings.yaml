@@ -33,7 +33,8 @@ models:
   - {function: mb_convert_variables, flows: 3 -> 3}
   - {function: chr mb_chr, is: inert}
 
-  - {function: explode preg_split mb_split split spliti, flows: 2 -> result.each, is: inert}
+  - {function: explode, flows: 2 -> result.each, is: inert, behaviour: split}
+  - {function: preg_split mb_split split spliti, flows: 2 -> result.each, is: inert}
   - {function: str_split mb_str_split grapheme_str_split str_getcsv, flows: 1 -> result.each, is: inert}
   - {function: str_word_count, flows: 1 -> result.each, keeps: word single-quote punctuation, is: inert}
   - {function: sscanf, behaviour: scan, is: inert}

@@ -6,17 +6,19 @@
 #include "dcfg/eval/entry_points.h"
 #include "dcfg/graph/publish.h"
 #include "dcfg/graph/reduce.h"
+#include "dcfg/program/applications.h"
 
 namespace cocoa::dcfg {
-namespace {}  // namespace
 
 Graph build(std::span<const itl::Unit> units, std::span<const Language> languages) {
   Graph graph;
   with_stack(kStackBytes, [&] {
     Drawing drawing;
     for (const Language& language : languages) {
-      World world(units, language, drawing);
-      follow_entry_points(world);
+      for (std::vector<bool>& members : find_applications(units, language)) {
+        World world(units, std::move(members), language, drawing);
+        follow_entry_points(world);
+      }
     }
     match_outlined_keys(drawing.draft, drawing.symbols);
     graph = publish(reduce(drawing.draft, drawing.terms), drawing.terms);

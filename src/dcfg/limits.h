@@ -3,8 +3,14 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <cstdlib>
 
 namespace cocoa::dcfg {
+
+inline std::size_t tune(const char* name, std::size_t n) {
+  const char* v = std::getenv(name);
+  return v ? std::strtoul(v, nullptr, 10) : n;
+}
 
 // Recursion.
 
@@ -12,6 +18,10 @@ namespace cocoa::dcfg {
 inline constexpr unsigned kMaxDepth = 3000;
 /// Enough for kMaxDepth and the deepest tree, with sanitizers on.
 inline constexpr std::size_t kStackBytes = 256U << 20U;
+/// Steps for a whole program: so many, and so many more for each node. Only a hostile one gets near
+/// this, and is refused.
+inline constexpr std::size_t kBaseSteps = 50'000'000;
+inline constexpr std::size_t kStepsForEachNode = 200;
 /// Deeper than any real hierarchy; it bounds the recursion and the lineages of a hostile one.
 inline constexpr unsigned kMaxAncestors = 200;
 
@@ -19,6 +29,13 @@ inline constexpr unsigned kMaxAncestors = 200;
 
 /// Elements, fields or options that one fact lists. Every write copies them.
 inline constexpr std::size_t kMaxMembers = 24;
+/// Levels of members that survive where facts meet or cross a call. Each level multiplies the
+/// sorts of caller that a routine tells apart.
+inline const unsigned kFactDepth = tune("DEPTH", 3);
+/// A table of callbacks, by event and then by priority, is kept to this depth besides.
+inline constexpr unsigned kMaxCallableDepth = 5;
+/// Values that a choice lists. A call on a choice is made once for each.
+inline const std::size_t kMaxOptions = tune("OPTIONS", 12);
 /// A longer constant keeps only its effect on the context, so that appending stays linear.
 inline constexpr std::size_t kMaxConstantBytes = 2048;
 /// Outlines serve paths, names and headers, which are short, and formats, which are not.
@@ -30,14 +47,20 @@ inline constexpr std::size_t kMaxReplacedBytes = 2048;
 
 // Names that are partly known.
 
-/// An outline that fits more keys than this is taken for any key. Each key that is loaded is a
-/// search of its own, while one that is stored is only an edge.
+/// An outline is spelled out as this many keys, and beyond them the keys are joined to it instead.
+/// Each key that is loaded is a search of its own, while one that is stored is only an edge.
 inline constexpr std::size_t kMaxKeysLoaded = 12;
 inline constexpr std::size_t kMaxKeysStored = 256;
-/// So is any outline past this many, since each may be compared with every key.
-inline constexpr std::size_t kMaxOutlines = 4000;
-/// Comparisons of outlines with declared names. Only a hostile program runs out.
-inline constexpr std::size_t kMaxNameComparisons = 20'000'000;
+/// Classes, functions or methods that a computed name is tried as. More are reported.
+inline const std::size_t kMaxFitting = tune("FITTING", 32);
+/// Methods that are tried by their name alone, where the object's class is not known. Each further
+/// one makes it less likely that any is meant.
+inline const std::size_t kMaxNamesakes = tune("NAMESAKES", 4);
+/// Bodies that one call of a method runs for subclasses, and declarations of one name that it
+/// tries.
+inline const std::size_t kMaxOverrides = tune("OVERRIDES", 12);
+/// A folder that shares fewer declared names with the rest of the tree is no second application.
+inline constexpr std::size_t kFewestTwins = 50;
 /// Files that one include may name. More than this is a whole folder of pages, and is reported.
 inline constexpr std::size_t kMaxIncluded = 100;
 
@@ -68,23 +91,53 @@ inline constexpr std::size_t kMaxShown = 16;
 
 // Copies of routines.
 
-/// Copies of one routine for constants, and as many again for classes.
-inline constexpr std::uint32_t kMaxCopies = 100;
+/// What a routine may spend on one kind of copy: so much to start with, and so much more for each
+/// call of it. So its precision depends on its own size and callers, and the work stays linear.
+struct Allowance {
+  std::size_t start;
+  std::size_t for_each_call;
+};
+/// For all the constants that it is given. These are mostly messages, and seldom matter.
+inline const Allowance kForConstants{tune("C0", 300), tune("C1", 0)};
+/// For the keys that it is given. A settings class has hundreds, and one call for many of them.
+inline const Allowance kForKeys{tune("K0", 1000), tune("K1", 150)};
+/// For its modes and its flags. There are few, and they choose defences and exits.
+inline const Allowance kForModes{tune("M0", 1000), tune("M1", 20)};
+inline const Allowance kForFlags{tune("F0", 600), tune("F1", 10)};
+/// For the classes of its arguments, which choose its callees.
+inline const Allowance kForClasses{tune("O0", 500), tune("O1", 2)};
+/// For what its callers have checked or changed in the request.
+inline const Allowance kForRequests{tune("R0", 600), tune("R1", 40)};
+/// A routine that the program names at most this often gets a copy for each, at any size. There is
+/// no shared instance that the copy would come on top of.
+inline const std::size_t kFewMentions = tune("FEW", 1);
+/// A larger routine with more callers than that assumes nothing of single keys of the request. Its
+/// callers would never agree.
+inline const std::size_t kLargestForGuards = tune("GUARDS", 150);
 /// What a copy costs besides its body.
 inline constexpr std::size_t kCopyOverhead = 40;
-/// However large the program, a routine of this size whose flag turns a defence on gets a few.
-inline constexpr std::size_t kLargestOptionalDefence = 400;
-inline constexpr std::size_t kCopiesOfOptionalDefence = 6;
-/// An accessor is copied for each key, so it must be small; one that only hands its key on does
-/// little else.
-inline constexpr std::uint32_t kLargestAccessor = 80;
-inline constexpr std::uint32_t kLargestForwarder = 60;
-/// A routine that chooses between defences is copied for each choice, and there are few of those.
-inline constexpr std::uint32_t kLargestWithModes = 600;
-inline constexpr std::size_t kMaxModes = 12;
-/// How far a key is followed through calls, and through how many methods of one name.
-inline constexpr unsigned kMaxForwarders = 8;
-inline constexpr std::size_t kMaxAccessorNamesakes = 64;
+/// No real routine has more keys. A chain of callers that each double them is cut off here.
+inline constexpr std::uint32_t kMaxCopies = 4000;
+/// How far a parameter is followed through calls, and through how many bodies of one name.
+inline constexpr unsigned kMaxForwarders = 32;
+inline constexpr std::size_t kMaxSteeringNamesakes = 16;
+/// Tables in one function that are tried as memo tables; each try reads the whole class.
+inline constexpr std::size_t kMaxMemoTables = 4;
+/// Steps for which a file runs in the scope of each includer. After that it runs as a function.
+inline const std::size_t kInlinedSteps = tune("INLINE", 2000);
+/// The size to which a nest of loops over known arrays is unrolled.
+inline const std::size_t kUnrolledSize = tune("UNROLL", 1000);
+
+// What crosses a call.
+
+/// Globals and statics that a function takes from each caller, at an edge or two for each call.
+/// With more, it uses their cells.
+inline const std::size_t kMaxSharedPorts = tune("PORTS", 8);
+/// Parts of the request that an instance is known to read, and changed ones that it is handed.
+inline constexpr std::size_t kMaxRequestReads = 48;
+inline constexpr std::size_t kMaxRequestPorts = 8;
+/// Classes told apart among the exceptions that leave a routine. Each is an edge for each call.
+inline const std::size_t kMaxThrownClasses = tune("THROWN", 2);
 
 // Libraries.
 

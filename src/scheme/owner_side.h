@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "crypto/key.h"
-#include "dcfg/program/language.h"
+
 #include "index/grant.h"
 #include "index/index.h"
 #include "index/result.h"
@@ -19,6 +19,10 @@
 #include "report/report.h"
 #include "rules/load.h"
 #include "scheme/analyser_side.h"
+
+namespace cocoa::dcfg {
+struct Language;
+}
 
 namespace cocoa::scheme {
 

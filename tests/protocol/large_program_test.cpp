@@ -1,16 +1,15 @@
-// A large program gets few copies of each function. These are the ones that it cannot do without.
+// What is found in a piece of code depends on that code and its users, and not on the rest of the
+// tree.
 #include <gtest/gtest.h>
 
-#include "dcfg/program/budget.h"
 #include "protocol/session.h"
 
 namespace cocoa::testing {
 namespace {
 
-/// The lines with an `xss` finding, once `code` is part of a program past the thorough budget.
+/// The lines with an `xss` finding, once `code` is part of a large program.
 std::set<std::uint32_t> flagged_in_large(std::string code) {
-  constexpr std::size_t kElements = 200'000;  // Each is at least two nodes.
-  EXPECT_FALSE(dcfg::Budget(2 * kElements).is_thorough);
+  constexpr std::size_t kElements = 200'000;
   code += "\nfunction ballast() { return [";
   for (std::size_t added = 0; added < kElements; ++added) code += "0,";
   const Session session(encrypt_code(code + "]; }"), tasks_named({"xss"}));

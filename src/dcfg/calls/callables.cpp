@@ -16,7 +16,10 @@ std::optional<std::string_view> spelled(const Facts& facts, FactId text) {
 
 Value Calls::call_value(Value callee, Call& call) {
   auto options = facts_.options(callee.fact);
-  const auto is_vague = [&](FactId fact) { return facts_[fact].kind < Fact::Kind::Text; };
+  // Null and the like only stand in until there is a callee. An unknown value may be one.
+  const auto is_vague = [&](FactId fact) {
+    return facts_[fact].kind < Fact::Kind::Text && fact != kUnknown;
+  };
   if (!std::all_of(options.begin(), options.end(), is_vague)) {
     options.erase(std::remove_if(options.begin(), options.end(), is_vague), options.end());
   }
@@ -55,7 +58,7 @@ Value Calls::call_one(Value callee, FactId fact, Call& call) {
     return call_spelled(*name, call);
   } else if (facts_.is_partly_known(fact)) {
     const Names names = world_.program.functions_fitting(
-        world_.program.canonical(facts_.outline_of(fact)), 2 * world_.budget.namesakes);
+        world_.program.canonical(facts_.outline_of(fact)), kMaxFitting);
     const auto call_each = [&](std::size_t i) {
       Call own = call;
       return call_function(names[i], false, own);

@@ -11,7 +11,10 @@ Value Calls::call_function(Symbol name, bool or_global, Call& call) {
   if (found.targets.empty()) return name_call(callee, call, call_unknown(call));
   const Method& target = found.targets[0];
   if (target.model != nullptr) return evaluator_.apply_model(*target.model, call, &callee);
-  return name_call(callee, call, invoke({target.routine}, call));
+  report(found.incomplete, call);
+  return name_call(callee, call, frame_.any_of(found.targets.size(), [&](std::size_t i) {
+    return invoke({found.targets[i].routine}, call);
+  }));
 }
 
 void Calls::report(Incomplete why, const Call& call) {

@@ -17,6 +17,7 @@ class Evaluator {
   virtual Value read_field(Value object, const Key& key) = 0;
   /// The value of a default or of a constant's definition, as written in class `self`.
   virtual Value initial_value(Initialiser initialiser, ClassId self) = 0;
+
   virtual Value named_constant(Symbol name, bool or_global) = 0;
   virtual void define(Symbol name, Value value) = 0;
   /// Runs a model in place of a body. With a `callee`, the call is posted under its terms.

@@ -1,4 +1,5 @@
 #include "dcfg/calls/instances.h"
+#include <cstdio>
 
 namespace cocoa::dcfg {
 
@@ -43,108 +44,140 @@ Signature Instances::refined(Signature plain, const Signature& wanted, Detail de
     plain.from_outside = wanted.from_outside & survey.steering << kFirstParameterPort;
   plain.buffered = wanted.buffered;
   if (survey.writes_output) plain.spot = wanted.spot;
-  if (survey.reads_ambient && detail == Detail::Constants)
-    plain.ambient_guards = wanted.ambient_guards;
+
   return plain;
 }
 
-Instance* Instances::find(Signature& signature) {
-  auto found = by_signature_.find(signature);
+bool Instances::steer(Signature& signature, const Signature& wanted, Tier tier) {
+  Facts& facts = world_.facts;
+  const Steering::Parameters steering = world_.steering.of(wanted.routine);
+  const std::uint64_t keys = tier <= kKeys ? steering.keys : 0;
+  const std::uint64_t modes = tier <= kModes ? steering.modes : 0;
+  const std::uint64_t flags = steering.flags | steering.modes;
+  bool is_steered = false;
+  for (std::size_t i = 0; i < 64 && ((keys | flags) >> i) != 0; ++i) {
+    const FactId fact = wanted.ports[kFirstParameterPort + i];
+    const bool is_constant = facts.is_scalar_constant(fact);
+    const bool is_flag =
+        is_constant && (!facts.is(fact, Fact::Kind::Text) || facts[fact].subject == 0);
+    const bool is_key =
+        facts.is(fact, Fact::Kind::Text) || facts.is_record(fact) || facts.key_outline(fact) != 0;
+    const auto has = [&](std::uint64_t parameters) { return (parameters >> i & 1U) != 0; };
+    if (!(has(keys) && is_key) && !(has(modes) && is_constant) && !(has(flags) && is_flag))
+      continue;
+    signature.ports[kFirstParameterPort + i] = facts.projected(fact, Detail::Constants);
+    // A copy is charged to the least telling tier that would make the same one.
+    is_steered =
+        is_steered || tier == kFlags ||
+        !((has(flags) && is_flag) || (tier == kKeys && has(modes) && is_constant && !has(keys)));
+  }
+  return is_steered;
+}
+
+bool Instances::has_few_callers(RoutineId routine) {
+  const Routine& code = world_.program.routine(routine);
+  if (code.function == nullptr || code.function->role != itl::Role::Plain) return false;
+  return world_.program.mentions(world_.program.symbol(code.unit, code.function->name)) <=
+         kFewMentions;
+}
+
+bool Instances::afford(RoutineId routine, Tier tier) {
+  const Allowance allowance =
+      std::array{kForConstants, kForKeys, kForModes, kForFlags, kForClasses, kForRequests}.at(tier);
+  Usage& usage = usage_[routine];
+  const std::size_t size = world_.program.survey_of(routine).size + kCopyOverhead;
+  // However large it is, a routine gets one copy for a mode or a flag.
+  const bool is_first_free =
+      tier == kModes || tier == kFlags || (tier == kConstants && has_few_callers(routine));
+  const std::size_t granted =
+      allowance.start + allowance.for_each_call * usage.calls + (is_first_free ? size : 0);
+  const bool could_recurse = usage.running > 0 && tier != kClasses;
+  if (could_recurse || usage.instances >= kMaxCopies || usage.spent.at(tier) + size > granted)
+    return false;
+  usage.spent.at(tier) += static_cast<std::uint32_t>(size);
+  return true;
+}
+
+Instance* Instances::find(Signature& signature, const RequestView& request) {
+  const auto found = by_signature_.find(signature);
   if (found == by_signature_.end()) return nullptr;
-  const std::uint32_t page = found->second->decided_by_page;
-  if (page == 0 || page == world_.page.number || signature.page != 0) return found->second;
-  signature.page = world_.page.number;
-  return find(signature);
+  const std::uint32_t page = found->second[0]->decided_by_page;
+  if (page != 0 && page != world_.page.number && signature.page == 0) {
+    signature.page = world_.page.number;
+    return find(signature, request);
+  }
+  Instance* weaker = nullptr;
+  for (Instance* variant : found->second) {
+    if (!request.implies(variant->request)) continue;
+    if (variant->request_reads.empty() || request.empty() ||
+        variant->request.implies(variant->request_reads.relevant(world_.values, request)))
+      return variant;
+    if (weaker == nullptr || variant->request.implies(weaker->request)) weaker = variant;
+  }
+  if (!request.empty() && afford(signature.routine, kRequest)) return &create(signature, request);
+  return weaker != nullptr ? weaker : &create(signature, {});
 }
 
 Instances::Instances(World& world, std::function<void(Instance&)> run)
     : world_(world), run_(std::move(run)), usage_(world.program.routine_count()) {}
 
-Instance& Instances::select(const Signature& wanted, Wishes wishes) {
+Instance& Instances::select(const Signature& wanted, RequestView request) {
+  const bool is_function = world_.program.routine(wanted.routine).function != nullptr;
+  if (!request.empty() && is_function &&
+      world_.program.survey_of(wanted.routine).size > kLargestForGuards &&
+      !has_few_callers(wanted.routine)) {
+    const auto is_one_key = [&](const auto& each) {
+      return !world_.values.origin(each.identity).is_ambient;
+    };
+    std::erase_if(request.guards, is_one_key);
+    std::erase_if(request.replaced, is_one_key);
+  }
   Usage& usage = usage_[wanted.routine];
   usage.is_called = usage.is_called || usage.running == 0;
-  Instance& best = best_for(wanted, wishes.keys);
-  if (!wishes.privacy || !std::exchange(best.is_given_data, true) || usage.running > 0) return best;
-  const std::size_t size = world_.program.survey_of(wanted.routine).size + kCopyOverhead;
-  if (spent_on_privacy_ + size > world_.budget.own_copies) return best;
-  spent_on_privacy_ += size;
-  const std::uint32_t instances = usage.instances;
-  Instance& own = create(best.signature);
-  usage.instances = instances;  // It must not crowd out a copy that adds precision.
-  return own;
+  ++usage.calls;
+  return best_for(wanted, request);
 }
 
-Instance& Instances::best_for(const Signature& wanted, bool keys_matter) {
+Instance& Instances::best_for(const Signature& wanted, const RequestView& request) {
   Signature plain = declared(wanted.routine, wanted.self);
   plain.outermost = wanted.outermost;
   plain.prints = wanted.prints;
-  const std::size_t size = world_.program.survey_of(wanted.routine).size + kCopyOverhead;
-  for (const Detail detail : {Detail::Constants, Detail::Classes}) {
-    Signature signature = refined(plain, wanted, detail);
-    if (detail == Detail::Classes && keys_matter) {
-      if (Instance* keyed = for_accessor(signature, wanted, size)) return *keyed;
-    }
-    if (Instance* known = find(signature)) return *known;
-    if (signature == plain) break;
-    Usage& usage = usage_[wanted.routine];
-    std::size_t& spent = usage.spent.at(static_cast<std::size_t>(detail));
-    const bool constants = detail == Detail::Constants;
-    std::size_t allowed = constants ? world_.budget.constant_copies : world_.budget.class_copies;
-    if (constants && size <= kLargestOptionalDefence &&
-        world_.program.survey_of(wanted.routine).has_optional_defence)
-      allowed = std::max(allowed, kCopiesOfOptionalDefence * size);
-    if (spent + size > allowed || usage.instances >= (constants ? 1 : 2) * kMaxCopies ||
-        (constants && usage.running > 0))
-      continue;
-    spent += size;
-    return create(signature);
+  plain.repeats_file = wanted.repeats_file;
+  plain.element_port = wanted.element_port;
+  plain.key_port = wanted.key_port;
+  const auto obtain = [&](Signature signature, Tier tier) {
+    Instance* known = find(signature, request);
+    if (known != nullptr || (signature != plain && !afford(wanted.routine, tier))) return known;
+    return &create(signature, request);
+  };
+
+  if (Instance* exact = obtain(refined(plain, wanted, Detail::Constants), kConstants))
+    return *exact;
+  const Signature by_classes = refined(plain, wanted, Detail::Classes);
+  for (const Tier tier : {kKeys, kModes, kFlags}) {
+    Signature signature = by_classes;
+    if (!steer(signature, wanted, tier)) continue;
+    if (Instance* steered = obtain(std::move(signature), tier)) return *steered;
   }
+  if (Instance* classed = obtain(by_classes, kClasses)) return *classed;
   const auto known = by_signature_.find(plain);
-  return known != by_signature_.end() ? *known->second : create(plain);
-}
-
-Instance* Instances::for_accessor(const Signature& general, const Signature& wanted,
-                                  std::size_t size) {
-  Facts& facts = world_.facts;
-  const auto with_constants = [&](Signature signature, std::uint64_t parameters, auto is_telling) {
-    for (std::size_t i = 0; i < 64 && (parameters >> i) != 0; ++i) {
-      const FactId fact = wanted.ports[kFirstParameterPort + i];
-      if ((parameters >> i & 1U) != 0 && is_telling(fact))
-        signature.ports[kFirstParameterPort + i] = facts.projected(fact, Detail::Constants);
+  // The last resort serves every page, whichever declarations that has loaded.
+  if (known != by_signature_.end() && known->second[0]->decided_by_page != 0) {
+    for (Instance* variant : known->second) {
+      if (request.implies(variant->request)) return *variant;
     }
-    return signature;
-  };
-  const Accessors::Parameters parameters = world_.accessors.of(wanted.routine);
-  if (parameters.keys == 0 && parameters.modes == 0) return nullptr;
-  Signature by_modes = with_constants(general, parameters.modes,
-                                      [&](FactId fact) { return facts.is_scalar_constant(fact); });
-  Signature by_keys = with_constants(by_modes, parameters.keys, [&](FactId fact) {
-    return facts.is(fact, Fact::Kind::Text) || facts.is_partly_known(fact);
-  });
-
-  Usage& usage = usage_[wanted.routine];
-  const auto afford = [&](Signature& signature, std::uint32_t& copies,
-                          std::size_t most) -> Instance* {
-    if (Instance* known = find(signature)) return known;
-    if (spent_on_accessors_ + size > world_.budget.accessor_copies || copies >= most ||
-        usage.running > 0)
-      return nullptr;
-    spent_on_accessors_ += size;
-    ++copies;
-    return &create(signature);
-  };
-  Instance* keyed = by_keys == by_modes ? nullptr : afford(by_keys, usage.keys, world_.budget.keys);
-  if (keyed != nullptr || by_modes == general) return keyed;
-  return afford(by_modes, usage.modes, kMaxModes);
+    return create(plain, {});
+  }
+  return *obtain(plain, kClasses);
 }
 
 Instance& Instances::generic(RoutineId routine, ClassId self) {
-  return best_for(declared(routine, self), false);
+  return best_for(declared(routine, self), {});
 }
 
-Instance& Instances::create(const Signature& signature) {
-  Instance& instance = all_.emplace_back(Instance{signature});
-  by_signature_.emplace(signature, &instance);
+Instance& Instances::create(const Signature& signature, const RequestView& request) {
+  Instance& instance = all_.emplace_back(Instance{signature, request});
+  by_signature_[signature].push_back(&instance);
   ++usage_[signature.routine].instances;
 
   // Until its body has run, an instance may change all that it can reach.
@@ -163,13 +196,17 @@ Instance& Instances::create(const Signature& signature) {
       port.out = unknown({});
     instance.ports.push_back(port);
   }
+  for (const RequestView::Replaced& each : request.replaced)
+    instance.request_ports.emplace_back(
+        each.variable,
+        world_.draft.add_node(remarked(header, Remark::Subject::Global, each.variable.name)));
   instance.result = unknown({});
   if (signature.buffered) instance.output = unknown({});
   instance.end_spot = signature.spot;
 
   if (world_.depth > kMaxDepth) {
     instance.is_deferred = true;
-    instance.cell_writes = std::make_unique<VariableFilter>();
+    instance.cell_writes = std::make_unique<VariableSet>();
     instance.cell_writes->add_all();
     deferred_.push_back(&instance);
   } else {
@@ -183,7 +220,15 @@ void Instances::interpret(Instance& instance) {
   const bool was_decided = std::exchange(world_.page.decided, false);
   const std::size_t loaded = world_.page.loaded.size();
   ++usage_[instance.signature.routine].running;
+  std::vector<Identity> callers_reads = std::exchange(world_.shared.request_reads, {});
   run_(instance);
+  if (!instance.is_deferred) instance.request_reads = RequestReads(world_.shared.request_reads);
+  world_.shared.request_reads = std::move(callers_reads);
+  instance.request = instance.request_reads.relevant(world_.values, std::move(instance.request));
+  std::erase_if(instance.request_ports, [&](const auto& port) {
+    return std::none_of(instance.request.replaced.begin(), instance.request.replaced.end(),
+                        [&](const auto& each) { return each.variable == port.first; });
+  });
   --usage_[instance.signature.routine].running;
   if (instance.signature.outermost) {
     instance.loads.assign(world_.page.loaded.begin() + static_cast<std::ptrdiff_t>(loaded),
@@ -192,6 +237,29 @@ void Instances::interpret(Instance& instance) {
   if (world_.page.decided) instance.decided_by_page = world_.page.number;
   world_.page.decided = was_decided;
   world_.values.at = caller;
+}
+
+void Instances::stats() {
+  std::array<std::size_t, kTiers> sum{};
+  std::vector<std::pair<std::size_t, RoutineId>> top;
+  std::size_t all = 0;
+  for (RoutineId r = 0; r < usage_.size(); ++r) {
+    for (std::size_t t = 0; t < kTiers; ++t) sum[t] += usage_[r].spent[t];
+    if (usage_[r].instances)
+      top.emplace_back(usage_[r].instances * world_.program.survey_of(r).size, r),
+          all += top.back().first;
+  }
+  std::fprintf(stderr,
+               "size %zu steps %zu inst %zu instsize %zu nodes %zu edges %zu tiers %zu %zu %zu %zu "
+               "%zu %zu\n",
+               world_.program.size(), world_.steps, all_.size(), all, world_.draft.nodes.size(),
+               world_.draft.edges.size(), sum[0], sum[1], sum[2], sum[3], sum[4], sum[5]);
+  std::sort(top.rbegin(), top.rend());
+  for (std::size_t i = 0; i < std::min<std::size_t>(top.size(), tune("STATS", 0)); ++i) {
+    const Routine& c = world_.program.routine(top[i].second);
+    std::fprintf(stderr, "%zu x%u %s:%u\n", top[i].first, usage_[top[i].second].instances,
+                 world_.program.units[c.unit].path.c_str(), c.function ? c.function->line : 0);
+  }
 }
 
 void Instances::finish_deferred() {

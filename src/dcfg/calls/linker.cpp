@@ -44,7 +44,7 @@ absl::InlinedVector<Value, 8> Linker::actual_values(const Target& target, Call& 
       const ClassId id = world_.classes.named(
           world_.program.symbol(code.unit, parameter.type.classes[0]), code.unit);
       const NodeId service =
-          world_.classes[id].is_unknown() || !world_.budget.is_thorough
+          world_.classes[id].is_unknown()
               ? kClean
               : world_.shared.take(Cell::Services, {Variable::Kind::Receiver, 0, id});
       actual.push_back(values_.either(
@@ -70,16 +70,32 @@ Signature Linker::signature_for(const Target& target, const Call& call,
                                  }) > 1;
     wanted.ports.push_back(is_passed_twice ? facts_.blurred(value.fact) : value.fact);
   }
-  for (std::size_t port = 0;
-       world_.budget.is_thorough && port < std::min<std::size_t>(actual.size(), 64); ++port) {
+  for (std::size_t port = 0; port < std::min<std::size_t>(actual.size(), 64); ++port) {
     if (values_.is_from_outside(actual[port]) && !facts_.is(actual[port].fact, Fact::Kind::Object))
       wanted.from_outside |= std::uint64_t{1} << port;
   }
-  for (const Narrowing& each : frame_.state.narrowings) {
-    if (values_.origin(values_.root(each.identity)).is_ambient)
-      wanted.ambient_guards.push_back({each.identity, each.keeps});
-  }
+  wanted.repeats_file = target.repeats_file;
   return wanted;
+}
+
+void Linker::pair_key_with_element(Signature& wanted, std::span<Value> actual) {
+  const std::size_t end = std::min<std::size_t>(actual.size(), 64);
+  for (std::size_t key = kFirstParameterPort; key + 1 < end; ++key) {
+    if (actual[key].node == kClean || facts_[actual[key].fact].kind > Fact::Kind::Unknown) continue;
+    const std::size_t element = key + 1;
+    const NodeId array = values_.container_of(actual[element], actual[key]);
+    if (array == kClean || facts_[actual[element].fact].kind > Fact::Kind::Outline ||
+        (world_.steering.of(wanted.routine).keys >> (key - kFirstParameterPort) & 1U) == 0 ||
+        world_.program.routine(wanted.routine)
+            .function->parameters[element - kFirstParameterPort]
+            .by_reference)
+      continue;
+    wanted.key_port = static_cast<std::uint8_t>(key);
+    wanted.element_port = static_cast<std::uint8_t>(element);
+    wanted.ports[element] = kUnknown;
+    actual[element] = {array, kUnknown};
+    return;
+  }
 }
 
 Value Linker::invoke(const Target& target, Call& call) {
@@ -93,16 +109,11 @@ Value Linker::invoke(const Target& target, Call& call) {
         values_.either(call.receiver->node, world_.shared.take(Cell::Instances, instances)),
         facts_.blurred(call.receiver->fact)};
   }
-  const auto actual = actual_values(target, call);
-
-  const bool has_data =
-      std::any_of(actual.begin(), actual.end(), [](Value each) { return each.node != kClean; });
-  // Storing what is harmless can mix nothing up, whatever its key.
-  const bool is_harmless = call.result_unused && !call.has_data() &&
-                           !world_.program.survey_of(target.routine).reads_ambient;
-  Instance& callee =
-      instances_.select(signature_for(target, call, actual),
-                        {.keys = !is_harmless, .privacy = !call.result_unused && has_data});
+  auto actual = actual_values(target, call);
+  Signature wanted = signature_for(target, call, actual);
+  pair_key_with_element(wanted, {actual.data(), actual.size()});
+  Instance& callee = instances_.select(wanted, run_.ambients.view());
+  if (run_.instance != nullptr) callee.request_reads.add_to(world_.shared.request_reads);
   if (call.reached != nullptr) call.reached->push_back(&callee);
   world_.page.decided = world_.page.decided || callee.decided_by_page != 0;
   for (const UnitId unit : callee.loads) world_.page.load(unit);
@@ -125,6 +136,10 @@ Value Linker::invoke(const Target& target, Call& call) {
         [&](Containment each) { return each.object == in.identity && is_named(each.field); });
     world_.draft.add_edge(
         in.node, is_kept ? frame_.with_future(actual[port]).node : actual[port].node, pass);
+  }
+  for (const auto& [variable, port] : callee.request_ports) {
+    const Value replaced = frame_.guarded(frame_.get(frame_.slot(variable)));
+    world_.draft.add_edge(port, replaced.node, pass);
   }
   if (callee.cell_writes) {
     run_.use_cells().add(*callee.cell_writes);

@@ -18,6 +18,7 @@ struct Target {
   ClassId self = 0;
   Value captures = clean();
   bool outermost = false;
+  bool repeats_file = false;
 };
 
 class Linker {
@@ -39,7 +40,11 @@ class Linker {
   absl::InlinedVector<Value, 8> actual_values(const Target& target, Call& call);
   Signature signature_for(const Target& target, const Call& call, std::span<const Value> actual);
 
+  /// Replaces an element that is passed with its key by its array; see Signature::element_port.
+  void pair_key_with_element(Signature& wanted, std::span<Value> actual);
+
   // outcomes.cpp: the way back.
+  void take_back_globals(Value made, const Call& call);
   Value take_back(const Instance& callee, std::uint32_t site, std::span<const Value> actual,
                   Call& call);
   void take_back_thrown(const Instance& callee, std::uint32_t site, std::span<const Value> actual,

@@ -10,6 +10,8 @@ Value Calls::call_method(Symbol name, Call& call) {
   if (const auto result = world_.program.dialect.call_built_in(run_, name, call)) return *result;
   auto options = facts_.options(call.receiver->fact);
   const ClassId declared = std::exchange(call.declared_class, 0);
+  if (std::count(options.begin(), options.end(), kUnknown) != 0 && options.size() > 1)
+    call.is_guess = true;
   // A closure stands for an object of an interface, and is the one method that has no body.
   const bool calls_closures = declared != 0 && !world_.classes.method(declared, name);
   const auto is_ruled_out = [&](FactId fact) {
@@ -33,10 +35,14 @@ Value Calls::call_method(Symbol name, Call& call) {
 Value Calls::call_computed(Value name, Call& call) {
   const auto found = resolver_.computed(call.receiver->fact, name, run_.self);
   report(found.incomplete, call);
-  if (found.targets.empty()) return call_unresolved(call);
+  // A name of which nothing is known is tried as every method only where data could be lost.
+  const bool is_worth_trying =
+      facts_.is_partly_known(name.fact) || values_.is_from_outside(name) || call.has_data();
+  if (found.targets.empty() || !is_worth_trying) return call_unresolved(call);
   return frame_.any_of(found.targets.size(), [&](std::size_t i) {
     Call own = call;
     own.receiver->fact = found.targets[i].object;
+    own.is_guess = !facts_.is_partly_known(name.fact) && !values_.is_from_outside(name);
     return call_method(found.targets[i].name, own);
   });
 }
@@ -48,6 +54,7 @@ Value Calls::call_on_class(ClassId id, bool exact, Symbol name, Call& call) {
     return evaluator_.apply_model(*declared->model, call, &subject);
   const auto found = resolver_.method(id, exact, name);
   report(found.incomplete, call);
+  call.is_guess = call.is_guess || found.incomplete != Incomplete::No;
   if (!found.targets.empty()) return name_call(subject, call, call_bodies(found.targets, call));
   if (classes[id].is_enum()) {
     // Only the value of one of its cases gives a case.
@@ -62,9 +69,12 @@ Value Calls::call_on_class(ClassId id, bool exact, Symbol name, Call& call) {
       continue;
     absl::InlinedVector<Value, 4> arguments;
     for (const Argument& argument : call.arguments) arguments.push_back(argument.value);
+    State before = frame_.state;
     const auto result =
         call_role(*call.receiver, role, {clean(facts_.text(name)), values_.list(arguments)});
-    if (result) return name_call(subject, call, *result);
+    if (result && frame_.state.live) return name_call(subject, call, *result);
+    // No program counts on a call that always fails, so the object may be of another class.
+    if (!frame_.state.live) frame_.state = std::move(before);
   }
   return call_on_unknown(id, name, call);
 }
@@ -74,7 +84,8 @@ Value Calls::call_on_unknown(ClassId id, Symbol name, Call& call) {
   const Subject& subject = classes.method_subject(id, name);
   const auto found = resolver_.namesakes(id, name);
   if (!found.targets.empty()) {
-    call.is_guess = found.targets.size() > 1;
+    call.is_guess = found.targets.size() > 1 ||
+                    facts_.is(call.receiver.value_or(clean()).fact, Fact::Kind::Object);
     Value result = call_bodies(found.targets, call);
     // The rules may know the method by its class.
     for (const ClassId owner : classes.declaring(name))
@@ -94,7 +105,7 @@ Value Calls::call_on_unknown(ClassId id, Symbol name, Call& call) {
 
 Value Calls::call_bodies(std::span<const Method> methods, Call& call) {
   const std::optional<Value> object = call.receiver;
-  const bool is_guess = !object || !facts_.is(object->fact, Fact::Kind::Object);
+  const bool is_guess = !object || !facts_.is(object->fact, Fact::Kind::Object) || call.is_guess;
   const State before = is_guess ? frame_.state : State();
   const Value result = frame_.any_of(methods.size(), [&](std::size_t i) {
     call.receiver = object;

@@ -9,7 +9,7 @@ namespace {
 /// Renames what a callee knows by the identities of its ports to the caller's identities.
 class Translation {
  public:
-  explicit Translation(Values& values) : values_(values) {}
+  Translation(Values& values, const RequestReads& reads) : values_(values), reads_(reads) {}
 
   void add(Identity callee, Identity caller) {
     if (callee != 0) roots_.emplace_back(callee, caller);
@@ -27,13 +27,19 @@ class Translation {
 
   Narrowings operator()(const Narrowings& narrowings) {
     Narrowings translated;
-    for (const Narrowing& each : narrowings)
-      values_.narrow(translated, (*this)(each.identity), each.keeps);
+    for (const Narrowing& each : narrowings) {
+      // A guard on a part of the request that the callee never reads came from some other caller.
+      if (values_.origin(values_.root(each.identity)).is_ambient &&
+          !reads_.concern(values_, each.identity))
+        continue;
+      values_.narrow(translated, {(*this)(each.identity), each.keeps, kClean, each.fact});
+    }
     return translated;
   }
 
  private:
   Values& values_;
+  const RequestReads& reads_;
   absl::InlinedVector<std::pair<Identity, Identity>, 8> roots_;
 };
 
@@ -67,7 +73,8 @@ Value Linker::take_back(const Instance& callee, std::uint32_t site, std::span<co
     if (node != kClean && given_outside) world_.draft.from_outside[node] = 1;
     return Value{node, out.fact == kUnset ? kUnknown : out.fact};
   };
-  Translation translate(values_);
+  take_back_globals(returned({callee.exported, kUnknown}), call);
+  Translation translate(values_, callee.request_reads);
   absl::InlinedVector<Identity, 4> changed;
   for (std::size_t index = 0; index < actual.size(); ++index) {
     const Port& port = callee.ports[index];
@@ -122,6 +129,9 @@ Value Linker::take_back(const Instance& callee, std::uint32_t site, std::span<co
   const Fact::Kind kind = facts_[result.fact].kind;
   if (kind >= Fact::Kind::Null && kind <= Fact::Kind::Number) result.node = kClean;
   result.identity = translate(callee.result.identity);
+  if (const Values::Origin origin = values_.origin(callee.result.identity);
+      result.identity == 0 && origin.derivation == Derivation::Same)
+    result.identity = values_.bind(0, Derivation::Same, translate(origin.stands_for));
   if (callee.result.identity != 0 &&
       callee.result.identity == callee.ports[kReceiverPort].in.identity && call.receiver) {
     result.fact = call.receiver->fact;
@@ -133,6 +143,23 @@ Value Linker::take_back(const Instance& callee, std::uint32_t site, std::span<co
     result.test = values_.tested(std::move(test)).test;
   }
   return result;
+}
+
+// A helper that is given names, as in `import('page', 'sort')`, makes the globals of those names.
+void Linker::take_back_globals(Value made, const Call& call) {
+  if (made.node == kClean) return;
+  const auto is_name = [&](const Argument& each) {
+    return facts_.is(each.value.fact, Fact::Kind::Text);
+  };
+  if (call.arguments.empty() || !std::all_of(call.arguments.begin(), call.arguments.end(), is_name))
+    return run_.scope.export_globals(made);
+  for (const Argument& each : call.arguments) {
+    const Symbol name = facts_[each.value.fact].subject;
+    const Slot slot = frame_.slot({Variable::Kind::Global, name});
+    frame_.set(slot, {values_.either(frame_.guarded(frame_.get(slot)).node,
+                                     values_.load(made, field_named(name)).node),
+                      kUnknown});
+  }
 }
 
 void Linker::take_back_thrown(const Instance& callee, std::uint32_t site,
@@ -166,7 +193,7 @@ void Linker::take_back_thrown(const Instance& callee, std::uint32_t site,
 Value Linker::looked_up(RoutineId routine, std::span<const Value> actual, Value result) {
   const auto arguments = actual.subspan(kFirstParameterPort);
   if (arguments.empty() || !facts_.is(arguments[0].fact, Fact::Kind::Text) ||
-      (world_.accessors.of(routine).keys & 1U) == 0) {
+      (world_.steering.of(routine).keys & 1U) == 0) {
     return result;
   }
   auto& answers = answers_[facts_[arguments[0].fact].subject];

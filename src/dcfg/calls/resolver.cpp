@@ -3,6 +3,15 @@
 #include "flow/term.h"
 
 namespace cocoa::dcfg {
+namespace {
+
+template <typename Target>
+Resolution<Target> limited(Resolution<Target> rivals) {
+  if (rivals.targets.size() <= kMaxOverrides) return rivals;
+  return {{rivals.targets[0]}, Incomplete::TooManyDeclarations};
+}
+
+}  // namespace
 
 std::string_view explain(Incomplete why) {
   switch (why) {
@@ -10,6 +19,8 @@ std::string_view explain(Incomplete why) {
     case Incomplete::UnknownName: return "which method this calls is not known";
     case Incomplete::TooManyOverrides:
       return "too many classes implement this method to follow them all";
+    case Incomplete::TooManyDeclarations:
+      return "too many files declare this name to follow them all";
     default: return "";
   }
 }
@@ -25,8 +36,11 @@ Resolution<Method> Resolver::function(Symbol& name, bool or_global, UnitId from)
   if (model != nullptr && (bodies.empty() || !world_.yields(**model)))
     return {{Method{.model = *model}}};
   if (bodies.empty()) return {{}, Incomplete::OutsideProgram};
-  return {{Method{world_.page.choose(bodies, from, program.files,
-                                     [&](RoutineId id) { return program.routine(id).unit; })}}};
+  Resolution<Method> found;
+  for (const RoutineId body : world_.page.rivals(
+           bodies, from, program.files, [&](RoutineId id) { return program.routine(id).unit; }))
+    found.targets.push_back({body});
+  return limited(std::move(found));
 }
 
 Resolution<Method> Resolver::method(ClassId id, bool exact, Symbol name) {
@@ -35,7 +49,7 @@ Resolution<Method> Resolver::method(ClassId id, bool exact, Symbol name) {
   if (declared) found.targets.push_back(*declared);
   if (exact || (declared && declared->model != nullptr)) return found;
   const auto overrides = classes_.overrides(id, name);
-  if (overrides.size() <= 2 * world_.budget.namesakes) {
+  if (overrides.size() <= kMaxOverrides) {
     found.targets.insert(found.targets.end(), overrides.begin(), overrides.end());
   } else {
     found.incomplete = Incomplete::TooManyOverrides;
@@ -46,8 +60,13 @@ Resolution<Method> Resolver::method(ClassId id, bool exact, Symbol name) {
 Resolution<Method> Resolver::namesakes(ClassId id, Symbol name) {
   Resolution<Method> found;
   const auto owners = classes_.declaring(name);
+  // A call that would fail on a class of the program shows that the object may be of another.
+  const auto is_declared = [&](ClassId each) { return classes_[each].syntax != nullptr; };
+  const bool is_guessable =
+      std::all_of(classes_[id].lineage.begin(), classes_[id].lineage.end(), is_declared) &&
+      classes_[id].descendants.empty();
   for (const ClassId owner :
-       id == 0 && owners.size() <= world_.budget.namesakes ? owners : std::span<const ClassId>()) {
+       is_guessable&& owners.size() <= kMaxNamesakes ? owners : std::span<const ClassId>()) {
     // A request that validates itself is only ever handed to code that names its class.
     if (classes_.method(owner, world_.symbols.borrow(flow::term::kOnInjection))) continue;
     if (const auto method = classes_.method(owner, name)) found.targets.push_back(*method);
@@ -58,14 +77,14 @@ Resolution<Method> Resolver::namesakes(ClassId id, Symbol name) {
   return {{}, is_outside ? Incomplete::OutsideProgram : Incomplete::UnknownClass};
 }
 
-// A router calls any method whose name fits, and so does a request that spells the whole name.
+// Any method whose name fits could be meant.
 Resolution<NamedMethod> Resolver::computed(FactId objects, Value name, ClassId caller) {
   const bool is_outlined = facts_.is_partly_known(name.fact);
   const Symbol outline =
       world_.program.canonical(facts_.outline_of(is_outlined ? name.fact : kUnknown));
-  const std::size_t most = 2 * world_.budget.namesakes;
+  const std::size_t most = kMaxFitting;
   Resolution<NamedMethod> found;
-  bool is_complete = is_outlined || world_.values.is_from_outside(name);
+  bool is_complete = true;
   for (const FactId object : facts_.options(objects)) {
     if (!is_complete || !facts_.is(object, Fact::Kind::Object)) continue;
     const Names fitting = classes_.methods_fitting(facts_[object].subject, outline, caller, most);
@@ -77,21 +96,27 @@ Resolution<NamedMethod> Resolver::computed(FactId objects, Value name, ClassId c
   return found;
 }
 
+Resolution<ClassId> Resolver::classes_named(Symbol name, UnitId from) {
+  return limited<ClassId>({classes_.all_named(name, from)});
+}
+
 Resolution<ClassId> Resolver::classes(FactId fact, UnitId from) {
   Resolution<ClassId> found;
   for (const FactId option : facts_.options(fact)) {
     const std::size_t before = found.targets.size();
     const std::string_view name = facts_.outline_of(option);
     if (facts_.is(option, Fact::Kind::Object)) {
-      found.targets.push_back(facts_[option].subject);
+      if (facts_[option].subject != 0) found.targets.push_back(facts_[option].subject);
     } else if (!name.empty() && !has_hole(name)) {
-      found.targets.push_back(classes_.named(world_.program.canonical(name), from));
+      for (const ClassId each : classes_named(world_.program.canonical(name), from).targets)
+        found.targets.push_back(each);
     } else if (facts_.is_partly_known(option)) {
-      for (const Symbol each :
-           classes_.fitting(world_.program.canonical(name), 2 * world_.budget.namesakes))
+      for (const Symbol each : classes_.fitting(world_.program.canonical(name), kMaxFitting))
         found.targets.push_back(classes_.named(each, from));
     }
-    if (found.targets.size() == before) found.incomplete = Incomplete::UnknownClass;
+    const bool is_placeholder = option == kNull || option == kFalse || name.empty();
+    if (found.targets.size() == before && !is_placeholder)
+      found.incomplete = Incomplete::UnknownClass;
   }
   return found;
 }

@@ -18,6 +18,7 @@ enum class Incomplete : std::uint8_t {
   UnknownClass,    ///< A method of the program, on an object whose class is not known.
   UnknownName,     ///< A method of the program, by a computed name.
   TooManyOverrides,
+  TooManyDeclarations,
 };
 
 /// The cause, in the words of a report. Empty if the code is not the program's own.
@@ -47,6 +48,8 @@ class Resolver {
   Resolution<Method> namesakes(ClassId id, Symbol name);
   /// For a name that is partly known or comes from the request, in code of class `caller`.
   Resolution<NamedMethod> computed(FactId objects, Value name, ClassId caller);
+  /// The declarations of a class that could be meant.
+  Resolution<ClassId> classes_named(Symbol name, UnitId from);
   /// The classes that a value is an object of, or names.
   Resolution<ClassId> classes(FactId fact, UnitId from);
 

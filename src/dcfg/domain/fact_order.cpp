@@ -12,9 +12,11 @@ bool is_container(Fact::Kind kind) {
 
 enum Operation : std::uint8_t { kSoften, kBlur, kKeepConstants, kKeepClasses, kLabel, kOperations };
 
-/// The options of a choice lie no deeper than it does, so a table of callbacks keeps them.
+/// The options of a choice lie no deeper than it does, and nor do the callbacks in a table.
 unsigned reach_of(const Fact& fact, unsigned depth) {
-  return fact.kind == Fact::Kind::Choice ? depth + 1 : depth;
+  const bool is_table =
+      fact.callable_depth != 0 && fact.callable_depth <= kMaxCallableDepth && depth > 0;
+  return fact.kind == Fact::Kind::Choice || is_table ? depth + 1 : depth;
 }
 
 }  // namespace
@@ -24,7 +26,7 @@ FactId& Facts::derived(FactId id, unsigned operation, unsigned depth) {
   const bool is_flat = fact.member_count == 0 && fact.kind != Fact::Kind::Array;
   if (first_derived_[id] == 0) {
     first_derived_[id] = static_cast<std::uint32_t>(derived_.size());
-    derived_.resize(derived_.size() + std::size_t{kOperations} * (is_flat ? 1 : room_.depth + 1));
+    derived_.resize(derived_.size() + std::size_t{kOperations} * (is_flat ? 1 : kFactDepth + 1));
   }
   return derived_[first_derived_[id] + (is_flat ? 0 : depth * kOperations) + operation];
 }
@@ -43,7 +45,7 @@ FactId Facts::join(FactId a, FactId b, unsigned depth) {
   }
   if (first.kind == second.kind && is_container(first.kind) &&
       (first.kind == Fact::Kind::Array || first.subject == second.subject)) {
-    if (depth <= 2) return join_containers(a, b, depth);
+    if (depth <= 2 && first.callable_depth == 0) return join_containers(a, b, depth);
     // Members may share their own members, which would make deep joins exponential.
     if (const auto known = deep_joins_.find({a, b, depth}); known != deep_joins_.end())
       return known->second;
@@ -56,6 +58,7 @@ FactId Facts::join(FactId a, FactId b, unsigned depth) {
 FactId Facts::join_containers(FactId a, FactId b, unsigned depth) {
   Fact joined = facts_[a];
   const Fact other = facts_[b];
+  depth = std::min(reach_of(joined, depth), reach_of(other, depth));
   if (joined.kind == Fact::Kind::Array) {
     joined.exact = joined.exact && other.exact && joined.subject == other.subject;
     if (!joined.exact) joined.subject = joined.subject != 0 && other.subject != 0 ? 1 : 0;
@@ -110,7 +113,9 @@ FactId Facts::choice(FactId a, FactId b, unsigned depth) {
     return facts_[each.fact].kind >= Fact::Kind::Text;
   });
   if (all.size() == 1) return softened(all[0].fact);
-  if (all.size() <= room_.options) return make({Fact::Kind::Choice}, all);
+  if (all.size() <= kMaxOptions) return make({Fact::Kind::Choice}, all);
+  // Too many objects are some object, which no other option can displace.
+  if (is(all[0].fact, Fact::Kind::Object)) return object(0, false);
   return is_container(facts_[all[0].fact].kind) ? kUnknown : outline(effect(a));
 }
 
@@ -135,7 +140,7 @@ FactId Facts::weakened(FactId id, bool blur, unsigned depth) {
   fact.is_label = false;
   if (fact.kind == Fact::Kind::Array) {
     fact.subject = 0;
-    fact.element = depth == 0 ? kUnknown : weakened(fact.element, blur, depth - 1);
+    fact.element = reach == 0 ? kUnknown : weakened(fact.element, blur, reach - 1);
   }
   FactId result = kUnknown;
   if (fact.kind == Fact::Kind::Text && blur) {
@@ -182,10 +187,10 @@ FactId Facts::projected(FactId id, Detail detail, unsigned depth) {
   bool informative = fact.kind != Fact::Kind::Choice || any_known;
   if (fact.kind == Fact::Kind::Array) {
     if (fact.element != kUnset)
-      fact.element = depth == 0 ? kUnknown : projected(fact.element, detail, depth - 1);
+      fact.element = reach == 0 ? kUnknown : projected(fact.element, detail, reach - 1);
     if (is_record(id) && !keeps_keys) fact.subject = 1;
     if (detail == Detail::Classes) fact = {Fact::Kind::Array, false, 0, fact.element};
-    informative = any_known || keeps_keys || fact.element > kUnknown || fact.exact;
+    informative = any_known || detail == Detail::Constants || fact.element > kUnknown || fact.exact;
   }
   if (fact.kind == Fact::Kind::Outline)
     informative = fact.subject != 0 || fact.effect != flow::TextEffect::unknown();

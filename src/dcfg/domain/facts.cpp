@@ -16,7 +16,7 @@ using FactKind = Fact::Kind;
 
 }  // namespace
 
-Facts::Facts(Symbols& symbols, Room room) : symbols_(symbols), room_(room) {
+Facts::Facts(Symbols& symbols) : symbols_(symbols) {
   for (const Fact fixed :
        {Fact{FactKind::Unset}, Fact{FactKind::Unknown}, Fact{FactKind::Null, true},
         Fact{FactKind::Bool, true, 0}, Fact{FactKind::Bool, true, 1}, Fact{FactKind::Number},
@@ -27,12 +27,30 @@ Facts::Facts(Symbols& symbols, Room room) : symbols_(symbols), room_(room) {
 
 FactId Facts::make(Fact fact, std::span<const Member> members) {
   members = members.first(std::min(members.size(), kMaxMembers));
+  if (fact.kind == FactKind::Array || fact.kind == FactKind::Choice)
+    fact.callable_depth = callable_depth(members, fact.element);
   fact.first_member = static_cast<std::uint32_t>(members_.size());
   fact.member_count = static_cast<std::uint32_t>(members.size());
   members_.insert(members_.end(), members.begin(), members.end());
   facts_.push_back(fact);
   first_derived_.push_back(0);
   return static_cast<FactId>(facts_.size() - 1);
+}
+
+std::uint8_t Facts::callable_depth(std::span<const Member> members, FactId element) const {
+  const bool is_method =
+      members.size() == 2 && members[0].field != members[1].field &&
+      is(members[0].fact, FactKind::Object) &&
+      (is(members[1].fact, FactKind::Text) || is(members[1].fact, FactKind::Outline));
+  unsigned depth = is_method ? 1 : 0;
+  const auto note = [&](FactId part) {
+    if (part == kUnset) return;
+    if (is(part, FactKind::Closure) || facts_[part].callable_depth != 0)
+      depth = std::max(depth, facts_[part].callable_depth + 1U);
+  };
+  for (const Member& member : members) note(member.fact);
+  note(element);
+  return static_cast<std::uint8_t>(std::min(depth, kMaxCallableDepth + 1));
 }
 
 FactId Facts::canonical(Fact fact, std::span<const Member> members) {

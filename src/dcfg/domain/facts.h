@@ -54,7 +54,7 @@ struct Fact {
     Text,     ///< subject: the text
     Outline,  ///< subject: the text with holes, or 0, and only a hint unless `exact`
     Array,    ///< subject: if `exact`, the length of a list; else not 0 if it is surely not empty
-    Object,   ///< subject: the class; if not `exact`, perhaps a subclass
+    Object,   ///< subject: the class, or 0 for any; if not `exact`, perhaps a subclass
     Closure,  ///< subject: the routine; the members are its captures
     Choice,   ///< One of the members.
   };
@@ -62,12 +62,15 @@ struct Fact {
   Kind kind = Kind::Unknown;
   /// A constant that is not exact is very likely, so it may name a key but not decide a branch.
   bool exact = false;
+
   std::uint32_t subject = 0;
   FactId element = kUnset;  ///< Array: what all elements have in common.
   std::uint32_t first_member = 0;
   std::uint32_t member_count = 0;
   bool is_label =
       false;  ///< The value of a named constant: it differs from every other such value.
+  /// For an array that holds callables, how deep they lie. Such a table costs no depth.
+  std::uint8_t callable_depth = 0;
   flow::TextEffect effect;  ///< Always known for an Outline.
 };
 
@@ -76,13 +79,7 @@ enum class Detail : std::uint8_t { Constants, Classes };
 
 class Facts {
  public:
-  /// How much survives where facts meet, or cross a call.
-  struct Room {
-    unsigned depth;       ///< Levels of members.
-    std::size_t options;  ///< Of a choice.
-  };
-
-  Facts(Symbols& symbols, Room room);
+  explicit Facts(Symbols& symbols);
 
   [[nodiscard]] Fact operator[](FactId id) const { return facts_[id]; }
   [[nodiscard]] bool is(FactId id, Fact::Kind kind) const { return facts_[id].kind == kind; }
@@ -124,17 +121,21 @@ class Facts {
   /// `updated`, with the classes of those fields of `before` that it does not mention.
   FactId overlaid(FactId before, FactId updated);
 
-  FactId join(FactId a, FactId b) { return join(a, b, room_.depth); }
+  FactId join(FactId a, FactId b) { return join(a, b, kFactDepth); }
   /// The same, for what the elements of an array have in common.
-  FactId join_elements(FactId a, FactId b) { return a == kUnset ? b : join(a, b, room_.depth - 1); }
+  FactId join_elements(FactId a, FactId b) { return a == kUnset ? b : join(a, b, kFactDepth - 1); }
   /// The same constants, but no longer certain.
-  FactId softened(FactId id) { return weakened(id, false, room_.depth); }
+  FactId softened(FactId id) { return weakened(id, false, kFactDepth); }
   /// What a named constant holds. An installation may change its values, but hardly its keys.
-  FactId labelled(FactId id) { return labelled(id, room_.depth); }
+  FactId labelled(FactId id) { return labelled(id, kFactDepth); }
+  /// The same for a variable that a file leaves to its includer. Objects are no settings.
+  FactId as_setting(FactId id) {
+    return is(id, Fact::Kind::Object) || is(id, Fact::Kind::Closure) ? id : softened(id);
+  }
   /// Only classes and outlines, for a value that may have been replaced by one like it.
-  FactId blurred(FactId id) { return weakened(id, true, room_.depth); }
+  FactId blurred(FactId id) { return weakened(id, true, kFactDepth); }
   /// The part of a fact that `detail` keeps. Equal projections have equal ids.
-  FactId projected(FactId id, Detail detail) { return projected(id, detail, room_.depth); }
+  FactId projected(FactId id, Detail detail) { return projected(id, detail, kFactDepth); }
 
  private:
   FactId join(FactId a, FactId b, unsigned depth);
@@ -143,12 +144,13 @@ class Facts {
   FactId weakened(FactId id, bool blur, unsigned depth);
   /// Where the result of an operation on a fact is kept: kUnset until it is known.
   FactId& derived(FactId id, unsigned operation, unsigned depth);
+  [[nodiscard]] std::uint8_t callable_depth(std::span<const Member> members, FactId element) const;
   FactId join_containers(FactId a, FactId b, unsigned depth);
   FactId choice(FactId a, FactId b, unsigned depth);
   FactId canonical(Fact fact, std::span<const Member> members = {});
 
   Symbols& symbols_;
-  Room room_;
+
   std::vector<Fact> facts_;
   std::vector<Member> members_;
   std::vector<FactId> small_numbers_ = std::vector<FactId>(1024);

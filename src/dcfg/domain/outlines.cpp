@@ -47,7 +47,7 @@ void spell_out(Draft& draft, std::size_t index, Symbols& symbols) {
   for (const absl::string_view name :
        absl::StrSplit(absl::string_view(listed.data(), listed.size()), kAlternative))
     fields.push_back(field_named(symbols.borrow({name.data(), name.size()})));
-  if (fields.size() > most_keys(action.kind())) fields = {kAnyField};
+
   rekey(draft, index, fields);
 }
 
@@ -72,14 +72,11 @@ class UsedKeys {
     }
   }
 
-  /// Stops once there are too many.
   [[nodiscard]] std::vector<Field> fitting(std::string_view outline) const {
     std::vector<Field> found;
     const std::string_view start = start_of(outline);
     auto each = std::lower_bound(names_.begin(), names_.end(), std::pair(start, Symbol{0}));
-    for (; each != names_.end() && each->first.starts_with(start) &&
-           found.size() <= most_keys(Kind::Store);
-         ++each) {
+    for (; each != names_.end() && each->first.starts_with(start); ++each) {
       if (fits(outline, each->first)) found.push_back(field_named(each->second));
     }
     return found;
@@ -117,21 +114,37 @@ void match_outlined_keys(Draft& draft, Symbols& symbols) {
   const UsedKeys loaded(draft, symbols, Kind::Load);
   const UsedKeys stored(draft, symbols, Kind::Store);
   absl::flat_hash_map<std::uint64_t, std::vector<Field>> matches;
+  // For a key on one kind of edge, the outlines with too many keys to spell out that it fits.
+  absl::flat_hash_map<std::pair<Kind, Field>, std::vector<Field>> joined;
+  const std::size_t drawn = draft.edges.size();
   for (const std::size_t index : outlined) {
     const flow::Action action = draft.edges[index].action;
     const std::string_view outline = has_name(action) ? symbols[name_of(action.number())] : "";
     if (!has_hole(outline)) continue;
     const auto [entry, is_new] = matches.try_emplace(action.bits());
     std::vector<Field>& fields = entry->second;
-    if (is_new && matches.size() > kMaxOutlines) {
-      fields = {kAnyField};
-    } else if (is_new) {
-      fields = (action.kind() == Kind::Load ? stored : loaded).fitting(outline);
-      if (action.kind() == Kind::Store) loaded.add_overlapping(outline, fields);
-      fields.push_back(field_named(name_of(action.number())));
+    if (is_new) {
+      const bool loads = action.kind() == Kind::Load;
+      const Field own = field_named(name_of(action.number()));
+      fields = (loads ? stored : loaded).fitting(outline);
+      if (fields.size() > most_keys(action.kind())) {
+        for (const Field key : std::exchange(fields, {}))
+          joined[{loads ? Kind::Store : Kind::Load, key}].push_back(own);
+      }
+      if (!loads) loaded.add_overlapping(outline, fields);
+      fields.insert(fields.begin(), own);
     }
-    rekey(draft, index,
-          fields.size() > most_keys(action.kind()) ? std::span(&kAnyField, 1) : fields);
+    rekey(draft, index, fields);
+  }
+  for (std::size_t index = 0; index < drawn && !joined.empty(); ++index) {
+    const flow::Action action = draft.edges[index].action;
+    if (!has_name(action)) continue;
+    const Field own = field_named(name_of(action.number()));
+    const auto outlines = joined.find({action.kind(), own});
+    if (outlines == joined.end()) continue;
+    std::vector<Field> fields{own};
+    fields.insert(fields.end(), outlines->second.begin(), outlines->second.end());
+    rekey(draft, index, fields);
   }
 }
 

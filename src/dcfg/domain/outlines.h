@@ -29,28 +29,21 @@ class NameSearch {
  public:
   explicit NameSearch(const Symbols& symbols) : symbols_(symbols) {}
 
-  bool may_search(std::size_t names) {
-    if (names > comparisons_left_) return false;
-    comparisons_left_ -= names;
-    return true;
-  }
-
   /// The keys of `table` that fit, in a fixed order. None if there are more than `most`.
   template <typename Table>
   Names fitting(Symbol outline, const Table& table, std::size_t most) {
-    if (!may_search(table.size())) return {};
     Names found;
     for (const auto& entry : table) {
       if (fits(symbols_[outline], symbols_[entry.first])) found.push_back(entry.first);
       if (found.size() > most) return {};
     }
-    std::sort(found.begin(), found.end());
+    std::sort(found.begin(), found.end(),
+              [&](Symbol a, Symbol b) { return symbols_[a] < symbols_[b]; });
     return found;
   }
 
  private:
   const Symbols& symbols_;
-  std::size_t comparisons_left_ = kMaxNameComparisons;
 };
 
 /// A key that is partly known is a field of its own while the graph is drawn. Once all keys are

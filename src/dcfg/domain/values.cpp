@@ -25,7 +25,15 @@ NodeId Values::either(NodeId a, NodeId b) {
 
 Value Values::filtered(Value value, flow::Filter filter) {
   if (filter == flow::Filter()) return {value.node, value.fact};
-  return {filter.keeps == 0 ? kClean : derive(value.node, Action(filter)), kUnknown};
+  const NodeId kept = filter.keeps == 0 ? kClean : derive(value.node, Action(filter));
+  // Filtering an element is taking it from the filtered array, so it keeps its key.
+  if (const auto taken = kept == kClean ? taken_.end() : taken_.find(value.node);
+      taken != taken_.end()) {
+    Taken same = taken->second;
+    same.container = derive(same.container, Action(filter));
+    taken_[kept] = same;
+  }
+  return {kept, kUnknown};
 }
 
 Value Values::flattened(Value value) {
@@ -91,6 +99,13 @@ Value Values::any_element(Value base, Value key) {
   if (facts_.is(base.fact, Fact::Kind::Object))
     element.node = either(element.node, load(base, property(clean())).node);
   return element;
+}
+
+NodeId Values::container_of(Value element, Value key) const {
+  const auto taken = key.identity == 0 ? taken_.end() : taken_.find(element.node);
+  const bool is_under_key =
+      taken != taken_.end() && taken->second.key == key.identity && !taken->second.is_property;
+  return is_under_key ? taken->second.container : kClean;
 }
 
 Value Values::store(Value base, const Key& key, Value element, bool weak) {
@@ -188,19 +203,31 @@ void Values::narrow(Narrowings& list, Identity identity, flow::Chars keeps, Node
     identity = origin.stands_for;
   };
   for (; identity != 0 && keeps != flow::chars::kAll; go_on()) {
-    for (Identity above = identity; above != 0; above = origins_[above].parent)
-      origins_[above].is_guarded = true;
-    const auto known = std::find_if(
-        list.begin(), list.end(), [&](const Narrowing& each) { return each.identity == identity; });
-    if (known != list.end()) {
-      if (keeps == 0 && allowed == kClean) known->allowed = kClean;
-      if (known->keeps != 0 && known->allowed == kClean) known->allowed = allowed;
-      known->keeps &= keeps;
-      continue;
-    }
-    if (list.size() == kMaxNarrowings) list.erase(list.begin());
-    list.push_back({identity, keeps, allowed});
+    Narrowing& known = entry_for(list, identity);
+    if (keeps == 0 && allowed == kClean) known.allowed = kClean;
+    if (known.keeps != 0 && known.allowed == kClean) known.allowed = allowed;
+    known.keeps = known.keeps == flow::chars::kAll ? keeps : known.keeps & keeps;
   }
+}
+
+void Values::pin(Narrowings& list, Identity identity, FactId fact) {
+  const auto options = facts_.options(fact);
+  const auto is_telling = [&](FactId each) {
+    return (facts_.is(each, Fact::Kind::Text) && facts_[each].subject != 0) ||
+           facts_.key_outline(each) != 0;
+  };
+  if (identity != 0 && std::all_of(options.begin(), options.end(), is_telling))
+    entry_for(list, identity).fact = facts_.softened(fact);
+}
+
+Narrowing& Values::entry_for(Narrowings& list, Identity identity) {
+  for (Identity above = identity; above != 0; above = origins_[above].parent)
+    origins_[above].is_guarded = true;
+  const auto known = std::find_if(list.begin(), list.end(),
+                                  [&](const Narrowing& each) { return each.identity == identity; });
+  if (known != list.end()) return *known;
+  if (list.size() == kMaxNarrowings) list.erase(list.begin());
+  return list.emplace_back(Narrowing{identity, flow::chars::kAll});
 }
 
 Identity Values::bind(Identity identity, Derivation derivation, Identity subject,
@@ -257,9 +284,11 @@ Narrowings Values::common(const Narrowings& a, const Narrowings& b) {
   Narrowings both;
   for (const Narrowing& first : a) {
     for (const Narrowing& second : b) {
-      if (first.identity == second.identity)
-        both.push_back(
-            {first.identity, first.keeps | second.keeps, either(first.allowed, second.allowed)});
+      if (first.identity != second.identity) continue;
+      const bool are_pinned = first.fact != kUnknown && second.fact != kUnknown;
+      both.push_back({first.identity, first.keeps | second.keeps,
+                      either(first.allowed, second.allowed),
+                      are_pinned ? facts_.join(first.fact, second.fact) : kUnknown});
     }
   }
   return both;

@@ -31,6 +31,7 @@ struct Narrowing {
   /// For a check against an allow-list, the list's elements. The value equals one of them, so
   /// input that turns out to reach the list reaches the value too.
   NodeId allowed = kClean;
+  FactId fact = kUnknown;  ///< What else is known of it, such as the constants that it is one of.
 
   bool operator==(const Narrowing&) const = default;
 };
@@ -159,6 +160,8 @@ class Values {
   Value load(Value base, Field field) { return load(base, Key{field}); }
   /// Some element, whose key is `key` if that is given: each call gives another.
   Value any_element(Value base, Value key = clean());
+  /// If `element` was read under `key`, which is computed, the array that it was read from.
+  [[nodiscard]] NodeId container_of(Value element, Value key) const;
   /// `base` with one field written. Unless `weak`, a named field loses what it held.
   Value store(Value base, const Key& key, Value element, bool weak = false);
   Value append(Value base, Value element);
@@ -185,7 +188,10 @@ class Values {
   void narrow(Narrowings& list, Identity identity, flow::Chars keeps, NodeId allowed = kClean);
   void narrow(Narrowings& list, const Narrowing& one) {
     narrow(list, one.identity, one.keeps, one.allowed);
+    pin(list, one.identity, one.fact);
   }
+  /// Adds to `list` that the value is a text with this fact, if that says anything.
+  void pin(Narrowings& list, Identity identity, FactId fact);
   /// What holds whichever of the two lists holds.
   Narrowings common(const Narrowings& a, const Narrowings& b);
   Value tested(Test test, FactId fact = kUnknown);
@@ -194,6 +200,8 @@ class Values {
   [[nodiscard]] const Test& test(Value value) const { return tests_[value.test]; }
 
  private:
+  Narrowing& entry_for(Narrowings& list, Identity identity);
+
   Draft& draft_;
   Facts& facts_;
   std::vector<Origin> origins_{{}};

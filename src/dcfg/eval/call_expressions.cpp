@@ -39,19 +39,19 @@ Value Interpreter::eval_call(const Node& node) {
   }
   if (node.op == Op::New) {
     Value name;
-    const auto classes = classes_of(child(node, 0), &name);
+    const auto found = resolve_class(child(node, 0), &name);
     Call call = gather(node, 1);
-    if (classes.empty()) {
+    const std::size_t known = found.targets.size();
+    const bool is_open = known == 0 || found.incomplete != Incomplete::No;
+    return frame_.any_of(known + (is_open ? 1 : 0), [&](std::size_t i) {
+      if (i < known) return calls_.construct(found.targets[i], call, symbol(node.text));
       // Text around the name confines it to a family of classes, as in a router.
       if (name.fact == kUnknown) post_called_name(name, call.place);
       world_.gap("the class of this new object is not known");
       call.receiver = clean();
       call.result_unused = true;
       calls_.call_unknown(call);
-      return *call.receiver;
-    }
-    return frame_.any_of(classes.size(), [&](std::size_t i) {
-      return calls_.construct(classes[i], call, symbol(node.text));
+      return Value{call.receiver->node, facts_.object(0, false)};
     });
   }
   const Value callee = eval(child(node, 0));
@@ -102,7 +102,14 @@ Value Interpreter::eval_static_call(const Node& node) {
   Call call = gather(node, 2);
   call.result_unused = unused;
   const auto text = facts_.constant(name.fact);
-  if (!text) return calls_.call_unknown(call);
+  if (!text && classes.size() == 1) {
+    call.receiver = clean(world_.classes.instance(classes[0], true));
+    return calls_.call_computed(name, call);
+  }
+  if (!text) {
+    if (call.has_data()) world_.gap(explain(Incomplete::UnknownName));
+    return calls_.call_unknown(call);
+  }
   const Symbol method = child(node, 1).op == itl::Op::String ? facts_[name.fact].subject
                                                              : world_.program.canonical(*text);
   if (classes.empty()) return calls_.call_on_unknown(0, method, call);

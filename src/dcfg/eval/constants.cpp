@@ -16,11 +16,14 @@ Value Interpreter::initial_value(Initialiser initialiser, ClassId self) {
 }
 
 void Interpreter::define(Symbol name, Value value) {
-  world_.shared.put(Cell::Constant, {Variable::Kind::Static, name}, value.node);
+  const bool is_final = frame_.kind() == Frame::Kind::Page && branching_ == 0;
+  const auto [known, is_first] =
+      world_.page_constants.try_emplace(name, World::Definition{value, is_final});
   // The first definition holds, but it may have been on another branch.
-  const auto [known, is_first] = world_.page_constants.try_emplace(name, value);
+  if (run_.repeats_file || (!is_first && known->second.is_final)) return;
+  world_.shared.put(Cell::Constant, {Variable::Kind::Static, name}, value.node);
   if (!is_first && value.node != kClean)
-    known->second = {value.node, facts_.blurred(known->second.fact)};
+    known->second.value = {value.node, facts_.blurred(known->second.value.fact)};
 }
 
 Value Interpreter::named_constant(Symbol name, bool or_global) {
@@ -36,12 +39,12 @@ Value Interpreter::named_constant(Symbol name, bool or_global) {
   Value value = clean();
   if (const auto defined = world_.page_constants.find(name);
       defined != world_.page_constants.end()) {
-    value = defined->second;
+    value = defined->second.value;
   } else if (const auto candidates = world_.program.constants_named(name); !candidates.empty()) {
     const bool was_decided = world_.page.decided;
     const Initialiser chosen =
-        world_.page.choose(candidates, run_.unit, world_.program.files,
-                           [](const Initialiser& each) { return each.unit; });
+        world_.page.rivals(candidates, run_.unit, world_.program.files,
+                           [](const Initialiser& each) { return each.unit; })[0];
     world_.page.decided = was_decided;
     value = initial_value(chosen, 0);
   } else {

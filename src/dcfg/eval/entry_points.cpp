@@ -94,6 +94,7 @@ void follow_entry_points(World& world) {
   });
   follow_pages(world, instances);
   follow_the_rest(world, instances);
+  if (std::getenv("STATS")) instances.stats();
   world.finish_parts();
 }
 

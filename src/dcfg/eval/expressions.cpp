@@ -12,13 +12,17 @@ using itl::Op;
 Value Interpreter::eval(const Node& node) {
   if (!frame_.state.live) return clean();
   ++steps_;
-  if (++world_.steps > world_.budget.steps) {
+  if (++world_.steps > kBaseSteps + kStepsForEachNode * world_.program.size()) {
     throw Error(
         ErrorKind::Limit,
         body_.code->path + ": following its code takes far more work than its size explains");
   }
   ++world_.depth;
+  const bool branches =
+      (node.op >= Op::And && node.op <= Op::Match) || (node.op >= Op::If && node.op <= Op::Try);
+  branching_ += branches ? 1 : 0;
   Value value = eval_operation(node);
+  branching_ -= branches ? 1 : 0;
   --world_.depth;
   if (value == Value()) value.identity = values_.new_identity({});
   return value;
@@ -62,7 +66,7 @@ Value Interpreter::eval_operation(const Node& node) {
       Value value = eval(child(node, 1));
       if (value.node != kClean) value = values_.identified(value);
       name_after(child(node, 0), value.node);
-      if (watched_.first == &node) watched_.second = value;
+
       assign(child(node, 0), value);
       return value;
     }
@@ -185,7 +189,7 @@ Value Interpreter::eval_array(const Node& node) {
                           flow::Action(flow::Action::Kind::Store, kKeyField));
   }
   // A list of names is too long for a choice, but still says which keys a loop over it writes.
-  if (elements.size() > world_.budget.facts.options && array == kClean) {
+  if (elements.size() > kMaxOptions && array == kClean) {
     std::vector<FactId> constants;
     for (const Element& each : elements) constants.push_back(each.value.fact);
     if (const FactId listed = facts_.one_of(constants); listed != kUnknown) fact.element = listed;

@@ -5,19 +5,17 @@
 
 namespace cocoa::dcfg {
 
-absl::InlinedVector<ClassId, 2> Interpreter::classes_of(const Node& node, Value* computed) {
-  absl::InlinedVector<ClassId, 2> found;
-  if (node.op == itl::Op::ClassName) {
-    found.push_back(world_.classes.named(symbol(node.text), run_.unit));
-  } else if (node.op == itl::Op::OwnClass || node.op == itl::Op::BaseClass) {
+Resolution<ClassId> Interpreter::resolve_class(const Node& node, Value* computed) {
+  if (node.op == itl::Op::ClassName)
+    return Resolver(world_).classes_named(symbol(node.text), run_.unit);
+  if (node.op == itl::Op::OwnClass || node.op == itl::Op::BaseClass) {
     const ClassId id = node.op == itl::Op::OwnClass ? run_.self : world_.classes[run_.self].parent;
-    if (id != 0) found.push_back(id);
-  } else {
-    const Value value = node.op == itl::Op::LateClass ? run_.receiver() : eval(node);
-    if (computed != nullptr) *computed = value;
-    found = Resolver(world_).classes(value.fact, run_.unit).targets;
+    if (id != 0) return {{id}};
+    return {{}, Incomplete::UnknownClass};
   }
-  return found;
+  const Value value = node.op == itl::Op::LateClass ? run_.receiver() : eval(node);
+  if (computed != nullptr) *computed = value;
+  return Resolver(world_).classes(value.fact, run_.unit);
 }
 
 Key Interpreter::property_key(const Node& name) {
@@ -31,17 +29,16 @@ Key Interpreter::property_key(const Node& name) {
   return values_.property(clean(facts_.text(world_.symbols.borrow("#undeclared"))));
 }
 
-// In a large program an accessor may not know which field it was called for, so it is passed by.
 const Declared* Interpreter::visible_field(ClassId id, Symbol name, itl::Role accessor) const {
   const Declared* declared = world_.classes.field(id, name);
   const bool is_hidden = declared != nullptr && !declared->member->is_public &&
                          !world_.classes.are_related(run_.self, id);
-  return is_hidden && world_.budget.is_thorough && world_.classes.player(id, accessor) ? nullptr
-                                                                                       : declared;
+  return is_hidden && world_.classes.player(id, accessor) ? nullptr : declared;
 }
 
 Value Interpreter::read_field(Value object, const Key& key, bool from_inside) {
-  if (!facts_.is(object.fact, Fact::Kind::Object)) return values_.load(object, key);
+  if (!facts_.is(object.fact, Fact::Kind::Object) || facts_[object.fact].subject == 0)
+    return values_.load(object, key);
   const ClassId id = facts_[object.fact].subject;
   if (world_.classes[id].is_enum()) return clean();
   const Symbol name = is_named(key.field) ? name_of(key.field) : 0;

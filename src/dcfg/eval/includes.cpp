@@ -7,7 +7,30 @@
 
 namespace cocoa::dcfg {
 
+std::vector<UnitId> Interpreter::files_named(const Node& node, FactId path, bool& is_certain) {
+  const FileFinder& files = world_.program.files;
+  std::vector<UnitId> units;
+  for (const FactId option : facts_.options(path)) {
+    const std::vector<UnitId> found =
+        files.find(facts_.outline_of(option), run_.unit, world_.page.unit);
+    is_certain = is_certain && found.size() == 1 && facts_.constant(option).has_value();
+    units.insert(units.end(), found.begin(), found.end());
+  }
+  if (const std::string_view ending = written_ending(*body_.code, child(node, 0));
+      units.empty() && ending.size() > 1 && ending[0] != '.')
+    units = files.find(kHole + ('/' + std::string(ending)), run_.unit, world_.page.unit);
+  // A file that refuses to be a page is reached from somewhere, and perhaps from here.
+  for (const UnitId fragment :
+       units.empty() ? world_.program.fragments() : std::span<const UnitId>()) {
+    if (files.could_be(fragment, facts_.outline_of(path))) units.push_back(fragment);
+  }
+  std::sort(units.begin(), units.end());
+  units.erase(std::unique(units.begin(), units.end()), units.end());
+  return units;
+}
+
 Value Interpreter::eval_include(const Node& node) {
+  bool is_certain = followed_ != &node;
   const Value path = eval(child(node, 0));
   if (!frame_.state.live) return clean();
   const Place place = place_of(node);
@@ -15,21 +38,7 @@ Value Interpreter::eval_include(const Node& node) {
   world_.terms.add_input(world_.terms.call({world_.symbols.borrow(flow::term::kInclude)}, 1),
                          path.node, place);
 
-  std::vector<UnitId> units;
-  bool is_certain = true;
-  for (const FactId option : facts_.options(path.fact)) {
-    const std::string_view outline = facts_.outline_of(option);
-    const std::vector<UnitId> found =
-        world_.program.files.find(outline, run_.unit, world_.page.unit);
-    is_certain = is_certain && found.size() == 1 && facts_.constant(option).has_value();
-    units.insert(units.end(), found.begin(), found.end());
-  }
-  if (const std::string_view ending = written_ending(*body_.code, child(node, 0));
-      units.empty() && ending.size() > 1 && ending[0] != '.')
-    units =
-        world_.program.files.find(kHole + ('/' + std::string(ending)), run_.unit, world_.page.unit);
-  std::sort(units.begin(), units.end());
-  units.erase(std::unique(units.begin(), units.end()), units.end());
+  const std::vector<UnitId> units = files_named(node, path.fact, is_certain);
   if (units.empty() || units.size() > kMaxIncluded || world_.depth > kMaxDepth) {
     world_.gap(units.empty() ? "this include names no file of the program"
                              : "this include could name too many files to follow");
@@ -40,7 +49,7 @@ Value Interpreter::eval_include(const Node& node) {
   const State before = is_certain ? State() : frame_.state;
   const Value result = frame_.any_of(
       units.size(), [&](std::size_t i) { return include(units[i], node.has(itl::kOnce), place); });
-  // A guess at the file must not end the path.
+  // A guess at the file must not end the path, and no page includes what it can never get past.
   if (!frame_.state.live) frame_.state = before;
   return result;
 }
@@ -49,11 +58,10 @@ Value Interpreter::include(UnitId unit, bool once, Place place) {
   if (std::find(run_.including.begin(), run_.including.end(), unit) != run_.including.end())
     return clean();
   const Variable mark{Variable::Kind::Included, 0, unit};
-  if (once && world_.page.has_loaded(unit)) {
-    // If it was loaded on another branch only, it runs on this one too.
-    const auto marked = frame_.find(mark);
-    if (!marked || frame_.is_set(*marked)) return clean();
-  }
+  // If it was loaded on another branch only, it is new on this one.
+  const auto marked = frame_.find(mark);
+  const bool is_repeated = world_.page.has_loaded(unit) && (!marked || frame_.is_set(*marked));
+  if (once && is_repeated) return clean();
   world_.page.load(unit);
   const itl::Unit& code = world_.program.units[unit];
   if (code.nodes[code.body].child_count == 0) {
@@ -63,19 +71,32 @@ Value Interpreter::include(UnitId unit, bool once, Place place) {
   frame_.initialise(frame_.slot(mark), clean(kTrue));
 
   const RoutineId routine = world_.program.file_routine(unit);
-  if (world_.inlined[unit] > world_.budget.inlining) {
-    if (!run_.scope.is_outermost) return calls_.render(unit, run_.scope.defined_variables(), place);
+  if (world_.inlined[unit] > kInlinedSteps) {
+    if (!frame_.is_outermost) return calls_.render(unit, run_.scope.defined_variables(), place);
     Call call{place};
-    return calls_.invoke({routine, 0, clean(), true}, call);
+    return calls_.invoke({routine, 0, clean(), true, is_repeated}, call);
   }
   Body outer = std::exchange(body_, {&code});
   const UnitId includer = std::exchange(run_.unit, unit);
   run_.including.push_back(unit);
   const std::size_t steps_before = steps_;
+  const bool repeated_before = std::exchange(run_.repeats_file, run_.repeats_file || is_repeated);
+  const auto memo_tables = std::exchange(memo_tables_, {});
+  const std::vector<Value> before = frame_.state.slots;
   share_captured(routine);
   eval(node_at(code.body));
   frame_.arrive(body_.returned, clean());
-  const Value result = frame_.resume(body_.returned);
+  Value result = frame_.resume(body_.returned);
+  // What a file assigns or returns may be a setting, which an installation changes.
+  for (Slot slot = 0; slot < frame_.state.slots.size(); ++slot) {
+    FactId& fact = frame_.state.slots[slot].fact;
+    const bool is_assigned = slot >= before.size() || before[slot].fact != fact;
+    if (is_assigned && frame_.slots()[slot].variable.kind <= Variable::Kind::Global)
+      fact = facts_.as_setting(fact);
+  }
+  result.fact = facts_.as_setting(result.fact);
+  run_.repeats_file = repeated_before;
+  memo_tables_ = memo_tables;
   world_.inlined[unit] += steps_ - steps_before + 1;
   run_.including.pop_back();
   body_ = std::move(outer);

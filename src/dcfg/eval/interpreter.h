@@ -39,11 +39,19 @@ class Interpreter final : Evaluator {
     State waiting;
     std::optional<Frame::LoopHead> head;
   };
+  /// A loop whose body writes to the element that it is at, as `array[key] = ...`.
+  struct Sweep {
+    const Node* array = nullptr;
+    itl::TextId key = 0;
+    Slot element = 0;
+    bool is_only_write = true;
+  };
   /// The parts of the state that belong to one body, and that an included file has for itself.
   struct Body {
     const itl::Unit* code = nullptr;
     Pending returned;
     std::deque<Loop> loops;
+    std::vector<Sweep> sweeps;
     absl::flat_hash_map<itl::TextId, Label> labels;
   };
 
@@ -92,6 +100,8 @@ class Interpreter final : Evaluator {
   // locations.cpp
   Location locate(const Node& node);
   Location locate_static(const Node& node);
+  std::optional<Location> locate_memo_table(const Node& node);
+  Location locate_computed(const Node& node);
   Value read_place(const Node& node);
   Value read_element(Value base, const Key& key);
   void assign(const Node& target, Value value) override;
@@ -102,7 +112,10 @@ class Interpreter final : Evaluator {
 
   // fields.cpp
   /// If `node` is an expression, its value is left in `computed`.
-  absl::InlinedVector<ClassId, 2> classes_of(const Node& node, Value* computed = nullptr);
+  Resolution<ClassId> resolve_class(const Node& node, Value* computed = nullptr);
+  absl::InlinedVector<ClassId, 2> classes_of(const Node& node) {
+    return resolve_class(node).targets;
+  }
   Key property_key(const Node& name);
   /// The declared field, unless it is hidden from the running code and `accessor` stands in for it.
   [[nodiscard]] const Declared* visible_field(ClassId id, Symbol name, itl::Role accessor) const;
@@ -124,6 +137,7 @@ class Interpreter final : Evaluator {
 
   // statements.cpp
   Value exec(const Node& node);
+  void bind_static(const Node& node);
   Value exec_block(const Node& node);
   void exec_if(const Node& node);
   Value exec_switch(const Node& node);
@@ -139,6 +153,12 @@ class Interpreter final : Evaluator {
   void exec_jump(const Node& node);
   void exec_label(const Node& node);
 
+  // sweeps.cpp
+  std::optional<Sweep> find_sweep(const Node& each, Value subject, const LoopSurvey& found);
+  /// The sweep whose element `place` names.
+  [[nodiscard]] const Sweep* sweep_of(const Node& place) const;
+  void note_swept_write(const Node& target, const Location& location, Value value);
+
   // call_expressions.cpp
   Call gather(const Node& node, std::size_t first_argument);
   Value eval_call(const Node& node);
@@ -152,6 +172,7 @@ class Interpreter final : Evaluator {
 
   // includes.cpp
   Value eval_include(const Node& node);
+  std::vector<UnitId> files_named(const Node& node, FactId path, bool& is_certain);
   Value include(UnitId unit, bool once, Place place);
 
   World& world_;
@@ -164,10 +185,11 @@ class Interpreter final : Evaluator {
   Body body_;
   storage::Storage& storage_ = world_.part<storage::Storage>();
   bool in_repeated_finally_ = false;
-  const Node* unused_ = nullptr;  ///< The expression of the running statement.
-  std::size_t rounds_ = 1;        ///< How many times unrolled loops repeat the running code.
-  /// An assignment whose value a loop is waiting for; see exec_each.
-  std::pair<const Node*, Value> watched_;
+  const Node* unused_ = nullptr;    ///< The expression of the running statement.
+  std::size_t rounds_ = 1;          ///< How many times unrolled loops repeat the running code.
+  const Node* followed_ = nullptr;  ///< A statement of a file's own code that is not its last.
+  std::span<const itl::TextId> memo_tables_;
+  unsigned branching_ = 0;  ///< How many choices and loops the running code lies in.
   std::size_t steps_ = 0;
 };
 

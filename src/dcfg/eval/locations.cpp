@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "dcfg/eval/interpreter.h"
+#include "dcfg/program/memo_tables.h"
 
 namespace cocoa::dcfg {
 namespace {
@@ -30,20 +31,36 @@ Location Interpreter::locate_static(const Node& node) {
   return {frame_.slot(variable)};
 }
 
+std::optional<Location> Interpreter::locate_memo_table(const Node& node) {
+  if (memo_tables_.empty() || node.op == Op::Variable) return std::nullopt;
+  const itl::TextId name = table_name(*body_.code, node);
+  if (std::count(memo_tables_.begin(), memo_tables_.end(), name) == 0) return std::nullopt;
+  return Location{frame_.slot({Variable::Kind::Element, symbol(name)})};
+}
+
+Location Interpreter::locate_computed(const Node& node) {
+  const Key key = values_.key(eval(child(node, 0)));
+  const bool is_global = node.has(itl::kOutermost);
+  if (!is_named(key.field)) {
+    const bool is_exported = is_global && !frame_.is_outermost;
+    return {frame_.slot({is_exported ? Variable::Kind::Exported : Variable::Kind::Extracted}),
+            {},
+            {key}};
+  }
+  if (!is_global) return run_.scope.locate(name_of(key.field));
+  world_.program.share_global(name_of(key.field));
+  return {frame_.slot({Variable::Kind::Global, name_of(key.field)})};
+}
+
 Location Interpreter::locate(const Node& node) {
+  if (auto table = locate_memo_table(node)) return *std::move(table);
   switch (node.op) {
     case Op::Variable: return run_.scope.locate(symbol(node.text));
     case Op::Global: return {frame_.slot({Variable::Kind::Global, symbol(node.text)})};
     case Op::Ambient:
       return {frame_.slot({Variable::Kind::Ambient, symbol(node.text), Variable::kWhole})};
     case Op::StaticField: return locate_static(node);
-    case Op::DynamicVariable: {
-      const Key key = values_.key(eval(child(node, 0)));
-      if (!is_named(key.field)) return {frame_.slot({Variable::Kind::Extracted}), {}, {key}};
-      if (node.has(itl::kOutermost))
-        return {frame_.slot({Variable::Kind::Global, name_of(key.field)})};
-      return run_.scope.locate(name_of(key.field));
-    }
+    case Op::DynamicVariable: return locate_computed(node);
     case Op::Index: {
       const Node& base = child(node, 0);
       Location location = base.op == Op::Ambient ? Location() : locate(base);
@@ -52,7 +69,7 @@ Location Interpreter::locate(const Node& node) {
       if (base.op == Op::Ambient)
         return {frame_.slot({Variable::Kind::Ambient, symbol(base.text),
                              world_.shared.filed_under(symbol(base.text), key).field}),
-                {},
+                key.value,
                 {},
                 key.outline};
       location.path.push_back(key);
@@ -69,6 +86,8 @@ Location Interpreter::locate(const Node& node) {
 }
 
 Value Interpreter::read_place(const Node& node) {
+  if (const Sweep* sweep = sweep_of(node)) return frame_.get(sweep->element);
+  if (const auto table = locate_memo_table(node)) return run_.scope.read(*table);
   if (node.op == Op::Index || node.op == Op::Field) {
     const Node& base = child(node, 0);
     const bool is_place = base.op >= Op::Variable && base.op <= Op::StaticField;
@@ -82,6 +101,12 @@ Value Interpreter::read_place(const Node& node) {
       key = values_.key(eval(child(node, 1)));
     }
     stand_at(node);
+
+    if (is_ambient && key.value.identity != 0) {
+      const auto written =
+          frame_.find({Variable::Kind::Keyed, symbol(base.text), key.value.identity});
+      if (written && frame_.is_set(*written)) return frame_.get(*written);
+    }
     if (is_ambient)
       return run_.ambients.read(symbol(base.text),
                                 world_.shared.filed_under(symbol(base.text), key));
@@ -97,6 +122,10 @@ Value Interpreter::read_place(const Node& node) {
   if (node.op == Op::This) return run_.receiver();
   Location location = locate(node);
   if (node.op == Op::DynamicVariable && !location.path.empty()) {
+    if (frame_.slots()[*location.slot].variable.kind == Variable::Kind::Exported) {
+      world_.gap("which global this reads is not known");
+      return {values_.any_element(frame_.get(*location.slot)).node, kUnknown};
+    }
     const Field outline = location.path[0].outline;
     return outline == kAnyField
                ? values_.any_element(run_.scope.defined_variables())
@@ -128,7 +157,8 @@ void Interpreter::assign(const Node& target, Value value) {
   if (target.op != Op::Array) {
     const Location location = locate(target);
     stand_at(target);
-    const bool is_field = target.op == Op::Field;
+    note_swept_write(target, location, value);
+    const bool is_field = target.op == Op::Field && !location.slot;
     if (is_field && write_through_accessor(location.object, location.path[0], value)) return;
     const bool is_held = !location.path.empty() || target.op == Op::StaticField;
     write(location, is_held ? frame_.with_future(value) : value);
@@ -149,7 +179,11 @@ void Interpreter::write(const Location& location, Value value) {
   if (in_object && location.path.empty()) return;
   const Variable variable = in_object ? Variable() : frame_.slots()[*location.slot].variable;
   if (variable.kind == Variable::Kind::Extracted) {
-    run_.scope.extract(values_.store(clean(), {.outline = location.path[0].outline}, value));
+    run_.scope.extract(values_.store(clean(), location.path[0], value));
+    return;
+  }
+  if (variable.kind == Variable::Kind::Exported) {
+    run_.scope.export_globals(values_.store(clean(), location.path[0], value));
     return;
   }
   const bool unknown_key = variable.kind == Variable::Kind::Ambient && variable.detail == kAnyField;
@@ -166,8 +200,18 @@ void Interpreter::write(const Location& location, Value value) {
       frame_.mutate(before.identity, value, added.node);
       if (location.path.size() == 1 && is_named(location.path[0].field))
         storage_.note_write(world_, before, name_of(location.path[0].field), stored);
-      if (world_.budget.is_thorough) note_field_write(before.identity, location.path, stored);
+      note_field_write(before.identity, location.path, stored);
     }
+  }
+  if (variable.kind == Variable::Kind::Ambient && location.object.identity != 0) {
+    // Until the next write under a computed key, a read under this one gives what is written now.
+    for (Slot slot = 0; slot < frame_.state.slots.size(); ++slot) {
+      if (frame_.slots()[slot].variable.kind == Variable::Kind::Keyed)
+        frame_.state.slots[slot] = {};
+    }
+    if (location.path.empty())
+      frame_.set(frame_.slot({Variable::Kind::Keyed, variable.name, location.object.identity}),
+                 value);
   }
   // A computed key with keys below it names a private area too, and not any of the named ones.
   const Field private_area = unknown_key ? world_.shared.private_area(variable.name) : kAnyField;

@@ -4,35 +4,8 @@
 #include "dcfg/eval/interpreter.h"
 
 namespace cocoa::dcfg {
-namespace {
 
 using itl::Op;
-
-bool same_tree(const itl::Unit& unit, const itl::Node& a, const itl::Node& b) {
-  if (a.op != b.op || a.text != b.text || a.child_count != b.child_count) return false;
-  for (std::size_t i = 0; i < a.child_count; ++i) {
-    if (!same_tree(unit, unit.child(a, i), unit.child(b, i))) return false;
-  }
-  return true;
-}
-
-/// In `foreach (a as k => v) { ...; a[k] = x; }`, the assignment, which replaces every element.
-const itl::Node* find_sweep(const itl::Unit& unit, const itl::Node& each) {
-  const itl::Node* sweep = nullptr;
-  for (const itl::NodeId id : unit.children_of(unit.child(each, 3))) {
-    const itl::Node& statement = unit.nodes[id];
-    if (statement.op != Op::Assign) continue;
-    const itl::Node& target = unit.child(statement, 0);
-    if (target.op == Op::Index && unit.child(each, 1).op == Op::Variable &&
-        same_tree(unit, unit.child(target, 0), unit.child(each, 0)) &&
-        same_tree(unit, unit.child(target, 1), unit.child(each, 1))) {
-      sweep = &statement;
-    }
-  }
-  return sweep;
-}
-
-}  // namespace
 
 Frame::LoopHead Interpreter::open_loop(const Node& node, const LoopSurvey& found) {
   const auto slots = [&](const std::vector<const Node*>& variables) {
@@ -42,7 +15,8 @@ Frame::LoopHead Interpreter::open_loop(const Node& node, const LoopSurvey& found
     }
     return all;
   };
-  const std::vector<Slot> assigned = slots(found.assigned);
+  std::vector<Slot> assigned = slots(found.assigned);
+  for (const Sweep& sweep : body_.sweeps) assigned.push_back(sweep.element);
   std::vector<Slot> passed = slots(found.passed);
   // An included file can change any variable.
   for (Slot slot = 0; found.includes && slot < frame_.state.slots.size(); ++slot) {
@@ -81,7 +55,7 @@ bool Interpreter::unroll(const Node& node, Value array, std::size_t size) {
   const bool is_list = fact.kind == Fact::Kind::Array && fact.exact;
   const std::size_t count = is_list ? fact.subject : fact.member_count;
   if ((!is_list && !facts_.is_record(array.fact)) || node.has(itl::kByReference) || count == 0 ||
-      count > kMaxMembers || rounds_ * count * size > world_.budget.unrolling) {
+      count > kMaxMembers || rounds_ * count * size > kUnrolledSize) {
     return false;
   }
   const Members members = facts_.members(array.fact);
@@ -108,6 +82,7 @@ void Interpreter::exec_each(const Node& node) {
   if (unroll(node, subject, found.size)) return;
   stand_at(node);
   const Value source = calls_.call_role(subject, itl::Role::Iterate, {}).value_or(subject);
+  const std::optional<Sweep> sweep = find_sweep(node, subject, found);
   const Frame::LoopHead head = open_loop(node, found);
   State after = frame_.state;
   const Value keys = values_.identified(values_.load(source, kKeyField));
@@ -121,31 +96,44 @@ void Interpreter::exec_each(const Node& node) {
                                                                 : facts_.blurred(element.fact),
                           element.identity});
 
-  const auto outer_watch = std::exchange(watched_, {find_sweep(*body_.code, node), {}});
+  if (sweep) {
+    frame_.initialise(sweep->element,
+                      {element.node, facts_.blurred(element.fact), element.identity});
+    body_.sweeps.push_back(*sweep);
+  }
   Loop& loop = body_.loops.emplace_back();
   eval(child(node, 3));
   stand_at(node);
-  std::optional<Value> replacement;
-  if (!loop.continues.live && watched_.second != Value()) replacement = watched_.second;
-  watched_ = outer_watch;
   frame_.merge(frame_.state, std::move(loop.continues));
+  std::optional<Value> replacement;
+  if (sweep) body_.sweeps.pop_back();
+  if (sweep && sweep->is_only_write && frame_.state.live && !loop.breaks.live)
+    replacement = frame_.guarded(frame_.get(sweep->element));
   if (node.has(itl::kByReference) && child(node, 2).op == Op::Variable)
     replacement = eval(child(node, 2));
 
   // A check that every round passes holds for the whole array, unless the loop can be left early.
   const bool complete = !loop.breaks.live;
+  bool checks_fields = false;
   for (const Narrowing& each : complete ? frame_.state.narrowings : Narrowings()) {
     if (each.identity == element.identity && child(node, 1).op == Op::None) {
       values_.narrow(after.narrowings, subject.identity, each.keeps | Narrowing::kKeysUnchecked);
     }
+    const bool is_place = child(node, 0).op == Op::Variable || child(node, 0).op == Op::Field ||
+                          child(node, 0).op == Op::Index;
+    if (!replacement && is_place && each.keeps != 0 &&
+        values_.is_below(each.identity, element.identity))
+      checks_fields = true;
   }
+  if (checks_fields) replacement = frame_.guarded(element);
   frame_.merge(after, std::move(loop.breaks));
   body_.loops.pop_back();
   frame_.close_loop(head, frame_.state, after);
   frame_.state = std::move(after);
   if (replacement) {
-    assign(child(node, 0), values_.store(complete ? clean() : Value{subject.node, kUnknown},
-                                         {kAnyField, keys}, *replacement));
+    assign(sweep ? *sweep->array : child(node, 0),
+           values_.store(complete ? clean() : Value{subject.node, kUnknown}, {kAnyField, keys},
+                         *replacement));
   }
 }
 

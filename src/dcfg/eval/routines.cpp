@@ -24,7 +24,8 @@ void Interpreter::run_page() {
   ++world_.page.number;
   world_.page.loaded.clear();
   world_.page_constants.clear();
-  run_.scope.is_outermost = true;
+  frame_.is_outermost = true;
+  world_.shared.request_reads.clear();
   include(run_.unit, false, {{run_.unit, 1}});
   run_.end_request();
   call_unused_closures();
@@ -35,9 +36,15 @@ void Interpreter::run_instance() {
   const Signature& signature = instance.signature;
   const Routine& routine = world_.program.routine(signature.routine);
 
-  run_.scope.is_outermost = signature.outermost;
+  frame_.is_outermost = signature.outermost;
   frame_.state.spot = signature.spot;
-  frame_.assume(signature.ambient_guards);
+  frame_.assume(instance.request.guards);
+  for (const auto& [variable, port] : instance.request_ports) {
+    world_.draft.from_outside[port] = 1;
+    frame_.initialise(frame_.slot(variable), values_.identified({port, kUnknown}));
+  }
+  run_.repeats_file = signature.repeats_file;
+  memo_tables_ = world_.program.survey_of(signature.routine).memo_tables;
   world_.values.at = world_.draft.nodes[instance.ports[kReceiverPort].in.node];
   if (signature.buffered) {
     frame_.state.buffers = 1;
@@ -93,6 +100,10 @@ void Interpreter::bind_ports(const itl::Function& function) {
   for (std::uint32_t index = 0; index < function.parameters.size(); ++index) {
     const itl::Parameter& parameter = function.parameters[index];
     Value value = run_.instance->ports[kFirstParameterPort + index].in;
+    if (const Signature& signature = run_.instance->signature;
+        signature.element_port == kFirstParameterPort + index)
+      value = values_.identified(
+          values_.any_element(value, run_.instance->ports[signature.key_port].in));
     const bool is_enum = facts_.is(value.fact, Fact::Kind::Object) &&
                          world_.classes[facts_[value.fact].subject].is_enum();
     if (parameter.type.textless || is_enum) value = clean(value.fact);

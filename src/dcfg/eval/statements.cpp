@@ -32,10 +32,7 @@ Value Interpreter::exec(const Node& node) {
       run_.scope.bind(symbol(node.text),
                       {frame_.slot({Variable::Kind::Global, symbol(node.text)})});
       break;
-    case Op::BindStatic:
-      run_.scope.bind(symbol(node.text),
-                      {frame_.slot({Variable::Kind::Static, symbol(node.text), run_.routine})});
-      break;
+    case Op::BindStatic: bind_static(node); break;
     case Op::Unset:
       for (const itl::NodeId id : children(node)) {
         const Node& place = node_at(id);
@@ -51,6 +48,15 @@ Value Interpreter::exec(const Node& node) {
   return clean();
 }
 
+void Interpreter::bind_static(const Node& node) {
+  if (std::count(memo_tables_.begin(), memo_tables_.end(), node.text) != 0) return;
+  const Slot slot = frame_.slot({Variable::Kind::Static, symbol(node.text), run_.routine});
+  run_.scope.bind(symbol(node.text), {slot});
+  // Only the first call gives it this value, so its fact says nothing of the others.
+  if (const NodeId initial = eval(child(node, 0)).node; initial != kClean)
+    frame_.set(slot, {values_.either(frame_.get(slot).node, initial), kUnknown});
+}
+
 Value Interpreter::exec_block(const Node& node) {
   Value last = clean();
   for (const itl::NodeId id : children(node)) {
@@ -58,8 +64,17 @@ Value Interpreter::exec_block(const Node& node) {
     if (statement.op == Op::Label) {
       exec_label(statement);
     } else {
+      const bool is_followed =
+          frame_.state.live && &node == &node_at(body_.code->body) && id != children(node).back();
+      followed_ = is_followed ? &statement : nullptr;
       unused_ = &statement;
       last = eval(statement);
+      const bool is_call = statement.op >= Op::Call && statement.op <= Op::New;
+      if (is_followed && is_call && !frame_.state.live &&
+          node_at(children(node).back()).op != Op::Exit) {
+        stand_at(statement);
+        world_.gap("this call never seems to return, so the rest of the file was not followed");
+      }
     }
   }
   return last;

@@ -92,25 +92,31 @@ void Interpreter::summarise_shared() {
   Instance& own = *run_.instance;
   for (Slot slot = 0; slot < frame_.slots().size(); ++slot) {
     const Frame::SlotInfo info = frame_.slots()[slot];
-    if (info.variable.kind == Variable::Kind::Ambient && frame_.is_set(slot) &&
-        world_.budget.is_thorough && world_.shared.private_area(info.variable.name) == kAnyField) {
+    const auto made_globals =
+        frame_.is_outermost ? Variable::Kind::Extracted : Variable::Kind::Exported;
+    if (info.variable.kind == made_globals && frame_.is_set(slot))
+      own.exported = frame_.get(slot).node;
+    if (info.variable.kind == Variable::Kind::Ambient && info.written &&
+        run_.ambients.crosses_calls(slot)) {
       own.ambient_writes.emplace_back(info.variable, frame_.guarded(frame_.get(slot)));
     }
     if (!info.variable.is_shared()) continue;
     Port port{info.entry};
     if (info.written && frame_.is_set(slot)) port.out = frame_.guarded(frame_.get(slot));
+    // A file's variables may be settings, which an installation changes.
+    if (frame_.is_outermost) port.out.fact = facts_.as_setting(port.out.fact);
     if (port.in != Value() || port.out != Value()) own.shared.push_back({info.variable, port});
   }
 
-  const bool too_many = own.shared.size() > world_.budget.shared_ports && !own.signature.outermost;
+  const bool too_many = own.shared.size() > kMaxSharedPorts && !own.signature.outermost;
   if (too_many || own.is_deferred) {
     for (const auto& [variable, port] : std::exchange(own.shared, {})) {
-      VariableFilter& written = run_.use_cells();
-      if (port.out != Value()) written.add(variable);
-      world_.shared.put(Cell::Late, variable, port.out.node);
+      VariableSet& written = run_.use_cells();
+      if (port.out != Value()) written.add(world_.shared.number_of(variable));
+      world_.shared.put(Cell::Spilled, variable, port.out.node);
       if (port.in.node == kClean) continue;
       world_.draft.add_edge(port.in.node, world_.shared.take(Cell::Published, variable));
-      world_.draft.add_edge(port.in.node, world_.shared.take(Cell::Late, variable));
+      world_.draft.add_edge(port.in.node, world_.shared.take(Cell::Spilled, variable));
     }
   }
   own.cell_writes = std::move(run_.cell_writes);

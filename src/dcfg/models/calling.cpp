@@ -13,25 +13,50 @@ namespace {
 struct Hook {
   std::array<NodeId, kHookParameters> parameters{};
   NodeId result = kClean;
+  bool is_run = false;
+  bool is_added = false;
 };
 
 class Hooks final : public World::Part {
  public:
-  const Hook& named(Symbol name, Draft& draft) {
-    const auto [entry, is_new] = hooks_.try_emplace(name);
+  /// Null if too little of the name is known.
+  const Hook* named(World& world, FactId name, bool is_run) {
+    const bool is_partial = world.facts.is_partly_known(name);
+    if (!is_partial && !world.facts.constant(name)) return nullptr;
+    const Symbol spelled = world.facts[name].subject;
+    const auto [entry, is_new] = hooks_.try_emplace({spelled, is_partial && is_run});
+    Hook& hook = entry->second;
     if (is_new) {
-      for (NodeId& parameter : entry->second.parameters) parameter = draft.add_node({});
-      entry->second.result = draft.add_node({});
+      for (NodeId& parameter : hook.parameters) parameter = world.draft.add_node({});
+      hook.result = world.draft.add_node({});
     }
-    return entry->second;
+    if (!std::exchange(is_run ? hook.is_run : hook.is_added, true))
+      (is_run ? run_ : added_).emplace_back(spelled, &hook);
+    return &hook;
+  }
+
+  // A name that is partly known meets those that fit it.
+  void finish(World& world) override {
+    for (const auto& [run_name, run] : run_) {
+      for (const auto& [added_name, added] : added_) {
+        if (run == added || !(fits(world.symbols[run_name], world.symbols[added_name]) ||
+                              fits(world.symbols[added_name], world.symbols[run_name])))
+          continue;
+        for (std::size_t i = 0; i < kHookParameters; ++i)
+          world.draft.add_edge(added->parameters.at(i), run->parameters.at(i));
+        world.draft.add_edge(run->result, added->result);
+      }
+    }
   }
 
  private:
-  absl::node_hash_map<Symbol, Hook> hooks_;
+  absl::node_hash_map<std::pair<Symbol, bool>, Hook> hooks_;
+  std::vector<std::pair<Symbol, const Hook*>> run_;
+  std::vector<std::pair<Symbol, const Hook*>> added_;
 };
 
-const Hook& hook_named(World& world, Symbol name) {
-  return world.part<Hooks>().named(name, world.draft);
+const Hook* hook_named(CallContext& call, bool is_run) {
+  return call.world.part<Hooks>().named(call.world, call.argument(0).fact, is_run);
 }
 
 // callable, argument...
@@ -71,16 +96,16 @@ Value instantiate(CallContext& call) {
 // name, callable
 Value add_hook(CallContext& call) {
   if (call.facts[call.argument(1).fact].kind < Fact::Kind::Text) return clean();
-  const Hook hook =
-      hook_named(call.world, call.text(0) ? call.facts[call.argument(0).fact].subject : 0);
+  const Hook* named = hook_named(call, false);
+  const Hook hook = named != nullptr ? *named : Hook();
   // The callback is reached from whoever runs the hook, not from the callers of this code.
   const Value callback = call.values.shared(call.argument(1));
   call.evaluator.later([&](Calls& later) {
     Call inner{call.given.place};
     inner.reached = &call.callbacks;
-    for (const NodeId parameter : hook.parameters)
-      inner.add({call.text(0) ? parameter : kClean, kUnknown});
-    call.world.draft.add_edge(hook.result, later.call_value(callback, inner).node);
+    for (const NodeId parameter : hook.parameters) inner.add({parameter, kUnknown});
+    const Value result = later.call_value(callback, inner);
+    if (named != nullptr) call.world.draft.add_edge(hook.result, result.node);
   });
   for (const rules::Flow& flow : call.model.flows) {
     if (flow.from.kind == rules::Port::Kind::Callback) run_flow(call, flow);
@@ -90,8 +115,9 @@ Value add_hook(CallContext& call) {
 
 Value run_callbacks(CallContext& call, NodeId unchanged) {
   Value result{unchanged, call.facts.blurred(call.argument(1).fact)};
-  if (!call.text(0)) return result;
-  const Hook& hook = hook_named(call.world, call.facts[call.argument(0).fact].subject);
+  const Hook* named = hook_named(call, true);
+  if (named == nullptr) return result;
+  const Hook& hook = *named;
   const std::uint32_t site = call.world.draft.add_site(call.given.place.position);
   for (std::size_t i = 0; i < hook.parameters.size(); ++i) {
     call.world.draft.add_edge(hook.parameters.at(i), call.argument(static_cast<int>(i) + 1).node,
@@ -116,10 +142,10 @@ std::vector<Behaviour> calling_behaviours() {
       {"call-with-array", call_with_array, Behaviour::kCallsFirst},
       {"callable", callable},
       {"construct", construct},
-      {"instantiate", instantiate},
-      {"add-hook", add_hook},
-      {"run-hook", run_hook},
-      {"filter-hook", filter_hook},
+      {"instantiate", instantiate, Behaviour::kTakesKey},
+      {"add-hook", add_hook, Behaviour::kTakesKey},
+      {"run-hook", run_hook, Behaviour::kTakesKey},
+      {"filter-hook", filter_hook, Behaviour::kTakesKey},
   };
 }
 

@@ -48,6 +48,8 @@ Value membership(CallContext& call, Value needle, Value table, bool is_key) {
   Test found;
   values.narrow(found.if_true, needle.identity, 0,
                 call.run.conditions.allowed_node(is_key ? keys : values.load(table, kAnyField)));
+  if (!is_key && call.facts.is(table.fact, Fact::Kind::Array))
+    values.pin(found.if_true, needle.identity, call.facts[table.fact].element);
   return {keys.node, kUnknown, 0, values.tested(std::move(found)).test};
 }
 
@@ -104,6 +106,11 @@ Value contains(CallContext& call) {
   return call.guard(call.argument(0), flow::chars::kAll, if_absent(call));
 }
 
+/// The fact of a text that starts with the needle.
+FactId prefixed(CallContext& call) {
+  return call.facts.joined_text(std::array{call.argument(1).fact, kUnknown});
+}
+
 // text, needle, offset: a position, or false
 Value find(CallContext& call) {
   Values& values = call.values;
@@ -112,6 +119,7 @@ Value find(CallContext& call) {
   Test test{.is_position = true};
   values.narrow(test.if_false, call.argument(0).identity, if_absent(call));
   values.narrow(test.if_zero, call.argument(0).identity, values.after_prefix(call.argument(1)));
+  values.pin(test.if_zero, call.argument(0).identity, prefixed(call));
   return values.tested(std::move(test), kSomeNumber);
 }
 
@@ -125,8 +133,11 @@ Value find_any(CallContext& call) {
 // text, prefix
 Value starts_with(CallContext& call) {
   if (!is_searchable(call)) return clean(kSomeNumber);
-  return call.guard(call.argument(0), call.values.after_prefix(call.argument(1)),
-                    call.text(1) == "//" ? if_absent(call) : flow::chars::kAll);
+  Test test =
+      call.values.test(call.guard(call.argument(0), call.values.after_prefix(call.argument(1)),
+                                  call.text(1) == "//" ? if_absent(call) : flow::chars::kAll));
+  call.values.pin(test.if_true, call.argument(0).identity, prefixed(call));
+  return call.values.tested(std::move(test), kSomeNumber);
 }
 
 // text, prefix: 0 if it starts so

@@ -119,8 +119,8 @@ std::vector<Behaviour> web_behaviours() {
       {"buffer-flush", flush_buffer, Behaviour::kClosesOutput},
       {"header", set_header, Behaviour::kWritesOutput | Behaviour::kSetsHeader},
       {"content-type", set_content_type},
-      {"session-read", read_session},
-      {"session-write", write_session},
+      {"session-read", read_session, Behaviour::kTakesKey},
+      {"session-write", write_session, Behaviour::kTakesKey},
       {"open", open_stream},
   };
 }

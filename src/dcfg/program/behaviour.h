@@ -26,6 +26,8 @@ struct Behaviour {
     kFollowsCallback = 1U << 9U,   ///< The model's callback is run for it, as for a plain model.
     kOwnsFirstFlow = 1U << 10U,    ///< The model's first flow only says how it treats values.
     kRunsOnInjection = 1U << 11U,  ///< A framework calls it before it hands the object on.
+    kTakesKey = 1U << 12U,  ///< Its first argument is a key, or the name of a template or a hook.
+    kTestsConstant = 1U << 13U,  ///< It asks whether a constant is defined.
   };
 
   std::string_view name;

@@ -19,13 +19,13 @@ Classes::Classes(Program& program, Facts& facts, Page& page)
   for (ClassId id = 1; id < classes_.size(); ++id) link(id, 0);
 }
 
-ClassId Classes::find_or_add(Symbol name, UnitId from) {
+absl::InlinedVector<ClassId, 2> Classes::find_or_add(Symbol name, UnitId from) {
   std::vector<ClassId>& candidates = by_name_[name];
   if (candidates.empty()) {
     candidates.push_back(static_cast<ClassId>(classes_.size()));
     classes_.push_back({name, from});
   }
-  return page_.choose<ClassId>(candidates, from, program_.files,
+  return page_.rivals<ClassId>(candidates, from, program_.files,
                                [&](ClassId id) { return classes_[id].unit; });
 }
 
@@ -34,10 +34,12 @@ bool Classes::is_declared(Symbol name) const {
   return found != by_name_.end() && classes_[found->second[0]].syntax != nullptr;
 }
 
-ClassId Classes::named(Symbol name, UnitId from) {
-  const ClassId id = find_or_add(name, from);
-  link(id, 0);
-  return id;
+ClassId Classes::named(Symbol name, UnitId from) { return all_named(name, from)[0]; }
+
+absl::InlinedVector<ClassId, 2> Classes::all_named(Symbol name, UnitId from) {
+  auto found = find_or_add(name, from);
+  for (const ClassId id : found) link(id, 0);
+  return found;
 }
 
 void Classes::link(ClassId id, unsigned depth) {
@@ -53,7 +55,7 @@ void Classes::link(ClassId id, unsigned depth) {
   if (depth > kMaxAncestors) return;
 
   const auto inherit = [&](Symbol name) {
-    const ClassId base = find_or_add(name, own.unit);
+    const ClassId base = find_or_add(name, own.unit)[0];
     link(base, depth + 1);
     for (const ClassId ancestor : std::vector(classes_[base].lineage)) {
       if (is_a(id, ancestor) || own.lineage.size() > kMaxAncestors) continue;

@@ -67,7 +67,6 @@ std::optional<Method> Classes::method(ClassId id, Symbol name) {
 Names Classes::methods_fitting(ClassId id, Symbol outline, ClassId caller, std::size_t most) const {
   absl::flat_hash_map<Symbol, RoutineId> callable;
   for (const ClassId ancestor : classes_[id].lineage) {
-    if (!program_.names.may_search(classes_[ancestor].methods.size())) return {};
     for (const auto& entry : classes_[ancestor].methods) {
       const itl::Function& function = *program_.routine(entry.second).function;
       if (function.role == itl::Role::Plain && (function.is_public || are_related(caller, id)) &&

@@ -59,6 +59,8 @@ class Classes {
   [[nodiscard]] const Class& operator[](ClassId id) const { return classes_[id]; }
   /// Any name gives a class, though perhaps one of which nothing is known.
   ClassId named(Symbol name, UnitId from);
+  /// The same, and the other declarations of that name that could as well be meant.
+  absl::InlinedVector<ClassId, 2> all_named(Symbol name, UnitId from);
   [[nodiscard]] bool is_declared(Symbol name) const;
   [[nodiscard]] Names fitting(Symbol outline, std::size_t most) const {
     return program_.names.fitting(outline, by_name_, most);
@@ -112,7 +114,7 @@ class Classes {
   FactId assigned_fact(ClassId id, Symbol name);
   [[nodiscard]] const Declared* find(ClassId id, Symbol name,
                                      absl::flat_hash_map<Symbol, Declared> Class::*table) const;
-  ClassId find_or_add(Symbol name, UnitId from);
+  absl::InlinedVector<ClassId, 2> find_or_add(Symbol name, UnitId from);
 
   Program& program_;
   Facts& facts_;

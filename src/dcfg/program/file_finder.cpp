@@ -21,13 +21,13 @@ void append_segments(std::vector<std::string_view>& segments, std::string_view p
 
 }  // namespace
 
-FileFinder::FileFinder(std::span<const itl::Unit> units, std::string_view language)
+FileFinder::FileFinder(std::span<const itl::Unit> units, const std::vector<bool>& members)
     : paths_(units.size()) {
   for (UnitId unit = 0; unit < units.size(); ++unit) {
     Segments& path = paths_[unit];
     append_segments(path, kRootFolder);
     append_segments(path, units[unit].path);
-    if (units[unit].language != language) continue;
+    if (!members[unit]) continue;
     by_name_[path.back()].push_back(unit);
     by_folder_[path[path.size() - 2]].push_back(unit);
     all_.push_back(unit);
@@ -37,6 +37,15 @@ FileFinder::FileFinder(std::span<const itl::Unit> units, std::string_view langua
 std::span<const UnitId> FileFinder::named(std::string_view base_name) const {
   const auto found = by_name_.find(base_name);
   return found == by_name_.end() ? std::span<const UnitId>() : found->second;
+}
+
+bool FileFinder::could_be(UnitId unit, std::string_view outline) const {
+  Segments ending;
+  append_segments(ending, outline.substr(std::min(outline.find(kHole), outline.size())));
+  const Segments& own = paths_[unit];
+  return ending.size() > 1 &&
+         std::mismatch(ending.rbegin(), ending.rend(), own.rbegin(), own.rend(), fits).first ==
+             ending.rend();
 }
 
 unsigned FileFinder::closeness(UnitId a, UnitId b) const {

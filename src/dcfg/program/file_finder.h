@@ -20,14 +20,17 @@ inline constexpr std::string_view kRootFolder = "/\x02/\x02/\x02/";
 
 class FileFinder {
  public:
-  /// It finds only the units of one language.
-  FileFinder(std::span<const itl::Unit> units, std::string_view language);
+  /// It finds only the `members`.
+  FileFinder(std::span<const itl::Unit> units, const std::vector<bool>& members);
 
   /// `outline` may have holes. A path that names no file exactly is matched by its longest
   /// ending, because trees are often laid out otherwise than where they run.
   [[nodiscard]] std::vector<UnitId> find(std::string_view outline, UnitId from, UnitId page) const;
 
   [[nodiscard]] std::span<const UnitId> named(std::string_view base_name) const;
+
+  /// Whether the file's path could be what `outline` spells after its first hole.
+  [[nodiscard]] bool could_be(UnitId unit, std::string_view outline) const;
 
   /// How many leading folders two files share.
   [[nodiscard]] unsigned closeness(UnitId a, UnitId b) const;

@@ -1,5 +1,7 @@
 #include "dcfg/program/program.h"
 
+#include "dcfg/program/memo_tables.h"
+
 namespace cocoa::dcfg {
 namespace {
 
@@ -12,14 +14,15 @@ std::span<const Item> listed(const absl::flat_hash_map<Symbol, std::vector<Item>
 
 }  // namespace
 
-Program::Program(std::span<const itl::Unit> all_units, const Language& language, Symbols& table)
+Program::Program(std::span<const itl::Unit> all_units, std::vector<bool> members,
+                 const Language& language, Symbols& table)
     : units(all_units),
       knowledge(language.knowledge),
       dialect(language.dialect),
       library(language),
       symbols(table),
-      files(all_units, language.name),
-      language_(language.name),
+      files(all_units, members),
+      members_(std::move(members)),
       looks_included_(all_units.size()) {
   for (UnitId id = 0; id < units.size(); ++id) {
     const itl::Unit& unit = units[id];
@@ -36,11 +39,38 @@ Program::Program(std::span<const itl::Unit> all_units, const Language& language,
     }
     index_code(id);
   }
+  for (UnitId id = 0; id < units.size(); ++id) {
+    if (!owns(id) || looks_included_[id] || !refuses_to_be_page(units[id])) continue;
+    fragments_.push_back(id);
+    looks_included_[id] = true;
+  }
+}
+
+// As in `defined('IN_APPLICATION') or die;`.
+bool Program::refuses_to_be_page(const itl::Unit& unit) const {
+  const itl::Node& body = unit.nodes[unit.body];
+  if (body.child_count < 2 || unit.child(body, 0).op == itl::Op::Block) return false;
+  bool tests = false;
+  bool exits = false;
+  walk(unit, unit.child(body, 0), [&](const itl::Node& node) {
+    exits = exits || node.op == itl::Op::Exit;
+    tests = tests || library.has(library.model_of(unit, node), Behaviour::kTestsConstant);
+  });
+  return tests && exits;
+}
+
+void Program::mention(Symbol name) {
+  if (name >= mentions_.size()) mentions_.resize(2 * std::size_t{name} + 1);
+  ++mentions_[name];
 }
 
 void Program::index_code(UnitId id) {
   const itl::Unit& unit = units[id];
   for (const itl::Node& node : unit.nodes) {
+    if (node.op == itl::Op::Call) mention(symbol(id, node.text));
+    if ((node.op == itl::Op::CallMethod || node.op == itl::Op::CallStatic) &&
+        unit.child(node, 1).op == itl::Op::String)
+      mention(symbol(id, unit.child(node, 1).text));
     if (node.op == itl::Op::Global || node.op == itl::Op::BindGlobal) {
       shared_globals_.insert(symbol(id, node.text));
     } else if (node.op == itl::Op::Define) {
@@ -65,6 +95,8 @@ const Survey& Program::survey_of(RoutineId id) {
     each.survey = each.function == nullptr
                       ? survey(unit, unit.body, {}, library)
                       : survey(unit, each.function->body, each.function->parameters, library);
+    if (each.function != nullptr && each.survey->keeps_table)
+      each.survey->memo_tables = memo_tables(unit, *each.function, library);
   }
   return *each.survey;
 }

@@ -4,6 +4,7 @@
 #include <absl/container/flat_hash_map.h>
 #include <absl/container/flat_hash_set.h>
 
+#include <algorithm>
 #include <optional>
 #include <span>
 #include <vector>
@@ -33,10 +34,11 @@ struct Initialiser {
 
 class Program {
  public:
-  /// Units of other languages keep their numbers, but declare nothing here.
-  Program(std::span<const itl::Unit> all_units, const Language& language, Symbols& table);
+  /// Units that are not among the `members` keep their numbers, but declare nothing here.
+  Program(std::span<const itl::Unit> all_units, std::vector<bool> members, const Language& language,
+          Symbols& table);
 
-  [[nodiscard]] bool owns(UnitId unit) const { return units[unit].language == language_; }
+  [[nodiscard]] bool owns(UnitId unit) const { return members_[unit]; }
 
   Symbol symbol(UnitId unit, itl::TextId text) {
     Symbol& cached = unit_symbols_[unit][text];
@@ -67,6 +69,14 @@ class Program {
   [[nodiscard]] std::span<const Initialiser> constants_named(Symbol name) const;
   /// Whether any function names this variable of the outermost scope.
   [[nodiscard]] bool is_shared_global(Symbol name) const { return shared_globals_.contains(name); }
+  /// How many calls in the program spell this name.
+  [[nodiscard]] std::uint32_t mentions(Symbol name) const {
+    return name < mentions_.size() ? mentions_[name] : 0;
+  }
+  /// For a global that a function reaches by a computed name.
+  void share_global(Symbol name) { shared_globals_.insert(name); }
+  /// The files that refuse to run unless they are included, and that no include names.
+  [[nodiscard]] std::span<const UnitId> fragments() const { return fragments_; }
   /// Whether some include spells this file's name, which makes it unlikely to be a page.
   [[nodiscard]] bool looks_included(UnitId unit) const { return looks_included_[unit]; }
   [[nodiscard]] std::size_t size() const { return size_; }
@@ -81,8 +91,12 @@ class Program {
 
  private:
   void index_code(UnitId id);
+  void mention(Symbol name);
+  [[nodiscard]] bool refuses_to_be_page(const itl::Unit& unit) const;
 
-  std::string_view language_;
+  std::vector<bool> members_;
+  std::vector<UnitId> fragments_;
+  std::vector<std::uint32_t> mentions_;  ///< By symbol.
 
   std::vector<std::vector<Symbol>> unit_symbols_;
   std::vector<Routine> routines_;
@@ -107,27 +121,30 @@ struct Page {
     if (std::exchange(loaded_by[id], number) != number) loaded.push_back(id);
   }
 
-  /// Prefers the asking file, then the files that this page has loaded, then the nearest.
+  /// The declarations that could be meant: those of the asking file, else those that this page has
+  /// loaded, else the nearest. Of the loaded ones, the nearest comes first.
   template <typename Candidate, typename UnitOf>
-  const Candidate& choose(std::span<const Candidate> candidates, UnitId from,
-                          const FileFinder& files, UnitOf unit_of) {
-    if (candidates.size() == 1) return candidates[0];
-    const Candidate* best = nullptr;
-    std::tuple<bool, bool, unsigned> best_score;
+  absl::InlinedVector<Candidate, 2> rivals(std::span<const Candidate> candidates, UnitId from,
+                                           const FileFinder& files, UnitOf unit_of) {
+    if (candidates.size() == 1) return {candidates[0]};
+    const auto score = [&](const Candidate& each) {
+      const UnitId home = unit_of(each);
+      return std::tuple(home == from, has_loaded(home), files.closeness(home, from));
+    };
+    const Candidate& best =
+        *std::max_element(candidates.begin(), candidates.end(),
+                          [&](const auto& a, const auto& b) { return score(a) < score(b); });
+    const auto [is_own, is_loaded, closeness] = score(best);
+    absl::InlinedVector<Candidate, 2> found{best};
     unsigned as_near = 0;
     for (const Candidate& each : candidates) {
-      const UnitId home = unit_of(each);
-      const std::tuple score(home == from, has_loaded(home), files.closeness(home, from));
-      if (best == nullptr || score > best_score) {
-        best = &each;
-        best_score = score;
-      }
+      const auto other = score(each);
+      as_near += std::get<2>(other) >= closeness ? 1 : 0;
+      const bool is_loaded_too = !is_own && is_loaded && std::get<1>(other);
+      if (&each != &best && (is_loaded_too || other == score(best))) found.push_back(each);
     }
-    for (const Candidate& each : candidates) {
-      as_near += files.closeness(unit_of(each), from) >= std::get<2>(best_score) ? 1 : 0;
-    }
-    decided = decided || (as_near > 1 && !std::get<0>(best_score) && std::get<1>(best_score));
-    return *best;
+    decided = decided || (as_near > 1 && !is_own && is_loaded);
+    return found;
   }
 };
 

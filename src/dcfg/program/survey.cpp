@@ -38,19 +38,6 @@ std::span<const itl::NodeId> steering_children(const itl::Unit& unit, const itl:
   }
 }
 
-/// Whether `node` is `x = f(x, ...)`, alone or in a block of its own.
-bool rewrites_variable(const itl::Unit& unit, const itl::Node& node) {
-  if (node.op == Op::Block)
-    return node.child_count == 1 && rewrites_variable(unit, unit.child(node, 0));
-  if (node.op != Op::Assign || unit.child(node, 0).op != Op::Variable ||
-      !is_call(unit.child(node, 1).op))
-    return false;
-  const auto arguments = unit.children_of(unit.child(node, 1));
-  return std::any_of(arguments.begin(), arguments.end(), [&](itl::NodeId id) {
-    return unit.nodes[id].op == Op::Variable && unit.nodes[id].text == unit.child(node, 0).text;
-  });
-}
-
 void note_library_call(const rules::Model& model, const Library& library, Survey& found) {
   found.captures_output |= library.has(&model, Behaviour::kTakesOutput);
   found.reads_all_arguments |= library.has(&model, Behaviour::kReadsArguments);
@@ -76,6 +63,14 @@ void note_target(const itl::Unit& unit, const itl::Node& target, LoopSurvey& fou
 }
 
 }  // namespace
+
+bool same_tree(const itl::Unit& unit, const itl::Node& a, const itl::Node& b) {
+  if (a.op != b.op || a.text != b.text || a.child_count != b.child_count) return false;
+  for (std::size_t i = 0; i < a.child_count; ++i) {
+    if (!same_tree(unit, unit.child(a, i), unit.child(b, i))) return false;
+  }
+  return true;
+}
 
 std::string_view written_ending(const itl::Unit& unit, const itl::Node& path) {
   if (path.op == Op::String) return unit.text(path.text);
@@ -103,7 +98,9 @@ Survey survey(const itl::Unit& unit, itl::NodeId body, std::span<const itl::Para
     ++found.size;
     if (node.op == Op::Return) returned = &unit.child(node, 0);
     found.writes_output |= node.op == Op::Output || node.op == Op::Include;
-    found.reads_ambient |= node.op == Op::Ambient;
+    found.keeps_table |= node.op == Op::BindStatic ||
+                         (node.op == Op::Assign && unit.child(node, 0).op == Op::Index &&
+                          outlives_call(unit, unit.child(node, 0)));
     found.uses_class |= node.op == Op::LateClass ||
                         (node.op == Op::CallStatic && unit.child(node, 0).op != Op::ClassName);
     for (const itl::NodeId id : steering_children(unit, node)) {
@@ -119,8 +116,7 @@ Survey survey(const itl::Unit& unit, itl::NodeId body, std::span<const itl::Para
         found.steering |= parameter_bit(parameters, capture.name);
       }
     }
-    if (node.op == Op::If && bit_of(unit.child(node, 0)) != 0)
-      found.has_optional_defence |= rewrites_variable(unit, unit.child(node, 1));
+
     if (node.op == Op::CallValue) found.called |= bit_of(unit.child(node, 0));
 
     if (const rules::Model* model = library.model_of(unit, node)) {

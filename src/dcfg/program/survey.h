@@ -21,6 +21,8 @@ void walk(const itl::Unit& unit, const itl::Node& node, const Visit& visit, itl:
   }
 }
 
+bool same_tree(const itl::Unit& unit, const itl::Node& a, const itl::Node& b);
+
 /// Whether `node` names one constant, whichever class it runs in.
 inline bool is_named_constant(const itl::Unit& unit, const itl::Node& node) {
   return node.op == itl::Op::Constant ||
@@ -44,9 +46,8 @@ struct Survey {
   bool captures_output = false;
   bool closes_output = false;
   bool returns_output = false;  ///< It does nothing with what it captured but return it.
-  /// As in `if ($escape) $text = f($text);`, for a parameter `$escape`.
-  bool has_optional_defence = false;
-  bool reads_ambient = false;
+  bool keeps_table = false;     ///< It has a static variable, or writes to an element of a field.
+  std::vector<itl::TextId> memo_tables;  ///< See memo_tables.h.
   bool reads_all_arguments = false;
   bool uses_class = false;  ///< It asks for the class that it was called on, or hands that on.
 };

@@ -20,8 +20,7 @@ class Activation {
         routine(of != nullptr ? of->signature.routine : shared.program.file_routine(file)),
         self(in_class),
         unit(file),
-        frame(kind, shared.draft, shared.facts, shared.values, shared.shared,
-              shared.budget.is_thorough) {}
+        frame(kind, shared.draft, shared.facts, shared.values, shared.shared) {}
   Activation(const Activation&) = delete;
   Activation& operator=(const Activation&) = delete;
 
@@ -40,8 +39,8 @@ class Activation {
     frame.state = {};
   }
   /// Notes that this run reaches shared variables through cells, and returns those that it writes.
-  VariableFilter& use_cells() {
-    if (!cell_writes) cell_writes = std::make_unique<VariableFilter>();
+  VariableSet& use_cells() {
+    if (!cell_writes) cell_writes = std::make_unique<VariableSet>();
     return *cell_writes;
   }
 
@@ -58,8 +57,9 @@ class Activation {
   Response response{world, frame};
   Exceptions exceptions{world, frame, instance};
   Conditions conditions{world, frame, response};
+  bool repeats_file = false;    ///< The page has run this file before, so its constants stand.
   std::vector<Value> closures;  ///< Those that this run has made.
-  std::unique_ptr<VariableFilter> cell_writes;
+  std::unique_ptr<VariableSet> cell_writes;
 };
 
 }  // namespace cocoa::dcfg

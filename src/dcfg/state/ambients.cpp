@@ -8,6 +8,7 @@ Value Ambients::read(Symbol name, const Key& key) {
     return slot && frame_.is_set(*slot) ? std::optional(frame_.get(*slot)) : std::nullopt;
   };
   const bool whole = key.field == Variable::kWhole;
+  world_.shared.note_read(name, key.field);
   Value value;
   if (const auto own = is_named(key.field) ? written(key.field) : std::nullopt) {
     value = world_.shared.as_read_of(name, key.field, *own);
@@ -33,6 +34,33 @@ Value Ambients::read(Symbol name, const Key& key) {
   return value;
 }
 
+bool Ambients::crosses_calls(Slot slot) const {
+  const Variable variable = frame_.slots()[slot].variable;
+  const auto* known = lookup(world_.program.knowledge.ambients, world_.symbols[variable.name]);
+  return frame_.is_set(slot) &&
+         (known == nullptr ||
+          (!known->persists && (is_named(variable.detail) ||
+                                (known->standard_keys.empty() && known->record_fields.empty()))));
+}
+
+RequestView Ambients::view() {
+  RequestView view;
+  for (const Narrowing& each : frame_.state.narrowings) {
+    if (each.keeps != flow::chars::kAll && values_.origin(values_.root(each.identity)).is_ambient)
+      view.guards.push_back({each.identity, each.keeps});
+  }
+  for (const Slot slot : frame_.ambient_slots()) {
+    if (view.replaced.size() == kMaxRequestPorts || !crosses_calls(slot) ||
+        frame_.get(slot).node == kClean)
+      continue;
+    const Variable variable = frame_.slots()[slot].variable;
+    const Identity whole = world_.shared.ambient_identity(variable.name);
+    view.replaced.push_back(
+        {variable, is_named(variable.detail) ? values_.below(whole, {variable.detail}) : whole});
+  }
+  return view;
+}
+
 void Ambients::write(Slot slot, Value value) {
   const Variable variable = frame_.slots()[slot].variable;
   world_.shared.write_ambient(variable.name, {variable.detail}, value);
@@ -46,7 +74,7 @@ void Ambients::write(Slot slot, Value value) {
     if (each.kind == Variable::Kind::Ambient && each.name == variable.name)
       frame_.state.slots[other] = {};
   }
-  // Callers and callees read the variable afresh, and learn of this write only as a guard.
+  // Callers and callees learn of a harmless write as a guard.
   if (value.node == kClean && is_named(variable.detail)) {
     const Identity identity =
         values_.below(world_.shared.ambient_identity(variable.name), {variable.detail});

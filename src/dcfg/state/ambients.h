@@ -3,6 +3,7 @@
 #pragma once
 
 #include "dcfg/state/frame.h"
+#include "dcfg/state/request_view.h"
 #include "dcfg/state/world.h"
 
 namespace cocoa::dcfg {
@@ -15,6 +16,12 @@ class Ambients {
   void write(Slot slot, Value value);
   /// For a key that is partly known.
   void write_outlined(Symbol name, Field outline, Value value);
+  /// Whether callers and callees see a write to this slot. They do not for a variable that
+  /// persists, which they read from its cell, nor for one whose keys a copy as a whole would mix
+  /// up.
+  [[nodiscard]] bool crosses_calls(Slot slot) const;
+  /// For a callee of the running code.
+  RequestView view();
 
  private:
   World& world_;

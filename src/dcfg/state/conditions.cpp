@@ -24,10 +24,8 @@ Branches Conditions::split(Value condition) {
   return outcome;
 }
 
-// In a large program too many values seem to hold input for the doubt to be worth having.
 NodeId Conditions::allowed_node(Value allowed) const {
-  return world_.budget.is_thorough && !facts_.is_scalar_constant(allowed.fact) ? allowed.node
-                                                                               : kClean;
+  return facts_.is_scalar_constant(allowed.fact) ? kClean : allowed.node;
 }
 
 Value Conditions::negated(Value value) {
@@ -77,12 +75,13 @@ Value Conditions::equal(Value left, Value right, bool strict) {
   };
   if (pins(right, left)) values_.narrow(test.if_true, left.identity, 0, allowed_node(right));
   if (pins(left, right)) values_.narrow(test.if_true, right.identity, 0, allowed_node(left));
+  if (pins(right, left)) values_.pin(test.if_true, left.identity, right.fact);
   values_.narrow_by_equality(test.if_true, left, right);
   values_.narrow_by_equality(test.if_true, right, left);
   Value outcome = test.if_true.empty() && test.if_false.empty() ? clean(kSomeNumber)
                                                                 : values_.tested(std::move(test));
   // The same comparison has the same outcome, wherever it is made.
-  if (world_.budget.is_thorough && facts_.constant(right.fact))
+  if (facts_.constant(right.fact))
     outcome.identity = values_.below(left.identity, {kKeyField},
                                      facts_[right.fact].subject * 2 + (strict ? 2 : 3));
   return outcome;

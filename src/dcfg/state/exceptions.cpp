@@ -19,15 +19,14 @@ void Exceptions::may_throw() {
 void Exceptions::leave_by_throw() {
   may_throw();
   State thrown = take(frame_.state);
-  if (handlers_.empty() && instance_ != nullptr && world_.budget.is_thorough)
-    frame_.merge(escaped, std::move(thrown));
+  if (handlers_.empty() && instance_ != nullptr) frame_.merge(escaped, std::move(thrown));
 }
 
 void Exceptions::raise(Value exception) {
   if (exception.node == kClean) return;
   if (handlers_.empty() && instance_ == nullptr) {
     const Variable uncaught{Variable::Kind::Static, world_.symbols.borrow(flow::term::kUncaught)};
-    if (world_.budget.is_thorough) world_.shared.put(Cell::Late, uncaught, exception.node);
+    world_.shared.put(Cell::Late, uncaught, exception.node);
     return;
   }
   std::vector<Value>& thrown = handlers_.empty() ? instance_->thrown : handlers_.back().thrown;
@@ -38,7 +37,7 @@ void Exceptions::raise(Value exception) {
                                  [&](const Value& each) { return each.fact == exception.fact; });
   if (same != thrown.end()) {
     same->node = values_.either(same->node, exception.node);
-  } else if (thrown.size() < world_.budget.thrown_classes) {
+  } else if (thrown.size() < kMaxThrownClasses) {
     thrown.push_back(exception);
   } else {
     thrown.back() = {values_.either(thrown.back().node, exception.node), kUnknown};

@@ -4,7 +4,13 @@ namespace cocoa::dcfg {
 
 Slot Frame::slot(Variable variable) {
   const auto [entry, is_new] = by_variable_.try_emplace(variable, static_cast<Slot>(slots_.size()));
-  if (is_new) slots_.push_back({variable});
+  if (!is_new) return entry->second;
+  slots_.push_back({variable});
+  if (variable.kind == Variable::Kind::Ambient) ambient_slots_.push_back(entry->second);
+  if (variable.is_shared()) {
+    slots_.back().number = shared_.number_of(variable);
+    shared_slots_.push_back(entry->second);
+  }
   if (variable.kind == Variable::Kind::Extracted) extracted_ = entry->second;
   return entry->second;
 }
@@ -21,7 +27,7 @@ Value Frame::entry_value(Slot slot) {
   if (kind_ == Kind::Function) {
     entry.node = draft_.add_node(remarked(values_.at, Remark::Subject::Global, info.variable.name));
   } else if (shared_.is_visible(info.variable)) {
-    entry.node = shared_.take(Cell::Late, info.variable);
+    entry.node = shared_.take(kind_ == Kind::Page ? Cell::Late : Cell::Spilled, info.variable);
     if (kind_ == Kind::Detached) {
       entry.node = values_.either(entry.node, shared_.take(Cell::Published, info.variable));
     }
@@ -36,9 +42,16 @@ Value Frame::get(Slot slot, const State& in) {
     return variable.detail == kAnyField ? Value()
                                         : shared_.read_ambient(variable.name, {variable.detail});
   }
+  if (variable.kind == Variable::Kind::Keyed) return shared_.read_ambient(variable.name, {});
   Value value = variable.is_shared() ? entry_value(slot) : Value();
-  if (variable.kind <= Variable::Kind::Global && extracted_ && is_set(*extracted_, in) &&
-      !facts_.is(value.fact, Fact::Kind::Object)) {
+  if (SlotInfo& info = slots_[slot];
+      variable.is_shared() && spilled_.holds(info.number) && kind_ != Kind::Detached) {
+    if (info.spilled_entry == kClean)
+      info.spilled_entry = values_.either(value.node, shared_.take(Cell::Spilled, variable));
+    value.node = info.spilled_entry;
+  }
+  if (variable.kind == (is_outermost ? Variable::Kind::Global : Variable::Kind::Local) &&
+      extracted_ && is_set(*extracted_, in) && !facts_.is(value.fact, Fact::Kind::Object)) {
     const Value made = values_.load(in.slots[*extracted_], field_named(variable.name));
     value = {values_.either(value.node, made.node), value.fact > kUnknown ? value.fact : made.fact,
              made.identity};
@@ -53,8 +66,7 @@ void Frame::initialise(Slot slot, Value value) {
 }
 
 bool Frame::needs_identity(Value value) const {
-  const bool may_be_tested_twice =
-      is_thorough_ && (value.fact == kUnknown || value.fact == kSomeNumber);
+  const bool may_be_tested_twice = value.fact == kUnknown || value.fact == kSomeNumber;
   return value.node != kClean || facts_[value.fact].kind >= Fact::Kind::Array ||
          may_be_tested_twice;
 }
@@ -71,32 +83,41 @@ void Frame::set(Slot slot, Value value) {
 }
 
 void Frame::publish(Cell cell) {
-  for (Slot slot = 0; slot < state.slots.size(); ++slot) {
+  for (const Slot slot : shared_slots_) {
+    if (slot >= state.slots.size()) break;
     SlotInfo& info = slots_[slot];
     const NodeId node = state.slots[slot].node;
-    if (!info.written || node == kClean || !info.variable.is_shared()) continue;
+    if (!info.written || node == kClean) continue;
     if (cell == Cell::Published && (node == info.published || node == info.synchronised)) continue;
     if (!shared_.is_visible(info.variable)) continue;
     info.published = node;
-    if (cell == Cell::Late) shared_.written_by_callbacks.add(info.variable);
+    if (cell == Cell::Late) shared_.written_by_callbacks.add(info.number);
     shared_.put(cell, info.variable, guarded(state.slots[slot]).node);
   }
 }
 
-void Frame::synchronise(const VariableFilter& written) {
+void Frame::synchronise(const VariableSet& written) {
   publish(Cell::Published);
-  for (Slot slot = 0; slot < state.slots.size(); ++slot) {
+  spilled_.add(written);
+  for (const Slot slot : shared_slots_) {
     SlotInfo& info = slots_[slot];
-    Value& held = state.slots[slot];
-    if (!info.variable.is_shared() || !is_set(slot)) continue;
-    if (!written.may_hold(info.variable) && !shared_.written_by_callbacks.may_hold(info.variable))
+    if (!written.holds(info.number) && !shared_.written_by_callbacks.holds(info.number)) continue;
+    if (!is_set(slot)) {
+      // An earlier read in this loop sees the write in the next round.
+      if (open_loops_ > 0 && info.entry.node != kClean && info.spilled_entry == kClean) {
+        info.spilled_entry = info.entry.node;
+        draft_.add_edge(info.entry.node, shared_.take(Cell::Spilled, info.variable));
+      }
+      spilled_.add(info.number);
       continue;
+    }
+    Value& held = state.slots[slot];
     if ((held.node != kClean && held.node == info.synchronised) ||
         !shared_.is_visible(info.variable))
       continue;
     if (info.synchronised == kClean || held.node != info.unsynchronised) {
       info.unsynchronised = held.node;
-      info.synchronised = values_.either(held.node, shared_.take(Cell::Late, info.variable));
+      info.synchronised = values_.either(held.node, shared_.take(Cell::Spilled, info.variable));
     }
     held = {info.synchronised, facts_.blurred(held.fact), held.identity};
   }

@@ -53,7 +53,9 @@ class Frame {
 
   struct SlotInfo {
     Variable variable;
-    Value entry;  ///< A shared variable's value on entry, once it has been asked for.
+    Value entry;               ///< A shared variable's value on entry, once it has been asked for.
+    std::uint32_t number = 0;  ///< Of a shared variable, in a VariableSet.
+    NodeId spilled_entry = kClean;  ///< Its entry value with what callees have spilled.
     bool written = false;
     NodeId published = kClean;
     NodeId synchronised = kClean;    ///< The latest value that takes in the late writes,
@@ -65,18 +67,19 @@ class Frame {
     Slot first_unseen = 0;
   };
 
-  Frame(Kind kind, Draft& draft, Facts& facts, Values& values, SharedState& shared,
-        bool is_thorough)
+  Frame(Kind kind, Draft& draft, Facts& facts, Values& values, SharedState& shared)
       : kind_(kind),
-        is_thorough_(is_thorough),
+
         draft_(draft),
         facts_(facts),
         values_(values),
         shared_(shared) {}
 
   State state{.live = true};
+  bool is_outermost = false;  ///< Its variables are the globals.
 
   [[nodiscard]] Kind kind() const { return kind_; }
+  [[nodiscard]] std::span<const Slot> ambient_slots() const { return ambient_slots_; }
   [[nodiscard]] const std::vector<SlotInfo>& slots() const { return slots_; }
   Slot slot(Variable variable);
   [[nodiscard]] std::optional<Slot> find(Variable variable) const;
@@ -163,7 +166,7 @@ class Frame {
   /// Puts the shared variables that this frame has written in their cells.
   void publish(Cell cell);
   /// For a call that reads and writes shared variables through their cells.
-  void synchronise(const VariableFilter& written);
+  void synchronise(const VariableSet& written);
 
  private:
   struct Arms {
@@ -180,6 +183,8 @@ class Frame {
   Value get(Slot slot, const State& in);
   [[nodiscard]] bool needs_identity(Value value) const;
   Value entry_value(Slot slot);
+  /// Whether `value` is known to be empty in that state.
+  static bool is_empty(Value value, const State& in);
   Value guarded(Value value, const State& in);
   Value guarded_itself(Value value, const State& in);
   Value phi(Value a, const State& in_a, Value b, const State& in_b);
@@ -188,13 +193,17 @@ class Frame {
   NodeId with_guarded_parts(NodeId text, const State& in, unsigned depth);
 
   Kind kind_;
-  bool is_thorough_;
+
   Draft& draft_;
   Facts& facts_;
   Values& values_;
   SharedState& shared_;
   std::vector<SlotInfo> slots_;
   absl::flat_hash_map<Variable, Slot> by_variable_;
+  std::vector<Slot> shared_slots_;
+  std::vector<Slot> ambient_slots_;
+  VariableSet spilled_;  ///< What the callees so far may have written to cells.
+  unsigned open_loops_ = 0;
   std::optional<Slot> extracted_;
   absl::flat_hash_set<Identity> mutated_;
   absl::flat_hash_map<Identity, NodeId> futures_;

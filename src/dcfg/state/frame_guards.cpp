@@ -6,9 +6,10 @@
 namespace cocoa::dcfg {
 
 Value Frame::guarded_itself(Value value, const State& in) {
-  if (value.node == kClean || !values_.origin(value.identity).is_guarded) return value;
+  if (!values_.origin(value.identity).is_guarded) return value;
   for (const Narrowing& each : in.narrowings) {
     if (each.identity != value.identity) continue;
+    if (each.fact != kUnknown && !facts_.constant(value.fact)) value.fact = each.fact;
     const Value keys =
         (each.keeps & Narrowing::kKeysUnchecked) != 0 ? values_.load(value, kKeyField) : clean();
     value.node = values_.either(values_.filtered(value, {each.keeps & flow::chars::kAll}).node,

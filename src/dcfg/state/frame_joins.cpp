@@ -36,14 +36,25 @@ std::uint32_t Frame::phi_test(Value a, const State& in_a, Value b, const State& 
                                                            : values_.tested(std::move(joined)).test;
 }
 
+bool Frame::is_empty(Value value, const State& in) {
+  return value.node != kClean && value.fact == kUnknown &&
+         std::any_of(in.narrowings.begin(), in.narrowings.end(), [&](const Narrowing& each) {
+           return each.identity == value.identity && each.keeps == 0 && each.allowed == kClean;
+         });
+}
+
 Value Frame::phi(Value a, const State& in_a, Value b, const State& in_b) {
   if (a == b) return a;
   Value joined{values_.either(guarded(a, in_a).node, guarded(b, in_b).node),
                facts_.join(a.fact, b.fact), 0, phi_test(a, in_a, b, in_b)};
   if (a.identity == b.identity) {
     joined.identity = a.identity;
-  } else if (is_thorough_ && a.identity != 0 && b.identity != 0 &&
-             facts_.is(a.fact, Fact::Kind::Object) && facts_.is(b.fact, Fact::Kind::Object)) {
+  } else if (const bool first = is_empty(a, in_b);
+             first != is_empty(b, in_a) && !facts_.is(joined.fact, Fact::Kind::Object)) {
+    // In `isset(x) ? x : fallback`, a guard on the result is a guard on x.
+    joined.identity = values_.new_identity({.stands_for = first ? a.identity : b.identity});
+  } else if (a.identity != 0 && b.identity != 0 && facts_.is(a.fact, Fact::Kind::Object) &&
+             facts_.is(b.fact, Fact::Kind::Object)) {
     joined.identity = values_.new_identity({});
     hold({joined.identity, kAnyField, a.identity});
     hold({joined.identity, kAnyField, b.identity});
@@ -113,6 +124,7 @@ Frame::LoopHead Frame::open_loop(std::span<const Slot> assigned, std::span<const
   for (const Slot slot : passed) changes[slot] = kPassed;
   for (const Slot slot : assigned) changes[slot] = kAssigned;
 
+  ++open_loops_;
   LoopHead head{{}, static_cast<Slot>(slots_.size())};
   for (Slot slot = 0; slot < changes.size(); ++slot) {
     const Variable variable = slots_[slot].variable;
@@ -146,6 +158,7 @@ Frame::LoopHead Frame::open_loop(std::span<const Slot> assigned, std::span<const
 
 void Frame::close_loop(const LoopHead& head, const State& back, State& exit) {
   for (const auto& [slot, node] : head.phis) growing_.erase(node);
+  if (open_loops_ > 0) --open_loops_;
   if (!back.live) return;
   for (const auto& [slot, node] : head.phis) {
     if (!is_set(slot, back) || back.slots[slot].node == node) continue;

@@ -21,7 +21,7 @@ void remember(std::vector<Item>& list, Item item, std::size_t most) {
 }  // namespace
 
 void Frame::learn(Literal literal) {
-  if (!is_thorough_ || literal.identity == 0 || holds(state.literals, literal)) return;
+  if (literal.identity == 0 || holds(state.literals, literal)) return;
   remember(state.literals, literal, kMaxLiterals);
   for (const auto& lemma : std::vector(state.lemmas)) {
     if (lemma->given.identity != literal.identity || lemma->given.truth != literal.truth) continue;

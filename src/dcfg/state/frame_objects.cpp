@@ -52,7 +52,7 @@ void Frame::mutate(Identity identity, Value changed, NodeId added) {
 }
 
 void Frame::hold(Containment containment) {
-  if (!is_thorough_ || containment.holder == 0 || containment.object == 0 ||
+  if (containment.holder == 0 || containment.object == 0 ||
       std::find(containments_.begin(), containments_.end(), containment) != containments_.end()) {
     return;
   }

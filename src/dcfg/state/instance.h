@@ -6,7 +6,7 @@
 #include <memory>
 #include <vector>
 
-#include "dcfg/state/shared_state.h"
+#include "dcfg/state/request_view.h"
 #include "flow/html.h"
 
 namespace cocoa::dcfg {
@@ -33,11 +33,15 @@ struct Signature {
   bool buffered = false;   ///< Its output is captured, so it is a second result.
   flow::HtmlSpot spot = flow::HtmlSpot::Text;
   bool prints = false;  ///< What it captures and returns is sent, so each `echo` is a sink itself.
+  bool repeats_file = false;  ///< A file that the page has run before.
+  /// If not 0, this port is given a whole array, and its parameter is the element under the key in
+  /// `key_port`. So `set(key, value)` in a loop over an array keeps that array's keys apart.
+  std::uint8_t element_port = 0;
+  std::uint8_t key_port = 0;
   std::uint32_t page = 0;  ///< Set if it is made for one page only.
   std::uint64_t from_outside =
       0;  ///< Bit i: port i visibly derives from a variable of the runtime.
   absl::InlinedVector<FactId, 8> ports;
-  Narrowings ambient_guards;
 
   bool operator==(const Signature&) const = default;
 
@@ -59,6 +63,10 @@ struct Instance {
   };
 
   Signature signature;
+  RequestView request;
+  RequestReads request_reads;
+  std::vector<std::pair<Variable, NodeId>> request_ports;  ///< For the parts that are replaced.
+  NodeId exported = kClean;  ///< The globals that it makes by computed names, as an array.
   std::vector<Port> ports;
   std::vector<SharedPort> shared;
   Value result;
@@ -75,9 +83,9 @@ struct Instance {
   bool never_returns = false;
   bool changes_before_throw = false;
   /// Set if it, or a callee, reaches shared variables through cells: those that it may write.
-  std::unique_ptr<VariableFilter> cell_writes;
+  std::unique_ptr<VariableSet> cell_writes;
   bool is_deferred = false;
-  bool is_given_data = false;
+
   std::uint32_t decided_by_page = 0;
 };
 

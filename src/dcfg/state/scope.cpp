@@ -46,6 +46,13 @@ Value Scope::defined_variables() {
   return all;
 }
 
+void Scope::export_globals(Value variables) {
+  if (variables.node == kClean) return;
+  if (frame_.is_outermost) return extract(variables, false);
+  const Slot exported = frame_.slot({Variable::Kind::Exported});
+  frame_.set(exported, {values_.either(frame_.get(exported).node, variables.node), kUnknown});
+}
+
 void Scope::extract(Value variables, bool overwrites) {
   for (Slot slot = 0; overwrites && slot < frame_.state.slots.size(); ++slot) {
     const Variable variable = frame_.slots()[slot].variable;

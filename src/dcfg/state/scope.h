@@ -13,7 +13,7 @@ namespace cocoa::dcfg {
 /// Something that can be assigned to: a path of keys from a variable or from an object.
 struct Location {
   std::optional<Slot> slot;
-  Value object;
+  Value object;  ///< Or, for the slot of an ambient variable, its key if that is computed.
   std::vector<Key> path;
   Field outline = kAnyField;  ///< Of the key, if the slot is an ambient variable's unknown one.
 };
@@ -24,7 +24,7 @@ class Scope {
       : facts_(world.facts), values_(world.values), frame_(frame), ambients_(ambients) {}
 
   [[nodiscard]] Variable variable_named(Symbol name) const {
-    return {is_outermost ? Variable::Kind::Global : Variable::Kind::Local, name};
+    return {frame_.is_outermost ? Variable::Kind::Global : Variable::Kind::Local, name};
   }
   Location locate(Symbol name);
   /// The place of which a call has returned a reference.
@@ -39,10 +39,10 @@ class Scope {
 
   /// All the variables, as an array by name.
   Value defined_variables();
-  /// The reverse: the array's elements become variables.
+  /// The same as `extract`, for globals. A function leaves that to its callers.
+  void export_globals(Value variables);
+  /// The reverse of `defined_variables`: the array's elements become variables.
   void extract(Value variables, bool overwrites = true);
-
-  bool is_outermost = false;  ///< Its variables are the globals.
 
  private:
   Facts& facts_;

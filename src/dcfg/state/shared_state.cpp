@@ -9,7 +9,9 @@ NodeId SharedState::cell_node(Cell cell, Variable variable) {
 }
 
 void SharedState::put(Cell cell, Variable variable, NodeId value) {
-  if (value != kClean) draft_.add_edge(cell_node(cell, variable), value);
+  if (value == kClean) return;
+  draft_.add_edge(cell_node(cell, variable), value);
+  if (cell == Cell::Late) draft_.add_edge(cell_node(Cell::Spilled, variable), value);
 }
 
 NodeId SharedState::take(Cell cell, Variable variable) {
@@ -17,7 +19,8 @@ NodeId SharedState::take(Cell cell, Variable variable) {
       values_.derive(cell_node(cell, variable), flow::Action(flow::Action::Kind::Share));
   draft_.from_outside[node] = 0;
   // These cells mix the values of code that may never run in one request.
-  const bool mixes = cell == Cell::Published || cell == Cell::Late || cell == Cell::Instances;
+  const bool mixes = cell == Cell::Published || cell == Cell::Late || cell == Cell::Spilled ||
+                     cell == Cell::Instances;
   draft_.nodes[node] = remarked(values_.at, Remark::Subject::Variable, variable.name,
                                 mixes ? Remark::Doubt::SharedState : Remark::Doubt::None);
   return node;
@@ -51,7 +54,12 @@ Field SharedState::private_area(Symbol name) {
 }
 
 Key SharedState::filed_under(Symbol name, const Key& key) {
-  if (is_named(key.field) || !values_.origin(key.value.identity).is_property) return key;
+  const bool is_made_up =
+      key.outline == kAnyField &&
+      (key.value.node == kClean || facts_.is(key.value.fact, Fact::Kind::Outline));
+  if (is_named(key.field) || key.field == Variable::kWhole ||
+      !(is_made_up || values_.origin(key.value.identity).is_property))
+    return key;
   const Field field = private_area(name);
   return field == kAnyField ? key : Key{field};
 }
@@ -66,10 +74,16 @@ NodeId SharedState::ambient_node(Symbol name, Field field) {
   return node;
 }
 
+Identity SharedState::note_read(Symbol name, Field field) {
+  const Identity variable = ambient_identity(name);
+  return request_reads.emplace_back(is_named(field) ? values_.below(variable, {field}) : variable);
+}
+
 Value SharedState::read_ambient(Symbol name, const Key& key) {
+  note_read(name, key.field);
   const bool whole = key.field == Variable::kWhole;
   const Value all{kClean, kUnknown, ambient_identity(name)};
-  Value value = whole ? all : values_.load(all, key);
+  Value value = whole ? Value{kClean, some_array_, all.identity} : values_.load(all, key);
   value.node = ambient_node(name, key.field);
 
   const rules::AmbientVariable* known = lookup(program_.knowledge.ambients, program_.symbols[name]);

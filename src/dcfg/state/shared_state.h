@@ -3,7 +3,7 @@
 
 #include <absl/container/flat_hash_map.h>
 
-#include <bitset>
+#include <algorithm>
 #include <cstdint>
 #include <tuple>
 
@@ -22,6 +22,10 @@ struct Variable {
     Receiver,
     Port,       ///< The object that a caller passed, whatever becomes of the parameter.
     Extracted,  ///< The variables that were made by computed names.
+    Exported,   ///< The globals that a function made so, which its callers take over.
+
+    Keyed,    ///< What was written to an ambient variable under the key with identity `detail`.
+    Element,  ///< The element that a loop is at, or with a name, a memo table.
     Buffer,
     Included,
   };
@@ -42,27 +46,34 @@ struct Variable {
   }
 };
 
-/// A set of variables that may hold a few more than were put in it.
-class VariableFilter {
+/// A set of shared variables, by the numbers that SharedState gives them.
+class VariableSet {
  public:
-  void add(Variable variable) { bits_.set(bit_of(variable)); }
-  void add(const VariableFilter& other) { bits_ |= other.bits_; }
-  void add_all() { bits_.set(); }
-  [[nodiscard]] bool may_hold(Variable variable) const { return bits_[bit_of(variable)]; }
-
- private:
-  static constexpr unsigned kLogBits = 11;
-  static std::size_t bit_of(Variable variable) {
-    return (variable.name + 31 * variable.detail) * 0x9e3779b1U >> (32 - kLogBits);
+  void add(std::uint32_t number) {
+    if (number / 64 >= words_.size()) words_.resize(number / 64 + 1);
+    words_[number / 64] |= 1ULL << number % 64;
+  }
+  void add(const VariableSet& other) {
+    has_all_ = has_all_ || other.has_all_;
+    words_.resize(std::max(words_.size(), other.words_.size()));
+    for (std::size_t i = 0; i < other.words_.size(); ++i) words_[i] |= other.words_[i];
+  }
+  void add_all() { has_all_ = true; }
+  [[nodiscard]] bool holds(std::uint32_t number) const {
+    return has_all_ ||
+           (number / 64 < words_.size() && (words_[number / 64] >> number % 64 & 1U) != 0);
   }
 
-  std::bitset<1U << kLogBits> bits_;
+ private:
+  std::vector<std::uint64_t> words_;
+  bool has_all_ = false;
 };
 
 /// A cell is a node that holds every value ever put in it, whoever put it there.
 enum class Cell : std::uint8_t {
   Published,  ///< A shared variable's values at the moments when unseen code could read it.
-  Late,       ///< What such code wrote to it.
+  Late,       ///< What callbacks wrote to it. They may run on any page.
+  Spilled,    ///< The same, and what functions wrote that have too many variables to hand back.
   Session,
   Constant,
   Sent,       ///< Into a generator.
@@ -84,8 +95,16 @@ class SharedState {
   void put(Cell cell, Variable variable, NodeId value);
   NodeId take(Cell cell, Variable variable);
 
+  std::uint32_t number_of(Variable variable) {
+    return numbers_.try_emplace(variable, static_cast<std::uint32_t>(numbers_.size()))
+        .first->second;
+  }
+
+  /// The parts of the request that the running instances have read: one key of an ambient variable,
+  /// or the variable itself for any key.
+  std::vector<Identity> request_reads;
   /// What the callbacks seen so far write. Any call may run one.
-  VariableFilter written_by_callbacks;
+  VariableSet written_by_callbacks;
 
   /// Whether code outside the running frame can name the variable.
   [[nodiscard]] bool is_visible(Variable variable) const {
@@ -98,7 +117,10 @@ class SharedState {
 
   /// A read of a variable of the runtime, as the request left it.
   Value read_ambient(Symbol name, const Key& key);
-  /// In state that persists, a key that an object holds names that object's own private area.
+  /// Adds to `request_reads`, and returns the identity of what is read.
+  Identity note_read(Symbol name, Field field);
+  /// In state that persists, a key that the program makes up names an area of its own, and none of
+  /// the keys that are spelled out elsewhere.
   Key filed_under(Symbol name, const Key& key);
   /// Where such keys file their values; kAnyField if the variable does not persist.
   Field private_area(Symbol name);
@@ -120,6 +142,8 @@ class SharedState {
   Values& values_;
   absl::flat_hash_map<std::pair<Cell, Variable>, NodeId> cells_;
   absl::flat_hash_map<Variable, FactId> hints_;
+  absl::flat_hash_map<Variable, std::uint32_t> numbers_;
+  FactId some_array_ = facts_.make({Fact::Kind::Array, false, 0, kUnknown});
   absl::flat_hash_map<Symbol, Identity> ambient_identities_;
 };
 

@@ -1,4 +1,4 @@
-// All that the interpreters of one language share.
+// All that the interpreters of one application share.
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
@@ -9,9 +9,8 @@
 #include <typeindex>
 
 #include "dcfg/graph/drawing.h"
-#include "dcfg/program/accessors.h"
-#include "dcfg/program/budget.h"
 #include "dcfg/program/classes.h"
+#include "dcfg/program/steering.h"
 #include "dcfg/state/shared_state.h"
 #include "rules/regex.h"
 
@@ -27,11 +26,12 @@ class World {
     virtual void finish(World& /*world*/) {}
   };
 
-  World(std::span<const itl::Unit> units, const Language& language, Drawing& drawing)
+  World(std::span<const itl::Unit> units, std::vector<bool> members, const Language& language,
+        Drawing& drawing)
       : symbols(drawing.symbols),
         draft(drawing.draft),
         terms(drawing.terms),
-        program(units, language, symbols),
+        program(units, std::move(members), language, symbols),
         inlined(units.size()),
         drawing_(drawing) {}
 
@@ -60,20 +60,23 @@ class World {
   Draft& draft;
   Terms& terms;
   Program program;
-  Budget budget{program.size()};
-  Facts facts{symbols, budget.facts};
+  Facts facts{symbols};
   Values values{draft, facts};
   Page page{.number = 1, .loaded_by = std::vector<std::uint32_t>(program.units.size())};
   Classes classes{program, facts, page};
   SharedState shared{program, classes, facts, draft, terms, values};
-  Accessors accessors{program, classes};
+  Steering steering{program, classes};
 
   /// For each file, the steps spent in its own code; 0 if it never ran.
   std::vector<std::size_t> inlined;
   std::size_t steps = 0;
   unsigned depth = 0;  ///< Of the interpreters' recursion.
 
-  absl::flat_hash_map<Symbol, Value> page_constants;
+  struct Definition {
+    Value value;
+    bool is_final = false;  ///< Every path of the page has come by it.
+  };
+  absl::flat_hash_map<Symbol, Definition> page_constants;
   absl::flat_hash_map<std::tuple<UnitId, itl::NodeId, ClassId>, Value> initialisers;
   absl::flat_hash_map<ClassId, FactId> new_objects;
 

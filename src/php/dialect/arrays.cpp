@@ -139,11 +139,49 @@ Value dotted_element(CallContext& call) {
           found.identity};
 }
 
+// value
+Value is_array(CallContext& call) {
+  const Fact fact = call.facts[call.argument(0).fact];
+  // A fact that is not exact may have met a placeholder, unless it is the request's own.
+  const bool is_request = call.values.origin(call.argument(0).identity).is_ambient ||
+                          call.values.is_from_outside(call.argument(0));
+  if (fact.kind == Fact::Kind::Array && (fact.exact || fact.subject != 0 || is_request))
+    return clean(kTrue);
+  return clean(fact.exact && fact.kind < Fact::Kind::Array ? kFalse : kSomeNumber);
+}
+
+// separator, text: the pieces come from the model's flows, and are known if the text is one of a
+// few.
+Value split(CallContext& call) {
+  Facts& facts = call.facts;
+  const std::string_view separator = call.text(0).value_or("");
+  if (separator.empty() || call.argument(2) != Value()) return {};
+  std::optional<FactId> all;
+  for (const FactId option : facts.options(call.argument(1).fact)) {
+    if (!facts.constant(option)) return {};
+    FactId pieces = kEmptyArray;
+    std::string_view rest = *facts.constant(option);
+    for (std::int64_t position = 0;; ++position) {
+      if (position == std::int64_t{kMaxMembers}) return {};
+      const std::size_t end = rest.find(separator);
+      const Field field = call.values.key(clean(facts.number(position))).field;
+      pieces = facts.with_member(pieces, field,
+                                 facts.softened(call.world.text(rest.substr(0, end)).fact), false);
+      if (end == std::string_view::npos) break;
+      rest.remove_prefix(end + separator.size());
+    }
+    all = all ? facts.join(*all, pieces) : pieces;
+  }
+  return clean(facts.softened(*all));
+}
+
 }  // namespace
 
 std::vector<Behaviour> array_behaviours() {
   return {
       {"merge", merge},
+      {"is-array", is_array},
+      {"split", split},
       {"select", select_elements},
       {"walk", walk_elements},
       {"map", map},

@@ -44,6 +44,8 @@ class Php final : public Dialect {
         facts.is(left, Fact::Kind::Text) && facts.is(right, Fact::Kind::Text) &&
         !(may_be_number(facts.outline_of(left)) && may_be_number(facts.outline_of(right)));
     if (are_words) return false;
+    if (facts.integer(left) && facts.integer(right))
+      return facts.integer(left) == facts.integer(right);
     const auto truth = facts.truth(left);
     if (truth && (facts.is(left, Fact::Kind::Bool) || facts.is(right, Fact::Kind::Bool)))
       return truth == facts.truth(right);

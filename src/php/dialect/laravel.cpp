@@ -72,7 +72,7 @@ Value fails(CallContext& call) { return call.run.conditions.negated(passes(call)
 Value run_scope(CallContext& call) {
   const Symbol name = call.world.symbols.intern("scope" + std::string(call.method_name()));
   const auto owners = call.world.classes.declaring(name);
-  if (owners.empty() || owners.size() > 2 * call.world.budget.namesakes) return clean();
+  if (owners.empty() || owners.size() > kMaxOverrides) return clean();
   call.frame.any_of(owners.size(), [&](std::size_t i) {
     Call inner{call.given.place, call.given.arguments,
                clean(call.world.classes.instance(owners[i]))};

@@ -124,8 +124,8 @@ std::vector<Behaviour> runtime_behaviours() {
       {"argument", one_argument, Behaviour::kReadsArguments},
       {"set-type", set_type},
       {"define", define, Behaviour::kDefinesConstant},
-      {"constant-named", constant_named},
-      {"seldom", seldom},
+      {"constant-named", constant_named, Behaviour::kTakesKey},
+      {"seldom", seldom, Behaviour::kTestsConstant},
       {"parent-folder", bound_folder},
       {"dump", dump, Behaviour::kWritesOutput},
   };

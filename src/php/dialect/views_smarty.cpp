@@ -99,7 +99,7 @@ Value assign_reference(CallContext& call) {
     });
     references.push_back({run_of(call), key.field,
                           call.world.program.symbol(call.run.unit, given->syntax->text),
-                          call.run.scope.is_outermost});
+                          call.frame.is_outermost});
   }
   return assign_variable(call);
 }
