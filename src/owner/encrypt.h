@@ -38,6 +38,7 @@ struct Project {
   /// As in its SourceOptions. An index commits to them, so that it can be made again.
   std::vector<std::string> excludes;
   std::vector<rules::RulesFile> rules;
+  std::vector<std::string> warnings;  ///< What is amiss in the options.
 };
 
 Project load_project(const std::filesystem::path& source, const SourceOptions& options);
