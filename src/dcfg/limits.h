@@ -114,6 +114,8 @@ inline const std::size_t kFewMentions = tune("FEW", 1);
 /// A larger routine with more callers than that assumes nothing of single keys of the request. Its
 /// callers would never agree.
 inline const std::size_t kLargestForGuards = tune("GUARDS", 150);
+/// Only a routine that reads at most this many parts of the request earns copies by its calls.
+inline constexpr std::size_t kFewRequestReads = 3;
 /// What a copy costs besides its body.
 inline constexpr std::size_t kCopyOverhead = 40;
 /// No real routine has more keys. A chain of callers that each double them is cut off here.
@@ -130,9 +132,12 @@ inline const std::size_t kUnrolledSize = tune("UNROLL", 1000);
 
 // What crosses a call.
 
-/// Globals and statics that a function takes from each caller, at an edge or two for each call.
-/// With more, it uses their cells.
-inline const std::size_t kMaxSharedPorts = tune("PORTS", 8);
+/// Globals and statics that a function takes from each caller. With more, it uses their cells. Each
+/// costs an edge or two for each call, here and in every caller's callers, so the limit falls as
+/// the calls grow.
+inline const std::size_t kMostSharedPorts = tune("PORTS", 48);
+inline const std::size_t kFewestSharedPorts = tune("MINPORTS", 3);
+inline const std::size_t kSharedPortsForAllCalls = tune("ALLPORTS", 200);
 /// Parts of the request that an instance is known to read, and changed ones that it is handed.
 inline constexpr std::size_t kMaxRequestReads = 48;
 inline constexpr std::size_t kMaxRequestPorts = 8;

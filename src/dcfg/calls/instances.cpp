@@ -60,25 +60,40 @@ bool Instances::steer(Signature& signature, const Signature& wanted, Tier tier) 
     const bool is_constant = facts.is_scalar_constant(fact);
     const bool is_flag =
         is_constant && (!facts.is(fact, Fact::Kind::Text) || facts[fact].subject == 0);
-    const bool is_key =
-        facts.is(fact, Fact::Kind::Text) || facts.is_record(fact) || facts.key_outline(fact) != 0;
+    // Messages and queries are all different, and are no keys or modes even where they are looked
+    // up.
+    const std::string_view text = facts.outline_of(fact);
+    const auto spaces = std::count(text.begin(), text.end(), ' ');
+    const bool is_key = spaces == 0 && (facts.is(fact, Fact::Kind::Text) || facts.is_record(fact) ||
+                                        facts.key_outline(fact) != 0);
+    const bool is_mode = spaces < 3 && is_constant;
     const auto has = [&](std::uint64_t parameters) { return (parameters >> i & 1U) != 0; };
-    if (!(has(keys) && is_key) && !(has(modes) && is_constant) && !(has(flags) && is_flag))
-      continue;
+    if (!(has(keys) && is_key) && !(has(modes) && is_mode) && !(has(flags) && is_flag)) continue;
     signature.ports[kFirstParameterPort + i] = facts.projected(fact, Detail::Constants);
     // A copy is charged to the least telling tier that would make the same one.
     is_steered =
         is_steered || tier == kFlags ||
-        !((has(flags) && is_flag) || (tier == kKeys && has(modes) && is_constant && !has(keys)));
+        !((has(flags) && is_flag) || (tier == kKeys && has(modes) && is_mode && !has(keys)));
   }
   return is_steered;
 }
 
-bool Instances::has_few_callers(RoutineId routine) {
+std::size_t Instances::mentions(RoutineId routine) {
   const Routine& code = world_.program.routine(routine);
-  if (code.function == nullptr || code.function->role != itl::Role::Plain) return false;
-  return world_.program.mentions(world_.program.symbol(code.unit, code.function->name)) <=
-         kFewMentions;
+  return code.function == nullptr
+             ? 0
+             : world_.program.mentions(world_.program.symbol(code.unit, code.function->name));
+}
+
+bool Instances::has_few_callers(RoutineId routine) {
+  const itl::Function* function = world_.program.routine(routine).function;
+  return function != nullptr && function->role == itl::Role::Plain &&
+         mentions(routine) <= kFewMentions;
+}
+
+std::size_t Instances::most_shared_ports(RoutineId routine) {
+  const auto calls = std::max<std::size_t>({mentions(routine), usage_[routine].calls, 1});
+  return std::clamp(kSharedPortsForAllCalls / calls, kFewestSharedPorts, kMostSharedPorts);
 }
 
 bool Instances::afford(RoutineId routine, Tier tier) {
@@ -114,7 +129,10 @@ Instance* Instances::find(Signature& signature, const RequestView& request) {
       return variant;
     if (weaker == nullptr || variant->request.implies(weaker->request)) weaker = variant;
   }
-  if (!request.empty() && afford(signature.routine, kRequest)) return &create(signature, request);
+  const bool could_agree =
+      found->second[0]->request_reads.are_few() || usage_[signature.routine].spent[kRequest] == 0;
+  if (!request.empty() && could_agree && afford(signature.routine, kRequest))
+    return &create(signature, request);
   return weaker != nullptr ? weaker : &create(signature, {});
 }
 

@@ -25,6 +25,8 @@ class Instances {
   /// The one that assumes nothing.
   Instance& generic(RoutineId routine, ClassId self);
 
+  /// How many shared variables the routine may take from each caller.
+  std::size_t most_shared_ports(RoutineId routine);
   [[nodiscard]] bool has_any(RoutineId routine) const { return usage_[routine].instances > 0; }
   [[nodiscard]] bool is_called(RoutineId routine) const { return usage_[routine].is_called; }
   /// Interprets the instances that were put off because the stack was deep.
@@ -49,6 +51,7 @@ class Instances {
   Signature refined(Signature plain, const Signature& wanted, Detail detail);
   /// Adds the constants that `tier` tells apart, and returns whether there are any.
   bool steer(Signature& signature, const Signature& wanted, Tier tier);
+  std::size_t mentions(RoutineId routine);
   bool has_few_callers(RoutineId routine);
   /// Spends the routine's size, if its allowance has that much left.
   bool afford(RoutineId routine, Tier tier);

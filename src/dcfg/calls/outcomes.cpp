@@ -103,7 +103,7 @@ Value Linker::take_back(const Instance& callee, std::uint32_t site, std::span<co
     if (port.in != Value()) translate.add(port.in.identity, frame_.get(slot).identity);
     if (port.out == Value()) continue;
     Value out = returned(port.out);
-    if (port.out.identity == port.in.identity) {
+    if (port.in != Value() && port.out.identity == port.in.identity) {
       out.fact = facts_.overlaid(frame_.get(slot).fact, out.fact);
       frame_.mutate(frame_.get(slot).identity, out);
       out.identity = frame_.get(slot).identity;

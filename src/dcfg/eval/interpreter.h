@@ -103,6 +103,7 @@ class Interpreter final : Evaluator {
   std::optional<Location> locate_memo_table(const Node& node);
   Location locate_computed(const Node& node);
   Value read_place(const Node& node);
+  Value read_computed(const Location& location);
   Value read_element(Value base, const Key& key);
   void assign(const Node& target, Value value) override;
   bool assign_one_of(const Node& variable, Value value);

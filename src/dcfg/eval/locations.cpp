@@ -121,18 +121,26 @@ Value Interpreter::read_place(const Node& node) {
   stand_at(node);
   if (node.op == Op::This) return run_.receiver();
   Location location = locate(node);
-  if (node.op == Op::DynamicVariable && !location.path.empty()) {
-    if (frame_.slots()[*location.slot].variable.kind == Variable::Kind::Exported) {
-      world_.gap("which global this reads is not known");
-      return {values_.any_element(frame_.get(*location.slot)).node, kUnknown};
-    }
-    const Field outline = location.path[0].outline;
-    return outline == kAnyField
-               ? values_.any_element(run_.scope.defined_variables())
-               : Value{values_.load(run_.scope.defined_variables(), {.outline = outline}).node,
-                       kUnknown};
+  return node.op == Op::DynamicVariable && !location.path.empty() ? read_computed(location)
+                                                                  : run_.scope.read(location);
+}
+
+Value Interpreter::read_computed(const Location& location) {
+  if (frame_.slots()[*location.slot].variable.kind == Variable::Kind::Exported) {
+    world_.gap("which global this reads is not known");
+    return {values_.any_element(frame_.get(*location.slot)).node, kUnknown};
   }
-  return run_.scope.read(location);
+  const Key& name = location.path[0];
+  if (name.outline != kAnyField)
+    return {values_.load(run_.scope.defined_variables(), {.outline = name.outline}).node, kUnknown};
+  // A function that includes a file and then goes through its variables is after that file's.
+  std::vector<Symbol> parameters;
+  if (run_.function() != nullptr && run_.including.empty() &&
+      world_.program.survey_of(run_.routine).includes) {
+    for (const itl::Parameter& each : run_.function()->parameters)
+      parameters.push_back(symbol(each.name));
+  }
+  return values_.any_element(run_.scope.defined_variables(parameters), name.value);
 }
 
 Value Interpreter::read_element(Value base, const Key& key) {

@@ -169,7 +169,16 @@ void Interpreter::run_uncalled(RoutineId routine) {
   }
   // Output that was captured only to be returned is written by whoever called for it.
   if (world_.program.survey_of(routine).captures_output) calls_.output(result, call.place);
-  frame_.publish(Cell::Late);
+  frame_.publish(Cell::Published);
+  if (!frame_.has_written_shared()) return;
+  // Pages see what it adds to shared variables. If they saw all that it leaves in them, every page
+  // would get, by way of code that may never run, what every other page has put there.
+  Interpreter page(world_, instances_, Frame::Kind::Page, run_.unit, self);
+  Call again{call.place, call.arguments,
+             self != 0 ? std::optional(clean(world_.classes.instance(self))) : std::nullopt};
+  again.result_is_output = true;
+  page.calls_.invoke({routine, self}, again);
+  page.frame_.publish(Cell::Late);
 }
 
 void Interpreter::run_handler(RoutineId routine, const rules::Model& model) {

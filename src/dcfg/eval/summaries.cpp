@@ -101,14 +101,15 @@ void Interpreter::summarise_shared() {
       own.ambient_writes.emplace_back(info.variable, frame_.guarded(frame_.get(slot)));
     }
     if (!info.variable.is_shared()) continue;
-    Port port{info.entry};
+    Port port{info.is_setting && !frame_.is_outermost ? Value() : info.entry};
     if (info.written && frame_.is_set(slot)) port.out = frame_.guarded(frame_.get(slot));
     // A file's variables may be settings, which an installation changes.
     if (frame_.is_outermost) port.out.fact = facts_.as_setting(port.out.fact);
     if (port.in != Value() || port.out != Value()) own.shared.push_back({info.variable, port});
   }
 
-  const bool too_many = own.shared.size() > kMaxSharedPorts && !own.signature.outermost;
+  const bool too_many =
+      own.shared.size() > instances_.most_shared_ports(run_.routine) && !own.signature.outermost;
   if (too_many || own.is_deferred) {
     for (const auto& [variable, port] : std::exchange(own.shared, {})) {
       VariableSet& written = run_.use_cells();

@@ -12,6 +12,15 @@ std::span<const Item> listed(const absl::flat_hash_map<Symbol, std::vector<Item>
   return found == table.end() ? std::span<const Item>() : found->second;
 }
 
+bool is_written_out(const itl::Unit& unit, const itl::Node& node) {
+  using enum itl::Op;
+  if (node.op != Array && node.op != Item && node.op != Concat && node.op != Arithmetic)
+    return node.op <= FilePath || node.op == Constant || node.op == ClassConstant;
+  const auto parts = unit.children_of(node);
+  return std::all_of(parts.begin(), parts.end(),
+                     [&](itl::NodeId part) { return is_written_out(unit, unit.nodes[part]); });
+}
+
 }  // namespace
 
 Program::Program(std::span<const itl::Unit> all_units, std::vector<bool> members,
@@ -64,9 +73,26 @@ void Program::mention(Symbol name) {
   ++mentions_[name];
 }
 
+void Program::note_assignment(UnitId id, const itl::Node& target, bool is_constant) {
+  const itl::Unit& unit = units[id];
+  if (target.op == itl::Op::Index) return note_assignment(id, unit.child(target, 0), is_constant);
+  if (target.op == itl::Op::Field) return note_assignment(id, unit.child(target, 0), false);
+  if (target.op == itl::Op::Array) {
+    for (const itl::NodeId item : unit.children_of(target))
+      note_assignment(id, unit.child(unit.nodes[item], 1), false);
+  }
+  if (target.op != itl::Op::Variable && target.op != itl::Op::Global) return;
+  const Symbol name = symbol(id, target.text);
+  if (name >= assigned_.size()) assigned_.resize(2 * std::size_t{name} + 1);
+  assigned_[name] |= is_constant ? kConstants : kOthers;
+}
+
 void Program::index_code(UnitId id) {
   const itl::Unit& unit = units[id];
   for (const itl::Node& node : unit.nodes) {
+    if (node.op == itl::Op::Assign || node.op == itl::Op::Alias)
+      note_assignment(id, unit.child(node, 0), is_written_out(unit, unit.child(node, 1)));
+    if (node.op == itl::Op::Each) note_assignment(id, unit.child(node, 2), false);
     if (node.op == itl::Op::Call) mention(symbol(id, node.text));
     if ((node.op == itl::Op::CallMethod || node.op == itl::Op::CallStatic) &&
         unit.child(node, 1).op == itl::Op::String)

@@ -69,6 +69,10 @@ class Program {
   [[nodiscard]] std::span<const Initialiser> constants_named(Symbol name) const;
   /// Whether any function names this variable of the outermost scope.
   [[nodiscard]] bool is_shared_global(Symbol name) const { return shared_globals_.contains(name); }
+  /// Whether variables of this name are assigned, and only ever constants.
+  [[nodiscard]] bool is_setting(Symbol name) const {
+    return name < assigned_.size() && assigned_[name] == kConstants;
+  }
   /// How many calls in the program spell this name.
   [[nodiscard]] std::uint32_t mentions(Symbol name) const {
     return name < mentions_.size() ? mentions_[name] : 0;
@@ -92,10 +96,14 @@ class Program {
  private:
   void index_code(UnitId id);
   void mention(Symbol name);
+  void note_assignment(UnitId id, const itl::Node& target, bool is_constant);
+
+  enum Assigned : std::uint8_t { kConstants = 1, kOthers = 2 };
   [[nodiscard]] bool refuses_to_be_page(const itl::Unit& unit) const;
 
   std::vector<bool> members_;
   std::vector<UnitId> fragments_;
+  std::vector<std::uint8_t> assigned_;   ///< By symbol: bits of Assigned.
   std::vector<std::uint32_t> mentions_;  ///< By symbol.
 
   std::vector<std::vector<Symbol>> unit_symbols_;

@@ -42,6 +42,7 @@ struct Survey {
   std::uint64_t steering = 0;
   std::uint64_t called = 0;                        ///< Bit i: parameter i is called.
   std::vector<itl::TextId> captured_by_reference;  ///< By the closures that it makes.
+  bool includes = false;
   bool writes_output = false;
   bool captures_output = false;
   bool closes_output = false;

@@ -9,6 +9,7 @@ Slot Frame::slot(Variable variable) {
   if (variable.kind == Variable::Kind::Ambient) ambient_slots_.push_back(entry->second);
   if (variable.is_shared()) {
     slots_.back().number = shared_.number_of(variable);
+    slots_.back().is_setting = shared_.is_setting(variable);
     shared_slots_.push_back(entry->second);
   }
   if (variable.kind == Variable::Kind::Extracted) extracted_ = entry->second;
@@ -24,7 +25,9 @@ Value Frame::entry_value(Slot slot) {
   SlotInfo& info = slots_[slot];
   if (info.entry != Value()) return info.entry;
   Value entry{kClean, shared_.hint(info.variable)};
-  if (kind_ == Kind::Function) {
+  if (kind_ == Kind::Function && info.is_setting && !is_outermost) {
+    entry.node = shared_.take(Cell::Spilled, info.variable);
+  } else if (kind_ == Kind::Function) {
     entry.node = draft_.add_node(remarked(values_.at, Remark::Subject::Global, info.variable.name));
   } else if (shared_.is_visible(info.variable)) {
     entry.node = shared_.take(kind_ == Kind::Page ? Cell::Late : Cell::Spilled, info.variable);
@@ -79,7 +82,15 @@ void Frame::set(Slot slot, Value value) {
   initialise(slot, needs_identity(value) ? values_.identified(value) : value);
   SlotInfo& info = slots_[slot];
   info.written = true;
+  if (info.is_setting && values_.is_from_outside(value) && shared_.is_visible(info.variable))
+    shared_.put(Cell::Spilled, info.variable, value.node);
   if (shared_.is_visible(info.variable)) shared_.remember(info.variable, value.fact);
+}
+
+bool Frame::has_written_shared() const {
+  return std::any_of(shared_slots_.begin(), shared_slots_.end(), [&](Slot slot) {
+    return slots_[slot].written && is_set(slot) && state.slots[slot].node != kClean;
+  });
 }
 
 void Frame::publish(Cell cell) {

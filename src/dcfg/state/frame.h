@@ -56,6 +56,7 @@ class Frame {
     Value entry;               ///< A shared variable's value on entry, once it has been asked for.
     std::uint32_t number = 0;  ///< Of a shared variable, in a VariableSet.
     NodeId spilled_entry = kClean;  ///< Its entry value with what callees have spilled.
+    bool is_setting = false;        ///< See SharedState::is_setting.
     bool written = false;
     NodeId published = kClean;
     NodeId synchronised = kClean;    ///< The latest value that takes in the late writes,
@@ -163,6 +164,7 @@ class Frame {
   /// Whether the value is that of a variable which a running loop may yet add to.
   [[nodiscard]] bool is_growing(Value value) const { return growing_.contains(value.node); }
 
+  [[nodiscard]] bool has_written_shared() const;
   /// Puts the shared variables that this frame has written in their cells.
   void publish(Cell cell);
   /// For a call that reads and writes shared variables through their cells.

@@ -37,6 +37,7 @@ class RequestReads {
   [[nodiscard]] RequestView relevant(const Values& values, RequestView view) const;
   /// Adds them to a caller's reads.
   void add_to(std::vector<Identity>& reads) const;
+  [[nodiscard]] bool are_few() const { return !is_anything_ && reads_.size() <= kFewRequestReads; }
   [[nodiscard]] bool empty() const { return !is_anything_ && reads_.empty(); }
 
  private:

@@ -34,13 +34,14 @@ Value Scope::read(const Location& location) {
   return value;
 }
 
-Value Scope::defined_variables() {
+Value Scope::defined_variables(std::span<const Symbol> except) {
   Value all = clean(kEmptyArray);
   if (const auto extracted = frame_.find({Variable::Kind::Extracted}))
     all.node = frame_.get(*extracted).node;
   for (Slot slot = 0; slot < frame_.state.slots.size(); ++slot) {
     const Variable variable = frame_.slots()[slot].variable;
     if (variable != variable_named(variable.name) || !frame_.is_set(slot)) continue;
+    if (std::find(except.begin(), except.end(), variable.name) != except.end()) continue;
     all = values_.store(all, {field_named(variable.name)}, frame_.guarded(frame_.get(slot)));
   }
   return all;

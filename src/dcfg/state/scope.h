@@ -38,7 +38,7 @@ class Scope {
   [[nodiscard]] bool has_references() const { return !bindings_.empty(); }
 
   /// All the variables, as an array by name.
-  Value defined_variables();
+  Value defined_variables(std::span<const Symbol> except = {});
   /// The same as `extract`, for globals. A function leaves that to its callers.
   void export_globals(Value variables);
   /// The reverse of `defined_variables`: the array's elements become variables.

@@ -111,6 +111,11 @@ class SharedState {
     return variable.kind == Variable::Kind::Static ||
            (variable.kind == Variable::Kind::Global && program_.is_shared_global(variable.name));
   }
+  /// A global that the program only sets to constants is not worth a port on every call. In the
+  /// rare case that it gets anything else, as by a computed name, that goes through its cell.
+  [[nodiscard]] bool is_setting(Variable variable) const {
+    return variable.kind == Variable::Kind::Global && program_.is_setting(variable.name);
+  }
   /// What the variable was last seen to hold: a class or an outline, never a constant.
   FactId hint(Variable variable);
   void remember(Variable variable, FactId fact);
