@@ -7,6 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "flow/chart.h"
+#include "flow/demand.h"
 #include "flow/graph.h"
 #include "flow/query.h"
 
@@ -19,7 +21,9 @@ struct Walk {
     /// The edge of `from` that was taken; none if a pass-through model supplied it.
     std::optional<std::uint32_t> edge;
     flow::Action action;
-    bool is_defence = false;  ///< It removed or restored characters, and the flow survived.
+    flow::Chars needs = 0;  ///< The characters that would do harm if they got as far as `from`.
+    /// What the task's sanitisers at `from` let through. It applies after `action`.
+    flow::Chars keeps = flow::chars::kAll;
   };
 
   std::uint32_t place = 0;
@@ -27,6 +31,19 @@ struct Walk {
   flow::Handle source;
   std::string reason;        ///< Where the value lands, and why no defence on the way was enough.
   bool approximate = false;  ///< It holds only because the solver widened: its fields do not match.
+};
+
+/// What a chart's states and links stand for.
+struct Unfolded {
+  struct State {
+    flow::Handle node{};
+    unsigned depth = 0;        ///< The fields between the node's value and the dangerous data.
+    bool is_modelled = false;  ///< A pass-through model supplies its edges.
+  };
+
+  std::vector<std::uint32_t> places;  ///< By start.
+  std::vector<State> states;
+  std::vector<flow::Action> actions;  ///< By link; of a call, that of the edge that enters it.
 };
 
 class Replayer {
@@ -37,7 +54,12 @@ class Replayer {
 
   /// Nothing unless the edges exist, calls match returns and stores match loads, no sanitiser
   /// stops the flow, and it ends in the source that it names.
-  std::optional<Walk> replay(const flow::Witness& witness);
+  /// A walk that has grown more than `depth` fields deep is widened to that many.
+  std::optional<Walk> replay(const flow::Witness& witness, unsigned depth = flow::Demand::kMaxDepth);
+
+  /// Nothing unless a start leads to every state, by edges that exist and that a flow can take.
+  /// It does not check that the links of a path fit each other, as `replay` does.
+  std::optional<Unfolded> unfold(const flow::Chart& chart);
 
  private:
   struct State;

@@ -3,11 +3,14 @@
 #include <absl/container/flat_hash_map.h>
 
 #include <algorithm>
+#include <map>
 
+#include "analyser/alarms.h"
+#include "analyser/charting.h"
 #include "analyser/opened_graph.h"
 #include "analyser/roles.h"
-#include "analyser/tabulation.h"
-#include "analyser/witnesses.h"
+#include "analyser/search.h"
+#include "analyser/slice.h"
 #include "base/parallel.h"
 
 namespace cocoa::analyser {
@@ -17,129 +20,144 @@ struct SinkValue {
   std::uint32_t sink;
   std::uint32_t input;
   flow::Input value;
-  ItemId item = kNone;
 };
 
-/// All that a query needs from the term lists, read before the threads start.
-struct Problem {
-  std::vector<SinkValue> values;
-  Roles roles;
+/// All that the queries need from the term lists, read before any thread starts.
+struct Problems {
+  Problems(flow::Graph& graph, std::span<const flow::Query> queries, const SolveOptions& options) {
+    TermLists lists(graph);
+    for (const flow::Query& query : queries) {
+      std::vector<SinkValue>& own = values.emplace_back();
+      for (std::uint32_t sink = 0; sink < query.sinks.size(); ++sink) {
+        std::uint32_t position = 0;
+        for (const flow::Input& input : lists.inputs(query.sinks[sink].inputs)) {
+          ++position;
+          if (options.is_wanted && !options.is_wanted(values.size() - 1, input.place)) continue;
+          own.push_back({sink, position - 1, input});
+          roots.push_back(input.value);
+        }
+      }
+      roles.push_back(own.empty() ? Roles() : assign_roles(lists, query));
+    }
+  }
+
+  std::vector<std::vector<SinkValue>> values;
+  std::vector<Roles> roles;
+  std::vector<flow::Handle> roots;
 };
 
-Problem read_problem(TermLists& lists, const flow::Query& query, std::vector<flow::Handle>& roots) {
-  Problem problem{{}, assign_roles(lists, query)};
-  for (std::uint32_t sink = 0; sink < query.sinks.size(); ++sink) {
-    std::uint32_t position = 0;
-    for (const flow::Input& input : lists.inputs(query.sinks[sink].inputs)) {
-      problem.values.push_back({sink, position++, input});
-      roots.push_back(input.value);
-    }
-  }
-  for (const flow::Query::PassThrough& model : query.pass_throughs) {
-    for (const flow::Input& input : lists.inputs(model.inputs)) roots.push_back(input.value);
-  }
-  return problem;
-}
-
-/// Where flows may start: at a source, or at a call whose edges a model replaces.
-std::vector<Node> origins(const OpenedGraph& graph, const std::vector<Problem>& problems) {
-  std::vector<Node> nodes;
-  for (const Problem& problem : problems) {
-    for (const auto& [tag, role] : problem.roles) {
-      const auto node = role.source || role.passes ? graph.find(tag) : std::nullopt;
-      if (node) nodes.push_back(*node);
-    }
-  }
-  std::sort(nodes.begin(), nodes.end());
-  nodes.erase(std::unique(nodes.begin(), nodes.end()), nodes.end());
-  return nodes;
-}
-
-struct Candidate {
-  std::uint32_t route;
-  const SinkValue* value;
+/// Queries that have the same sources, and so share a forward pass.
+struct Group {
+  std::vector<Node> sinks;
+  std::vector<std::size_t> queries;
 };
 
-flow::Alarm nearest_sources(std::vector<Candidate>& candidates, const Witnesses& witnesses) {
-  std::stable_sort(candidates.begin(), candidates.end(),
-                   [](const Candidate& a, const Candidate& b) { return a.route < b.route; });
-  flow::Alarm alarm;
-  std::vector<Node> sources;
-  for (const auto& [route, value] : candidates) {
-    const Node source = witnesses.source_node(route);
-    if (std::find(sources.begin(), sources.end(), source) != sources.end()) continue;
-    sources.push_back(source);
-    alarm.witnesses.push_back(
-        {value->sink, value->input, witnesses.hit(route).source, witnesses.steps(route)});
-    if (sources.size() == kMaxSources) break;
-  }
-  return alarm;
-}
-
-std::vector<flow::Alarm> solve_one(const OpenedGraph& graph, const Spread& spread,
-                                   const flow::Query& query, Problem& problem) {
-  if (problem.values.empty()) return {};
-  Tabulation table(graph, spread, problem.roles);
-  for (SinkValue& each : problem.values) {
-    each.item = table.search(graph.node(each.value.value), query.sinks[each.sink].language);
-  }
-
-  const Witnesses witnesses(table);
-  absl::flat_hash_map<std::uint32_t, std::size_t> by_place;
-  std::vector<std::vector<Candidate>> places;
-  for (const SinkValue& each : problem.values) {
-    if (each.item == kNone) continue;
-    for (const std::uint32_t route : witnesses.routes_from(each.item)) {
-      const auto [entry, is_new] = by_place.try_emplace(each.value.place, places.size());
-      if (is_new) places.emplace_back();
-      places[entry->second].push_back({route, &each});
+/// The groups, by their sources.
+std::map<std::vector<Node>, Group> group(const Problems& problems, const OpenedGraph& graph) {
+  std::map<std::vector<Node>, Group> groups;
+  for (std::size_t query = 0; query < problems.roles.size(); ++query) {
+    std::vector<Node> sources;
+    for (const auto& [tag, role] : problems.roles[query]) {
+      if (const auto node = role.source ? graph.find(tag) : std::nullopt) sources.push_back(*node);
+    }
+    if (sources.empty()) continue;
+    std::ranges::sort(sources);
+    Group& same = groups[std::move(sources)];
+    same.queries.push_back(query);
+    for (const SinkValue& each : problems.values[query]) {
+      if (const auto node = graph.find(each.value.value)) same.sinks.push_back(*node);
     }
   }
-  std::vector<flow::Alarm> alarms;
-  alarms.reserve(places.size());
-  for (auto& candidates : places) alarms.push_back(nearest_sources(candidates, witnesses));
-  return alarms;
+  return groups;
+}
+
+std::vector<bool> gate(const Problems& problems, const OpenedGraph& graph, unsigned jobs) {
+  std::vector<bool> open(graph.size());
+  for (const auto& [sources, same] : group(problems, graph)) {
+    const Spread spread(graph, sources, slice(graph, same.sinks), kGatePrecision, jobs);
+    const std::vector<bool> between = slice(graph, same.sinks, &spread);
+    for (Node node = 0; node < graph.size(); ++node) open[node] = open[node] || between[node];
+  }
+  return open;
+}
+
+/// Keeps the starts that are as sure as any at their place, and counts the places.
+Solution conclude(const Tabulation& table, const Search& search,
+                  std::span<const flow::Chart::Start> starts, std::span<const std::uint32_t> places,
+                  bool wants_alarms) {
+  absl::flat_hash_map<std::uint32_t, Verdict> best;
+  for (std::size_t at = 0; at < starts.size(); ++at) {
+    Verdict& verdict = best[places[at]];
+    verdict = std::max(verdict, search.verdict(starts[at].state));
+  }
+  std::vector<flow::Chart::Start> kept;
+  std::vector<std::uint32_t> kept_places;
+  for (std::size_t at = 0; at < starts.size(); ++at) {
+    const Verdict verdict = search.verdict(starts[at].state);
+    if (verdict == Verdict::Nothing || verdict < best[places[at]]) continue;
+    kept.push_back(starts[at]);
+    kept_places.push_back(places[at]);
+  }
+
+  Solution solution{draw_chart(table, search, kept, Verdict::Source)};
+  for (const auto& [place, verdict] : best) {
+    solution.decided += verdict == Verdict::Source ? 1 : 0;
+    solution.undecided += verdict == Verdict::Doubt ? 1 : 0;
+  }
+  if (wants_alarms) {
+    solution.alarms =
+        alarms_of(solution.chart, draw_chart(table, search, kept, Verdict::Doubt), kept_places);
+  }
+  return solution;
 }
 
 }  // namespace
 
-std::vector<std::vector<flow::Alarm>> solve(flow::Graph& graph,
-                                            std::span<const flow::Query> queries, unsigned jobs) {
-  TermLists lists(graph);
-  std::vector<flow::Handle> roots;
-  std::vector<Problem> problems;
-  for (const flow::Query& query : queries) problems.push_back(read_problem(lists, query, roots));
-  absl::flat_hash_set<flow::NodeTag> with_role;
-  for (const Problem& problem : problems) {
-    for (const auto& entry : problem.roles) with_role.insert(entry.first);
-  }
-  const OpenedGraph opened(graph, roots, with_role, jobs);
-  const Spread spread(opened, origins(opened, problems));
+std::vector<Solution> solve(flow::Graph& graph, std::span<const flow::Query> queries,
+                            const SolveOptions& options) {
+  const Problems problems(graph, queries, options);
+  OpenedGraph opened(graph, problems.roots, problems.roles, options.jobs);
+  if (!opened.has_closed_edges()) opened.close_all_but(gate(problems, opened, options.jobs), options.jobs);
+  const std::vector<Node> components = opened.components();
 
-  std::vector<std::vector<flow::Alarm>> alarms(queries.size());
-  parallel_for(queries.size(), jobs, [&](std::size_t task, unsigned /*worker*/) {
-    alarms[task] = solve_one(opened, spread, queries[task], problems[task]);
-  });
-  return alarms;
+  std::vector<Solution> solutions(queries.size());
+  const auto solve_one = [&](std::size_t query, const Spread& spread) {
+    Tabulation table(opened, spread, problems.roles[query]);
+    std::vector<flow::Chart::Start> starts;
+    std::vector<std::uint32_t> places;
+    std::map<Node, std::vector<ItemId>> by_component;
+    for (const auto& [sink, input, value] : problems.values[query]) {
+      const std::optional<Node> node = opened.find(value.value);
+      const ItemId item = node ? table.start(*node, queries[query].sinks[sink].language) : kNone;
+      if (item == kNone) continue;
+      starts.push_back({sink, input, item});
+      places.push_back(value.place);
+      by_component[components[*node]].push_back(item);
+    }
+    if (starts.empty()) return;
+    Search search(table, opened.size());
+    for (const auto& [component, items] : by_component) search.run(items, options.work);
+    solutions[query] = conclude(table, search, starts, places, options.wants_alarms);
+  };
+  for (const auto& [sources, same] : group(problems, opened)) {
+    const Spread spread(opened, sources, slice(opened, same.sinks), kGuidePrecision, options.jobs);
+    const std::vector<std::size_t>& members = same.queries;
+    parallel_for(members.size(), options.jobs,
+                 [&](std::size_t member, unsigned) { solve_one(members[member], spread); });
+  }
+  return solutions;
 }
 
 std::vector<flow::Handle> within_reach(flow::Graph& graph, std::span<const flow::Query> queries,
                                        unsigned jobs) {
-  TermLists lists(graph);
-  std::vector<flow::Handle> roots;
-  std::vector<Problem> problems;
-  for (const flow::Query& query : queries) problems.push_back(read_problem(lists, query, roots));
-  absl::flat_hash_set<flow::NodeTag> with_role;
-  for (const Problem& problem : problems) {
-    for (const auto& entry : problem.roles) with_role.insert(entry.first);
-  }
-  const OpenedGraph opened(graph, roots, with_role, jobs);
-  const Spread spread(opened, origins(opened, problems));
-  std::vector<flow::Handle> reached;
+  const Problems problems(graph, queries, {});
+  const OpenedGraph opened(graph, problems.roots, problems.roles, jobs);
+  const std::vector<bool> open = gate(problems, opened, jobs);
+  std::vector<flow::Handle> handles;
   for (Node node = 0; node < opened.size(); ++node) {
-    if (spread.reaches(node)) reached.push_back(opened.handles[node]);
+    if (open[node]) handles.push_back(opened.handle(node));
   }
-  return reached;
+  return handles;
 }
 
 }  // namespace cocoa::analyser

@@ -1,24 +1,55 @@
+// The solver's entry points (docs/solver.md). What they find depends on the graph's shape alone:
+// not on its handles, the order of its lists, the numbers of its fields and sites, or `jobs`.
 #pragma once
 
+#include <cstddef>
+#include <cstdint>
+#include <functional>
 #include <span>
 #include <vector>
 
+#include "analyser/limits.h"
+#include "flow/chart.h"
 #include "flow/graph.h"
 #include "flow/query.h"
 
 namespace cocoa::analyser {
 
-/// The alarms of each query, one for each place. The answer depends only on the graph's shape and
-/// order: not on its handles, nor on `jobs`.
-///
-/// Reads every list that the queries name and every node that those lead to, each exactly once,
-/// past sanitisers too. That is all that the holder of the queries could read.
-std::vector<std::vector<flow::Alarm>> solve(flow::Graph& graph,
-                                            std::span<const flow::Query> queries, unsigned jobs);
+struct SolveOptions {
+  unsigned jobs = 1;
+  /// Whether to find paths for version 1 of a result, which cannot hold a chart.
+  bool wants_alarms = false;
+  std::size_t work = kWork;
+  /// If set, only the sinks at the places that it holds for are searched.
+  std::function<bool(std::size_t query, std::uint32_t place)> is_wanted;
+};
 
-/// The nodes that a sink leads to and a source may reach, in no particular order. Closing every
-/// other node, and every edge to one, changes no answer of `solve`. It judges no sink: characters,
-/// contexts and sanitisers play no part.
+struct Solution {
+  flow::Chart chart;
+  std::uint64_t decided = 0;        ///< The places that a source reaches.
+  std::uint64_t undecided = 0;      ///< Those where that was neither shown nor ruled out.
+  std::vector<flow::Alarm> alarms;  ///< If they were wanted: one for each place of either sort.
+};
+
+/// One solution for each query. It reads every list that the queries name and every node that
+/// their sinks lead to, each exactly once, past sanitisers too. If no grant has closed the
+/// nodes that are not `within_reach`, it does so itself, and so gives the same answer.
+std::vector<Solution> solve(flow::Graph& graph, std::span<const flow::Query> queries,
+                            const SolveOptions& options);
+
+/// The alarms of each query.
+inline std::vector<std::vector<flow::Alarm>> solve(flow::Graph& graph,
+                                                   std::span<const flow::Query> queries,
+                                                   unsigned jobs) {
+  std::vector<std::vector<flow::Alarm>> alarms;
+  for (Solution& each : solve(graph, queries, {.jobs = jobs, .wants_alarms = true})) {
+    alarms.push_back(std::move(each.alarms));
+  }
+  return alarms;
+}
+
+/// The nodes that a query's sink leads to and that the same query's sources may reach, in no
+/// particular order. It judges no sink: characters, contexts and sanitisers play no part.
 std::vector<flow::Handle> within_reach(flow::Graph& graph, std::span<const flow::Query> queries,
                                        unsigned jobs);
 

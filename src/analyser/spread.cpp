@@ -1,32 +1,37 @@
+// The pass goes in waves, one edge at a time. Each node belongs to a shard, and shards exchange
+// messages between waves, so that threads share nothing within one. A node judges all that one wave
+// brings it as a set, which is why no order matters.
 #include "analyser/spread.h"
 
-#include <absl/container/flat_hash_set.h>
+#include <absl/container/flat_hash_map.h>
 #include <absl/container/inlined_vector.h>
 
-#include "analyser/crowding.h"
+#include <algorithm>
+#include <tuple>
+
+#include "base/parallel.h"
 
 namespace cocoa::analyser {
 namespace {
 
 using flow::Action;
-using flow::FieldPath;
+using flow::Extent;
+using Path = Spread::Path;
 
-constexpr Crowding kParts{.nested = 8, .fields = 32};
-constexpr unsigned kSpreadDepth = 3;
-/// The facts that the pass may find before it coarsens, or two for each node if that is more.
-constexpr std::size_t kFacts = 1'200'000;
+constexpr std::uint32_t kShards = 32;
+/// A smaller wave is over before a thread has started.
+constexpr std::size_t kWaveForThreads = 2000;
+
+/// A context is one part of one parameter, and is numbered so that it names its shard; or this.
+constexpr std::uint32_t kEverywhere = 0;
 
 /// Where a part ends up across an edge: the converse of flow::Demand::across.
-std::optional<FieldPath> carried(FieldPath part, Action action) {
+std::optional<Path> carried(Path part, Action action) {
   switch (action.kind()) {
-    case Action::Kind::Flatten: return FieldPath(FieldPath::Extent::Everything);
+    case Action::Kind::Flatten: return Path(Extent::Everything);
     case Action::Kind::Splice:
-      return part.depth() == 0 ? std::optional(FieldPath(FieldPath::Extent::Nothing))
-                               : std::nullopt;
-    case Action::Kind::Store:
-      part.push(action.number());
-      if (part.depth() > kSpreadDepth) part.cut(kSpreadDepth);
-      return part;
+      return part.depth() == 0 ? std::optional(Path(Extent::Nothing)) : std::nullopt;
+    case Action::Kind::Store: part.push(action.number()); return part;
     case Action::Kind::Load:
       if (part.depth() == 0 && action.number() == Action::kAnyField) return part;
       return part.pop(action.number()) ? std::optional(part) : std::nullopt;
@@ -37,162 +42,258 @@ std::optional<FieldPath> carried(FieldPath part, Action action) {
   }
 }
 
-class ForwardSearch {
+struct Fact {
+  Node node;
+  std::uint32_t context;
+  Path path;
+};
+
+/// A fact on its way to a node. That of a call has the caller's context.
+struct Offer : Fact {
+  std::uint32_t site = 0;
+  bool is_call = false;
+  std::uint8_t part = 0;  ///< Its position among the node's parts, once it is admitted.
+};
+
+struct Mail {
+  std::vector<Offer> offers;
+  std::vector<Fact> results;  ///< Each goes to the summary of its context.
+};
+
+struct Known {
+  absl::InlinedVector<Spread::Part, 1> parts;
+  absl::InlinedVector<std::pair<std::uint32_t, std::uint32_t>, 2> visits;  ///< Context and part.
+};
+
+struct Summary {
+  absl::InlinedVector<std::pair<std::uint32_t, std::uint32_t>, 2> calls;  ///< Context and site.
+  absl::InlinedVector<Fact, 1> results;
+};
+
+/// What stays the same for all shards during a wave.
+struct Setting {
+  const Adjacency& edges;
+  const std::vector<bool>& allowed;
+  const Precision& precision;
+  std::vector<Known> known;  ///< Only a node's own shard touches its element.
+  std::uint32_t wave = 0;
+};
+
+/// Neighbours in memory share a shard, so that threads seldom share a line of the cache.
+std::uint32_t shard_of(Node node) { return node / 64 % kShards; }
+
+/// Calls `visit` with each run of neighbours that `same` holds for.
+template <typename Same, typename Visit>
+void for_each_run(std::span<Offer> offers, Same same, Visit visit) {
+  for (auto first = offers.begin(); first != offers.end();) {
+    const auto end = std::find_if_not(first + 1, offers.end(),
+                                      [&](const Offer& other) { return same(*first, other); });
+    visit(std::span(std::exchange(first, end), end));
+  }
+}
+
+class alignas(64) Shard {
  public:
-  struct Arrival {
-    std::uint32_t part;
-    std::uint32_t distance : 31;
-    std::uint32_t is_everywhere : 1;
-  };
-  using Known = absl::InlinedVector<Arrival, 3>;
+  Shard(Setting& setting, std::uint32_t number) : setting_(setting), number_(number) {}
 
-  ForwardSearch(const OpenedGraph& graph, std::vector<FieldPath>& paths)
-      : edges_(graph.forward),
-        most_facts_(std::max(kFacts, 2 * graph.size())),
-        paths_(paths),
-        known_(graph.size()) {
-    intern(FieldPath(FieldPath::Extent::Everything));
+  void collect(Mail& mail) {
+    inbox_.offers.insert(inbox_.offers.end(), mail.offers.begin(), mail.offers.end());
+    inbox_.results.insert(inbox_.results.end(), mail.results.begin(), mail.results.end());
+    mail.offers.clear();
+    mail.results.clear();
   }
 
-  std::vector<Known> run(std::span<const Node> sources) {
-    for (const Node source : sources) reach(kEverywhere, source, kEverything);
-    for (std::size_t next = 0; next < facts_.size();) {
-      ++distance_;
-      for (const std::size_t end = facts_.size(); next < end; ++next) {
-        look_ahead(next);
-        expand(facts_[next]);
-      }
+  /// Answers all that was collected. `outbox` has one element for each shard.
+  void work(Mail* outbox) {
+    outbox_ = outbox;
+    for (const Fact& result : inbox_.results) {
+      Summary& summary = summaries_[result.context / kShards];
+      summary.results.push_back(result);
+      for (const auto& [context, site] : summary.calls) leave(result, context, site);
     }
-    return std::move(known_);
+    std::ranges::sort(inbox_.offers, {}, &Offer::node);
+    for_each_run(
+        inbox_.offers, [](const Offer& a, const Offer& b) { return a.node == b.node; },
+        [&](std::span<Offer> offers) { receive(offers); });
+    inbox_.offers.clear();
+    inbox_.results.clear();
   }
-
-  [[nodiscard]] bool is_coarse() const { return facts_.size() > most_facts_; }
 
  private:
-  static constexpr std::uint32_t kEverywhere = 0;
-  static constexpr std::uint32_t kEverything = 0;
+  void receive(std::span<Offer> offers) {
+    const Node node = offers.front().node;
+    Known& known = setting_.known[node];
+    offers = admit(known, offers);
+    for (const Offer& offer : offers) {
+      if (!offer.is_call && offer.context == kEverywhere) hold_everywhere(node, offer.part);
+    }
 
-  struct Reached {
-    std::uint32_t context;
-    Node node;
-    std::uint32_t part;
-  };
-  struct Summary {
-    absl::InlinedVector<std::pair<std::uint32_t, std::uint32_t>, 1> calls;  ///< Context and site.
-    absl::InlinedVector<Reached, 1> results;
-  };
-
-  std::uint32_t intern(const FieldPath& path) {
-    const auto [entry, is_new] =
-        path_ids_.try_emplace(path, static_cast<std::uint32_t>(paths_.size()));
-    if (is_new) paths_.push_back(path);
-    return entry->second;
-  }
-
-  /// The node's record of `part`, or of a wider one if the node is crowded.
-  Arrival& admit(Node node, std::uint32_t part) {
-    Known& known = known_[node];
-    for (;;) {
-      for (Arrival& each : known) {
-        if (each.part == part || (each.part == kEverything && each.is_everywhere != 0)) return each;
+    const std::size_t visited = known.visits.size();
+    for (const Offer& offer : offers) {
+      if (known.parts[offer.part].is_everywhere != 0) continue;
+      const std::pair visit(offer.is_call ? enter(offer) : offer.context, std::uint32_t{offer.part});
+      const bool is_full = known.visits.size() > setting_.precision.contexts;
+      const auto searched = known.visits.begin() + (is_full ? visited : known.visits.size());
+      if (std::find(known.visits.begin(), searched, visit) == searched) {
+        known.visits.push_back(visit);
       }
-      FieldPath path = paths_[part];
-      if (path.depth() == 0 || known.size() < (is_coarse() ? kLeastRoom : kParts).room(path))
-        return known.emplace_back(Arrival{part, distance_, 0});
-      path.cut(path.depth() > 1 ? 1 : 0);
-      part = intern(path);
+    }
+    const bool is_crowded = known.visits.size() > setting_.precision.contexts;
+    for (const auto& [context, part] : std::span(known.visits).subspan(visited)) {
+      if (is_crowded) {
+        hold_everywhere(node, part);
+      } else {
+        expand({node, context, known.parts[part].path});
+      }
+    }
+    if (is_crowded) known.visits.resize(visited);
+  }
+
+  /// Drops the offers that bring no news, and finds or makes a part for each of the others. If
+  /// there is no room for all the new parts, it widens them all.
+  std::span<Offer> admit(Known& known, std::span<Offer> offers) const {
+    const auto is_covered = [&](const Offer& offer) {
+      return std::ranges::any_of(known.parts, [&](const Spread::Part& part) {
+        return part.is_everywhere != 0 && part.path.covers(offer.path);
+      });
+    };
+    offers = {offers.begin(), std::remove_if(offers.begin(), offers.end(), is_covered)};
+    const std::size_t had = known.parts.size();
+    if (place(known, offers, setting_.precision.nested, 1)) return offers;
+    widen(known, offers, had, 1);
+    if (place(known, offers, setting_.precision.fields, 0)) return offers;
+    widen(known, offers, had, 0);
+    place(known, offers, 0, 0);
+    return offers;
+  }
+
+  /// False if the parts would be more than `room`, with a new one that is deeper than `depth`, or
+  /// more than the node may have of any.
+  bool place(Known& known, std::span<Offer> offers, std::size_t room, unsigned depth) const {
+    unsigned deepest = 0;
+    for (Offer& offer : offers) {
+      const auto part = std::ranges::find(known.parts, offer.path, &Spread::Part::path);
+      offer.part = static_cast<std::uint8_t>(part - known.parts.begin());
+      if (part != known.parts.end()) continue;
+      known.parts.push_back({offer.path, setting_.wave, 0});
+      deepest = std::max(deepest, offer.path.depth());
+      if (deepest > depth && known.parts.size() > room) return false;
+      if (deepest > 0 && known.parts.size() > setting_.precision.fields) return false;
+    }
+    return true;
+  }
+
+  static void widen(Known& known, std::span<Offer> offers, std::size_t had, unsigned depth) {
+    known.parts.erase(known.parts.begin() + had, known.parts.end());
+    for (Offer& offer : offers) {
+      if (offer.path.depth() > depth &&
+          std::ranges::find(known.parts, offer.path, &Spread::Part::path) == known.parts.end()) {
+        offer.path.cut(depth);
+      }
     }
   }
 
-  void reach(std::uint32_t context, Node node, std::uint32_t part) {
-    if (is_coarse()) context = kEverywhere;
+  void hold_everywhere(Node node, std::uint32_t position) {
+    Spread::Part& part = setting_.known[node].parts[position];
+    if (part.is_everywhere != 0) return;
+    part.is_everywhere = 1;
+    expand({node, kEverywhere, part.path});
+  }
 
-    Arrival& arrival = admit(node, part);
-    // What holds in every context need not be found again in one.
-    if (arrival.is_everywhere != 0) return;
-    if (context == kEverywhere) {
-      arrival.is_everywhere = 1;
-    } else if (!seen_.insert({std::uint64_t{context} << 32U | node, arrival.part}).second) {
-      return;
+  /// Returns the callee's context.
+  std::uint32_t enter(const Offer& call) {
+    const auto [entry, is_new] = summary_of_.try_emplace(
+        std::uint64_t{call.node} << 8U | call.part, static_cast<std::uint32_t>(summaries_.size()));
+    if (is_new) summaries_.emplace_back();
+    Summary& summary = summaries_[entry->second];
+    summary.calls.emplace_back(call.context, call.site);
+    for (const Fact& result : summary.results) leave(result, call.context, call.site);
+    return entry->second * kShards + number_;
+  }
+
+  void leave(const Fact& result, std::uint32_t context, std::uint32_t site) {
+    for (const Edge& edge : setting_.edges.leaving(result.node, site)) {
+      send({{edge.to, context, result.path}});
     }
-    facts_.push_back({context, node, arrival.part});
   }
 
-  /// In a large graph nearly every step misses the cache, and the queue says which steps come next.
-  void look_ahead(std::size_t next) const {
-    constexpr std::size_t kLead = 4;
-    if (next + 3 * kLead >= facts_.size()) return;
-    edges_.expect(facts_[next + 3 * kLead].node);
-    __builtin_prefetch(edges_.inner(facts_[next + 2 * kLead].node).data());
-    for (const Edge& edge : edges_.inner(facts_[next + kLead].node))
-      __builtin_prefetch(&known_[edge.to]);
-  }
-
-  void expand(Reached at) {
-    const FieldPath path = paths_[at.part];
-    for (const Edge& edge : edges_.inner(at.node)) {
+  void expand(const Fact& fact) {
+    for (const Edge& edge : setting_.edges.inner(fact.node)) {
       const Action::Kind kind = edge.action.kind();
-      if (kind == Action::Kind::Pass && !is_coarse()) {
-        enter(at, edge);
-      } else if (const auto next = carried(path, edge.action)) {
-        reach(kind == Action::Kind::Share ? kEverywhere : at.context, edge.to,
-              *next == path ? at.part : intern(*next));
-      }
+      std::optional<Path> path = carried(fact.path, edge.action);
+      if (!path) continue;
+      if (path->depth() > setting_.precision.depth) path->cut(setting_.precision.depth);
+      send({{edge.to, kind == Action::Kind::Share ? kEverywhere : fact.context, *path},
+            edge.action.number(),
+            kind == Action::Kind::Pass});
     }
-    if (at.context == kEverywhere) {
-      for (const Edge& edge : edges_.leaving(at.node)) reach(kEverywhere, edge.to, at.part);
-    } else if (!edges_.leaving(at.node).empty()) {
-      summaries_[at.context].results.push_back(at);
-      for (const auto& [context, site] : summaries_[at.context].calls) leave(at, context, site);
+    const std::span<const Edge> returns = setting_.edges.leaving(fact.node);
+    if (fact.context == kEverywhere) {
+      for (const Edge& edge : returns) send({{edge.to, kEverywhere, fact.path}});
+    } else if (!returns.empty()) {
+      outbox_[fact.context % kShards].results.push_back(fact);
     }
   }
 
-  void enter(Reached at, const Edge& edge) {
-    const Arrival arrival = admit(edge.to, at.part);
-    if (arrival.is_everywhere != 0) return;
-    const auto [entry, is_new] = summary_ids_.try_emplace(
-        {edge.to, arrival.part}, static_cast<std::uint32_t>(summaries_.size()));
-    const std::uint32_t id = entry->second;
-    if (is_new) {
-      summaries_.emplace_back();
-      reach(id, edge.to, arrival.part);
-    }
-    summaries_[id].calls.emplace_back(at.context, edge.action.number());
-    for (const Reached& result : summaries_[id].results)
-      leave(result, at.context, edge.action.number());
+  void send(const Offer& offer) {
+    if (setting_.allowed[offer.node]) outbox_[shard_of(offer.node)].offers.push_back(offer);
   }
 
-  void leave(Reached result, std::uint32_t context, std::uint32_t site) {
-    for (const Edge& edge : edges_.leaving(result.node, site)) reach(context, edge.to, result.part);
-  }
-
-  const Adjacency& edges_;
-  std::size_t most_facts_;
-  std::vector<FieldPath>& paths_;
-  std::vector<Known> known_;
-  std::uint32_t distance_ = 0;
-  absl::flat_hash_map<FieldPath, std::uint32_t> path_ids_;
-  std::vector<Reached> facts_;
-  absl::flat_hash_set<std::pair<std::uint64_t, std::uint32_t>> seen_;
+  Setting& setting_;
+  std::uint32_t number_;
+  Mail inbox_;
+  Mail* outbox_ = nullptr;
   std::vector<Summary> summaries_{1};
-  absl::flat_hash_map<std::pair<Node, std::uint32_t>, std::uint32_t> summary_ids_;
+  absl::flat_hash_map<std::uint64_t, std::uint32_t> summary_of_;
 };
+
+void run_waves(Setting& setting, std::span<const Node> sources, unsigned jobs) {
+  std::vector<Shard> shards;
+  shards.reserve(kShards);
+  for (std::uint32_t number = 0; number < kShards; ++number) shards.emplace_back(setting, number);
+  const std::size_t workers = std::min(thread_count(jobs), kShards);
+  std::vector<Mail> sent(workers * kShards);
+  std::vector<Mail> sending(sent.size());
+  for (const Node source : sources) {
+    if (!setting.allowed[source]) continue;
+    sent[shard_of(source)].offers.push_back({{source, kEverywhere, Path(Extent::Everything)}});
+  }
+  for (;; ++setting.wave) {
+    std::size_t messages = 0;
+    for (const Mail& mail : sent) messages += mail.offers.size() + mail.results.size();
+    if (messages == 0) return;
+    parallel_for(kShards, messages < kWaveForThreads ? 1 : jobs,
+                 [&](std::size_t shard, unsigned worker) {
+                   for (std::size_t at = shard; at < sent.size(); at += kShards) {
+                     shards[shard].collect(sent[at]);
+                   }
+                   shards[shard].work(&sending[std::size_t{worker} * kShards]);
+                 });
+    std::swap(sent, sending);
+  }
+}
 
 }  // namespace
 
-Spread::Spread(const OpenedGraph& graph, std::span<const Node> sources) : first_{0} {
-  ForwardSearch search(graph, paths_);
-  for (const ForwardSearch::Known& known : search.run(sources)) {
-    for (const ForwardSearch::Arrival& each : known) parts_.push_back({each.part, each.distance});
+Spread::Spread(const OpenedGraph& graph, std::span<const Node> sources,
+               const std::vector<bool>& allowed, const Precision& precision, unsigned jobs)
+    : first_{0} {
+  Setting setting{graph.forward, allowed, precision, std::vector<Known>(graph.size())};
+  run_waves(setting, sources, jobs);
+  for (const Known& known : setting.known) {
+    parts_.insert(parts_.end(), known.parts.begin(), known.parts.end());
     first_.push_back(static_cast<std::uint32_t>(parts_.size()));
   }
-  is_coarse_ = search.is_coarse();
 }
 
-std::optional<std::uint32_t> Spread::distance(Node node, const FieldPath& wanted) const {
-  for (std::uint32_t at = first_[node]; at < first_[node + 1]; ++at) {
-    const FieldPath& part = paths_[parts_[at].path];
-    if (part.can_supply(wanted)) return parts_[at].distance;
+bool Spread::crosses(const Edge& edge) const {
+  return std::ranges::any_of(parts_of(edge.to),
+                             [&](const Part& part) { return carried(part.path, edge.action).has_value(); });
+}
+
+std::optional<std::uint32_t> Spread::distance(Node node, const flow::Demand::Path& wanted) const {
+  for (const Part& part : parts_of(node)) {
+    if (part.path.can_supply(wanted)) return std::uint32_t{part.distance};
   }
   return std::nullopt;
 }

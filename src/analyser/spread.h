@@ -1,39 +1,48 @@
 // Which parts of which values the sources can reach at all, whatever their characters.
 //
 // Most of a program is clean, and a backward search would try every field of it in vain. This
-// forward pass, by the same tabulation, is made once for all tasks and confines that search.
+// forward pass matches returns to calls by summaries, as that search does, and confines it.
 #pragma once
 
 #include <optional>
 #include <span>
 #include <vector>
 
+#include "analyser/limits.h"
 #include "analyser/opened_graph.h"
-#include "flow/field_path.h"
+#include "flow/demand.h"
 
 namespace cocoa::analyser {
 
 class Spread {
  public:
+  using Path = flow::FieldPath<kGuidePrecision.depth>;
+
   struct Part {
-    std::uint32_t path = 0;      ///< Index into a table of paths.
-    std::uint32_t distance = 0;  ///< In edges from the nearest source.
+    Path path;
+    std::uint32_t distance : 31;      ///< In edges from the nearest source.
+    std::uint32_t is_everywhere : 1;  ///< It holds whoever called the node's function.
   };
 
-  Spread(const OpenedGraph& graph, std::span<const Node> sources);
+  /// Keeps to the nodes that are `allowed`. The outcome depends neither on the order of any list,
+  /// nor on the numbers of nodes, fields and sites, nor on `jobs`.
+  Spread(const OpenedGraph& graph, std::span<const Node> sources, const std::vector<bool>& allowed,
+         const Precision& precision, unsigned jobs);
 
-  /// Whether the pass ran out of work, and so told few fields and no callers apart from then on.
-  [[nodiscard]] bool is_coarse() const { return is_coarse_; }
   [[nodiscard]] bool reaches(Node node) const { return first_[node] != first_[node + 1]; }
+  /// Whether anything that reaches a backward edge's definition gets across the edge.
+  [[nodiscard]] bool crosses(const Edge& edge) const;
   /// How far the nearest source is that could reach that part of the node's value.
   [[nodiscard]] std::optional<std::uint32_t> distance(Node node,
-                                                      const flow::FieldPath& wanted) const;
+                                                      const flow::Demand::Path& wanted) const;
 
  private:
-  std::vector<flow::FieldPath> paths_;
+  [[nodiscard]] std::span<const Part> parts_of(Node node) const {
+    return {parts_.data() + first_[node], parts_.data() + first_[node + 1]};
+  }
+
   std::vector<Part> parts_;  ///< Node by node, the nearest first.
   std::vector<std::uint32_t> first_;
-  bool is_coarse_ = false;
 };
 
 }  // namespace cocoa::analyser

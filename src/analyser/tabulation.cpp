@@ -1,30 +1,24 @@
 #include "analyser/tabulation.h"
 
-#include <algorithm>
-
-#include "analyser/crowding.h"
+#include <utility>
 
 namespace cocoa::analyser {
 namespace {
 
-using Kind = flow::Action::Kind;
+using flow::Action;
 
 constexpr std::uint32_t kRoot = 0;
 
-constexpr Crowding kVisits{.nested = 256, .fields = 1024};
-/// The triples that one task may make before it coarsens. Where the forward pass rules out little,
-/// more of them decide hardly any more sinks.
-constexpr std::size_t kTriples = 600'000;
-constexpr std::size_t kTriplesIfCoarse = 100'000;
-/// How long a search goes on once it has a source.
-constexpr std::uint32_t kStepsForMoreSources = 200;
-/// Set in the rank of a triple that could still lead to a source exactly.
-constexpr std::uint32_t kExactRank = 1U << 31U;
+bool changes_demand(Action action) {
+  using enum Action::Kind;
+  const Action::Kind kind = action.kind();
+  return kind != Copy && kind != Pass && kind != Share;
+}
 
 }  // namespace
 
 Tabulation::Tabulation(const OpenedGraph& graph, const Spread& spread, const Roles& roles)
-    : graph_(graph), spread_(spread), has_role_(graph.size()), visits_(graph.size()) {
+    : graph_(graph), spread_(spread), has_role_(graph.size()) {
   for (const auto& [tag, role] : roles) {
     if (const auto node = graph.find(tag)) {
       roles_.emplace(*node, &role);
@@ -40,172 +34,120 @@ std::uint32_t Tabulation::intern(const flow::Demand& demand) {
   return entry->second;
 }
 
-std::optional<Tabulation::Arrival> Tabulation::arrive(Node node, std::uint32_t demand,
-                                                      bool may_widen) {
-  const flow::FieldPath& path = demands_[demand].path();
-  const std::optional<std::uint32_t> distance = spread_.distance(node, path);
+std::optional<Tabulation::Arrival> Tabulation::arrive(Node node, const flow::Demand& demand,
+                                                      std::uint32_t id) {
+  const std::optional<std::uint32_t> distance = spread_.distance(node, demand.path());
   if (!distance) return std::nullopt;
-  const bool is_spent = items_.size() > (spread_.is_coarse() ? kTriplesIfCoarse : kTriples);
-  const bool widens = may_widen && path.depth() > 0 &&
-                      visits_[node] >= (is_spent ? kLeastRoom : kVisits).room(path);
-  if (widens) demand = intern(demands_[demand].widened());
-  if (has_role_[node]) {
-    const auto admitted = roles_.at(node)->admit(demands_[demand]);
-    if (!admitted) return std::nullopt;
-    demand = intern(*admitted);
-  }
-  return Arrival{demand, widens, *distance};
+  if (!has_role_[node]) return Arrival{id == kNone ? intern(demand) : id, *distance};
+  const std::optional<flow::Demand> admitted = roles_.at(node)->admit(demand);
+  if (!admitted) return std::nullopt;
+  return Arrival{intern(*admitted), *distance};
 }
 
-ItemId Tabulation::reach(std::uint32_t context, Node node, const Arrival& arrival,
-                         std::uint32_t found_by) {
+ItemId Tabulation::reach(std::uint32_t context, Node node, const Arrival& arrival) {
   const auto [entry, is_new] =
       item_ids_.try_emplace({context, node, arrival.demand}, static_cast<ItemId>(items_.size()));
-  if (is_new) {
-    items_.push_back({context, node, arrival.demand, found_by, arrival.distance});
-    ++visits_[node];
-  }
+  if (is_new) items_.push_back({context, node, arrival.demand, arrival.distance});
   return entry->second;
 }
 
 void Tabulation::add_link(ItemLink link) {
-  link.sibling =
-      std::exchange(items_[link.from].last_link, static_cast<std::uint32_t>(links_.size()));
+  const auto number = static_cast<std::uint32_t>(links_.size());
+  link.next_from = std::exchange(items_[link.from].last_from, number);
+  link.next_into = std::exchange(items_[link.to].last_into, number);
   links_.push_back(link);
-  if (items_[link.from].search == search_) meet(link.to, link.from);
 }
 
-void Tabulation::meet(ItemId id, ItemId from) {
-  Item& item = items_[id];
-  if (item.search == search_ || item.status == Item::Status::Barren) return;
-  item.search = search_;
-  item.met_from = from;
-  met_.push_back(id);
-  if (item.status == Item::Status::Fruitful && fruit_ == kNone) fruit_ = id;
-  const bool may_be_exact =
-      item.status <= Item::Status::Fruitful && demands_[item.demand].is_exact();
-  const std::uint32_t distance = item.status == Item::Status::Doubtful ? 0 : item.distance;
-  frontier_.emplace_back((may_be_exact ? kExactRank : 0) | (kExactRank - 1 - distance), id);
-  std::push_heap(frontier_.begin(), frontier_.end());
+ItemId Tabulation::start(Node node, flow::Language language) {
+  const auto arrival = arrive(node, flow::Demand(language), kNone);
+  return arrival ? reach(kRoot, node, *arrival) : kNone;
 }
 
-ItemId Tabulation::search(Node node, flow::Language language) {
-  const auto arrival = arrive(node, intern(flow::Demand(language)), false);
-  if (!arrival) return kNone;
-  const ItemId start = reach(kRoot, node, *arrival, kNone);
-  ++search_;
-  met_.clear();
-  frontier_.clear();
-  fruit_ = doubt_ = kNone;
-  meet(start, kNone);
-
-  for (std::uint32_t extra = 0; !frontier_.empty() && extra < kStepsForMoreSources;) {
-    std::pop_heap(frontier_.begin(), frontier_.end());
-    const auto [rank, id] = frontier_.back();
-    frontier_.pop_back();
-    if (fruit_ != kNone && rank < kExactRank) break;
-    visit(id);
-    if (fruit_ != kNone || doubt_ != kNone) ++extra;
-  }
-  conclude();
-  return fruit_ == kNone && doubt_ == kNone ? kNone : start;
-}
-
-void Tabulation::visit(ItemId id) {
-  for (auto link = items_[id].last_link; link != kNone; link = links_[link].sibling)
-    meet(links_[link].to, id);
-  if (items_[id].status == Item::Status::New) {
-    items_[id].status = Item::Status::Expanded;
-    expand(id);
-  }
-  if (items_[id].status == Item::Status::Fruitful && fruit_ == kNone) fruit_ = id;
-  if (items_[id].status == Item::Status::Doubtful && doubt_ == kNone) doubt_ = id;
-}
-
-// Records what this search has shown, for those that follow.
-void Tabulation::conclude() {
-  using enum Item::Status;
-  const auto mark_way_to = [&](ItemId end, Item::Status status) {
-    for (ItemId id = end; id != kNone; id = items_[id].met_from) items_[id].status = status;
-  };
-  if (fruit_ != kNone) return mark_way_to(fruit_, Fruitful);
-  for (const ItemId id : met_) {
-    Item& item = items_[id];
-    if (doubt_ == kNone) item.status = Barren;
-    if (item.status == Expanded) item.status = Exhausted;
-  }
-  mark_way_to(doubt_, Doubtful);
+std::uint32_t Tabulation::source_of(ItemId id) const {
+  if (!has_role_[items_[id].node]) return kNone;
+  const NodeRole& role = *roles_.at(items_[id].node);
+  return role.source && role.meets(demand_of(id)) ? *role.source : kNone;
 }
 
 void Tabulation::expand(ItemId id) {
   const Item item = items_[id];
-  if (has_role_[item.node]) {
-    const NodeRole& role = *roles_.at(item.node);
-    if (role.source && role.meets(demands_[item.demand])) {
-      const bool is_exact = demands_[item.demand].is_exact();
-      hits_.push_back({id, *role.source, is_exact});
-      items_[id].status = is_exact ? Item::Status::Fruitful : Item::Status::Doubtful;
-      return;
-    }
-    if (role.passes) {
-      std::uint32_t position = 0;
-      for (const flow::Handle& argument : *role.passes) {
-        follow(id, item.context,
-               {flow::Action(Kind::Flatten), item.node, graph_.node(argument), position++});
+  if (has_role_[item.node] && roles_.at(item.node)->passes) {
+    const std::vector<flow::Handle>& arguments = *roles_.at(item.node)->passes;
+    for (std::uint32_t position = 0; position < arguments.size(); ++position) {
+      if (const auto argument = graph_.find(arguments[position])) {
+        follow(id, {Action(Action::Kind::Flatten), *argument, position});
       }
-      return;
     }
+    return;
   }
   for (const Edge& edge : graph_.backward.inner(item.node)) {
-    if (edge.action.kind() == Kind::Return) {
+    if (edge.action.kind() == Action::Kind::Return) {
       enter(id, edge);
-    } else {
-      follow(id, edge.action.kind() == Kind::Share ? kRoot : item.context, edge);
+    } else if (edge.position != kNone) {
+      follow(id, edge);
     }
   }
+  const std::span<const Edge> callers = graph_.backward.leaving(item.node);
   if (item.context == kRoot) {
-    for (const Edge& edge : graph_.backward.leaving(item.node)) follow(id, kRoot, edge);
-  } else if (!graph_.backward.leaving(item.node).empty()) {
+    for (const Edge& edge : callers) follow(id, edge);
+  } else if (!callers.empty()) {
     contexts_[item.context].parameters.push_back(id);
     for (const Call& call : contexts_[item.context].calls) leave(call, id);
   }
 }
 
-void Tabulation::follow(ItemId from, std::uint32_t context, const Edge& edge) {
+void Tabulation::widen(ItemId id) {
+  const Item item = items_[id];
+  if (const auto arrival = arrive(item.node, demand_of(id).cut(0), kNone)) {
+    add_link({ItemLink::Kind::Widen, id, reach(item.context, item.node, *arrival)});
+  }
+}
+
+void Tabulation::follow(ItemId from, const Edge& edge) {
   if (!spread_.reaches(edge.to)) return;
-  std::uint32_t demand = items_[from].demand;
-  const auto next = demands_[demand].across(edge.action);
-  if (!next) return;
-  if (*next != demands_[demand]) demand = intern(*next);
-  const auto arrival = arrive(edge.to, demand);
+  ++work_;
+  const Item item = items_[from];
+  std::optional<Arrival> arrival;
+  if (!changes_demand(edge.action)) {
+    arrival = arrive(edge.to, demands_[item.demand], item.demand);
+  } else if (auto next = demands_[item.demand].across(edge.action)) {
+    if (!next->is_exact() && next->path().depth() > 0) {
+      next = next->cut(0);
+    }
+    arrival = arrive(edge.to, *next, *next == demands_[item.demand] ? item.demand : kNone);
+  }
   if (!arrival) return;
-  const auto link = static_cast<std::uint32_t>(links_.size());
-  add_link({from, reach(context, edge.to, *arrival, link), {edge.position, arrival->widened}});
+  using enum ItemLink::Kind;
+  const bool is_shared = edge.action.kind() == Action::Kind::Share;
+  const ItemLink::Kind within = edge.action.kind() == Action::Kind::Pass ? Caller : Step;
+  add_link({is_shared ? Away : within, from,
+            reach(is_shared ? kRoot : item.context, edge.to, *arrival), edge.position});
 }
 
 void Tabulation::enter(ItemId from, const Edge& edge) {
-  const auto arrival = arrive(edge.to, items_[from].demand);
+  const auto arrival = arrive(edge.to, demand_of(from), items_[from].demand);
   if (!arrival) return;
+  ++work_;
   const auto [entry, is_new] = context_ids_.try_emplace(
       {edge.to, arrival->demand}, static_cast<std::uint32_t>(contexts_.size()));
   const std::uint32_t id = entry->second;
-  if (is_new) contexts_.push_back({reach(id, edge.to, *arrival, kNone)});
+  if (is_new) contexts_.push_back({reach(id, edge.to, *arrival)});
 
   Context& context = contexts_[id];
-  const Call call{from, edge.action.number(), {edge.position, arrival->widened}};
-  add_link({from, context.entry, call.step});
+  const Call call{from, edge.action.number(), edge.position};
+  add_link({ItemLink::Kind::Away, from, context.entry, edge.position});
   context.calls.push_back(call);
   for (const ItemId parameter : context.parameters) leave(call, parameter);
 }
 
 void Tabulation::leave(const Call& call, ItemId parameter) {
+  ++work_;
   const Item item = items_[parameter];
   for (const Edge& edge : graph_.backward.leaving(item.node, call.site)) {
-    const auto arrival = arrive(edge.to, item.demand);
-    if (!arrival) continue;
-    const auto link = static_cast<std::uint32_t>(links_.size());
-    const ItemId to = reach(items_[call.item].context, edge.to, *arrival, link);
-    add_link({call.item, to, call.step, parameter, {edge.position, arrival->widened}});
+    if (const auto arrival = arrive(edge.to, demands_[item.demand], item.demand)) {
+      add_link({ItemLink::Kind::Call, call.item, reach(items_[call.item].context, edge.to, *arrival),
+                call.edge, parameter, edge.position});
+    }
   }
 }
 

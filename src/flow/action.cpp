@@ -30,19 +30,4 @@ std::string describe(Action action) {
   return "unknown";
 }
 
-std::string narrate(Action action) {
-  switch (action.kind()) {
-    case Action::Kind::Flatten: return "passes through a call";
-    case Action::Kind::Splice: return "becomes part of a string";
-    case Action::Kind::Filter:
-      return action.filter().decoding == Decoding::None ? "is filtered or checked" : "is decoded";
-    case Action::Kind::Load: return "is read from an array or object";
-    case Action::Kind::Store: return "is put in an array or object";
-    case Action::Kind::Pass: return "is passed to a function";
-    case Action::Kind::Return: return "comes back from a function";
-    case Action::Kind::Share: return "passes through shared state";
-    default: return "";
-  }
-}
-
 }  // namespace cocoa::flow

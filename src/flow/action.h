@@ -39,7 +39,7 @@ class Action {
   constexpr explicit Action(Filter filter)
       : Action(Kind::Filter, (filter.keeps & kLowChars) |
                                  static_cast<std::uint64_t>(filter.decoding) << kDecodingAt |
-                                 std::uint64_t{filter.keeps & ~kLowChars} << kDecodingBits) {}
+                                 std::uint64_t{stored_form(filter.keeps) & ~kLowChars} << kDecodingBits) {}
 
   /// Any bits are safe to use: no flow follows an edge of unknown kind.
   static constexpr Action from_bits(std::uint64_t bits) {
@@ -66,7 +66,7 @@ class Action {
   }
   [[nodiscard]] constexpr Filter filter() const {
     const auto high = static_cast<Chars>(operand() >> kDecodingBits) & chars::kAll & ~kLowChars;
-    return {(number() & kLowChars) | high, static_cast<Decoding>(number() >> kDecodingAt)};
+    return {stored_form((number() & kLowChars) | high), static_cast<Decoding>(number() >> kDecodingAt)};
   }
 
   bool operator==(const Action&) const = default;
@@ -83,9 +83,5 @@ class Action {
 
 /// A short form for listings, such as "load 7".
 std::string describe(Action action);
-
-/// What happened to the value, as a step of a trace: "is passed to a function".
-/// Empty for an edge that a reader need not see.
-std::string narrate(Action action);
 
 }  // namespace cocoa::flow

@@ -17,31 +17,31 @@ struct CharClass {
 
 constexpr std::array<CharClass, kCount> kClasses{{
     {kWord, "word", "letters", "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_", kScheme},
-    {kLess, "less", "<", "<", kEndTag},
-    {kGreater, "greater", ">", ">", 0},
-    {kSingleQuote, "single-quote", "'", "'", kUnescapedSingle},
-    {kDoubleQuote, "double-quote", "\"", "\"", kUnescapedDouble},
-    {kBacktick, "backtick", "`", "`", 0},
-    {kBackslash, "backslash", "\\", "\\", kLoneBackslash},
+    {kLess, "less", "`<`", "<", kEndTag},
+    {kGreater, "greater", "`>`", ">", 0},
+    {kSingleQuote, "single-quote", "`'`", "'", kUnescapedSingle},
+    {kDoubleQuote, "double-quote", "`\"`", "\"", kUnescapedDouble},
+    {kBacktick, "backtick", "a backtick", "`", 0},
+    {kBackslash, "backslash", "`\\`", "\\", kLoneBackslash},
     {kSpace, "space", "spaces", " ", kExtraArgument},
     {kNewline, "newline", "line breaks", "\n\r", 0},
-    {kAmpersand, "ampersand", "&", "&", 0},
-    {kPercent, "percent", "%", "%", 0},
-    {kSlash, "slash", "/", "/", kEndTag | kClimb | kRoot},
-    {kParenthesis, "parenthesis", "( )", "()", 0},
-    {kDollar, "dollar", "$", "$", 0},
-    {kSeparator, "separator", "; |", ";|", 0},
-    {kOperator, "operator", "= * { }", "=*{}[]", 0},
-    {kPunctuation, "punctuation", ". @ -", ".,-+:@!?#~^", kClimb | kScheme | kExtraArgument},
+    {kAmpersand, "ampersand", "`&`", "&", 0},
+    {kPercent, "percent", "`%`", "%", 0},
+    {kSlash, "slash", "`/`", "/", kEndTag | kClimb | kRoot},
+    {kParenthesis, "parenthesis", "parentheses", "()", 0},
+    {kDollar, "dollar", "`$`", "$", 0},
+    {kSeparator, "separator", "separators such as `;`", ";|", 0},
+    {kOperator, "operator", "operators such as `=`", "=*{}[]", 0},
+    {kPunctuation, "punctuation", "punctuation such as `.`", ".,-+:@!?#~^", kClimb | kScheme | kExtraArgument},
     // What escapes quotes is taken to escape backslashes too.
-    {kUnescapedSingle, "unescaped-single-quote", "an unescaped '", "'", kLoneBackslash},
-    {kUnescapedDouble, "unescaped-double-quote", "an unescaped \"", "\"", 0},
-    {kEndTag, "end-tag", "</script>", "", 0},
-    {kClimb, "climb", "../", "", 0},
-    {kScheme, "scheme", "a URL scheme such as javascript:", "", 0},
+    {kUnescapedSingle, "unescaped-single-quote", "an unescaped `'`", "'", kLoneBackslash},
+    {kUnescapedDouble, "unescaped-double-quote", "an unescaped `\"`", "\"", 0},
+    {kEndTag, "end-tag", "`</script>`", "", 0},
+    {kClimb, "climb", "`../`", "", 0},
+    {kScheme, "scheme", "a URL scheme such as `javascript:`", "", 0},
     {kRoot, "root", "another host or an absolute path", "/", 0},
     {kShellSyntax, "shell-syntax", "shell operators", ";|&`$(<>\n", 0},
-    {kLoneBackslash, "lone-backslash", "an unescaped \\", "\\", 0},
+    {kLoneBackslash, "lone-backslash", "an unescaped `\\`", "\\", 0},
     {kExtraArgument, "extra-argument", "a further argument of the command", "", 0},
 }};
 
@@ -80,7 +80,8 @@ std::string describe(Chars set) {
   std::string text;
   for (const CharClass& each : kClasses) {
     if ((set & each.bit) == 0) continue;
-    if (!text.empty()) text += ", ";
+    set &= ~each.bit;
+    if (!text.empty()) text += set == 0 ? " or " : ", ";
     text += each.shown;
   }
   return text;

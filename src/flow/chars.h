@@ -46,6 +46,13 @@ inline constexpr unsigned kCount = 26;
 inline constexpr Chars kAll = (1U << kCount) - 1;
 }  // namespace chars
 
+/// A set as indexes and grants hold it, or the converse. Version 1 knows 24 classes, so each later
+/// one is stored as its difference from the nearest of those, which stands for it in that version.
+constexpr Chars stored_form(Chars set) {
+  return set ^ ((set & chars::kUnescapedSingle) != 0 ? chars::kLoneBackslash : 0) ^
+         ((set & chars::kShellSyntax) != 0 ? chars::kExtraArgument : 0);
+}
+
 using ByteSet = std::bitset<256>;
 
 /// The classes that a string made only of `bytes` can hold.
@@ -58,7 +65,7 @@ Chars without_bytes(std::string_view removed);
 /// stands for the sequences that need it: "less" holds kEndTag.
 std::optional<Chars> chars_named(std::string_view name);
 
-/// A list for people, such as `' " <`.
+/// A list for people, with each character in backticks: "`<`, `>` or spaces".
 std::string describe(Chars set);
 
 /// An encoding that a step undoes, which brings removed characters back.

@@ -5,8 +5,8 @@ namespace cocoa::flow {
 Demand::Demand(Language language)
     : needs_(Landing{language}.breaking()),
       landing_{language},
-      path_(language == Language::Any ? FieldPath::Extent::Everything
-                                      : FieldPath::Extent::Nothing) {}
+      path_(language == Language::Any ? Extent::Everything
+                                      : Extent::Nothing) {}
 
 std::optional<Demand> Demand::across(Action action) const {
   Demand next = *this;
@@ -16,12 +16,12 @@ std::optional<Demand> Demand::across(Action action) const {
     case Action::Kind::Pass:
     case Action::Kind::Return:
     case Action::Kind::Share: break;
-    case Action::Kind::Flatten: next.path_ = FieldPath(FieldPath::Extent::Everything); break;
+    case Action::Kind::Flatten: next.path_ = Path(Extent::Everything); break;
     case Action::Kind::Plain: alive = next.path_.drop_objects(); break;
     case Action::Kind::Splice: alive = next.splice(TextEffect::from_bits(action.operand())); break;
     case Action::Kind::Filter: alive = next.filter(action.filter()); break;
     case Action::Kind::Load:
-      next.exact_ = exact_ && path_.depth() < FieldPath::kMaxDepth;
+      next.exact_ = exact_ && path_.depth() < kMaxDepth;
       next.path_.push(action.number());
       break;
     case Action::Kind::Store: alive = next.path_.pop(action.number()); break;
@@ -31,15 +31,15 @@ std::optional<Demand> Demand::across(Action action) const {
   return alive ? std::optional(next) : std::nullopt;
 }
 
-Demand Demand::widened() const {
+Demand Demand::cut(unsigned depth) const {
   Demand wider = *this;
   wider.exact_ = false;
-  wider.path_.cut(path_.depth() > 1 ? 1 : 0);
+  wider.path_.cut(depth);
   return wider;
 }
 
 bool Demand::splice(TextEffect before) {
-  const FieldPath text(FieldPath::Extent::Nothing);
+  const Path text(Extent::Nothing);
   if (!text.can_supply(std::exchange(path_, text))) return false;
   if (!settled_) {
     landing_ = landing_.behind(before);

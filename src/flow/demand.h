@@ -14,6 +14,10 @@ namespace cocoa::flow {
 /// "Some character of `needs`, in the part of the value that `path` selects."
 class Demand {
  public:
+  /// Data that is nested deeper than this is nearly always the work of a loop.
+  static constexpr unsigned kMaxDepth = 12;
+  using Path = FieldPath<kMaxDepth>;
+
   /// What a sink that reads `language` demands of its argument.
   explicit Demand(Language language);
 
@@ -22,10 +26,12 @@ class Demand {
   [[nodiscard]] std::optional<Demand> across(Action action) const;
 
   /// A demand that every value meeting this one meets too: on the first field only, or on none.
-  [[nodiscard]] Demand widened() const;
+  [[nodiscard]] Demand widened() const { return cut(path_.depth() > 1 ? 1 : 0); }
+  /// Likewise, on all that lies below the first `depth` fields.
+  [[nodiscard]] Demand cut(unsigned depth) const;
 
   [[nodiscard]] Chars needs() const { return needs_; }
-  [[nodiscard]] const FieldPath& path() const { return path_; }
+  [[nodiscard]] const Path& path() const { return path_; }
   /// Text met before a defence still moves the landing. Behind one, its quotes are encoded along
   /// with the value, so the landing is settled and only `needs` lives on.
   [[nodiscard]] bool is_settled() const { return settled_; }
@@ -37,7 +43,7 @@ class Demand {
 
   template <typename Hash>
   friend Hash AbslHashValue(Hash hash, const Demand& demand) {  // NOLINT(*-identifier-naming)
-    return Hash::combine(std::move(hash), demand.needs_ << 8U | demand.landing_.spot, demand.path_);
+    return Hash::combine(std::move(hash), demand.needs_, demand.landing_.spot, demand.path_);
   }
 
  private:
@@ -48,7 +54,7 @@ class Demand {
   Landing landing_;
   bool settled_ = false;
   bool exact_ = true;
-  FieldPath path_;
+  Path path_;
 };
 
 }  // namespace cocoa::flow

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <compare>
 #include <cstdint>
 #include <utility>
 
@@ -9,14 +10,13 @@
 
 namespace cocoa::flow {
 
-/// A part of a value: the fields that lead to it, outermost first.
+/// How much of what lies below its last field a path takes in.
+enum class Extent : std::uint8_t { Nothing, Elements, Everything };
+
+/// A part of a value: up to `kMaxDepth` fields that lead to it, outermost first.
+template <unsigned kMaxDepth>
 class FieldPath {
  public:
-  static constexpr unsigned kMaxDepth = 5;
-
-  /// How much of what lies below its last field a path takes in.
-  enum class Extent : std::uint8_t { Nothing, Elements, Everything };
-
   /// The value itself.
   explicit FieldPath(Extent extent) : extent_(extent) {}
 
@@ -57,7 +57,8 @@ class FieldPath {
   }
 
   /// Whether the part that is `wanted` and this one can have something in common.
-  [[nodiscard]] bool can_supply(const FieldPath& wanted) const {
+  template <unsigned kOtherDepth>
+  [[nodiscard]] bool can_supply(const FieldPath<kOtherDepth>& wanted) const {
     for (unsigned i = 0; i < std::min(depth_, wanted.depth_); ++i) {
       if (!may_match(fields_[i], wanted.fields_[i])) return false;
     }
@@ -66,6 +67,16 @@ class FieldPath {
     return extent_ >= wanted.extent_from(depth_) ||
            (wanted.depth_ == depth_ + 1 && wanted.fields_[depth_] == Action::kAnyField);
   }
+
+  /// Whether all of `other` lies in this part.
+  [[nodiscard]] bool covers(const FieldPath& other) const {
+    return depth_ <= other.depth_ &&
+           extent_ >= std::max(other.extent_, other.extent_from(depth_)) &&
+           std::equal(fields_.begin(), fields_.begin() + depth_, other.fields_.begin());
+  }
+
+  /// An arbitrary order, for sorting.
+  auto operator<=>(const FieldPath&) const = default;
 
   // Comparing the arrays would call memcmp.
   bool operator==(const FieldPath& other) const {
@@ -77,11 +88,14 @@ class FieldPath {
   template <typename Hash>
   friend Hash AbslHashValue(Hash hash, const FieldPath& path) {  // NOLINT(*-identifier-naming)
     std::uint64_t mixed = path.depth_ * 4U + static_cast<unsigned>(path.extent_);
-    for (const std::uint32_t field : path.fields_) mixed = mixed * 0x9e3779b1 + field;
+    for (unsigned i = 0; i < path.depth_; ++i) mixed = mixed * 0x9e3779b1 + path.fields_[i];
     return Hash::combine(std::move(hash), mixed);
   }
 
  private:
+  template <unsigned>
+  friend class FieldPath;
+
   static Extent extent_over(std::uint32_t field) {
     return (field & Action::kProperty) != 0 ? Extent::Everything : Extent::Elements;
   }

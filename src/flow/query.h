@@ -52,7 +52,7 @@ struct Witness {
   bool operator==(const Witness&) const = default;
 };
 
-/// All that reaches one place: a witness for each of its nearest sources.
+/// All that reaches one place, in version 1 of a result: a witness for each of its nearest sources.
 struct Alarm {
   std::vector<Witness> witnesses;
 

@@ -7,13 +7,15 @@
 #include <vector>
 
 #include "crypto/hash.h"
+#include "index/envelope.h"
 
 namespace cocoa::index {
 
 struct Answer {
-  std::uint64_t findings = 0;   ///< Those decided, before the owner's suppressions and baseline.
+  std::uint64_t findings = 0;   ///< The sinks that a source reaches.
   std::string evidence;         ///< In the encoding of the index's scheme.
   std::uint64_t undecided = 0;  ///< Sinks that were neither reached exactly nor ruled out.
+  std::uint32_t version = kFormatVersion;  ///< Of the result, which decides that encoding.
 };
 
 struct Result {
@@ -25,6 +27,7 @@ struct Result {
   crypto::Digest index{};
   std::vector<Task> tasks;
   std::string note;  ///< As in the grant.
+  std::uint32_t version = kFormatVersion;  ///< That of the grant, whose maker has to read it.
 };
 
 std::string write_result(const Result& result);

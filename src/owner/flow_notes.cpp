@@ -6,6 +6,7 @@ namespace cocoa::owner {
 namespace {
 
 using dcfg::Position;
+using dcfg::Remark;
 
 /// Most positions are a few lines from the one before, and take one byte.
 void write_near(Encoder& out, Position position, Position near) {
@@ -24,6 +25,39 @@ Position read_near(Decoder& in, Position near, std::size_t units) {
   if ((bits & 1U) != 0) return {in.below(units), static_cast<std::uint32_t>(bits >> 1U)};
   const auto distance = static_cast<std::uint32_t>(bits >> 2U);
   return {near.unit, (bits & 2U) == 0 ? near.line + distance : near.line - distance};
+}
+
+/// Version 1 ends before the remarks. They stand apart from the lines, so that both compress well.
+void write_remarks(Encoder& out, const dcfg::Graph& graph) {
+  out.list(graph.remarks, [&](const Remark& remark) {
+    out.choice(remark.subject);
+    out.choice(remark.doubt);
+    out.text(remark.name);
+  });
+  for (dcfg::NodeId node = 0; node < graph.node_count(); ++node) {
+    const std::uint32_t own = graph.node_position[node].remark;
+    out.number(own);
+    // Most edges have the remark of their node.
+    for (std::uint32_t edge = graph.first_edge[node]; edge < graph.first_edge[node + 1]; ++edge) {
+      const std::uint32_t remark = graph.edge_position[edge].remark;
+      out.number(remark == own ? 0 : remark + 1);
+    }
+  }
+}
+
+void read_remarks(Decoder& in, dcfg::Graph& graph) {
+  graph.remarks = in.list([&] {
+    return Remark{in.choice(Remark::Subject::Global), in.choice(Remark::Doubt::SharedState),
+                  std::string(in.text())};
+  });
+  if (graph.remarks.empty()) in.fail("it lacks the empty remark");
+  for (dcfg::NodeId node = 0; node < graph.node_count(); ++node) {
+    const std::uint32_t own = graph.node_position[node].remark = in.below(graph.remarks.size());
+    for (std::uint32_t edge = graph.first_edge[node]; edge < graph.first_edge[node + 1]; ++edge) {
+      const std::uint32_t code = in.below(graph.remarks.size() + 1);
+      graph.edge_position[edge].remark = code == 0 ? own : code - 1;
+    }
+  }
 }
 
 }  // namespace
@@ -46,7 +80,20 @@ std::string encode_positions(const dcfg::Graph& graph) {
     out.number(place.position.line);
     out.number(place.column);
   });
+  write_remarks(out, graph);
   return out.take();
+}
+
+std::vector<Position> lines_of_findings(const dcfg::Graph& graph) {
+  std::vector<Position> lines;
+  for (const dcfg::Place& place : graph.places) lines.push_back(place.position);
+  for (std::size_t edge = 0; edge < graph.edge_action.size(); ++edge) {
+    const flow::Action::Kind kind = graph.edge_action[edge].kind();
+    if (kind == flow::Action::Kind::Pass || kind == flow::Action::Kind::Splice) {
+      lines.push_back(graph.edge_position[edge]);
+    }
+  }
+  return lines;
 }
 
 dcfg::Graph decode_positions(std::string_view bytes, std::size_t units) {
@@ -69,6 +116,7 @@ dcfg::Graph decode_positions(std::string_view bytes, std::size_t units) {
   graph.places = in.list([&] {
     return dcfg::Place{{in.below(units), in.number32()}, in.number32()};
   });
+  if (!in.rest().empty()) read_remarks(in, graph);
   in.finish();
   return graph;
 }

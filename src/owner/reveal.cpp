@@ -1,9 +1,12 @@
 #include "owner/reveal.h"
 
 #include <algorithm>
+#include <cctype>
 #include <set>
 #include <tuple>
 #include <utility>
+
+#include <fmt/core.h>
 
 #include "base/error.h"
 #include "base/stage.h"
@@ -19,40 +22,81 @@ namespace {
 using report::Finding;
 using report::Report;
 
-void annotate(Finding& finding, const Catalogue::File& file, const std::string& task) {
-  const std::uint32_t line = finding.location.line;
-  finding.in_dependency = file.is_dependency;
-  const auto hashed = std::partition_point(file.line_hashes.begin(), file.line_hashes.end(),
-                                           [&](const auto& other) { return other.line < line; });
-  if (hashed != file.line_hashes.end() && hashed->line == line) finding.line_hash = hashed->hash;
-  for (const itl::Suppression& comment : file.suppressions) {
-    if (comment.line == line &&
-        (comment.tasks.empty() ||
-         std::count(comment.tasks.begin(), comment.tasks.end(), task) > 0)) {
-      finding.suppression = comment.reason;
+const Catalogue::File& file_at(const Catalogue& catalogue, const report::Location& location) {
+  return catalogue.files[catalogue.position_of(location.path)];
+}
+
+std::uint32_t line_hash_at(const Catalogue& catalogue, const report::Location& location) {
+  const std::vector<Catalogue::LineHash>& hashes = file_at(catalogue, location).line_hashes;
+  const auto hashed = std::ranges::lower_bound(hashes, location.line, {}, &Catalogue::LineHash::line);
+  return hashed != hashes.end() && hashed->line == location.line ? hashed->hash : 0;
+}
+
+/// The reason of a `cocoa-ignore` comment that covers the line and the task.
+std::optional<std::string> suppression_at(const Catalogue& catalogue,
+                                          const report::Location& location,
+                                          const std::string& task) {
+  const auto is_task = [&](const std::string& named) { return std::ranges::equal(named, task, [](unsigned char one, unsigned char other) { return std::tolower(one) == std::tolower(other); }); };
+  std::optional<std::string> reason;
+  for (const itl::Suppression& comment : file_at(catalogue, location).suppressions) {
+    if (comment.line == location.line &&
+        (comment.tasks.empty() || std::ranges::any_of(comment.tasks, is_task))) {
+      reason = comment.reason;
     }
   }
+  return reason;
+}
+
+void annotate(Finding& finding, const Catalogue& catalogue, const std::string& task) {
+  finding.line_hash = line_hash_at(catalogue, finding.location);
+  finding.suppression = suppression_at(catalogue, finding.location, task);
+  bool is_foreign = file_at(catalogue, finding.location).is_dependency;
+  if (finding.handover) {
+    const report::Location& location = finding.handover->location;
+    finding.handover->line_hash = line_hash_at(catalogue, location);
+    if (!finding.suppression) finding.suppression = suppression_at(catalogue, location, task);
+    // What the project's own code hands to a library is the project's flaw.
+    is_foreign = is_foreign && file_at(catalogue, location).is_dependency;
+  }
+  finding.in_dependency = finding.in_dependency || is_foreign;
+}
+
+/// What is said of a finding that has no trace.
+report::Omission undecided(const Finding& finding, const std::string& task) {
+  if (!finding.handover) {
+    return {report::Omission::Kind::Undecided, finding.location,
+            task + ": too many fields lie behind this sink to tell them apart"};
+  }
+  return {report::Omission::Kind::Approximate, finding.handover->location,
+          fmt::format("{}: too many fields lie behind what this hands to {} to tell them apart", task,
+                      finding.sink)};
 }
 
 Report make_report(index::Scheme scheme, const Catalogue& catalogue, std::vector<rules::Task> tasks,
                    std::vector<Finding> findings) {
   const auto order = [](const Finding& finding) {
+    static const report::Location nowhere;
     const report::Location& at = finding.location;
-    return std::tie(at.path, at.line, at.column, finding.task);
+    const report::Location& by = finding.handover ? finding.handover->location : nowhere;
+    return std::tie(at.path, at.line, at.column, finding.task, by.path, by.line);
   };
   std::stable_sort(
       findings.begin(), findings.end(),
       [&](const Finding& left, const Finding& right) { return order(left) < order(right); });
-  for (Finding& finding : findings) {
-    annotate(finding, catalogue.files[catalogue.position_of(finding.location.path)],
-             tasks.at(finding.task).id);
-  }
 
   Report report;
   report.scheme = index::name_of(scheme);
-  report.tasks = std::move(tasks);
-  report.findings = std::move(findings);
   report.omissions = catalogue.omissions;
+  for (Finding& finding : findings) {
+    const std::string& task = tasks.at(finding.task).id;
+    annotate(finding, catalogue, task);
+    if (!finding.traces.empty()) {
+      report.findings.push_back(std::move(finding));
+    } else if (!finding.suppression) {
+      report.omissions.push_back(undecided(finding, task));
+    }
+  }
+  report.tasks = std::move(tasks);
   report.files = catalogue.files.size();
   for (const Catalogue::File& file : catalogue.files) report.lines += file.lines;
   return report;
@@ -62,6 +106,7 @@ std::set<std::string> paths_in(const Report& report) {
   std::set<std::string> paths;
   for (const Finding& finding : report.findings) {
     paths.insert(finding.location.path);
+    if (finding.handover) paths.insert(finding.handover->location.path);
     for (const report::Trace& trace : finding.traces) {
       for (const report::Step& step : trace.steps) paths.insert(step.location.path);
     }

@@ -2,10 +2,8 @@
 
 #include <gtest/gtest.h>
 
-#include <array>
-#include <random>
-
 #include "analyser/replay.h"
+#include "solver/small_graph.h"
 
 namespace cocoa::analyser {
 namespace {
@@ -13,45 +11,30 @@ namespace {
 using flow::Action;
 using Kind = Action::Kind;
 
-/// Node 0 goes into the sink, and the last node comes out of the source.
-class SmallGraph final : public flow::Graph {
- public:
-  explicit SmallGraph(std::size_t nodes) : edges_(nodes) {}
-
-  void add(std::size_t use, std::size_t definition, Action action) {
-    edges_[use].push_back({{static_cast<std::uint8_t>(definition)}, action});
+/// The edges of a chain from the sink, which is node 0, back to the source.
+std::vector<SmallGraph::Arc> chain(const std::vector<Action>& actions) {
+  std::vector<SmallGraph::Arc> arcs;
+  for (std::uint32_t node = 0; node < actions.size(); ++node) {
+    arcs.push_back({node, node + 1, actions[node]});
   }
-  flow::NodeTag open(const flow::Handle& node, std::vector<flow::Edge>& edges) override {
-    edges.insert(edges.end(), edges_[node[0]].begin(), edges_[node[0]].end());
-    return node[0] + 1U;
-  }
-  std::vector<flow::Input> inputs(const flow::Handle& /*term*/) override { return {flow::Input{}}; }
-  std::vector<flow::NodeTag> outputs(const flow::Handle& /*term*/) override {
-    return {edges_.size()};
-  }
-
- private:
-  std::vector<std::vector<flow::Edge>> edges_;
-};
-
-/// Whether the solver raises an alarm. Each of its witnesses must hold when it is walked again.
-bool alarms(SmallGraph& graph) {
-  const std::array queries{flow::Query{{{{}, flow::Language::Html}}, {flow::Query::Source{}}}};
-  const std::vector<flow::Alarm> found = solve(graph, queries, 1).at(0);
-  Replayer replayer(graph, queries[0]);
-  for (const flow::Alarm& alarm : found) {
-    for (const flow::Witness& witness : alarm.witnesses) EXPECT_TRUE(replayer.replay(witness));
-  }
-  return !found.empty();
+  return arcs;
 }
 
-/// `actions` read from the sink back to the source.
-bool chain_alarms(const std::vector<Action>& actions) {
-  SmallGraph graph(actions.size() + 1);
-  for (std::size_t node = 0; node < actions.size(); ++node)
-    graph.add(node, node + 1, actions[node]);
-  return alarms(graph);
+/// Each of its witnesses must hold when it is walked again as version 1 of `reveal` does.
+Solution solve_chain(const std::vector<Action>& actions, const std::vector<SmallGraph::Arc>& more = {}) {
+  std::vector<SmallGraph::Arc> arcs = chain(actions);
+  arcs.insert(arcs.end(), more.begin(), more.end());
+  SmallGraph graph(arcs, {0}, {static_cast<std::uint32_t>(actions.size())});
+  Solution solution = solve_html(graph, {.wants_alarms = true});
+  EXPECT_EQ(solution.alarms.size(), solution.decided + solution.undecided);
+  Replayer replayer(graph, html_query());
+  for (const flow::Alarm& alarm : solution.alarms) {
+    for (const flow::Witness& witness : alarm.witnesses) EXPECT_TRUE(replayer.replay(witness, 5));
+  }
+  return solution;
 }
+
+bool chain_alarms(const std::vector<Action>& actions) { return solve_chain(actions).decided == 1; }
 
 TEST(Solver, MatchesReturnsToTheirCalls) {
   EXPECT_TRUE(chain_alarms({Action(Kind::Return, 1), Action(Kind::Pass, 1)}));
@@ -74,41 +57,46 @@ TEST(Solver, TellsPropertiesFromKeys) {
   EXPECT_FALSE(chain_alarms({Action(Kind::Load, property), Action(Kind::Plain)}));
 }
 
-TEST(Solver, WidensPastItsDepthLimit) {
-  std::vector<Action> actions;
-  for (unsigned field = 4; field <= 24; field += 2) actions.emplace_back(Kind::Load, field);
-  for (unsigned field = 24; field >= 4; field -= 2) actions.emplace_back(Kind::Store, field);
-  EXPECT_TRUE(chain_alarms(actions));
+/// The source is stored under `depth` nested keys, and read from under the same but the innermost.
+std::vector<Action> nested(unsigned depth, std::uint32_t innermost) {
+  std::vector<Action> actions(depth, Action(Kind::Load, 4));
+  actions.front() = Action(Kind::Load, innermost);
+  actions.insert(actions.end(), depth, Action(Kind::Store, 4));
+  return actions;
 }
 
-/// Whether the nearest witness is approximate, where the source is stored under eight nested keys
-/// and read from under the same, but for the innermost.
-bool deep_witness_is_approximate(std::uint32_t innermost, bool has_long_exact_way) {
-  constexpr std::size_t kDepth = 8;
-  constexpr std::size_t kDetour = 30;
-  constexpr std::size_t kSource = 2 * kDepth + kDetour;
-  SmallGraph graph(kSource + 1);
-  for (std::size_t level = 0; level < kDepth; ++level) {
-    graph.add(level, level + 1, Action(Kind::Load, level == 0 ? innermost : 4));
-    graph.add(kDepth + level, level + 1 == kDepth ? kSource : kDepth + level + 1,
-              Action(Kind::Store, 4));
-  }
-  for (std::size_t node = 2 * kDepth; has_long_exact_way && node <= kSource; ++node)
-    graph.add(node == 2 * kDepth ? 0 : node - 1, node, Action());
-  const std::array queries{flow::Query{{{{}, flow::Language::Html}}, {flow::Query::Source{}}}};
-  const auto walk =
-      Replayer(graph, queries[0]).replay(solve(graph, queries, 1).at(0).at(0).witnesses.at(0));
-  EXPECT_TRUE(walk);
-  return walk && walk->approximate;
+TEST(Solver, TellsDeepFieldsApart) {
+  EXPECT_EQ(solve_chain(nested(flow::Demand::kMaxDepth, 4)).decided, 1U);
+  const Solution other = solve_chain(nested(flow::Demand::kMaxDepth, 6));
+  EXPECT_EQ(other.decided + other.undecided, 0U);
 }
 
-TEST(Solver, CallsAWitnessApproximateOnlyIfItsFieldsDoNotMatch) {
-  EXPECT_FALSE(deep_witness_is_approximate(4, false));
-  EXPECT_TRUE(deep_witness_is_approximate(6, false));
+TEST(Solver, LeavesUndecidedWhatLiesDeeper) {
+  const Solution solution = solve_chain(nested(flow::Demand::kMaxDepth + 1, 4));
+  EXPECT_EQ(solution.decided, 0U);
+  EXPECT_EQ(solution.undecided, 1U);
 }
 
-TEST(Solver, PrefersAnExactWitnessToAShorterWidenedOne) {
-  EXPECT_FALSE(deep_witness_is_approximate(6, true));
+TEST(Solver, PrefersAnExactPathToAShorterWidenedOne) {
+  const std::vector<Action> actions = nested(flow::Demand::kMaxDepth + 1, 4);
+  std::vector<SmallGraph::Arc> detour{{0, 100}, {199, static_cast<std::uint32_t>(actions.size())}};
+  for (std::uint32_t node = 100; node < 199; ++node) detour.push_back({node, node + 1});
+  EXPECT_EQ(solve_chain(actions, detour).decided, 1U);
+}
+
+TEST(Solver, RulesOutADefendedSourceBehindAnEndlessLoop) {
+  const Action encode(flow::Filter{flow::without_bytes("<>")});
+  const Solution solution = solve_chain(
+      {Action(), encode}, {{1, 1, Action(Kind::Load, 4)}, {1, 1, Action(Kind::Load, 6)}});
+  EXPECT_EQ(solution.decided + solution.undecided, 0U);
+}
+
+TEST(Solver, ListsAsUndecidedWhatItHasNoWorkLeftFor) {
+  SmallGraph graph(chain(std::vector<Action>(100)), {0}, {100});
+  EXPECT_EQ(solve_html(graph, {.work = 200}).decided, 1U);
+  const Solution bounded = solve_html(graph, {.work = 50});
+  EXPECT_EQ(bounded.decided, 0U);
+  EXPECT_EQ(bounded.undecided, 1U);
 }
 
 TEST(Solver, SeesADefenceUndone) {
@@ -118,23 +106,11 @@ TEST(Solver, SeesADefenceUndone) {
   EXPECT_TRUE(chain_alarms({decode, encode}));
 }
 
-TEST(Solver, GivesOnlyWitnessesThatReplay) {
-  constexpr std::size_t kNodes = 10;
-  constexpr std::array kKinds{Kind::Copy, Kind::Load,   Kind::Store, Kind::Erase,
-                              Kind::Pass, Kind::Return, Kind::Share, Kind::Plain};
-  std::mt19937 random(1);
-  int raised = 0;
-  for (int round = 0; round < 300; ++round) {
-    SmallGraph graph(kNodes);
-    for (int edge = 0; edge < 18; ++edge) {
-      const std::size_t use = random() % kNodes;
-      const std::size_t definition = random() % kNodes;
-      const Kind kind = kKinds.at(random() % kKinds.size());
-      graph.add(use, definition, Action(kind, 4 + random() % 3));
-    }
-    raised += alarms(graph) ? 1 : 0;
-  }
-  EXPECT_GT(raised, 30);
+TEST(Solver, ReadsAFilterOfVersion1AsItWasMeant) {
+  constexpr flow::Chars kAllOfVersion1 = (1U << 24U) - 1;
+  EXPECT_EQ(Action(Kind::Filter, kAllOfVersion1).filter(), flow::Filter{});
+  const flow::Filter newer{flow::chars::kExtraArgument, flow::Decoding::Slashes};
+  EXPECT_EQ(Action(newer).filter(), newer);
 }
 
 }  // namespace

@@ -1,0 +1,46 @@
+// Every threshold of the solver. Each applies to one node or to one connected part of the graph,
+// so that unrelated code changes no answer, and none is counted in time.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+namespace cocoa::analyser {
+
+/// When a forward pass stops telling things apart at a node. It then widens, and loses no flow.
+struct Precision {
+  unsigned depth;        ///< The fields that it follows into a value.
+  std::size_t nested;    ///< A node with this many parts takes no more of several fields,
+  std::size_t fields;    ///< and one with this many, none of any field.
+  std::size_t contexts;  ///< Past this many visits, what reaches a node returns to every caller.
+};
+
+/// For the gate, which crosses all that the sinks lead to. Deeper fields close hardly any more.
+inline constexpr Precision kGatePrecision{.depth = 1, .nested = 0, .fields = 32, .contexts = 64};
+/// For the pass that guides the search, within the gate.
+inline constexpr Precision kGuidePrecision{.depth = 3, .nested = 8, .fields = 32, .contexts = 64};
+
+/// The demands that one task's search expands at one node: those on at most one field, on two, on
+/// three, and on more; and widened ones. Real data is seldom deep, while a cycle makes ever deeper
+/// demands.
+inline constexpr std::array<std::uint32_t, 5> kRoom{1024, 256, 128, 64, 32};
+
+/// In choosing what to expand next, a field of a demand counts as this many edges.
+inline constexpr std::uint32_t kDepthCost = 2;
+
+/// Work is the number of edges that one task tries in one connected part of the graph. After this
+/// much has found no goal a source, the goals that have met a crowded node are given up.
+inline constexpr std::size_t kPatience = 50'000;
+
+/// The work that goes into finding further sources. It exhausts a small program.
+inline constexpr std::size_t kLeisure = 10'000;
+inline constexpr std::size_t kLeisurePerGoal = 4;
+
+/// The last resort: about 150 MB of tables. What is left to do after this much work is undecided.
+inline constexpr std::size_t kWork = 2'000'000;
+
+/// A finding lists at most this many sources, and counts the rest.
+inline constexpr unsigned kMaxSources = 5;
+
+}  // namespace cocoa::analyser

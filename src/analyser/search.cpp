@@ -1,0 +1,210 @@
+#include "analyser/search.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace cocoa::analyser {
+
+using flow::kHandoverCalls;
+using flow::kHandoverDepth;
+
+void Search::run(std::span<const ItemId> sinks, std::size_t work) {
+  end_of_work_ = table_.work() + work;
+  last_success_ = table_.work();
+  goals_.clear();
+  mark_new_items();
+  for (const ItemId sink : sinks) draw_near(sink, kHandoverCalls + 1);
+  pursue(Verdict::Source);
+  const std::size_t goals = goals_.size();
+  browse();
+  if (goals_.size() > goals) pursue(Verdict::Source);
+  // Widened items wait until now, so that they never hide an exact path.
+  pursue(Verdict::Doubt);
+}
+
+void Search::pursue(Verdict sought) {
+  sought_ = enough_ = sought;
+  // Once a goal has its source, what was queued for it is waste. Finding out what is still wanted
+  // takes a walk, which is made as often as the work in between pays for it.
+  constexpr std::size_t kLeastBetweenWalks = 50;
+  constexpr std::size_t kStepsPerWork = 4;
+  for (std::size_t next_walk = 0, goals = 0;;) {
+    if (table_.work() >= next_walk) {
+      if (sought == Verdict::Source && table_.work() > last_success_ + kPatience) {
+        enough_ = Verdict::Crowd;
+      }
+      next_walk = table_.work() + kLeastBetweenWalks + gather() / kStepsPerWork;
+      goals = goals_.size();
+    }
+    while (goals < goals_.size()) want(goals_[goals++]);
+
+    std::vector<ItemId> wave = std::exchange(near_, {});
+    if (wave.empty() && queue_.empty()) return;
+    if (wave.empty()) wave = std::move(queue_.extract(queue_.begin()).mapped());
+    const std::size_t first = work_on(std::move(wave));
+    for (const ItemLink& link : std::span(table_.links()).subspan(first)) {
+      if (marks_[link.from].round == round_ && marks_[link.from].verdict < enough_) want(link.to);
+    }
+  }
+}
+
+/// Queues anew all that the open goals lead to. Returns the length of that walk.
+std::size_t Search::gather() {
+  ++round_;
+  queue_.clear();
+  std::size_t walked = goals_.size();
+  for (const ItemId goal : goals_) walked += want(goal);
+  return walked;
+}
+
+std::size_t Search::want(ItemId id) {
+  std::size_t walked = 0;
+  for (pending_.push_back(id); !pending_.empty(); ++walked) {
+    const ItemId next = pending_.back();
+    pending_.pop_back();
+    Marks& marks = marks_[next];
+    if (marks.round == round_ || marks.verdict >= enough_) continue;
+    marks.round = round_;
+    if (marks.progress == Progress::New ||
+        (marks.progress == Progress::Crowded && sought_ == Verdict::Doubt)) {
+      queue_[table_.items()[next].distance + kDepthCost * marks.depth].push_back(next);
+    }
+    table_.for_links_from(next, [&](const ItemLink& link) { pending_.push_back(link.to); });
+  }
+  return walked;
+}
+
+/// Goes breadth first from all goals, and prefers shallow demands.
+void Search::browse() {
+  const std::size_t end = table_.work() + kLeisure + kLeisurePerGoal * goals_.size();
+  ++round_;
+  queue_.clear();
+  std::vector<ItemId> met;
+  for (queue_[0] = goals_; !queue_.empty() && table_.work() < end;) {
+    auto nearest = queue_.extract(queue_.begin());
+    const auto meet = [&](const ItemLink& link) {
+      if (marks_[link.to].round == round_) return;
+      queue_[nearest.key() + 1 + kDepthCost * marks_[link.to].depth].push_back(link.to);
+    };
+    std::vector<ItemId>& wave = nearest.mapped();
+    std::erase_if(wave, [&](ItemId id) { return std::exchange(marks_[id].round, round_) == round_; });
+    for (const ItemId id : wave) table_.for_links_from(id, meet);
+    const std::size_t first = work_on(std::move(wave));
+    for (const ItemLink& link : std::span(table_.links()).subspan(first)) {
+      if (marks_[link.from].round == round_) meet(link);
+    }
+  }
+}
+
+std::size_t Search::work_on(std::vector<ItemId> wave) {
+  const std::size_t first = table_.links().size();
+  if (sought_ == Verdict::Doubt) {
+    std::erase_if(wave, [&](ItemId id) {
+      if (!marks_[id].is_exact) return false;
+      if (std::exchange(marks_[id].progress, Progress::Done) != Progress::Done) table_.widen(id);
+      return true;
+    });
+  }
+  for (const ItemId id : admit(std::move(wave))) table_.expand(id);
+  mark_new_items();
+  for (const ItemLink& link : std::span(table_.links()).subspan(first)) {
+    draw_near(link.to, calls_left_behind(link));
+    conclude(link.from, marks_[link.to].verdict);
+  }
+  return first;
+}
+
+/// Returns the items that may be expanded. Those that compete for one room get it all or none.
+std::vector<ItemId> Search::admit(std::vector<ItemId> wave) {
+  const auto room_of = [&](ItemId id) {
+    constexpr std::size_t kWidened = kRoom.size() - 1;
+    const Marks& marks = marks_[id];
+    return marks.is_exact ? std::clamp<std::size_t>(marks.depth, 1, kWidened) - 1 : kWidened;
+  };
+  const auto crowd_of = [&](ItemId id) -> std::uint16_t& {
+    return crowd_[table_.items()[id].node].at(room_of(id));
+  };
+  const auto has_room = [&](ItemId id) { return crowd_of(id) <= kRoom.at(room_of(id)); };
+  std::erase_if(wave, [&](ItemId id) {
+    Marks& marks = marks_[id];
+    if (marks.progress == Progress::Done) return true;
+    if (marks.progress == Progress::Crowded && sought_ == Verdict::Source) return true;
+    if (!marks.is_exact && sought_ == Verdict::Source) {
+      marks.progress = Progress::Crowded;
+      conclude(id, Verdict::Crowd);
+      return true;
+    }
+    marks.progress = Progress::Done;
+    if (table_.work() >= end_of_work_) {
+      conclude(id, Verdict::Doubt);
+      return true;
+    }
+    if (has_room(id)) ++crowd_of(id);
+    return false;
+  });
+  std::erase_if(wave, [&](ItemId id) {
+    if (has_room(id)) return false;
+    if (marks_[id].is_exact) marks_[id].progress = Progress::Crowded;
+    conclude(id, marks_[id].is_exact ? Verdict::Crowd : Verdict::Doubt);
+    return true;
+  });
+  return wave;
+}
+
+void Search::mark_new_items() {
+  const auto first = static_cast<ItemId>(marks_.size());
+  for (ItemId id = first; id < table_.items().size(); ++id) {
+    const flow::Demand& demand = table_.demand_of(id);
+    Marks& marks = marks_.emplace_back();
+    marks.depth = static_cast<std::uint8_t>(demand.path().depth());
+    marks.is_exact = demand.is_exact();
+    if (table_.source_of(id) == kNone) continue;
+    marks.progress = Progress::Done;
+    marks.verdict = marks.is_exact ? Verdict::Source : Verdict::Doubt;
+  }
+}
+
+unsigned Search::calls_left_behind(const ItemLink& link) const {
+  const Marks& to = marks_[link.to];
+  const unsigned left = marks_[link.from].calls_left;
+  if (left == 0 || link.kind == ItemLink::Kind::Away || !to.is_exact || to.depth > kHandoverDepth) {
+    return 0;
+  }
+  if (to.depth == 0) return kHandoverCalls + 1;
+  return link.kind == ItemLink::Kind::Caller ? left - 1 : left;
+}
+
+/// Notes that an item lies on the way by which callers hand data to a sink, as may those behind it.
+void Search::draw_near(ItemId id, unsigned calls_left) {
+  if (calls_left <= marks_[id].calls_left) return;
+  for (std::vector<std::pair<ItemId, unsigned>> pending{{id, calls_left}}; !pending.empty();) {
+    const auto [item, left] = pending.back();
+    pending.pop_back();
+    Marks& marks = marks_[item];
+    if (left <= marks.calls_left) continue;
+    if (std::exchange(marks.calls_left, static_cast<std::uint8_t>(left)) == 0) {
+      near_.push_back(item);
+      if (marks.depth == 0) goals_.push_back(item);
+    }
+    table_.for_links_from(item, [&](const ItemLink& link) {
+      pending.emplace_back(link.to, calls_left_behind(link));
+    });
+  }
+}
+
+void Search::conclude(ItemId id, Verdict verdict) {
+  if (verdict <= marks_[id].verdict) return;
+  marks_[id].verdict = verdict;
+  for (pending_.push_back(id); !pending_.empty();) {
+    const ItemId item = pending_.back();
+    pending_.pop_back();
+    if (verdict == Verdict::Source && is_goal(item)) last_success_ = table_.work();
+    table_.for_links_into(item, [&](const ItemLink& link) {
+      if (marks_[link.from].verdict >= verdict) return;
+      marks_[link.from].verdict = verdict;
+      pending_.push_back(link.from);
+    });
+  }
+}
+
+}  // namespace cocoa::analyser
