@@ -79,7 +79,8 @@ class Draughtsman {
     const bool is_undecided = (needs_[id] & kToSource) != 0 && !is_sure(id);
     chart.source.push_back(is_undecided ? Chart::kUndecided : table_.source_of(id));
     table_.for_links_from(id, [&](const ItemLink& link) {
-      const bool is_within_call = (needs_[link.to] & kToParameter) != 0 && link.kind != LinkKind::Away;
+      const bool is_within_call =
+          (needs_[link.to] & kToParameter) != 0 && link.kind != LinkKind::Away;
       if (!is_within_call && !leads_on(link)) return;
       Chart::Link drawn{link.edge};
       if (link.kind == LinkKind::Call) {

@@ -59,8 +59,8 @@ class Adjacency {
 class OpenedGraph {
  public:
   /// Opens all that `roots` lead to, by edges and by the pass-through models among the `roles`.
-  OpenedGraph(flow::Graph& graph, std::span<const flow::Handle> roots,
-              std::span<const Roles> roles, unsigned jobs);
+  OpenedGraph(flow::Graph& graph, std::span<const flow::Handle> roots, std::span<const Roles> roles,
+              unsigned jobs);
 
   /// Makes it what it would be if a grant had opened only the nodes that are `kept`.
   void close_all_but(const std::vector<bool>& kept, unsigned jobs);

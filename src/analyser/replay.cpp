@@ -77,7 +77,8 @@ class Reason {
   void past(flow::Filter filter) {
     undone_ = undone_ || (decoded_ && filter.keeps != flow::chars::kAll);
     decoded_ = decoded_ || filter.decoding != flow::Decoding::None;
-    defended_ = defended_ || filter.keeps != flow::chars::kAll || filter.decoding == flow::Decoding::None;
+    defended_ =
+        defended_ || filter.keeps != flow::chars::kAll || filter.decoding == flow::Decoding::None;
   }
 
   [[nodiscard]] std::string text() const {
@@ -191,7 +192,9 @@ std::optional<Unfolded> Replayer::unfold(const flow::Chart& chart) {
     std::optional<flow::Demand> demand;
     std::vector<std::uint32_t> calls;  ///< The links that wait for it, as their parameter.
   };
-  Unfolded unfolded{{}, std::vector<Unfolded::State>(chart.size()), std::vector<flow::Action>(chart.links.size())};
+  Unfolded unfolded{{},
+                    std::vector<Unfolded::State>(chart.size()),
+                    std::vector<flow::Action>(chart.links.size())};
   std::vector<Known> known(chart.size());
   std::vector<std::uint32_t> order;
   bool holds = true;

@@ -55,7 +55,8 @@ class Replayer {
   /// Nothing unless the edges exist, calls match returns and stores match loads, no sanitiser
   /// stops the flow, and it ends in the source that it names.
   /// A walk that has grown more than `depth` fields deep is widened to that many.
-  std::optional<Walk> replay(const flow::Witness& witness, unsigned depth = flow::Demand::kMaxDepth);
+  std::optional<Walk> replay(const flow::Witness& witness,
+                             unsigned depth = flow::Demand::kMaxDepth);
 
   /// Nothing unless a start leads to every state, by edges that exist and that a flow can take.
   /// It does not check that the links of a path fit each other, as `replay` does.

@@ -20,8 +20,8 @@ using flow::kNone;
 constexpr std::size_t kMaxSteps = 1U << 20U;
 
 template <typename... Members>
-using LightestFirst =
-    std::priority_queue<std::tuple<Members...>, std::vector<std::tuple<Members...>>, std::greater<>>;
+using LightestFirst = std::priority_queue<std::tuple<Members...>,
+                                          std::vector<std::tuple<Members...>>, std::greater<>>;
 
 }  // namespace
 
@@ -154,7 +154,8 @@ void Routes::append(std::uint32_t link, Steps& steps) const {
 }
 
 void Routes::append(const Route& route, Steps& steps) const {
-  for (const Route* at = &route; at->link != kNone; at = &routes_[at->rest]) append(at->link, steps);
+  for (const Route* at = &route; at->link != kNone; at = &routes_[at->rest])
+    append(at->link, steps);
 }
 
 // Sixty-four origins at a time, as the bits of one word for each state.

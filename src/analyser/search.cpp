@@ -87,7 +87,8 @@ void Search::browse() {
       queue_[nearest.key() + 1 + kDepthCost * marks_[link.to].depth].push_back(link.to);
     };
     std::vector<ItemId>& wave = nearest.mapped();
-    std::erase_if(wave, [&](ItemId id) { return std::exchange(marks_[id].round, round_) == round_; });
+    std::erase_if(wave,
+                  [&](ItemId id) { return std::exchange(marks_[id].round, round_) == round_; });
     for (const ItemId id : wave) table_.for_links_from(id, meet);
     const std::size_t first = work_on(std::move(wave));
     for (const ItemLink& link : std::span(table_.links()).subspan(first)) {

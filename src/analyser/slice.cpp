@@ -23,7 +23,8 @@ class Slicer {
       visit(node);
     }
     std::vector<bool> marked(freedom_.size());
-    for (Node node = 0; node < marked.size(); ++node) marked[node] = freedom_[node] != Freedom::None;
+    for (Node node = 0; node < marked.size(); ++node)
+      marked[node] = freedom_[node] != Freedom::None;
     return marked;
   }
 

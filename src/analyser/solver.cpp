@@ -117,7 +117,8 @@ std::vector<Solution> solve(flow::Graph& graph, std::span<const flow::Query> que
                             const SolveOptions& options) {
   const Problems problems(graph, queries, options);
   OpenedGraph opened(graph, problems.roots, problems.roles, options.jobs);
-  if (!opened.has_closed_edges()) opened.close_all_but(gate(problems, opened, options.jobs), options.jobs);
+  if (!opened.has_closed_edges())
+    opened.close_all_but(gate(problems, opened, options.jobs), options.jobs);
   const std::vector<Node> components = opened.components();
 
   std::vector<Solution> solutions(queries.size());

@@ -131,7 +131,8 @@ class alignas(64) Shard {
     const std::size_t visited = known.visits.size();
     for (const Offer& offer : offers) {
       if (known.parts[offer.part].is_everywhere != 0) continue;
-      const std::pair visit(offer.is_call ? enter(offer) : offer.context, std::uint32_t{offer.part});
+      const std::pair visit(offer.is_call ? enter(offer) : offer.context,
+                            std::uint32_t{offer.part});
       const bool is_full = known.visits.size() > setting_.precision.contexts;
       const auto searched = known.visits.begin() + (is_full ? visited : known.visits.size());
       if (std::find(known.visits.begin(), searched, visit) == searched) {
@@ -287,8 +288,9 @@ Spread::Spread(const OpenedGraph& graph, std::span<const Node> sources,
 }
 
 bool Spread::crosses(const Edge& edge) const {
-  return std::ranges::any_of(parts_of(edge.to),
-                             [&](const Part& part) { return carried(part.path, edge.action).has_value(); });
+  return std::ranges::any_of(parts_of(edge.to), [&](const Part& part) {
+    return carried(part.path, edge.action).has_value();
+  });
 }
 
 std::optional<std::uint32_t> Spread::distance(Node node, const flow::Demand::Path& wanted) const {

@@ -145,8 +145,9 @@ void Tabulation::leave(const Call& call, ItemId parameter) {
   const Item item = items_[parameter];
   for (const Edge& edge : graph_.backward.leaving(item.node, call.site)) {
     if (const auto arrival = arrive(edge.to, demands_[item.demand], item.demand)) {
-      add_link({ItemLink::Kind::Call, call.item, reach(items_[call.item].context, edge.to, *arrival),
-                call.edge, parameter, edge.position});
+      add_link({ItemLink::Kind::Call, call.item,
+                reach(items_[call.item].context, edge.to, *arrival), call.edge, parameter,
+                edge.position});
     }
   }
 }

@@ -37,9 +37,10 @@ class Action {
   constexpr explicit Action(Kind kind, std::uint64_t operand = 0)
       : bits_(operand << kKindBits | static_cast<std::uint64_t>(kind)) {}
   constexpr explicit Action(Filter filter)
-      : Action(Kind::Filter, (filter.keeps & kLowChars) |
-                                 static_cast<std::uint64_t>(filter.decoding) << kDecodingAt |
-                                 std::uint64_t{stored_form(filter.keeps) & ~kLowChars} << kDecodingBits) {}
+      : Action(Kind::Filter,
+               (filter.keeps & kLowChars) |
+                   static_cast<std::uint64_t>(filter.decoding) << kDecodingAt |
+                   std::uint64_t{stored_form(filter.keeps) & ~kLowChars} << kDecodingBits) {}
 
   /// Any bits are safe to use: no flow follows an edge of unknown kind.
   static constexpr Action from_bits(std::uint64_t bits) {
@@ -66,7 +67,8 @@ class Action {
   }
   [[nodiscard]] constexpr Filter filter() const {
     const auto high = static_cast<Chars>(operand() >> kDecodingBits) & chars::kAll & ~kLowChars;
-    return {stored_form((number() & kLowChars) | high), static_cast<Decoding>(number() >> kDecodingAt)};
+    return {stored_form((number() & kLowChars) | high),
+            static_cast<Decoding>(number() >> kDecodingAt)};
   }
 
   bool operator==(const Action&) const = default;

@@ -32,7 +32,8 @@ constexpr std::array<CharClass, kCount> kClasses{{
     {kDollar, "dollar", "`$`", "$", 0},
     {kSeparator, "separator", "separators such as `;`", ";|", 0},
     {kOperator, "operator", "operators such as `=`", "=*{}[]", 0},
-    {kPunctuation, "punctuation", "punctuation such as `.`", ".,-+:@!?#~^", kClimb | kScheme | kExtraArgument},
+    {kPunctuation, "punctuation", "punctuation such as `.`", ".,-+:@!?#~^",
+     kClimb | kScheme | kExtraArgument},
     // What escapes quotes is taken to escape backslashes too.
     {kUnescapedSingle, "unescaped-single-quote", "an unescaped `'`", "'", kLoneBackslash},
     {kUnescapedDouble, "unescaped-double-quote", "an unescaped `\"`", "\"", 0},

@@ -5,8 +5,7 @@ namespace cocoa::flow {
 Demand::Demand(Language language)
     : needs_(Landing{language}.breaking()),
       landing_{language},
-      path_(language == Language::Any ? Extent::Everything
-                                      : Extent::Nothing) {}
+      path_(language == Language::Any ? Extent::Everything : Extent::Nothing) {}
 
 std::optional<Demand> Demand::across(Action action) const {
   Demand next = *this;

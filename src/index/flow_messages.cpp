@@ -87,7 +87,9 @@ Chart decode_chart(std::string_view bytes, const std::string& name) {
     }
     chart.first_link.push_back(static_cast<std::uint32_t>(chart.links.size()));
   }
-  chart.starts = in.list([&] { return Chart::Start{in.number32(), in.number32(), in.below(states)}; });
+  chart.starts = in.list([&] {
+    return Chart::Start{in.number32(), in.number32(), in.below(states)};
+  });
   in.finish();
   return chart;
 }

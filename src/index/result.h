@@ -26,7 +26,7 @@ struct Result {
 
   crypto::Digest index{};
   std::vector<Task> tasks;
-  std::string note;  ///< As in the grant.
+  std::string note;                        ///< As in the grant.
   std::uint32_t version = kFormatVersion;  ///< That of the grant, whose maker has to read it.
 };
 

@@ -26,7 +26,8 @@ struct Catalogue {
     bool is_dependency = false;
     TextDigest digest{};  ///< Tells whether a file on disk is still the one that was encrypted.
     std::vector<itl::Suppression> suppressions;
-    std::vector<LineHash> line_hashes;  ///< Of the lines that could hold a sink or hand data to one.
+    std::vector<LineHash>
+        line_hashes;  ///< Of the lines that could hold a sink or hand data to one.
   };
 
   std::string root;                ///< Absolute.

@@ -15,7 +15,8 @@ std::string encode_positions(const dcfg::Graph& graph);
 /// The lines that could hold a sink or hand data to one, with repeats.
 std::vector<dcfg::Position> lines_of_findings(const dcfg::Graph& graph);
 
-/// A graph with `first_edge`, the positions, their remarks and the places, all within `units`, and nothing else.
+/// A graph with `first_edge`, the positions, their remarks and the places, all within `units`, and
+/// nothing else.
 dcfg::Graph decode_positions(std::string_view bytes, std::size_t units);
 
 }  // namespace cocoa::owner

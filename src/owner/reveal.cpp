@@ -13,6 +13,7 @@
 #include "owner/archive.h"
 #include "owner/note.h"
 #include "owner/schemes.h"
+#include "owner/trace/idle_steps.h"
 #include "source/text.h"
 #include "source/tree.h"
 
@@ -28,7 +29,8 @@ const Catalogue::File& file_at(const Catalogue& catalogue, const report::Locatio
 
 std::uint32_t line_hash_at(const Catalogue& catalogue, const report::Location& location) {
   const std::vector<Catalogue::LineHash>& hashes = file_at(catalogue, location).line_hashes;
-  const auto hashed = std::ranges::lower_bound(hashes, location.line, {}, &Catalogue::LineHash::line);
+  const auto hashed =
+      std::ranges::lower_bound(hashes, location.line, {}, &Catalogue::LineHash::line);
   return hashed != hashes.end() && hashed->line == location.line ? hashed->hash : 0;
 }
 
@@ -36,7 +38,11 @@ std::uint32_t line_hash_at(const Catalogue& catalogue, const report::Location& l
 std::optional<std::string> suppression_at(const Catalogue& catalogue,
                                           const report::Location& location,
                                           const std::string& task) {
-  const auto is_task = [&](const std::string& named) { return std::ranges::equal(named, task, [](unsigned char one, unsigned char other) { return std::tolower(one) == std::tolower(other); }); };
+  const auto is_task = [&](const std::string& named) {
+    return std::ranges::equal(named, task, [](unsigned char one, unsigned char other) {
+      return std::tolower(one) == std::tolower(other);
+    });
+  };
   std::optional<std::string> reason;
   for (const itl::Suppression& comment : file_at(catalogue, location).suppressions) {
     if (comment.line == location.line &&
@@ -68,8 +74,8 @@ report::Omission undecided(const Finding& finding, const std::string& task) {
             task + ": too many fields lie behind this sink to tell them apart"};
   }
   return {report::Omission::Kind::Approximate, finding.handover->location,
-          fmt::format("{}: too many fields lie behind what this hands to {} to tell them apart", task,
-                      finding.sink)};
+          fmt::format("{}: too many fields lie behind what this hands to {} to tell them apart",
+                      task, finding.sink)};
 }
 
 Report make_report(index::Scheme scheme, const Catalogue& catalogue, std::vector<rules::Task> tasks,
@@ -164,6 +170,7 @@ std::size_t attach_code(Report& report, const OwnedIndex& index,
       report.code[path] = std::move(text);
     }
   }
+  fold_idle_steps(report);
   return paths.size() - report.code.size();
 }
 
@@ -171,6 +178,7 @@ void attach_code(Report& report, const Project& project) {
   for (const std::string& path : paths_in(report)) {
     report.code[path] = project.texts[project.catalogue.position_of(path)];
   }
+  fold_idle_steps(report);
 }
 
 Report find_in_plain(const Project& project, std::span<const rules::Task> tasks, unsigned jobs) {

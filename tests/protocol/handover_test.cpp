@@ -4,6 +4,7 @@
 
 #include <map>
 
+#include "owner/trace/idle_steps.h"
 #include "protocol/session.h"
 
 namespace cocoa::testing {
@@ -132,7 +133,8 @@ TEST(Sources, ThoseInTestsCountAsADependencyAndHideNoOther) {
 }
 
 TEST(Trace, NamesItsKeysFunctionsAndDefences) {
-  const report::Finding finding = report_on({{"a.php", R"(function anchor($to) { echo "<a href='/$to'>"; }
+  const report::Finding finding = report_on(
+                                      {{"a.php", R"(function anchor($to) { echo "<a href='/$to'>"; }
       $id = $_GET['id'];
       $id = htmlspecialchars($id, ENT_COMPAT);
       anchor($id);)"}}).findings.at(0);
@@ -143,6 +145,19 @@ TEST(Trace, NamesItsKeysFunctionsAndDefences) {
   EXPECT_EQ(notes[1], "passes htmlspecialchars(), which lets `'` through");
   EXPECT_EQ(notes[2], "is passed to anchor()");
   EXPECT_EQ(finding.confidence, report::Confidence::High);
+}
+
+TEST(Trace, HasNoStepOnALineThatDoesNothing) {
+  report::Report report{.findings = {{.traces = {{}}}}};
+  report.code["a.php"] = "$a = $_GET['a'];\n  break 2; // done\nreturn $a;\n} else {\necho $a;";
+  std::vector<report::Step>& steps = report.findings[0].traces[0].steps;
+  for (std::uint32_t line = 1; line <= 5; ++line) {
+    steps.push_back({{"a.php", line}, std::to_string(line), line == 2});
+  }
+  owner::fold_idle_steps(report);
+  ASSERT_EQ(steps.size(), 3U);
+  EXPECT_EQ(steps[0].note + "; " + steps[1].note, "1, then 2; 3, then 4");
+  EXPECT_TRUE(steps[0].is_defence);
 }
 
 TEST(Trace, AKeyThatIsNotKnownLowersItsConfidence) {

@@ -49,8 +49,8 @@ Arcs permuted(Arcs arcs, std::uint32_t numbers, std::mt19937& random) {
 }
 
 /// Whether a source lies at the end of any path of at most `left` edges, found by trying them all.
-bool has_path(const Arcs& arcs, std::uint32_t node, std::uint32_t source, const flow::Demand& demand,
-              const std::vector<std::uint32_t>& calls, int left) {
+bool has_path(const Arcs& arcs, std::uint32_t node, std::uint32_t source,
+              const flow::Demand& demand, const std::vector<std::uint32_t>& calls, int left) {
   if (node == source) return true;
   return left > 0 && std::ranges::any_of(arcs, [&](const SmallGraph::Arc& arc) {
            if (arc.use != node) return false;
@@ -120,9 +120,11 @@ TEST(SolverProperty, CopiesOfAProgramDoNotChangeItsAnswer) {
     std::vector<std::uint32_t> sources;
     for (std::uint32_t base = 0; base < copies * kNodes; base += kNodes) {
       for (const auto& [use, definition, action] : arcs) {
-        all.push_back({base + use, base + definition, Action(action.kind(), base + action.number())});
+        all.push_back(
+            {base + use, base + definition, Action(action.kind(), base + action.number())});
       }
-      for (std::uint32_t node = 0; node < 40; ++node) (node < 30 ? sinks : sources).push_back(base + node);
+      for (std::uint32_t node = 0; node < 40; ++node)
+        (node < 30 ? sinks : sources).push_back(base + node);
     }
     SmallGraph graph(all, sinks, sources);
     const Solution solution = solve_html(graph, {.work = 2000});

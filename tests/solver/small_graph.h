@@ -85,7 +85,8 @@ inline Solution solve_html(SmallGraph& graph, const SolveOptions& options = {}) 
   return solve(graph, {&html_query(), 1}, options).at(0);
 }
 
-/// Edges of every kind that matches another, among `nodes` nodes and with `numbers` fields and sites.
+/// Edges of every kind that matches another, among `nodes` nodes and with `numbers` fields and
+/// sites.
 inline std::vector<SmallGraph::Arc> random_arcs(std::mt19937& random, std::uint32_t nodes,
                                                 std::size_t count, std::uint32_t numbers) {
   using enum flow::Action::Kind;
@@ -94,7 +95,8 @@ inline std::vector<SmallGraph::Arc> random_arcs(std::mt19937& random, std::uint3
   std::vector<SmallGraph::Arc> arcs;
   while (arcs.size() < count) {
     const std::uint32_t number = flow::Action::kFirstNamedField + 2 * below(numbers);
-    arcs.push_back({below(nodes), below(nodes), flow::Action(kKinds.at(below(kKinds.size())), number)});
+    arcs.push_back(
+        {below(nodes), below(nodes), flow::Action(kKinds.at(below(kKinds.size())), number)});
   }
   return arcs;
 }

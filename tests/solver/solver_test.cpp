@@ -21,7 +21,8 @@ std::vector<SmallGraph::Arc> chain(const std::vector<Action>& actions) {
 }
 
 /// Each of its witnesses must hold when it is walked again as version 1 of `reveal` does.
-Solution solve_chain(const std::vector<Action>& actions, const std::vector<SmallGraph::Arc>& more = {}) {
+Solution solve_chain(const std::vector<Action>& actions,
+                     const std::vector<SmallGraph::Arc>& more = {}) {
   std::vector<SmallGraph::Arc> arcs = chain(actions);
   arcs.insert(arcs.end(), more.begin(), more.end());
   SmallGraph graph(arcs, {0}, {static_cast<std::uint32_t>(actions.size())});

@@ -29,7 +29,8 @@ Atlas::Atlas(Naming& naming, const dcfg::Graph& positions, std::span<const std::
     path_hashes_.push_back(fnv_of(path));
   }
   for (const dcfg::Remark& remark : positions.remarks) {
-    const auto kinds = static_cast<unsigned>(remark.subject) << 8U | static_cast<unsigned>(remark.doubt);
+    const auto kinds =
+        static_cast<unsigned>(remark.subject) << 8U | static_cast<unsigned>(remark.doubt);
     remark_hashes_.push_back(fnv_of(remark.name) + kinds);
   }
 }

@@ -55,7 +55,11 @@ class FlawFinder {
  public:
   FlawFinder(dcfg::Position sink, const WeighedChart& weighed, const rules::Task& task,
              const Atlas& atlas)
-      : sink_(line_of(sink)), weighed_(weighed), chart_(weighed.chart), task_(task), atlas_(atlas) {}
+      : sink_(line_of(sink)),
+        weighed_(weighed),
+        chart_(weighed.chart),
+        task_(task),
+        atlas_(atlas) {}
 
   std::vector<Flaw> find(std::span<const flow::Chart::Start> starts) {
     walk(starts);
@@ -103,7 +107,8 @@ class FlawFinder {
         exits_.push_back(number);
         continue;
       }
-      for (std::uint32_t link = chart_.first_link[state]; link < chart_.first_link[state + 1]; ++link) {
+      for (std::uint32_t link = chart_.first_link[state]; link < chart_.first_link[state + 1];
+           ++link) {
         if (!weighed_.routes.is_sound(link)) continue;
         offer({across(visit.seen, link, task_.sinks[visit.start->sink].language),
                visit.weight.then(weighed_.routes.weight(link)), visit.start, link, number});
@@ -121,8 +126,9 @@ class FlawFinder {
       case Action::Kind::Share: seen.has_ended = true; break;
       case Action::Kind::Return: seen.has_ended = !chart_.links[link].is_call(); break;
       case Action::Kind::Pass:
-        seen.has_ended = atlas_.remark(atlas_.position(from)).subject == dcfg::Remark::Subject::Global ||
-                         (depth > 0 && seen.calls_left-- == 0);
+        seen.has_ended =
+            atlas_.remark(atlas_.position(from)).subject == dcfg::Remark::Subject::Global ||
+            (depth > 0 && seen.calls_left-- == 0);
         if (seen.has_ended) break;
         seen.call = line;
         // A caller that passes a whole source, such as all the request's parameters, holds it too.
@@ -156,11 +162,13 @@ class FlawFinder {
     for (const std::uint32_t exit : exits_) {
       Visit& visit = visits_[exit];
       if (visit.seen.call != kNowhere || visit.seen.handover != kNowhere) continue;
-      if (visit.seen.has_ended && weighed_.unfolded.actions[visit.link].kind() != Action::Kind::Return) {
+      if (visit.seen.has_ended &&
+          weighed_.unfolded.actions[visit.link].kind() != Action::Kind::Return) {
         continue;
       }
-      const Line line = line_of(visit.seen.has_ended ? weighed_.positions[visit.link]
-                                                     : atlas_.position(weighed_.nodes[visit.seen.state]));
+      const Line line =
+          line_of(visit.seen.has_ended ? weighed_.positions[visit.link]
+                                       : atlas_.position(weighed_.nodes[visit.seen.state]));
       if (line.first == sink_.first) continue;
       abroad.emplace_back(&visit, line);
       files.insert(line.first);

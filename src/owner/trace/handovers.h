@@ -28,6 +28,7 @@ struct Flaw {
 
 /// `starts` are the chart's decided starts at one place, which is at `sink`.
 std::vector<Flaw> flaws_at(dcfg::Position sink, std::span<const flow::Chart::Start> starts,
-                           const WeighedChart& weighed, const rules::Task& task, const Atlas& atlas);
+                           const WeighedChart& weighed, const rules::Task& task,
+                           const Atlas& atlas);
 
 }  // namespace cocoa::owner

@@ -109,7 +109,8 @@ std::string tell_hop(const Walk::Hop& hop, const Remark& remark, std::string_vie
     case Action::Kind::Flatten: return "passes through " + or_else(function, "a call");
     case Action::Kind::Splice:
       return "becomes part of " + (variable.empty() ? "a string" : "the string in " + variable);
-    case Action::Kind::Filter: return tell_filter(hop.action.filter(), hop.needs & hop.keeps, function);
+    case Action::Kind::Filter:
+      return tell_filter(hop.action.filter(), hop.needs & hop.keeps, function);
     case Action::Kind::Load:
       return key.empty() ? fmt::format("is read from {}", container)
                          : fmt::format("is read from {} {}", slot, key);
@@ -118,8 +119,7 @@ std::string tell_hop(const Walk::Hop& hop, const Remark& remark, std::string_vie
                          : fmt::format("is put under {} {}", slot, key);
     case Action::Kind::Pass: return "is passed to " + or_else(function, "a function");
     case Action::Kind::Return: return "comes back from " + or_else(function, "a function");
-    case Action::Kind::Share:
-      return "passes through " + or_else(variable, "shared state");
+    case Action::Kind::Share: return "passes through " + or_else(variable, "shared state");
     default: return "";
   }
 }
@@ -205,14 +205,17 @@ report::Trace narrate(const Walk& walk, const rules::Task::Source& source,
       is_stored = !is_stored;
       note = (is_stored ? "is stored in " : "is read from ") + storage;
     } else if (is_hidden) {
-      note = fmt::format("is in {} during the call of {}",
-                         or_else(name_in(of_node, of_node.subject, location.path), "a global"),
-                         or_else(name_in(atlas.remark(position), Remark::Subject::Function), "a function"));
+      note = fmt::format(
+          "is in {} during the call of {}",
+          or_else(name_in(of_node, of_node.subject, location.path), "a global"),
+          or_else(name_in(atlas.remark(position), Remark::Subject::Function), "a function"));
     }
-    if (!note.empty()) story.add(location, std::move(note), hop.action.kind() == Action::Kind::Filter);
+    if (!note.empty())
+      story.add(location, std::move(note), hop.action.kind() == Action::Kind::Filter);
     if (hop.keeps != flow::chars::kAll) {
       story.add(atlas.locate(atlas.position(node)),
-                tell_filter({hop.keeps}, hop.needs, name_in(of_node, Remark::Subject::Function)), true);
+                tell_filter({hop.keeps}, hop.needs, name_in(of_node, Remark::Subject::Function)),
+                true);
     }
   }
   report::Trace trace{source.label, source.kind, walk.reason, walk.approximate,
@@ -233,7 +236,8 @@ report::Cause cause_of(const Walk& walk, const rules::Task::Source& source, cons
     if (kind != Action::Kind::Return || (calls > 0 && calls-- > 0)) continue;
     position = atlas.position(atlas.node(hop.from), hop.edge);
     const std::string function = name_in(atlas.remark(position), Remark::Subject::Function);
-    description = function.empty() ? source.label : fmt::format("{} from {}", source.label, function);
+    description =
+        function.empty() ? source.label : fmt::format("{} from {}", source.label, function);
   }
   Location location = atlas.locate(position);
   std::string key = fmt::format("{}:{}:{}", location.path, location.line, description);

@@ -63,10 +63,12 @@ void add_traces(Finding& finding, std::span<const analyser::Walk> walks,
     const auto has_same_source = [&](const Told& other) {
       const report::Location& one = trace.steps.front().location;
       const report::Location& another = other.trace.steps.front().location;
-      return other.trace.source == trace.source && one.path == another.path && one.line == another.line;
+      return other.trace.source == trace.source && one.path == another.path &&
+             one.line == another.line;
     };
     if (std::ranges::any_of(told, has_same_source)) continue;
-    told.push_back({std::move(trace), at, atlas.is_in_test(atlas.position(atlas.node(walks[at].source)))});
+    told.push_back(
+        {std::move(trace), at, atlas.is_in_test(atlas.position(atlas.node(walks[at].source)))});
   }
   if (told.empty()) return;
   std::ranges::stable_sort(told, [](const Told& one, const Told& other) {
@@ -100,7 +102,10 @@ void move_to_end(std::vector<Item> more, std::vector<Item>& all) {
 
 Tracer::Tracer(flow::Graph& graph, Naming& naming, const dcfg::Graph& positions,
                std::span<const std::string> paths, std::string name)
-    : graph_(graph), naming_(naming), name_(std::move(name)), atlas_(naming, positions, paths, name_) {}
+    : graph_(graph),
+      naming_(naming),
+      name_(std::move(name)),
+      atlas_(naming, positions, paths, name_) {}
 
 std::vector<Finding> Tracer::reveal(std::span<const rules::Task> tasks,
                                     std::span<const index::Answer> answers) {
@@ -194,7 +199,8 @@ std::vector<Tracer::Placed> Tracer::read(std::size_t number, const rules::Task& 
   for (const flow::Alarm& alarm : alarms) {
     const auto walks = walks_of(alarm.witnesses, kDepthOfVersion1, replayer, atlas_);
     atlas_.require(places.insert(walks.front().place).second);
-    found.push_back(start_finding(number, task.sinks[alarm.witnesses.front().sink], walks.front().place));
+    found.push_back(
+        start_finding(number, task.sinks[alarm.witnesses.front().sink], walks.front().place));
     add_traces(found.back().finding, walks, alarm.witnesses, task, atlas_);
   }
   return found;
@@ -224,7 +230,8 @@ std::vector<Finding> Tracer::look_past_tests(std::span<const rules::Task> tasks,
     const auto is_suspect = [&](std::size_t task, std::uint32_t place) {
       return suspect.contains({task, place});
     };
-    const auto solutions = analyser::solve(graph, queries_of(naming_, tasks), {.is_wanted = is_suspect});
+    const auto solutions =
+        analyser::solve(graph, queries_of(naming_, tasks), {.is_wanted = is_suspect});
     for (std::size_t task = 0; task < tasks.size(); ++task) {
       for (Placed& placed : read(task, tasks[task], solutions[task])) {
         if (placed.finding.traces.empty()) continue;

@@ -54,8 +54,9 @@ std::vector<Routes::End> ends_of(const flow::Chart& chart, std::span<const dcfg:
     const std::uint32_t source = chart.source[state];
     atlas.require(source < task.sources.size());
     const dcfg::Position position = atlas.position(nodes[state]);
-    const auto origin = origins.try_emplace({position.unit, position.line, task.sources[source].label},
-                                            static_cast<std::uint32_t>(origins.size()));
+    const auto origin =
+        origins.try_emplace({position.unit, position.line, task.sources[source].label},
+                            static_cast<std::uint32_t>(origins.size()));
     const Weight kind{atlas.is_in_test(position) ? kCostOfTest : 0, source};
     ends.push_back({state, origin.first->second, weight_at(position, atlas).then(kind)});
   }
