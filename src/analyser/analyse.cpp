@@ -30,7 +30,7 @@ index::Result analyse(const index::Index& index, const index::Grant& grant,
   const Stage stage("analyse");
   std::vector<index::Answer> answers =
       side_for(index, grant, grant_name).analyse(index, grant, jobs);
-  index::Result result{.index = index.digest(), .note = grant.note};
+  index::Result result{.index = index.digest(), .note = grant.note, .version = grant.version};
   for (std::size_t task = 0; task < grant.tasks.size(); ++task) {
     result.tasks.push_back({grant.tasks[task].id, std::move(answers[task])});
   }

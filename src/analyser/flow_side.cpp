@@ -1,8 +1,8 @@
 #include "analyser/flow_side.h"
 
+#include "analyser/answer.h"
 #include "analyser/encrypted_graph.h"
 #include "analyser/reach.h"
-#include "analyser/solver.h"
 #include "index/flow_messages.h"
 
 namespace cocoa::analyser {
@@ -44,11 +44,7 @@ class FlowAnalyser final : public scheme::AnalyserSide {
                                                    unsigned jobs) const override {
     index::GrantedKeys keys(grant.gate);
     EncryptedGraph graph(index, keys);
-    std::vector<index::Answer> answers;
-    for (const std::vector<flow::Alarm>& alarms : solve(graph, queries_in(grant), jobs)) {
-      answers.push_back({alarms.size(), index::encode_alarms(alarms)});
-    }
-    return answers;
+    return answer(graph, queries_in(grant), grant.version, jobs);
   }
 
   [[nodiscard]] scheme::Exposure expose(const index::Index& index,

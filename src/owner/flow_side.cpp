@@ -18,7 +18,7 @@
 #include "owner/graph_listing.h"
 #include "owner/plain_graph.h"
 #include "owner/review/terms.h"
-#include "owner/tracer.h"
+#include "owner/trace/tracer.h"
 
 namespace cocoa::owner {
 namespace {
@@ -53,9 +53,8 @@ class CompiledGraph final : public scheme::Compiled {
 
   [[nodiscard]] std::vector<scheme::Line> sink_lines() const override {
     std::vector<scheme::Line> lines;
-    lines.reserve(graph_.places.size());
-    for (const dcfg::Place& place : graph_.places) {
-      lines.push_back({place.position.unit, place.position.line});
+    for (const dcfg::Position& position : lines_of_findings(graph_)) {
+      lines.push_back({position.unit, position.line});
     }
     return lines;
   }
@@ -78,15 +77,7 @@ class CompiledGraph final : public scheme::Compiled {
   [[nodiscard]] std::vector<report::Finding> find(std::span<const rules::Task> tasks,
                                                   unsigned jobs) const override {
     PlainGraph plain(graph_);
-    const std::vector<flow::Query> queries = queries_for(plain, tasks);
-    const auto alarms = analyser::solve(plain, queries, jobs);
-
-    Tracer tracer(plain, plain, graph_, paths_, "the solver's answer");
-    std::vector<report::Finding> findings;
-    for (std::size_t task = 0; task < tasks.size(); ++task) {
-      tracer.trace(task, tasks[task], alarms[task], findings);
-    }
-    return findings;
+    return Tracer(plain, plain, graph_, paths_, "the solver's answer").find(tasks, jobs);
   }
 
   [[nodiscard]] std::string list(scheme::Listing listing) const override {
@@ -180,16 +171,7 @@ class FlowOwner final : public scheme::OwnerSide {
     AllGateKeys keys(index.key);
     analyser::EncryptedGraph graph(index.index, keys);
     const dcfg::Graph positions = decode_positions(index.notes, index.paths.size());
-    Tracer tracer(graph, secrets, positions, index.paths, name);
-    std::vector<report::Finding> findings;
-    for (std::size_t task = 0; task < tasks.size(); ++task) {
-      const std::vector<flow::Alarm> alarms = index::decode_alarms(answers[task].evidence, name);
-      if (alarms.size() != answers[task].findings) {
-        throw Error(ErrorKind::Forged, name + ": is forged: its counts differ from its findings");
-      }
-      tracer.trace(task, tasks[task], alarms, findings);
-    }
-    return findings;
+    return Tracer(graph, secrets, positions, index.paths, name).reveal(tasks, answers);
   }
 };
 

@@ -129,28 +129,30 @@ TEST(Flow, ExposureCountsTermsPastSanitisersToo) {
 
 TEST(Flow, RevealRefusesAnInventedPath) {
   const Session session(encrypt_code(kTwoFlows), tasks_named({"sqli"}));
-  const auto honest = index::decode_alarms(session.result.tasks[0].answer.evidence, "result");
-  ASSERT_EQ(honest.size(), 1U);
-  const auto failure_with = [&](const std::vector<flow::Alarm>& alarms) {
+  using flow::Chart;
+  const Chart honest = index::decode_chart(session.result.tasks[0].answer.evidence, "result");
+  ASSERT_EQ(honest.starts.size(), 1U);
+  const auto failure_after = [&](auto change) {
+    Chart chart = honest;
+    change(chart);
     index::Result result = session.result;
-    result.tasks[0].answer = {alarms.size(), index::encode_alarms(alarms)};
+    result.tasks[0].answer.evidence = index::encode_chart(chart);
     return failure_of([&] { return owner::reveal(session.owned, result, "result"); });
   };
-  const auto failure_after = [&](auto change) {
-    std::vector<flow::Alarm> alarms = honest;
-    change(alarms[0].witnesses[0]);
-    return failure_with(alarms);
-  };
-  using flow::Witness;
-  EXPECT_EQ(failure_with(honest), std::nullopt);
-  EXPECT_EQ(failure_with({honest[0], honest[0]}), ErrorKind::Forged);
-  EXPECT_EQ(failure_after([](Witness& path) { path.input ^= 1U; }), ErrorKind::Forged);
-  EXPECT_EQ(failure_after([](Witness& path) { path.input = 99; }), ErrorKind::Forged);
-  EXPECT_EQ(failure_after([](Witness& path) { path.sink = ~0U; }), ErrorKind::Forged);
-  EXPECT_EQ(failure_after([](Witness& path) { ++path.source; }), ErrorKind::Forged);
-  EXPECT_EQ(failure_after([](Witness& path) { path.steps.clear(); }), ErrorKind::Forged);
-  EXPECT_EQ(failure_after([](Witness& path) { path.steps.at(0).edge = 9; }), ErrorKind::Forged);
-  EXPECT_EQ(failure_after([](Witness& path) { path.steps.push_back({}); }), ErrorKind::Forged);
+  const auto source =
+      static_cast<std::size_t>(std::ranges::min_element(honest.source) - honest.source.begin());
+  EXPECT_EQ(failure_after([](Chart& /*chart*/) {}), std::nullopt);
+  EXPECT_EQ(failure_after([](Chart& chart) { chart.starts.clear(); }), ErrorKind::Forged);
+  EXPECT_EQ(failure_after([](Chart& chart) { chart.starts[0].input ^= 1U; }), ErrorKind::Forged);
+  EXPECT_EQ(failure_after([](Chart& chart) { chart.starts[0].input = 99; }), ErrorKind::Forged);
+  EXPECT_EQ(failure_after([](Chart& chart) { chart.starts[0].sink = ~0U; }), ErrorKind::Forged);
+  EXPECT_EQ(failure_after([&](Chart& chart) { ++chart.source[source]; }), ErrorKind::Forged);
+  EXPECT_EQ(failure_after([&](Chart& chart) { chart.source[0] = chart.source[source]; }),
+            ErrorKind::Forged);
+  EXPECT_EQ(failure_after([](Chart& chart) { chart.source[0] = Chart::kUndecided; }),
+            ErrorKind::Forged);
+  EXPECT_EQ(failure_after([](Chart& chart) { chart.links.at(0).edge = 9; }), ErrorKind::Forged);
+  EXPECT_EQ(failure_after([](Chart& chart) { chart.links.at(0).to = 0; }), ErrorKind::Forged);
 }
 
 TEST(Flow, ATraceTellsEachLineOnce) {
