@@ -31,6 +31,7 @@ find_package(OpenSSL 3 REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
 
 cocoa_add_folders(src)
+cocoa_check_layers(cocoa)
 include(Package)
 
 if(COCOA_TESTS)

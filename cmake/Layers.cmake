@@ -51,3 +51,18 @@ function(cocoa_rooms name)
     set(below cocoa_${name}_${room})
   endforeach()
 endfunction()
+
+# Makes building TARGET fail if a dependency points the wrong way.
+function(cocoa_check_layers target)
+  set(script ${PROJECT_SOURCE_DIR}/cmake/CheckLayers.cmake)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp src/*.h)
+  add_custom_command(
+    OUTPUT layers-checked
+    COMMAND ${CMAKE_COMMAND} -D SOURCES=${PROJECT_SOURCE_DIR}/src -P ${script}
+    COMMAND ${CMAKE_COMMAND} -E touch layers-checked
+    DEPENDS ${script} ${sources}
+    COMMENT "Checking the layers"
+    VERBATIM)
+  add_custom_target(check_layers DEPENDS layers-checked)
+  add_dependencies(${target} check_layers)
+endfunction()
