@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""Scores cocoa's findings against labelled PHP. Standard library only.
+"""Scores cocoa's findings against labelled code. Standard library only.
 
-  score.py cases DIR [GROUP...]   folders of PHP whose vulnerable lines say `expect: CLASS`
+  score.py cases DIR [GROUP...]   programs whose vulnerable lines say `expect: CLASS`
   score.py sard DIR               the paper's SARD subset; DIR holds SARD_XSS and SARD_SQLi
   score.py apps DIR               the paper's seven applications; DIR holds one folder each
 
@@ -76,6 +76,17 @@ def in_parallel(work: Callable[[Item], Outcome], items: list[Item]) -> list[Outc
         return list(pool.map(work, items))
 
 
+def padding() -> str:
+    """A large program that shares no name with any case."""
+    parts = ["<?php", f"function zz_zeros() {{ return [{'0,' * 80_000}]; }}"]
+    for n in range(400):
+        parts.append(f"""
+function zz_get{n}($key) {{ global $zz_table{n}; return $zz_table{n}["zz_$key"]; }}
+class ZzBox{n} {{ static $zz; function zzPut{n}($value) {{ self::$zz = $value; }} }}
+$zz_table{n}['zz_{n}'] = $_GET['zz']; (new ZzBox{n})->zzPut{n}(zz_get{n}('{n}'));""")
+    return "\n".join(parts)
+
+
 def score_cases(args: argparse.Namespace) -> None:
     def run(case: Path) -> tuple[set[Finding], set[Finding]]:
         expected = set()
@@ -88,9 +99,12 @@ def score_cases(args: argparse.Namespace) -> None:
                 copy = Path(scratch, name)
                 copy.parent.mkdir(parents=True, exist_ok=True)
                 copy.write_bytes(MARKER.sub(b"", source))
+            if args.padded:
+                Path(scratch, "zz_padding.php").write_text(padding())
             return expected, scan(args, Path(scratch))
 
     cases = sorted(c for c in args.dir.glob("*/*/") if not args.groups or c.parent.name in args.groups)
+    cases = cases[:: args.every]
     tally, exact = Tally(), 0
     for case, (expected, found) in zip(cases, in_parallel(run, cases)):
         tally.update(tp=len(found & expected), fp=len(found - expected), fn=len(expected - found))
@@ -157,7 +171,8 @@ def main() -> None:
     parser.add_argument("groups", nargs="*")
     parser.add_argument("--cocoa", default=os.environ.get("COCOA", "build/cocoa"))
     parser.add_argument("--flag", action="append", default=[], help="passed on, as in --flag=--scheme=ore")
-    parser.add_argument("--every", type=int, default=1, help="sard: take every Nth file")
+    parser.add_argument("--every", type=int, default=1, help="take every Nth case or SARD file")
+    parser.add_argument("--padded", action="store_true", help="cases: add a large unrelated program")
     args = parser.parse_args()
     suites[args.suite](args)
 

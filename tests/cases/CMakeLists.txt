@@ -8,6 +8,8 @@ function(cocoa_cases name folder)
 endfunction()
 
 cocoa_cases(cases ${CMAKE_CURRENT_SOURCE_DIR})
+# Unrelated code changes no answer.
+cocoa_cases(cases_beside_padding ${CMAKE_CURRENT_SOURCE_DIR} --padded --every=7)
 
 set(with_flags ${PROJECT_SOURCE_DIR}/tests/rules/cases)
 foreach(kind IN ITEMS session database file command environment)

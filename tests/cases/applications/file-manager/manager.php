@@ -34,6 +34,6 @@ switch ($action) {
         break;
     default:
         foreach (scandir($base . '/' . $_GET['folder']) as $entry) { // expect: path-traversal
-            echo '<li>' . $entry . '</li>';
+            echo '<li>' . $entry . '</li>'; // expect: xss
         }
 }
