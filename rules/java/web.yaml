@@ -20,7 +20,7 @@ models:
   - {function: cocoa.respond, behaviour: respond, is: inert}
   - {function: cocoa.view, behaviour: view, is: inert}
   - {function: cocoa.redirect, flows: 1 -> channel(redirect-target), is: inert textless}
-  - {function: cocoa.forward, flows: 1 -> channel(included-page), is: inert textless}
+  - {function: cocoa.forward, behaviour: hand-to-page, is: inert textless}
   - {function: cocoa.property, behaviour: property, is: inert}
 
 classes:

@@ -3,6 +3,7 @@
 #include "base/parallel.h"
 #include "java/lower/lowering.h"
 #include "java/types/declare.h"
+#include "java/web/injection.h"
 #include "rules/load.h"
 
 namespace cocoa::java {
@@ -47,6 +48,8 @@ void Compilation::link(const Pass& pass) {
   in_turn([&](Class& each) { fold_constants(universe_, each); });
   in_parallel([&](Class& each) { read_settings(universe_, each); });
   in_turn([&](Class& each) { generate_members(universe_, each, each.file->classes); });
+  choose_injected_beans(files_);
+  find_classes_without_input(files_);
   in_parallel([&](Class& each) { assign_slots(each); });
 }
 

@@ -11,12 +11,18 @@ inline constexpr std::string_view kLanguage = "java";
 /// The class of every array of objects. Arrays are references, as collections are.
 inline constexpr std::string_view kArray = "java.lang.Array";
 
+/// The class of what a servlet writes its response to.
+inline constexpr std::string_view kResponseWriterClass = "cocoa.ResponseWriter";
+
 // Casts. One to a primitive type, or to kValue, leaves no text. One to a class gives that class to
 // an object that has none.
 inline constexpr std::string_view kValue = "value";        ///< A date, a UUID, an enum's constant.
 inline constexpr std::string_view kText = "string";        ///< What toString() gives.
 inline constexpr std::string_view kElements = "elements";  ///< What a loop runs through.
 inline constexpr std::string_view kClassOf = "class";      ///< The name of an object's class.
+
+/// The same object, of a class that holds no input.
+inline constexpr std::string_view kWithoutInput = "without-input";
 
 /// The relation of Compare that tests one character, so that its failure says something too.
 inline constexpr std::string_view kIsCharacter = "is";
@@ -33,6 +39,10 @@ inline constexpr std::string_view kRequestAttribute = "cocoa.requestAttribute"; 
 inline constexpr std::string_view kSessionAttribute = "cocoa.sessionAttribute";  ///< (name)
 inline constexpr std::string_view kResponseWriter = "cocoa.responseWriter";
 inline constexpr std::string_view kMatching = "cocoa.matching";  ///< (value, regular expression)
+
+// Functions that give input from the environment.
+inline constexpr std::string_view kStandardInput = "cocoa.standardInput";
+inline constexpr std::string_view kCommandLine = "cocoa.commandLine";
 
 // Functions that take what a handler returns.
 inline constexpr std::string_view kRespond = "cocoa.respond";    ///< (value, declared content type)

@@ -15,12 +15,14 @@ classes:
       - {method: close available skip reset mark, is: inert textless}
   - class: >-
       java.io.BufferedInputStream java.io.ByteArrayInputStream java.io.DataInputStream java.io.FilterInputStream
-      java.io.PushbackInputStream java.io.ObjectInputStream java.io.FileInputStream java.util.zip.ZipInputStream
+      java.io.PushbackInputStream java.io.FileInputStream java.util.zip.ZipInputStream
       java.util.zip.GZIPInputStream java.util.zip.InflaterInputStream
     extends: java.io.InputStream
   - {class: java.io.BufferedReader java.io.InputStreamReader java.io.StringReader java.io.CharArrayReader java.io.FileReader, extends: java.io.Reader}
   - {class: java.io.LineNumberReader, extends: java.io.BufferedReader}
-  - class: java.io.ObjectInputStream
+  - {class: java.io.ObjectInput java.io.DataInput java.io.Console, extends: java.io.InputStream}
+  - {class: java.io.ObjectInputStream, extends: java.io.ObjectInput}
+  - class: java.io.ObjectInput
     methods:
       - {method: readObject readUnshared, flows: this -> result as mixed}
       - {method: setObjectInputFilter, behaviour: clear, is: textless}
@@ -37,7 +39,7 @@ classes:
   - {class: java.io.PrintWriter java.io.BufferedWriter java.io.OutputStreamWriter java.io.FileWriter, extends: java.io.Writer}
   - class: >-
       java.io.PrintStream java.io.BufferedOutputStream java.io.DataOutputStream java.io.ObjectOutputStream
-      java.io.FileOutputStream java.io.FilterOutputStream
+      java.io.FileOutputStream java.io.FilterOutputStream java.io.ObjectOutput java.io.DataOutput
     extends: java.io.OutputStream
   - class: java.io.StringWriter java.io.CharArrayWriter
     extends: java.io.Writer
@@ -142,5 +144,5 @@ tasks:
 
   - id: unserialize
     sinks:
-      - {class: java.io.ObjectInputStream, method: readObject readUnshared, argument: this}
+      - {class: java.io.ObjectInput, method: readObject readUnshared, argument: this}
       - {method: "java.beans.XMLDecoder::new", argument: 1}

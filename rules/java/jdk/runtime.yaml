@@ -1,4 +1,8 @@
 # Exceptions, processes, reflection, logs, and the JDK's engines.
+models:
+  - {function: cocoa.standardInput, returns: java.io.InputStream}
+  - {function: cocoa.commandLine}
+
 classes:
   - class: java.lang.Throwable
     methods:
@@ -85,6 +89,9 @@ classes:
 
 sources:
   - {kind: environment, class: java.lang.System, method: getenv getProperty getProperties}
+  - {kind: environment, function: cocoa.standardInput, label: the standard input}
+  - {kind: environment, function: cocoa.commandLine, label: the command line}
+  - {kind: environment, method: "java.io.Console::readLine"}
   - {kind: command, class: java.lang.Process, method: getInputStream getErrorStream}
 
 tasks:

@@ -72,10 +72,11 @@ classes:
       - {method: "*", is: inert textless}
   - class: >-
       java.lang.Boolean java.lang.Math java.lang.StrictMath java.util.Date java.util.Calendar
-      java.text.DateFormat java.text.NumberFormat java.util.Locale
+      java.text.DateFormat java.text.NumberFormat java.util.Locale java.util.Random
     methods:
       - {method: "*", is: inert textless}
   - {class: java.text.SimpleDateFormat, extends: java.text.DateFormat}
+  - {class: java.security.SecureRandom, extends: java.util.Random}
   - {class: java.text.DecimalFormat, extends: java.text.NumberFormat}
   - {class: java.util.GregorianCalendar, extends: java.util.Calendar}
   - {class: java.sql.Date java.sql.Time java.sql.Timestamp, extends: java.util.Date}

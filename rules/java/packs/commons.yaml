@@ -72,6 +72,21 @@ classes:
     methods:
       - {method: nullToEmpty emptyToNull, behaviour: same-text, is: inert}
       - {method: isNullOrEmpty, behaviour: is-empty, is: inert textless}
+  - class: com.google.common.hash.Hashing
+    methods:
+      - {method: "*", returns: com.google.common.hash.HashFunction}
+  - class: com.google.common.hash.HashFunction
+    methods:
+      - {method: "*", returns: static}
+  # What a cache holds does not come from its keys.
+  - class: >-
+      com.google.common.cache.Cache com.google.common.cache.LoadingCache com.github.benmanes.caffeine.cache.Cache
+      com.github.benmanes.caffeine.cache.LoadingCache org.springframework.cache.Cache
+    methods:
+      - {method: get getIfPresent getUnchecked, behaviour: compute, callback: 2}
+      - {method: put putIfAbsent, behaviour: put, with: {keeps: old}}
+      - {method: asMap, flows: this -> result}
+      - {method: "*"}
   - {class: com.google.common.collect.ImmutableList, extends: java.util.List}
   - {class: com.google.common.collect.ImmutableSet, extends: java.util.Set}
   - {class: com.google.common.collect.ImmutableMap, extends: java.util.Map}

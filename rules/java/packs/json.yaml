@@ -18,6 +18,15 @@ classes:
   - class: com.fasterxml.jackson.databind.node.ObjectNode com.fasterxml.jackson.databind.node.ArrayNode
     extends: com.fasterxml.jackson.databind.JsonNode
 
+  # A token is Base64 and dots.
+  - class: io.jsonwebtoken.Jwts
+    methods:
+      - {method: builder, returns: io.jsonwebtoken.JwtBuilder}
+  - class: io.jsonwebtoken.JwtBuilder
+    methods:
+      - {method: compact}
+      - {method: "*", returns: static}
+
   # Gson also escapes the characters of HTML, unless it is told not to.
   - class: com.google.gson.Gson
     methods:

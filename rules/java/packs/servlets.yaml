@@ -11,6 +11,7 @@ classes:
       - {method: getAttribute, behaviour: read-attribute, with: {scope: request}}
       - {method: setAttribute, behaviour: write-attribute, with: {scope: request}, is: textless}
       - {method: getRealPath, flows: 1 -> result, prefix: /webapp/}
+      - {method: getRequestDispatcher, behaviour: hand-to-page}
       - {method: "*"}
   - {class: javax.servlet.http.HttpServletRequest javax.servlet.ServletRequestWrapper, extends: javax.servlet.ServletRequest}
   - {class: javax.servlet.http.HttpServletRequestWrapper, extends: javax.servlet.http.HttpServletRequest}
@@ -43,6 +44,7 @@ classes:
     methods:
       - {method: getAttribute, behaviour: read-attribute, with: {scope: application}}
       - {method: setAttribute, behaviour: write-attribute, with: {scope: application}, is: textless}
+      - {method: getRequestDispatcher, behaviour: hand-to-page}
       - {method: getRealPath, flows: 1 -> result, prefix: /webapp/}
       - {method: "*"}
   - class: >-
@@ -52,7 +54,10 @@ classes:
   - {class: javax.servlet.GenericServlet, extends: javax.servlet.ServletConfig}
   - {class: javax.servlet.http.HttpServlet, extends: javax.servlet.GenericServlet}
   - {class: javax.servlet.Filter javax.servlet.FilterChain javax.servlet.http.Cookie javax.servlet.http.Part}
-  - {class: javax.servlet.jsp.PageContext, extends: javax.servlet.jsp.JspContext}
+  - class: javax.servlet.jsp.PageContext
+    extends: javax.servlet.jsp.JspContext
+    methods:
+      - {method: include forward, behaviour: hand-to-page, is: textless}
   - {class: javax.servlet.jsp.tagext.BodyTagSupport, extends: javax.servlet.jsp.tagext.TagSupport}
 
   - class: org.apache.commons.fileupload.FileUploadBase
@@ -60,6 +65,10 @@ classes:
       - {method: parseRequest getItemIterator parseParameterMap, flows: channel(request-body) -> result}
   - class: org.apache.commons.fileupload.servlet.ServletFileUpload org.apache.commons.fileupload.DiskFileUpload
     extends: org.apache.commons.fileupload.FileUploadBase
+
+  - class: com.oreilly.servlet.MultipartRequest
+    methods:
+      - {method: getParameter getParameterValues getOriginalFileName getFilesystemName, flows: channel(request-body) -> result}
 
   # Struts.
   - class: org.apache.struts.actions.DispatchAction org.apache.struts.actions.LookupDispatchAction
@@ -78,11 +87,6 @@ tasks:
   - id: open-redirect
     sinks:
       - {method: "javax.servlet.http.HttpServletResponse::sendRedirect", argument: 1, unknown-receiver: true}
-
-  - id: file-include
-    sinks:
-      - {class: javax.servlet.ServletRequest javax.servlet.ServletContext, method: getRequestDispatcher, argument: 1}
-      - {class: javax.servlet.jsp.PageContext, method: include forward, argument: 1}
 
   - id: path-traversal
     sinks:

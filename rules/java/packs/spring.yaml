@@ -127,6 +127,12 @@ classes:
     methods:
       - {method: filterEncode nameEncode, removes: parenthesis operator}
   - {class: org.springframework.web.servlet.view.RedirectView}
+  - class: reactor.core.publisher.Mono reactor.core.publisher.Flux
+    extends: java.util.stream.Stream
+    methods:
+      - {method: just justOrEmpty, flows: 1+ -> result.each}
+      - {method: block blockFirst blockLast, flows: this.each -> result}
+      - {method: subscribe doOnNext, callback: 1, flows: this.each -> callback(1) result.each}
 
 tasks:
   - id: open-redirect

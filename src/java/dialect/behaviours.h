@@ -13,6 +13,8 @@ std::vector<Behaviour> string_behaviours();
 std::vector<Behaviour> text_test_behaviours();
 std::vector<Behaviour> writer_behaviours();
 std::vector<Behaviour> collection_behaviours();
+std::vector<Behaviour> stream_behaviours();
+std::vector<Behaviour> view_behaviours();
 std::vector<Behaviour> location_behaviours();
 std::vector<Behaviour> response_behaviours();
 std::vector<Behaviour> process_behaviours();

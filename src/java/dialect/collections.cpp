@@ -114,8 +114,9 @@ Value get(CallContext& call) {
 // key or position, value. With `keeps: old`, what was there may stay.
 Value put(CallContext& call) {
   const Value holder = receiver_object(call);
-  const Key key = call.values.key(call.argument(0));
-  const Value element = element_argument(call, 1);
+  // A model names a lone value for its class.
+  const Key key = call.count() > 1 ? call.values.key(call.argument(0)) : Key();
+  const Value element = element_argument(call, call.count() > 1 ? 1 : 0);
   const Value before = call.given.result_unused ? clean() : call.values.load(holder, key);
   const Value changed = change_receiver(
       call,
@@ -137,6 +138,8 @@ Value compute(CallContext& call) {
   const Key key = call.values.key(call.argument(0));
   Call inner{call.given.place};
   const Value old = call.values.load(call.receiver(), key);
+  // A cache's `get` may be given no function, or a class.
+  if (call.count() < 2 || (call.count() == 2 && call.text(1))) return {old.node, kUnknown};
   if (call.count() == 3) {
     inner.add(old);
     inner.add(call.argument(1));
@@ -216,61 +219,6 @@ Value has_key(CallContext& call) {
   return run_common(call, "has-key", {operand(call, 1), operand(call, 0)});
 }
 
-// On a stream or an Optional: predicate. What passes holds only what the predicate lets through.
-Value filter(CallContext& call) {
-  Value element = call.values.identified(some_element(call.world, call.receiver()));
-  element.fact = call.facts.blurred(element.fact);
-  Call inner{call.given.place};
-  inner.add(element);
-  for (const Narrowing& shown : call.values.test(call.call_back(inner)).if_true) {
-    if (shown.identity == element.identity)
-      return call.values.store(clean(), {}, call.values.filtered(element, {shown.keeps}));
-  }
-  return {call.receiver().node, call.facts.blurred(call.receiver().fact)};
-}
-
-// On a stream: [start,] function. Without a start the result is an Optional.
-Value reduce(CallContext& call) {
-  const Value element = some_element(call.world, call.receiver());
-  const bool has_start = call.count() > 1;
-  Call inner{call.given.place};
-  inner.add(
-      {call.values.either(element.node, has_start ? call.argument(0).node : kClean), kUnknown});
-  inner.add({element.node, kUnknown});
-  Value result{inner.arguments[0].value.node, kUnknown};
-  const Value function = operand(call, has_start ? 2 : 1);
-  call.frame.perhaps([&] {
-    const NodeId combined = call.calls.call_value(function, inner).node;
-    result.node = call.values.either(combined, has_start ? call.argument(0).node : element.node);
-  });
-  return has_start ? result : call.values.store(clean(), {}, result);
-}
-
-// On a stream: collector. Those that gather in another way than these three may put any part
-// anywhere.
-Value collect(CallContext& call) {
-  const Value collector = call.argument(0);
-  const Value element = some_element(call.world, call.receiver());
-  if (is_instance(call.world, collector, "cocoa.ListCollector"))
-    return call.values.store(clean(), {}, element);
-  if (!is_instance(call.world, collector, "cocoa.TextCollector"))
-    return call.values.flattened({call.values.either(element.node, collector.node)});
-  const Value prefix{collector.node,
-                     call.facts.member(collector.fact, call.world.field("#prefix"))};
-  const Value joined = call.values.concatenated(std::array{prefix, Value{element.node, kUnknown}});
-  return {joined.node,
-          call.facts.outline(call.facts.effect(prefix.fact).then(flow::TextEffect::unknown()))};
-}
-
-// [glue, [prefix, suffix]]
-Value text_collector(CallContext& call) {
-  const Member prefix{call.world.field("#prefix"),
-                      call.count() > 1 ? call.argument(1).fact : call.world.text("").fact};
-  const NodeId given = call.values.either(
-      call.argument(0).node, call.values.either(call.argument(1).node, call.argument(2).node));
-  return {given, call.facts.make({Fact::Kind::Object, true, call.result_class()}, {&prefix, 1})};
-}
-
 }  // namespace
 
 std::vector<Behaviour> collection_behaviours() {
@@ -280,8 +228,8 @@ std::vector<Behaviour> collection_behaviours() {
       {"map-of", map_of},
       {"add", add},
       {"add-all", add_all},
-      {"get", get},
-      {"put", put},
+      {"get", get, Behaviour::kTakesKey},
+      {"put", put, Behaviour::kTakesKey},
       {"put-all", put_all},
       {"compute", compute},
       {"remove-from-list", remove_from_list},
@@ -290,10 +238,6 @@ std::vector<Behaviour> collection_behaviours() {
       {"reorder", reorder},
       {"has-element", has_element},
       {"has-key", has_key},
-      {"filter", filter},
-      {"reduce", reduce},
-      {"collect", collect},
-      {"text-collector", text_collector},
   };
 }
 

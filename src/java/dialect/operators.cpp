@@ -39,6 +39,7 @@ Value cast(Activation& run, const Operation& operation) {
   world.values.at = operation.place.position;
   const bool is_object = world.facts.is(value.fact, Fact::Kind::Object);
   if (type == vocabulary::kText) return text_of(world, value, operation.as_text);
+  if (type == vocabulary::kWithoutInput) return {kClean, value.fact, value.identity};
   if (type == vocabulary::kElements) return as_elements(world, value);
   if (type == vocabulary::kArray) return as_reference(world, value);
   if (type == vocabulary::kClassOf) {

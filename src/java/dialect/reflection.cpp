@@ -93,37 +93,12 @@ Value property(CallContext& call) {
   return element == Value() ? clean() : element;
 }
 
-// statement, argument...: runs those that are functions, which find the statement in their
-// first parameter. The model's `channel` gets the statement's text.
-Value run_query(CallContext& call) {
-  Value rows = clean();
-  for (int index = 0; index < call.count(); ++index) {
-    const Value each = call.argument(index);
-    const Fact fact = call.facts[each.fact];
-    const bool is_function = fact.kind == Fact::Kind::Closure ||
-                             (fact.kind == Fact::Kind::Object &&
-                              call.world.classes.player(fact.subject, itl::Role::Invoke));
-    if (index == 0 && !is_function) post(call, call.option("channel"), each);
-    if (!is_function) continue;
-    Call inner{call.given.place};
-    inner.add(index == 0 || call.facts.is(call.argument(0).fact, Fact::Kind::Closure)
-                  ? clean()
-                  : call.argument(0));
-    inner.add(clean(kSomeNumber));
-    call.frame.perhaps(
-        [&] { rows = call.values.either(rows, call.calls.call_value(each, inner)); });
-    call.values.at = call.given.place.position;
-  }
-  // One row or a list of them.
-  return {call.values.store({rows.node, kUnknown}, {}, rows).node, kUnknown};
-}
-
 }  // namespace
 
 std::vector<Behaviour> reflection_behaviours() {
   return {
       {"new-instance", new_instance}, {"find-member", find_member}, {"invoke", invoke},
-      {"access-field", access_field}, {"property", property},       {"run-query", run_query},
+      {"access-field", access_field}, {"property", property},
   };
 }
 

@@ -1,15 +1,13 @@
-// The response's headers and body, views, and the attributes that outlive a method.
+// The response's headers and body.
 #include <algorithm>
 
 #include "flow/term.h"
 #include "java/dialect/behaviours.h"
-#include "java/vocabulary.h"
 
 namespace cocoa::java::dialect {
 namespace {
 
 constexpr std::string_view kTypeMember = "content-type";
-constexpr std::string_view kViewMember = "#view";
 constexpr std::string_view kRedirectTarget = "redirect-target";
 
 /// Whether a browser surely runs no script in a response of this type.
@@ -125,70 +123,6 @@ Value respond(CallContext& call) {
   return result;
 }
 
-// On a ModelAndView: [name, [model | key, value]]
-Value name_view(CallContext& call) {
-  Value view = receiver_object(call);
-  post(call, "view-name", call.argument(0));
-  if (call.count() > 0)
-    view.fact = call.facts.with_member(view.fact, call.world.field(kViewMember),
-                                       call.argument(0).fact, false);
-  if (call.count() == 2) view.node = call.values.either(view.node, call.argument(1).node);
-  if (call.count() == 3)
-    view = call.values.store(view, call.values.key(call.argument(1)), call.argument(2));
-  return change_receiver(call, view);
-}
-
-void render(CallContext& call, std::string_view name, Value model) {
-  World& world = call.world;
-  for (const std::string& ending : world.program.knowledge.template_suffixes) {
-    const std::string path = kHole + ('/' + std::string(name.substr(0, name.find(" ::"))) + ending);
-    for (const UnitId unit : world.program.files.find(path, call.run.unit, call.run.unit)) {
-      const itl::Unit& code = world.program.units[unit];
-      for (std::uint32_t index = 0; index < code.functions.size(); ++index) {
-        if (code.text(code.functions[index].name) != vocabulary::kRender) continue;
-        Call inner{call.given.place};
-        inner.add(model);
-        const Target target{world.program.function_routine(unit, index),
-                            world.classes.declared_at(unit, code.functions[index].owner)};
-        call.frame.perhaps([&] { call.calls.invoke(target, inner); });
-      }
-    }
-  }
-}
-
-// name or ModelAndView, model...
-Value view(CallContext& call) {
-  const Value result = call.argument(0);
-  const bool has_model = call.facts.is(result.fact, Fact::Kind::Object);
-  Value model = has_model ? result : call.count() > 1 ? call.argument(1) : clean();
-  for (int index = 1; index < call.count(); ++index)
-    model.node = call.values.either(model.node, call.argument(index).node);
-  if (!has_model) post(call, "view-name", result);
-  const FactId name =
-      has_model ? call.facts.member(result.fact, call.world.field(kViewMember)) : result.fact;
-  for (const FactId option : call.facts.options(name)) {
-    const std::optional<std::string_view> text = likely_text(call.facts, option);
-    if (text && !text->empty() && !text->ends_with(':')) render(call, *text, model);
-  }
-  call.values.at = call.given.place.position;
-  return result;
-}
-
-// name. The model's `scope` is the variable that holds the attributes.
-Value read_attribute(CallContext& call) {
-  return call.world.shared.read_ambient(call.world.symbols.intern(call.option("scope")),
-                                        call.values.key(call.argument(0)));
-}
-
-// name, value
-Value write_attribute(CallContext& call) {
-  if (call.count() < 2) return {};
-  call.world.shared.write_ambient(call.world.symbols.intern(call.option("scope")),
-                                  call.values.key(call.argument(0)),
-                                  call.frame.with_future(call.argument(1)));
-  return {};
-}
-
 }  // namespace
 
 std::vector<Behaviour> response_behaviours() {
@@ -198,10 +132,6 @@ std::vector<Behaviour> response_behaviours() {
       {"header-values", header_values},
       {"entity-body", entity_body},
       {"respond", respond},
-      {"name-view", name_view},
-      {"view", view},
-      {"read-attribute", read_attribute},
-      {"write-attribute", write_attribute},
   };
 }
 

@@ -80,16 +80,12 @@ Value substring(CallContext& call) {
           is_start ? call.values.bind(0, Derivation::Start, subject.identity) : 0};
 }
 
-// text, pattern: the pieces lack a separator that is one character
+// text, pattern, [limit]: without a limit, no piece holds a separator
 Value split(CallContext& call) {
-  std::string_view separator = call.facts.constant(operand(call, 1).fact).value_or("");
-  const bool is_escaped = separator.size() == 2 && separator[0] == '\\' &&
-                          !absl::ascii_isalnum(static_cast<unsigned char>(separator[1]));
-  if (is_escaped) separator.remove_prefix(1);
-  const bool drops = separator.size() == 1 && operand_count(call) == 2;
-  const Value piece =
-      call.values.filtered({operand(call, 0).node, kUnknown},
-                           {drops ? flow::without_bytes(separator) : flow::chars::kAll});
+  const std::optional<std::string_view> pattern = call.facts.constant(operand(call, 1).fact);
+  const bool drops = pattern && operand_count(call) == 2 && !call.given.is_on_class;
+  const flow::Chars keeps = drops ? call.world.regex('\x02' + std::string(*pattern) + '\x02').after_removal : flow::chars::kAll;
+  const Value piece = call.values.filtered({operand(call, 0).node, kUnknown}, {keeps});
   return as_reference(call.world, call.values.store(clean(), {}, piece));
 }
 

@@ -1,12 +1,13 @@
 // Builders, writers and the response's own writer. A builder's node is that of its text so far, and
 // a member of its fact has that text's fact, so what is appended lands in its context.
 #include "java/dialect/behaviours.h"
+#include "java/vocabulary.h"
 
 namespace cocoa::java::dialect {
 namespace {
 
 constexpr std::string_view kTextMember = "#text";
-constexpr std::string_view kResponseClass = "cocoa.ResponseWriter";
+
 
 Value content_of(World& world, Value builder) {
   return {builder.node, world.facts.member(builder.fact, world.field(kTextMember))};
@@ -20,7 +21,7 @@ Value holding(CallContext& call, Value content) {
 
 Value write_text(CallContext& call, Value text) {
   const Value writer = call.receiver();
-  if (call.option("to") == "response" || is_instance(call.world, writer, kResponseClass)) {
+  if (call.option("to") == "response" || is_instance(call.world, writer, vocabulary::kResponseWriterClass)) {
     call.calls.output(text, call.given.place);
     return writer;
   }
@@ -86,7 +87,7 @@ Value to_text(CallContext& call) {
 Value copy_stream(CallContext& call) {
   const Value from = call.values.flattened(operand(call, 0));
   const Value to = operand(call, 1);
-  if (is_instance(call.world, to, kResponseClass)) {
+  if (is_instance(call.world, to, vocabulary::kResponseWriterClass)) {
     call.calls.output(from, call.given.place);
   } else if (from.node != kClean) {
     call.frame.mutate(to.identity,

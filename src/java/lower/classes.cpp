@@ -6,6 +6,20 @@
 #include "java/types/declare.h"
 
 namespace cocoa::java {
+namespace {
+
+/// Whether the file has `name = response.getWriter()`. A method that reads such a field may not
+/// have seen it being set.
+bool is_given_response(const File& file, std::string_view name) {
+  return std::ranges::any_of(file.tree.nodes, [&](const Syntax& node) {
+    if (node.kind != Kind::Assignment) return false;
+    const Syntax& place = node[Part::Left];
+    return file.text(node[Part::Right][Part::Name]) == "getWriter" &&
+           file.text(place.kind == Kind::FieldAccess ? place.last() : place) == name;
+  });
+}
+
+}  // namespace
 
 void Lowering::run() {
   unit_.nodes.reserve(file_.tree.nodes.size());
@@ -62,6 +76,8 @@ void Lowering::lower_fields(const Class& lowered, itl::Class& into) {
   for (const Variable& each : lowered.fields) {
     itl::Member member{build_.text(each.name), reduced(each.type), 0, each.is_static};
     member.is_final = each.is_final;
+    if (each.type.is_a("java.io.Flushable") && is_given_response(file_, each.name))
+      member.type.classes = {build_.text(vocabulary::kResponseWriterClass)};
     member.annotations = annotations(each);
     if (each.is_fixed && each.has_value) {
       member.value = expression((*each.syntax)[Part::Value], each.type).node;

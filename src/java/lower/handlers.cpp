@@ -10,6 +10,19 @@ namespace {
 /// How far Bean Validation is followed into the objects that a bound object holds.
 constexpr unsigned kMaxValidatedDepth = 2;
 
+/// Spring puts a bound bean in the model. Empty for any other parameter.
+std::string name_in_model(const Variable& parameter) {
+  const Annotation* marked = parameter.annotation("ModelAttribute");
+  if (marked != nullptr && !marked->value().empty()) return std::string(marked->value());
+  const Class* bean = parameter.type.of;
+  if (bean == nullptr || !bean->is_program() || bean->simple_name.empty() ||
+      parameter.annotation("RequestBody") != nullptr)
+    return {};
+  std::string name(bean->simple_name);
+  if (looks_like_class(name)) name[0] = static_cast<char>(name[0] - 'A' + 'a');
+  return name;
+}
+
 }  // namespace
 
 void Lowering::bind_request(const Method& method, std::vector<NodeId>& statements) {
@@ -24,7 +37,7 @@ void Lowering::bind_request(const Method& method, std::vector<NodeId>& statement
     const Variable& own = method.parameters[index];
     const Variable& declared = own.annotations.empty() ? endpoint.mapped->parameters[index] : own;
     const Binding binding = binding_of(endpoint, declared);
-    if (binding.is_model) routine_->models.push_back(build_.text(own.name));
+    if (binding.is_model) routine_->models.push_back(variable(build_.text(own.name)));
     if (binding.function.empty()) continue;
 
     stand_at((*own.syntax)[Part::Name]);
@@ -34,6 +47,8 @@ void Lowering::bind_request(const Method& method, std::vector<NodeId>& statement
         binding.function == vocabulary::kPathVariable && !pattern.empty())
       value = add(Op::Call, {value, string(pattern)}, vocabulary::kMatching);
     statements.push_back(assign(place, value));
+    if (const std::string name = name_in_model(declared); !name.empty() && endpoint.answer == Endpoint::Answer::View)
+      routine_->models.push_back(add(Op::Array, {add(Op::Item, {string(name), place})}));
 
     // With a BindingResult the method is called whatever the errors, and has to ask.
     const bool asks =
@@ -72,8 +87,8 @@ void Lowering::validate(NodeId place, const Variable& declared, std::vector<Node
 NodeId Lowering::answer(const Expr& result) {
   const Endpoint& endpoint = *routine_->endpoint;
   if (endpoint.answer == Endpoint::Answer::View) {
-    std::vector<NodeId> arguments{result.node};
-    for (const TextId model : routine_->models) arguments.push_back(variable(model));
+    std::vector<NodeId> arguments = routine_->models;
+    arguments.insert(arguments.begin(), result.node);
     return add_all(Op::Call, arguments, vocabulary::kView);
   }
   if (endpoint.answer == Endpoint::Answer::Nothing || !may_be_sent_as_text(routine_->result) ||

@@ -64,8 +64,10 @@ Lowering::Meaning Lowering::meaning(const Syntax& node) {
 }
 
 Lowering::Meaning Lowering::simple_name(std::string_view name) {
-  if (const auto local = find_local(name, *routine_))
-    return {Expr{variable(local->spelled), local->type}};
+  if (const auto local = find_local(name, *routine_)) {
+    const NodeId read = variable(local->spelled);
+    return {local->type.is_textless() ? Expr{read, local->type} : typed(read, local->type)};
+  }
   for (const Class* each = class_; each != nullptr; each = each->outer) {
     if (const Variable* declared = each->field(name))
       return {read_field(declared->is_static ? Expr() : self(each), *declared)};
@@ -157,6 +159,8 @@ Lowering::Expr Lowering::library_constant(const Class& owner, std::string_view n
   if (owner.name == "java.lang.Boolean" && (name == "TRUE" || name == "FALSE"))
     return {add(name == "TRUE" ? Op::True : Op::False), boolean_};
   const Signature* known = owner.signature(name);
+  if (owner.name == "java.lang.System" && name == "in" && known != nullptr)
+    return {add(Op::Call, {}, vocabulary::kStandardInput), known->result};
   Type type = known != nullptr ? known->result : Type();
   if (known == nullptr && owner.nature >= Nature::Whole) type = {&owner};
   return {add(Op::Constant, {}, owner.name + '.' + std::string(name)), std::move(type)};

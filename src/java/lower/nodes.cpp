@@ -48,6 +48,8 @@ NodeId Lowering::bare(NodeId node) const {
 }
 
 Lowering::Expr Lowering::typed(NodeId node, Type type) {
+  if (type.is_known() && type.of->holds_no_input && type.dimensions == 0)
+    return {add(Op::Cast, {node}, vocabulary::kWithoutInput), std::move(type)};
   return {type.is_textless() ? add(Op::Cast, {node}, cast_to(type)) : node, std::move(type)};
 }
 

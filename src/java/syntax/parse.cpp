@@ -12,6 +12,8 @@ namespace cocoa::java {
 namespace {
 
 constexpr std::size_t kMaxSyntaxErrors = 20;
+/// Each attempt to mend one parses the file again.
+constexpr std::size_t kMostErrorsToMend = 4;
 
 // Recovery from errors can take quadratic time and memory. What it allocates measures both and,
 // unlike a clock, gives the same answer on every run. Sound code needs about 40 bytes for each one.
@@ -84,6 +86,8 @@ class Copier {
     } while (!open_.empty());
   }
 
+  [[nodiscard]] const std::vector<std::size_t>& errors() const { return errors_; }
+
   [[nodiscard]] std::uint32_t line_of(std::size_t row) const {
     if (lines_.empty()) return static_cast<std::uint32_t>(row + 1);
     return std::max(1U, lines_[std::min(row, lines_.size() - 1)]);
@@ -144,8 +148,9 @@ class Copier {
   }
 
   void note_error(TSNode node) {
-    if (tree_.problems.size() < kMaxSyntaxErrors)
-      tree_.problems.push_back({line_of(ts_node_start_point(node).row), "syntax error"});
+    if (errors_.size() == kMaxSyntaxErrors) return;
+    errors_.push_back(ts_node_start_byte(node));
+    tree_.problems.push_back({line_of(ts_node_start_point(node).row), "syntax error"});
   }
 
   bool note_inner_error(TSNode leaf) {
@@ -174,7 +179,64 @@ class Copier {
   std::span<const std::uint32_t> lines_;
   std::vector<Open> open_;
   bool has_errors_ = false;
+  std::vector<std::size_t> errors_;
 };
+
+/// Fills in `tree`, showing the parser `shown` in place of the tree's text, which is as long.
+/// Returns the offsets of the errors, unless there were too many to finish.
+std::vector<std::size_t> parse_as(std::string_view shown, std::span<const std::uint32_t> lines, Tree& tree) {
+  BoundedParser parser(shown);
+  const TSTree* parsed = parser.parse();
+  Copier copier(tree, lines);
+  const std::string_view read = parsed != nullptr ? parser.given() : "";
+  const bool is_cut = read.size() < shown.size();
+  if (is_cut) {
+    const auto row = static_cast<std::size_t>(std::count(read.begin(), read.end(), '\n'));
+    tree.problems.push_back(
+        {copier.line_of(row), "too many syntax errors: the rest was not analysed"});
+  }
+  if (parsed != nullptr) copier.run(ts_tree_root_node(parsed));
+  if (tree.nodes.empty()) tree.nodes.push_back({Kind::Block});
+  tree.nodes.shrink_to_fit();
+  return is_cut ? std::vector<std::size_t>() : copier.errors();
+}
+
+/// The grammar takes no character past U+FFFF in a literal, so it is shown letters instead.
+std::string without_long_characters(std::string_view text) {
+  const auto starts_long = [](char each) { return static_cast<unsigned char>(each) >= 0xf0; };
+  if (std::none_of(text.begin(), text.end(), starts_long)) return {};
+  std::string shown(text);
+  for (std::size_t at = 0; at + 4 <= shown.size(); ++at) {
+    if (starts_long(shown[at])) shown.replace(at, 4, "xxxx");
+  }
+  return shown;
+}
+
+/// The commonest mistake is a line without its semicolon, and tree-sitter's recovery tends to join
+/// it to the next. This tries one in the indentation of the lines around each error.
+void mend_semicolons(std::string shown, std::span<const std::size_t> errors,
+                     std::span<const std::uint32_t> lines, Tree& tree) {
+  constexpr int kLinesTried = 3;
+  std::size_t left = errors.size();
+  for (const std::size_t error : errors) {
+    std::size_t end_of_line = shown.rfind('\n', error);
+    for (int tried = 0; tried < kLinesTried && left > 0 && end_of_line < shown.size() - 1;
+         ++tried, end_of_line = shown.find('\n', end_of_line + 1)) {
+      const char indentation = shown[end_of_line + 1];
+      if (indentation != ' ' && indentation != '\t') continue;
+      shown[end_of_line + 1] = ';';
+      Tree mended{tree.text};
+      parse_as(shown, lines, mended);
+      if (mended.problems.size() < left) {
+        left = mended.problems.size();
+        tree.nodes = std::move(mended.nodes);
+        tree.height = mended.height;
+        break;
+      }
+      shown[end_of_line + 1] = indentation;
+    }
+  }
+}
 
 }  // namespace
 
@@ -190,18 +252,10 @@ Tree parse(std::string_view text, std::span<const std::uint32_t> lines) {
     tree.text = {tree.unescaped.data(), tree.unescaped.size()};
   }
 
-  BoundedParser parser(tree.text);
-  const TSTree* parsed = parser.parse();
-  Copier copier(tree, lines);
-  const std::string_view read = parsed != nullptr ? parser.given() : "";
-  if (read.size() < tree.text.size()) {
-    const auto row = static_cast<std::size_t>(std::count(read.begin(), read.end(), '\n'));
-    tree.problems.push_back(
-        {copier.line_of(row), "too many syntax errors: the rest was not analysed"});
-  }
-  if (parsed != nullptr) copier.run(ts_tree_root_node(parsed));
-  if (tree.nodes.empty()) tree.nodes.push_back({Kind::Block});
-  tree.nodes.shrink_to_fit();
+  const std::string replaced = without_long_characters(tree.text);
+  const std::string_view shown = replaced.empty() ? tree.text : replaced;
+  const std::vector<std::size_t> errors = parse_as(shown, lines, tree);
+  if (!errors.empty() && errors.size() <= kMostErrorsToMend) mend_semicolons(std::string(shown), errors, lines, tree);
   return tree;
 }
 

@@ -63,12 +63,23 @@ class Folder {
         return right ? combine(scope_.file.text(node[Part::Operator]), *left, *right) : right;
       }
       case Kind::Name: return named(text);
+      case Kind::Call: return name_of_class(node);
       case Kind::FieldAccess:
         if (text.find_first_of("([") != std::string_view::npos) return std::nullopt;
         return member(*scope_.resolve(dotted(scope_.file.text(node[Part::Object]))),
                       scope_.file.text(node[Part::Field]));
       default: return std::nullopt;
     }
+  }
+
+  /// `A.class.getName()` is no constant to Java, but programs make their keys with it.
+  [[nodiscard]] std::optional<Constant> name_of_class(const Syntax& call) const {
+    const Syntax& object = call[Part::Object];
+    const Class* named = object.kind == Kind::ClassLiteral ? scope_.type(object.first()).of : nullptr;
+    const std::string_view method = scope_.file.text(call[Part::Name]);
+    if (named == nullptr || (method != "getName" && method != "getSimpleName" && method != "getCanonicalName"))
+      return std::nullopt;
+    return Constant{Nature::String, method == "getSimpleName" ? std::string(named->simple_name) : named->name};
   }
 
   static std::optional<Constant> combine(std::string_view sign, const Constant& left,

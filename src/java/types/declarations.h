@@ -84,6 +84,7 @@ struct Modifiers {
   bool is_private = false;
   bool is_public = false;
   bool is_abstract = false;
+  bool is_transient = false;
   std::vector<Annotation> annotations;
 
   /// The annotation with this simple name, or the one that an annotation of the program's carries.
@@ -154,6 +155,7 @@ struct Class : Modifiers {
   const Class* outer = nullptr;
   bool has_outer_object = false;
   bool is_anonymous = false;
+  bool holds_no_input = false;  ///< Nor do its subclasses; see find_classes_without_input.
   bool is_described = false;      ///< A library's class that the rules or the signatures name.
   bool spells_constants = false;  ///< Its constants are named for their text, as media types are.
 
@@ -198,6 +200,8 @@ struct File {
   std::vector<Import> imports;
   std::deque<Class> classes;        ///< Outer ones first.
   std::deque<Class> local_classes;  ///< Found while it is lowered, and those that it only guesses.
+  /// The simple names of the classes that its local and anonymous classes extend.
+  std::vector<std::string_view> extended_locally;
   std::deque<std::string> names;    ///< Of generated members.
 
   ByName<const Class*> resolved;  ///< What simple names mean outside all classes.

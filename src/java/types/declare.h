@@ -32,6 +32,10 @@ void read_settings(const Universe& universe, Class& owner);
 /// that it makes is added to `made`.
 void generate_members(const Universe& universe, Class& owner, std::deque<Class>& made);
 
+/// Marks the classes whose objects can hold nothing that a request chooses, such as a typed UUID.
+/// Programs pass these everywhere as keys, so leaving them out keeps unrelated flows apart.
+void find_classes_without_input(std::deque<File>& files);
+
 /// Gives its methods their names in the ITL.
 void assign_slots(Class& owner);
 

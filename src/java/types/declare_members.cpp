@@ -44,6 +44,7 @@ class MemberReader {
       into.is_private |= word == "private";
       into.is_public |= word == "public";
       into.is_abstract |= word == "abstract";
+      into.is_transient |= word == "transient";
     }
   }
 
@@ -90,12 +91,27 @@ class MemberReader {
             std::ranges::find(kFactories, callee) != kFactories.end());
   }
 
+  /// Whether the file may assign to a field of this name.
+  [[nodiscard]] bool is_assigned(std::string_view name) {
+    if (!assigned_) {
+      assigned_.emplace();
+      for (const Syntax& node : file_.tree.nodes) {
+        if (node.kind != Kind::Assignment && node.kind != Kind::Update) continue;
+        const Syntax& place = node.first().kind == Kind::Token ? node.last() : node.first();
+        (*assigned_)[file_.text(place.kind == Kind::FieldAccess ? place.last() : place)] = true;
+      }
+    }
+    return assigned_->contains(name) ;
+  }
+
   void read_fields(const Syntax& declaration) {
     for (const Syntax& declarator : declaration) {
       if (declarator.kind != Kind::Declarator) continue;
       Variable& field = owner_.fields.emplace_back(read_variable(declaration, declarator));
       field.is_static |= owner_.is_interface() || is_utility_;
       field.is_final |= owner_.is_interface();
+      field.is_final = field.is_final || (field.is_static && field.is_private && field.has_value &&
+                        field.annotations.empty() && !is_assigned(field.name));
       field.is_fixed = is_fixed(field);
     }
   }
@@ -140,6 +156,7 @@ class MemberReader {
   Scope scope_;
   File& file_;
   Class& owner_;
+  std::optional<ByName<bool>> assigned_;
   bool is_utility_ = false;  ///< Lombok makes all of its members static.
 };
 

@@ -45,7 +45,7 @@ Type Scope::type(const Syntax& written, unsigned depth) const {
     case Kind::Primitive: return universe.type(text);
     case Kind::Name:
     case Kind::TypeName:
-      if (text == "var") return {};
+      if (text == "var" || text == "val") return {};
       return enclosing(text).value_or(Type{resolve(text)});
     case Kind::ScopedType:
       if (text.find_first_of("<@") == std::string_view::npos) return {resolve(dotted(text))};
