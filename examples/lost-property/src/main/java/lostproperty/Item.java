@@ -1,0 +1,3 @@
+package lostproperty;
+
+public record Item(long id, String description, String photo) {}
