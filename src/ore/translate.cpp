@@ -364,7 +364,8 @@ class Translator {
 
 }  // namespace
 
-Translation translate(std::span<const itl::Unit> units, const Vocabulary& vocabulary) {
+Translation translate(std::span<const itl::Unit> units, const Vocabulary& vocabulary,
+                      std::span<const dcfg::Language> /*languages*/) {
   Recorder out;
   with_stack(kStackBytes, [&] {
     for (const itl::Unit& unit : units) Translator(unit, vocabulary, out).run();

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "dcfg/program/language.h"
 #include "itl/unit.h"
 #include "ore/dcfg.h"
 #include "report/report.h"
@@ -25,6 +26,7 @@ struct Translation {
   std::vector<report::Omission> omissions;
 };
 
-Translation translate(std::span<const itl::Unit> units, const Vocabulary& vocabulary);
+Translation translate(std::span<const itl::Unit> units, const Vocabulary& vocabulary,
+                      std::span<const dcfg::Language> languages = {});
 
 }  // namespace cocoa::ore
