@@ -27,6 +27,8 @@ void Compilation::read(std::size_t index, const Source& source) {
   file.path = source.path;
   file.tree = parse(source.text, source.lines);
   declare_classes(file);
+  // What a test makes of a class says nothing of the program's objects.
+  if (source.is_test) file.extended_locally.clear();
 }
 
 // The steps that may need the same step of another file are short, and run on one thread.

@@ -18,6 +18,7 @@ struct Source {
   std::string_view text;
   /// If the text was made from a template: the template's line for each of its lines.
   std::span<const std::uint32_t> lines;
+  bool is_test = false;
 };
 
 class Compilation {

@@ -71,7 +71,7 @@ class Java final : public frontend::Language {
     std::vector<std::vector<std::string>> statements(batch.files.size());
     batch.each([&](frontend::File& file) {
       if (is_java(file)) {
-        compilation.read(index_of(file), {file.path, file.text});
+        compilation.read(index_of(file), {file.path, file.text, {}, is_test(file.path)});
       } else if (is_mapper(file.text)) {
         file.unit = lower_mapper(file.path, file.text, statements[index_of(file)]);
       }

@@ -52,9 +52,10 @@ class Java final : public Dialect {
 
   [[nodiscard]] std::vector<Behaviour> behaviours() const override {
     std::vector<Behaviour> all;
-    for (const auto& group : {string_behaviours(), text_test_behaviours(), writer_behaviours(),
-                              collection_behaviours(), stream_behaviours(), view_behaviours(), location_behaviours(), response_behaviours(),
-                              process_behaviours(), reflection_behaviours()})
+    for (const auto& group :
+         {string_behaviours(), text_test_behaviours(), writer_behaviours(), collection_behaviours(),
+          stream_behaviours(), view_behaviours(), location_behaviours(), response_behaviours(),
+          process_behaviours(), reflection_behaviours()})
       all.insert(all.end(), group.begin(), group.end());
     return all;
   }

@@ -88,10 +88,8 @@ Value run_query(CallContext& call) {
 
 std::vector<Behaviour> stream_behaviours() {
   return {
-      {"filter", filter},
-      {"reduce", reduce},
-      {"collect", collect},
-      {"text-collector", text_collector},
+      {"filter", filter},       {"reduce", reduce},
+      {"collect", collect},     {"text-collector", text_collector},
       {"run-query", run_query},
   };
 }

@@ -84,7 +84,9 @@ Value substring(CallContext& call) {
 Value split(CallContext& call) {
   const std::optional<std::string_view> pattern = call.facts.constant(operand(call, 1).fact);
   const bool drops = pattern && operand_count(call) == 2 && !call.given.is_on_class;
-  const flow::Chars keeps = drops ? call.world.regex('\x02' + std::string(*pattern) + '\x02').after_removal : flow::chars::kAll;
+  const flow::Chars keeps =
+      drops ? call.world.regex('\x02' + std::string(*pattern) + '\x02').after_removal
+            : flow::chars::kAll;
   const Value piece = call.values.filtered({operand(call, 0).node, kUnknown}, {keeps});
   return as_reference(call.world, call.values.store(clean(), {}, piece));
 }

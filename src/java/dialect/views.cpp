@@ -47,9 +47,12 @@ bool render(CallContext& call, std::string_view name, Value model) {
         const Target target{world.program.function_routine(unit, index),
                             world.classes.declared_at(unit, code.functions[index].owner)};
         call.frame.perhaps([&] { call.calls.invoke(target, inner); });
- is_found = true;
- } } }
- return is_found; }
+        is_found = true;
+      }
+    }
+  }
+  return is_found;
+}
 
 // name or ModelAndView, model...
 Value view(CallContext& call) {
@@ -63,10 +66,12 @@ Value view(CallContext& call) {
       has_model ? call.facts.member(result.fact, call.world.field(kViewMember)) : result.fact;
   for (const FactId option : call.facts.options(name)) {
     const std::optional<std::string_view> text = likely_text(call.facts, option);
-    const bool is_no_view = option == kNull || (text && (text->empty() || text->find(':') < text->find(' ')));
+    const bool is_no_view =
+        option == kNull || (text && (text->empty() || text->find(':') < text->find(' ')));
     if (is_no_view || (text && render(call, *text, model)) || model.node == kClean) continue;
     call.values.at = call.given.place.position;
-    call.world.gap(text ? "this view names no template of the program" : "which view this shows is not known");
+    call.world.gap(text ? "this view names no template of the program"
+                        : "which view this shows is not known");
   }
   call.values.at = call.given.place.position;
   return result;

@@ -8,7 +8,6 @@ namespace {
 
 constexpr std::string_view kTextMember = "#text";
 
-
 Value content_of(World& world, Value builder) {
   return {builder.node, world.facts.member(builder.fact, world.field(kTextMember))};
 }
@@ -21,7 +20,8 @@ Value holding(CallContext& call, Value content) {
 
 Value write_text(CallContext& call, Value text) {
   const Value writer = call.receiver();
-  if (call.option("to") == "response" || is_instance(call.world, writer, vocabulary::kResponseWriterClass)) {
+  if (call.option("to") == "response" ||
+      is_instance(call.world, writer, vocabulary::kResponseWriterClass)) {
     call.calls.output(text, call.given.place);
     return writer;
   }

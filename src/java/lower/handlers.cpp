@@ -47,7 +47,8 @@ void Lowering::bind_request(const Method& method, std::vector<NodeId>& statement
         binding.function == vocabulary::kPathVariable && !pattern.empty())
       value = add(Op::Call, {value, string(pattern)}, vocabulary::kMatching);
     statements.push_back(assign(place, value));
-    if (const std::string name = name_in_model(declared); !name.empty() && endpoint.answer == Endpoint::Answer::View)
+    if (const std::string name = name_in_model(declared);
+        !name.empty() && endpoint.answer == Endpoint::Answer::View)
       routine_->models.push_back(add(Op::Array, {add(Op::Item, {string(name), place})}));
 
     // With a BindingResult the method is called whatever the errors, and has to ask.

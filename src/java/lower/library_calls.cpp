@@ -20,8 +20,10 @@ Lowering::Expr Lowering::invoke_library(const Callee& callee, Operands operands)
   // Where a chain of calls has lost its type, a stream shows by its methods.
   if (callee.owner == nullptr && callee.object) {
     const bool takes_function = operands.size() == 1 && operands[0].function != nullptr;
-    const Class* likely = universe_.named(takes_function ? "java.util.stream.Stream" : "java.util.Collection");
-    if ((takes_function || callee.name == "stream") && callee.name != "forEach" && likely->signature(callee.name) != nullptr)
+    const Class* likely =
+        universe_.named(takes_function ? "java.util.stream.Stream" : "java.util.Collection");
+    if ((takes_function || callee.name == "stream") && callee.name != "forEach" &&
+        likely->signature(callee.name) != nullptr)
       return invoke_library({likely, callee.name, callee.object, callee.op}, std::move(operands));
   }
   const Signature* signature =
@@ -74,7 +76,8 @@ Lowering::Expr Lowering::invoke_library(const Callee& callee, Operands operands)
   }
   if (signature == nullptr || callee.name.empty()) return {node};
   Type result = bindings.applied_to(signature->result);
-  if (callee.name == "collect" && result.is_a("java.util.Collection")) result.arguments = seen.arguments;
+  if (callee.name == "collect" && result.is_a("java.util.Collection"))
+    result.arguments = seen.arguments;
   // Models tell a stream from a text or a path by its class, and an object read from JSON has the
   // fields of its own.
   if (result.is_a("java.io.InputStream") || result.is_a("java.io.Reader") ||

@@ -57,7 +57,7 @@ class Lowering {
     std::vector<Local> locals;
     std::vector<Jump> jumps;
     std::optional<Endpoint> endpoint;
-    std::vector<NodeId> models;  ///< What a view is given.
+    std::vector<NodeId> models;      ///< What a view is given.
     std::vector<NodeId> validation;  ///< What holds once a BindingResult has no errors.
 
     // Only a lambda has these.

@@ -56,8 +56,10 @@ void Lowering::lower_method(const Method& method) {
   own.endpoint = endpoint_of(method);
   lowered.is_entry = own.endpoint.has_value();
   if (own.endpoint) bind_request(method, statements);
-  if (method.name == "main" && method.has_body && own.locals.size() == 1 && own.locals[0].type.dimensions == 1) {
-    const NodeId words = add(Op::Cast, {add(Op::Call, {}, vocabulary::kCommandLine)}, vocabulary::kArray);
+  if (method.name == "main" && method.has_body && own.locals.size() == 1 &&
+      own.locals[0].type.dimensions == 1) {
+    const NodeId words =
+        add(Op::Cast, {add(Op::Call, {}, vocabulary::kCommandLine)}, vocabulary::kArray);
     const NodeId given = variable(own.locals[0].spelled);
     statements.push_back(assign(given, add(Op::Conditional, {unknown(), given, words})));
   }

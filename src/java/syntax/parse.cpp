@@ -184,7 +184,8 @@ class Copier {
 
 /// Fills in `tree`, showing the parser `shown` in place of the tree's text, which is as long.
 /// Returns the offsets of the errors, unless there were too many to finish.
-std::vector<std::size_t> parse_as(std::string_view shown, std::span<const std::uint32_t> lines, Tree& tree) {
+std::vector<std::size_t> parse_as(std::string_view shown, std::span<const std::uint32_t> lines,
+                                  Tree& tree) {
   BoundedParser parser(shown);
   const TSTree* parsed = parser.parse();
   Copier copier(tree, lines);
@@ -255,7 +256,8 @@ Tree parse(std::string_view text, std::span<const std::uint32_t> lines) {
   const std::string replaced = without_long_characters(tree.text);
   const std::string_view shown = replaced.empty() ? tree.text : replaced;
   const std::vector<std::size_t> errors = parse_as(shown, lines, tree);
-  if (!errors.empty() && errors.size() <= kMostErrorsToMend) mend_semicolons(std::string(shown), errors, lines, tree);
+  if (!errors.empty() && errors.size() <= kMostErrorsToMend)
+    mend_semicolons(std::string(shown), errors, lines, tree);
   return tree;
 }
 

@@ -75,11 +75,14 @@ class Folder {
   /// `A.class.getName()` is no constant to Java, but programs make their keys with it.
   [[nodiscard]] std::optional<Constant> name_of_class(const Syntax& call) const {
     const Syntax& object = call[Part::Object];
-    const Class* named = object.kind == Kind::ClassLiteral ? scope_.type(object.first()).of : nullptr;
+    const Class* named =
+        object.kind == Kind::ClassLiteral ? scope_.type(object.first()).of : nullptr;
     const std::string_view method = scope_.file.text(call[Part::Name]);
-    if (named == nullptr || (method != "getName" && method != "getSimpleName" && method != "getCanonicalName"))
+    if (named == nullptr ||
+        (method != "getName" && method != "getSimpleName" && method != "getCanonicalName"))
       return std::nullopt;
-    return Constant{Nature::String, method == "getSimpleName" ? std::string(named->simple_name) : named->name};
+    return Constant{Nature::String,
+                    method == "getSimpleName" ? std::string(named->simple_name) : named->name};
   }
 
   static std::optional<Constant> combine(std::string_view sign, const Constant& left,

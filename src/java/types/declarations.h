@@ -155,7 +155,7 @@ struct Class : Modifiers {
   const Class* outer = nullptr;
   bool has_outer_object = false;
   bool is_anonymous = false;
-  bool holds_no_input = false;  ///< Nor do its subclasses; see find_classes_without_input.
+  bool holds_no_input = false;    ///< Nor do its subclasses; see find_classes_without_input.
   bool is_described = false;      ///< A library's class that the rules or the signatures name.
   bool spells_constants = false;  ///< Its constants are named for their text, as media types are.
 
@@ -202,7 +202,7 @@ struct File {
   std::deque<Class> local_classes;  ///< Found while it is lowered, and those that it only guesses.
   /// The simple names of the classes that its local and anonymous classes extend.
   std::vector<std::string_view> extended_locally;
-  std::deque<std::string> names;    ///< Of generated members.
+  std::deque<std::string> names;  ///< Of generated members.
 
   ByName<const Class*> resolved;  ///< What simple names mean outside all classes.
   /// The local classes and the methods' type variables in scope, innermost last.

@@ -140,8 +140,10 @@ void declare_classes(File& file) {
 
   for (const Syntax& node : file.tree.nodes) {
     const auto is_member = [&](const Class& each) { return each.syntax == &node; };
-    const bool is_local = node.kind == Kind::New ? static_cast<bool>(node[Kind::Members])
-                                                 : declares_class(node.kind) && std::ranges::none_of(file.classes, is_member);
+    const bool is_local =
+        node.kind == Kind::New
+            ? static_cast<bool>(node[Kind::Members])
+            : declares_class(node.kind) && std::ranges::none_of(file.classes, is_member);
     if (!is_local) continue;
     for (const Syntax* part : {&node[Part::Type], &node[Kind::Extends], &node[Kind::Implements]}) {
       for (const Syntax& each : part->subtree()) {

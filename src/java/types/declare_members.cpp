@@ -101,7 +101,7 @@ class MemberReader {
         (*assigned_)[file_.text(place.kind == Kind::FieldAccess ? place.last() : place)] = true;
       }
     }
-    return assigned_->contains(name) ;
+    return assigned_->contains(name);
   }
 
   void read_fields(const Syntax& declaration) {
@@ -111,7 +111,7 @@ class MemberReader {
       field.is_static |= owner_.is_interface() || is_utility_;
       field.is_final |= owner_.is_interface();
       field.is_final = field.is_final || (field.is_static && field.is_private && field.has_value &&
-                        field.annotations.empty() && !is_assigned(field.name));
+                                          field.annotations.empty() && !is_assigned(field.name));
       field.is_fixed = is_fixed(field);
     }
   }

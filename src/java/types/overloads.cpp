@@ -57,7 +57,8 @@ int fit_of(const Actual& actual, const Type& declared) {
   if (actual.is_null) return is_primitive(declared) ? kNever : kMay;
   const Type& given = actual.type;
   // What an unknown method returns is far more often a text than a File or a URL.
-  if (!given.is_known()) return declared.is(Nature::Text) && declared.dimensions == 0 ? kMay - 1 : kMay;
+  if (!given.is_known())
+    return declared.is(Nature::Text) && declared.dimensions == 0 ? kMay - 1 : kMay;
   if (!declared.is_known() || declared.of->name == "java.lang.Object")
     return given.dimensions < declared.dimensions
                ? kNever

@@ -15,17 +15,20 @@ bool is_open(const Class& each) {
   };
   std::size_t abstract_methods = 0;
   for (const Class* ancestor : each.lineage) {
-    abstract_methods += static_cast<std::size_t>(std::ranges::count(ancestor->methods, false, &Method::has_body));
+    abstract_methods +=
+        static_cast<std::size_t>(std::ranges::count(ancestor->methods, false, &Method::has_body));
   }
   // The fields of a generated builder are not declared.
   if (std::ranges::count(each.methods, Method::Body::Build, &Method::body) > 0) return true;
   // A lambda may stand for an interface, and holds what it captured.
-  return !std::ranges::all_of(each.lineage, is_stateless) || (each.is_interface() && abstract_methods <= 1);
+  return !std::ranges::all_of(each.lineage, is_stateless) ||
+         (each.is_interface() && abstract_methods <= 1);
 }
 
 // Numbers count as input, unless they are only a cache.
 bool may_hold_input(const Variable& field) {
-  if (field.is_static || field.constant || field.type.is(Nature::Value) || field.type.is(Nature::Boolean))
+  if (field.is_static || field.constant || field.type.is(Nature::Value) ||
+      field.type.is(Nature::Boolean))
     return false;
   if (field.type.is_textless()) return !field.is_transient;
   return !field.type.is_known() || !field.type.of->holds_no_input;
@@ -41,12 +44,14 @@ void find_classes_without_input(std::deque<File>& files) {
     for (const std::string_view name : file.extended_locally) extended_locally[name] = true;
     for (Class& each : file.classes) {
       all.push_back(&each);
-      if (!each.is_interface() && !each.is_abstract) made.insert(each.lineage.begin(), each.lineage.end());
+      if (!each.is_interface() && !each.is_abstract)
+        made.insert(each.lineage.begin(), each.lineage.end());
     }
   }
   for (Class* each : all) {
     // A framework makes the objects of an interface that nothing implements.
-    each->holds_no_input = made.contains(each) && !is_open(*each) && !extended_locally.contains(each->simple_name);
+    each->holds_no_input =
+        made.contains(each) && !is_open(*each) && !extended_locally.contains(each->simple_name);
   }
   // Real classes settle in a few rounds. If a hostile chain of them does not, none is marked.
   constexpr int kMaxRounds = 30;
@@ -54,7 +59,9 @@ void find_classes_without_input(std::deque<File>& files) {
   for (int round = 0; round < kMaxRounds && !is_settled; ++round) {
     absl::flat_hash_set<const Class*> holding;
     for (const Class* each : all) {
-      const auto has_input = [](const Class* ancestor) { return std::ranges::any_of(ancestor->fields, may_hold_input); };
+      const auto has_input = [](const Class* ancestor) {
+        return std::ranges::any_of(ancestor->fields, may_hold_input);
+      };
       if (!each->holds_no_input || std::ranges::any_of(each->lineage, has_input))
         holding.insert(each->lineage.begin(), each->lineage.end());
     }
@@ -63,7 +70,8 @@ void find_classes_without_input(std::deque<File>& files) {
       if (holding.contains(each) && std::exchange(each->holds_no_input, false)) is_settled = false;
     }
   }
-  for (Class* each : all) each->holds_no_input = each->holds_no_input && is_settled && each->nature == Nature::Object;
+  for (Class* each : all)
+    each->holds_no_input = each->holds_no_input && is_settled && each->nature == Nature::Object;
 }
 
 }  // namespace cocoa::java

@@ -10,7 +10,8 @@ namespace {
 using Beans = std::vector<const Class*>;
 
 const Annotation* stereotype_of(const Class& each) {
-  for (const char* name : {"Service", "Component", "Repository", "Named", "RestController", "Controller"}) {
+  for (const char* name :
+       {"Service", "Component", "Repository", "Named", "RestController", "Controller"}) {
     if (const Annotation* found = each.annotation(name)) return found;
   }
   return nullptr;
@@ -28,7 +29,8 @@ std::string_view qualifier_on(const Modifiers& annotated) {
 std::string_view qualifier_of(const Variable& field) {
   std::string_view found = qualifier_on(field);
   for (const Method& method : field.owner->methods) {
-    for (const Variable& each : method.name.empty() ? method.parameters : std::span<const Variable>()) {
+    for (const Variable& each :
+         method.name.empty() ? method.parameters : std::span<const Variable>()) {
       if (found.empty() && each.name == field.name) found = qualifier_on(each);
     }
   }
@@ -37,16 +39,20 @@ std::string_view qualifier_of(const Variable& field) {
 
 bool answers_to(const Class& bean, std::string_view name) {
   if (qualifier_on(bean) == name) return true;
-  if (const std::string_view given = stereotype_of(bean)->value(); !given.empty()) return given == name;
+  if (const std::string_view given = stereotype_of(bean)->value(); !given.empty())
+    return given == name;
   return !bean.simple_name.empty() && name.substr(1) == bean.simple_name.substr(1) &&
          name[0] - 'a' == bean.simple_name[0] - 'A';
 }
 
 /// A bean that only some installations have cannot stand for the others.
 bool is_always_there(const Class& bean) {
-  return std::ranges::none_of(bean.annotations, [](const Annotation& each) {
-    return each.of->simple_name == "Profile" || each.of->simple_name.starts_with("Conditional");
-  }) && bean.annotation("Conditional") == nullptr;
+  return std::ranges::none_of(bean.annotations,
+                              [](const Annotation& each) {
+                                return each.of->simple_name == "Profile" ||
+                                       each.of->simple_name.starts_with("Conditional");
+                              }) &&
+         bean.annotation("Conditional") == nullptr;
 }
 
 void choose(Variable& field, const Beans& fitting) {
@@ -73,7 +79,8 @@ void choose_injected_beans(std::deque<File>& files) {
   }
   for (Class* bean : beans) {
     for (Variable& field : bean->fields) {
-      const bool is_injected = !field.is_static && !field.has_value && (field.is_final || !field.annotations.empty());
+      const bool is_injected =
+          !field.is_static && !field.has_value && (field.is_final || !field.annotations.empty());
       const auto fitting = by_ancestor.find(field.type.of);
       if (is_injected && fitting != by_ancestor.end() && fitting->second.size() > 1 &&
           field.type.dimensions == 0 && field.type.arguments.empty() && field.type.variable.empty())
