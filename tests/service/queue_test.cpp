@@ -20,9 +20,22 @@ TEST_F(Store, JobsComeInTheOrderOfApprovalAndOnlyOnce) {
 
   const Job job = claim_job(database, kLong).value();
   EXPECT_EQ(job.request, first);
-  EXPECT_EQ(job.sealed_grant, bytes);
+  EXPECT_EQ(job.grant.head, bytes);
   EXPECT_EQ(claim_job(database, kLong).value().request, second);
   EXPECT_FALSE(claim_job(database, kLong));
+}
+
+TEST_F(Store, OneOwnersBacklogDoesNotTakeEveryWorker) {
+  const std::string first = queue_job();
+  const std::string second = queue_job();
+  owner = "bob";
+  add_account(database, {owner, Role::Owner});
+  project = add_project(database, owner, "blog");
+  index = upload_index(0);
+  const std::string newcomer = queue_job();
+  for (const std::string& expected : {first, newcomer, second}) {
+    EXPECT_EQ(claim_job(database, kLong).value().request, expected);
+  }
 }
 
 TEST_F(Store, ALapsedLeaseCanChangeNothingOnceTheJobIsTakenOver) {
@@ -32,18 +45,20 @@ TEST_F(Store, ALapsedLeaseCanChangeNothingOnceTheJobIsTakenOver) {
   EXPECT_EQ(fresh.attempt, 2);
 
   EXPECT_FALSE(renew_lease(database, stale, kLong));
-  EXPECT_FALSE(complete_job(database, stale, "stale", {}));
+  EXPECT_FALSE(complete_job(database, stale, {"stale"}));
   EXPECT_FALSE(fail_job(database, stale, "stale"));
   EXPECT_FALSE(release_job(database, stale));
 
-  const std::array counts{Count{"xss", 3}, Count{"sqli", 0}};
-  EXPECT_TRUE(complete_job(database, fresh, "fresh", counts));
-  EXPECT_FALSE(complete_job(database, fresh, "again", counts));
+  const std::vector<Count> counts{{"xss", 3, 1}, {"sqli", 0, 2}};
+  EXPECT_TRUE(complete_job(database, fresh, {"fresh", counts, "signed"}));
+  EXPECT_FALSE(complete_job(database, fresh, {"again", counts, "signed again"}));
   EXPECT_FALSE(fail_job(database, fresh, "late"));
   EXPECT_EQ(get_result(database, id), "fresh");
   const Request done = get_request(database, id);
   ASSERT_EQ(done.counts.size(), 2);
   EXPECT_EQ(done.counts[0].findings, 3);
+  EXPECT_EQ(done.counts[0].undecided, 1);
+  EXPECT_EQ(get_attestation(database, id), "signed");
   EXPECT_EQ(number("SELECT count(sealed_grant) FROM requests"), 0);
 }
 
@@ -82,7 +97,7 @@ TEST_F(Store, ADeletedProjectTakesNoResult) {
   queue_job();
   const Job job = claim_job(database, kLong).value();
   delete_project(database, owner, project);
-  EXPECT_FALSE(complete_job(database, job, "result", {}));
+  EXPECT_FALSE(complete_job(database, job, {"result"}));
   EXPECT_EQ(number("SELECT count(*) FROM results"), 0);
 }
 

@@ -26,9 +26,16 @@ class Store : public ::testing::Test {
     migrate(database);
     add_account(database, {owner, Role::Owner});
     project = add_project(database, owner, "shop");
-    Upload upload(database, owner, project, "", {}, 0);
-    upload.append("COCOAIDX and so on");
-    index = upload.finish().id;
+    index = upload_index(0);
+  }
+
+  /// It has `full_chunks` and a short one.
+  std::string upload_index(int full_chunks, const StorageLimits& limits = {}) {
+    Upload upload(database, owner, project, "", limits, 0);
+    upload.append("COCOAIDX");
+    for (int chunk = 0; chunk < full_chunks; ++chunk) upload.append(std::string(kChunkBytes, 'x'));
+    upload.append("the end");
+    return upload.finish().id;
   }
 
   /// As another server would have it.
@@ -38,7 +45,7 @@ class Store : public ::testing::Test {
 
   std::string queue_job(const std::string& grant = "grant") {
     std::string id = add_request(database, {project, index, owner, {"xss"}, {"remote"}});
-    approve(database, owner, id, grant);
+    approve(database, owner, id, {grant});
     return id;
   }
 

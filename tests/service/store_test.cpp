@@ -51,16 +51,28 @@ TEST_F(Store, ARequestForADeletedIndexIsTheCallersMistake) {
   EXPECT_THROW(queue_job(), Rejection);
 }
 
-TEST_F(Store, AnUploadThatLostItsServerIsSweptByALaterOne) {
-  Upload abandoned(database, owner, project, "", {}, 0);
-  abandoned.append("COCOAIDX" + std::string(1 << 20, 'x'));
-  { const Upload soon_after(database, owner, project, "", {}, 0); }
-  EXPECT_EQ(number("SELECT count(*) FROM index_chunks"), 2);
+TEST_F(Store, AReaderWaitsForNoWriter) {
+  database.transact([&](Connection& sql) {
+    sql.query("UPDATE projects SET name = 'changed'");
+    EXPECT_EQ(get_project(database, project).name, "shop");
+  });
+}
 
-  database.query("UPDATE indexes SET written_at = 0");
-  { const Upload much_later(database, owner, project, "", {}, 0); }
-  EXPECT_EQ(number("SELECT count(*) FROM index_chunks"), 1);
-  EXPECT_THROW(abandoned.finish(), Rejection);
+TEST_F(Store, AWriterGivesUpOnALockAndWorksAfterwards) {
+  const auto rename = [](Connection& sql) { sql.query("UPDATE projects SET name = 'changed'"); };
+  Database other = connect();
+  other.transact([&](Connection& sql) {
+    rename(sql);
+    EXPECT_FAILS(Io, database.transact(rename, std::chrono::seconds(1)));
+  });
+  database.transact(rename);
+}
+
+TEST_F(Store, AnIndexIsReadFromAnyByte) {
+  const std::string id = upload_index(2);
+  EXPECT_EQ(read_chunk(database, id, 5).substr(0, 4), "IDXx");
+  EXPECT_EQ(read_chunk(database, id, 8 + 2 * kChunkBytes + 4), "end");
+  EXPECT_THROW(read_chunk(database, id, 8 + 2 * kChunkBytes + 7), Rejection);
 }
 
 }  // namespace

@@ -1,5 +1,5 @@
 cocoa_layer(service_api cocoa_service_http cocoa_service_jobs)
-target_link_libraries(cocoa_service_api PRIVATE nlohmann_json::nlohmann_json)
+target_link_libraries(cocoa_service_api PRIVATE absl::strings nlohmann_json::nlohmann_json)
 cocoa_embed(cocoa_service_api web ../web *.html *.css *.js *.svg)
 cocoa_embed(cocoa_service_api api_schemas . schemas.json)
 # Nearly all of the time goes to the JSON library's header.

@@ -4,8 +4,11 @@
 namespace cocoa::service {
 namespace {
 
+/// Load balancers commonly give a check ten seconds.
+constexpr std::chrono::seconds kHealthPatience{5};
+
 http::Response show_health(Call& call) {
-  call.database.query("SELECT 1");
+  call.database.query("SELECT count(*) FROM migrations", {}, kHealthPatience);
   return json_reply({{"status", "ok"}});
 }
 
@@ -15,7 +18,8 @@ http::Response show_service(Call& call) {
   const Service& service = call.service;
   Json tasks = Json::array();
   for (const rules::Task& task : service.built_in_tasks) {
-    tasks.push_back({{"id", task.id}, {"title", task.title}});
+
+    tasks.push_back({{"id", task.id}, {"title", task.title}, {"by_default", task.by_default}});
   }
   return json_reply({
       {"version", COCOA_VERSION},
@@ -26,6 +30,7 @@ http::Response show_service(Call& call) {
       {"limits",
        {{"index_bytes", service.limits.storage.index_bytes},
         {"owner_bytes", service.limits.storage.owner_bytes},
+        {"grant_bytes", service.limits.storage.grant_bytes},
         {"rules_bytes", kMaxRulesBytes},
         {"calls_per_minute", service.limits.calls_per_minute},
         {"uploads_per_hour", service.limits.uploads_per_hour},

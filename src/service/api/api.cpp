@@ -164,13 +164,11 @@ std::unique_ptr<http::Exchange> Api::start(const http::Head& head) {
   check_access(*route, call);
   if (route->stream != nullptr) return route->stream(call);
 
-  const std::size_t limit = only_reads(head)            ? 0
-                            : route->takes == kFileBody ? kMaxGrantBytes
-                                                        : kMaxJsonBytes;
+  const std::size_t limit = only_reads(head) ? 0 : kMaxJsonBytes;
   return std::make_unique<Gathering>(head, limit, [route, call](std::string body) mutable {
     call.body = std::move(body);
     http::Response response = route->answer(call);
-    response.status = route->status;
+    if (response.status == 200) response.status = route->status;
     return response;
   });
 }

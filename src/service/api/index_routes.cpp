@@ -45,12 +45,10 @@ http::Response show_index(Call& call) {
 }
 
 http::Response download_index(Call& call) {
-  http::Response response = file_reply({});
-  response.stream_size = static_cast<std::uint64_t>(get_index(call.database, call.id).size);
-  response.stream = [&database = call.database, id = call.id](std::uint64_t start) {
+  const auto size = static_cast<std::uint64_t>(get_index(call.database, call.id).size);
+  return file_reply(call, size, [&database = call.database, id = call.id](std::uint64_t start) {
     return read_chunk(database, id, start);
-  };
-  return response;
+  });
 }
 
 http::Response remove_index(Call& call) {

@@ -1,4 +1,4 @@
-// Projects and invitations.
+// Projects, invitations, and finding an id in them.
 #include "service/api/route.h"
 #include "service/store/projects.h"
 
@@ -48,6 +48,20 @@ http::Response create_invitation(Call& call) {
 http::Response remove_invitation(Call& call) {
   cancel_invitation(call.database, call.account.name, call.id);
   return {};
+}
+
+http::Response show_ids(Call& call) {
+  const std::string kind = call.query("kind").value_or("request");
+  const std::string prefix = call.query("prefix").value_or("");
+  if (kind != "index" && kind != "request") {
+    throw Rejection(Reason::Invalid, "`kind` must be index or request");
+  }
+  if (prefix.find_first_not_of("0123456789abcdef") != std::string::npos) {
+    throw Rejection(Reason::Invalid, "`prefix` must be lower-case hexadecimal digits");
+  }
+  const Resource resource = kind == "index" ? Resource::Index : Resource::Request;
+  return json_reply(list_json(visible_ids(call.database, call.account.name, resource, prefix),
+                              [](const std::string& id) { return Json{{"id", id}}; }));
 }
 
 }  // namespace
@@ -107,6 +121,14 @@ std::vector<Route> project_routes() {
        .who = Who::Owner,
        .status = 204,
        .answer = remove_invitation},
+      {.method = "GET",
+       .path = "/v1/ids",
+       .name = "listIds",
+       .summary = "The first ten ids with a prefix, among the account's indexes or requests",
+       .who = Who::Anyone,
+       .query = {"kind", "prefix"},
+       .gives = "Match[]",
+       .answer = show_ids},
   };
 }
 

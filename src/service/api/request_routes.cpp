@@ -1,4 +1,5 @@
-// Requests, the decisions on them, their results and advice.
+// Requests, and the decisions on them.
+#include <absl/strings/ascii.h>
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -13,11 +14,13 @@ namespace {
 
 /// The caller waits for this child, so its caps are tighter than a job's.
 constexpr Caps kRulesCaps{std::chrono::seconds(30), std::uint64_t{1} << 30};
+/// Time for another caller's child and then this one's, within the two minutes that clients wait.
+constexpr std::chrono::seconds kRulesPatience{90};
 
 Json request_json(const Request& request) {
   Json counts = Json::array();
   for (const Count& count : request.counts) {
-    counts.push_back({{"task", count.task}, {"findings", count.findings}});
+    counts.push_back({{"task", count.task}, {"findings", count.findings}, {"undecided", count.undecided}});
   }
   return {
       {"id", request.id},
@@ -34,19 +37,12 @@ Json request_json(const Request& request) {
       {"attempts", request.attempts},
       {"jobs_ahead", request.jobs_ahead ? Json(*request.jobs_ahead) : Json()},
       {"counts", counts},
+      {"has_attestation", request.has_attestation},
       {"created_at", time_json(request.created_at)},
       {"decided_at", time_json(request.decided_at)},
       {"started_at", time_json(request.started_at)},
       {"finished_at", time_json(request.finished_at)},
   };
-}
-
-Json advice_json(const Advice& advice) {
-  return {{"id", advice.id},
-          {"author", advice.author},
-          {"task", advice.task},
-          {"text", advice.text},
-          {"created_at", time_json(advice.created_at)}};
 }
 
 /// The words of `known` that `chosen` names, in the order of `known`.
@@ -70,12 +66,13 @@ std::vector<std::string> chosen_sources(const std::vector<std::string>& chosen) 
   return pick("kind of source", chosen, source_kinds());
 }
 
-std::vector<std::string> chosen_built_ins(const Service& service,
-                                          const std::vector<std::string>& chosen) {
-  std::vector<std::string> ids;
-  ids.reserve(service.built_in_tasks.size());
-  for (const rules::Task& task : service.built_in_tasks) ids.push_back(task.id);
-  return chosen.empty() ? ids : pick("built-in task", chosen, ids);
+std::vector<std::string> chosen_built_ins(const Service& service, std::vector<std::string> chosen) {
+  if (chosen.empty()) return service.usual_tasks;
+  for (std::string& id : chosen) absl::AsciiStrToLower(&id);
+  const bool wants_all = std::erase(chosen, "all") > 0;
+  std::vector<std::string> all = ids_of(service.built_in_tasks);
+  std::vector<std::string> named = pick("built-in task", chosen, all);
+  return wants_all ? all : named;
 }
 
 std::vector<std::string> chosen_with_rules(Service& service, const rules::TaskChoice& choice,
@@ -84,12 +81,12 @@ std::vector<std::string> chosen_with_rules(Service& service, const rules::TaskCh
     throw Rejection(Reason::TooLarge,
                     fmt::format("a rules file can have {} at most", human_size(kMaxRulesBytes)));
   }
-  service.rules_readers.acquire();
-  const auto release = [](Service* held) { held->rules_readers.release(); };
-  const std::unique_ptr<Service, decltype(release)> turn(&service, release);
+  const Deadline deadline = service.database.deadline(kRulesPatience);
+  const Turnstile::Turn turn(service.rules_readers, deadline);
   const Caps caps{std::min(service.caps.time, kRulesCaps.time),
                   std::min(service.caps.memory, kRulesCaps.memory)};
-  std::vector<std::string> ids = resolve_tasks(choice, rules, with_rules_tasks, caps);
+  std::vector<std::string> ids = resolve_tasks(choice, rules, with_rules_tasks, caps,
+[&] { return !deadline.has_passed(); });
   if (ids.size() > kMaxRequestTasks) {
     throw Rejection(Reason::TooLarge,
                     fmt::format("a request can have {} tasks at most", kMaxRequestTasks));
@@ -144,12 +141,40 @@ http::Response show_rules(Call& call) {
       {{"rules", call.service.key.unseal_rules(get_sealed_rules(call.database, call.id))}});
 }
 
-http::Response approve_request(Call& call) {
-  // Opened only to see that it will open. What is inside is read by the job.
-  const crypto::SecretText opened(call.service.key.unseal_grant(call.body));
-  approve(call.database, call.account.name, call.id, call.body);
-  call.service.workers.wake();
-  return show_request(call);
+class Approving final : public http::Exchange {
+ public:
+  explicit Approving(const Call& call)
+      : call_(call),
+        upload_(call.database, call.account.name, call.service.limits.storage,
+                call.head.length.value_or(0)) {}
+
+  void receive(std::string_view piece) override { upload_.append(piece); }
+
+  http::Response finish() override {
+    const StoredGrant& grant = upload_.finish();
+    check_that_it_opens(grant);
+    approve(call_.database, call_.account.name, call_.id, grant);
+    call_.service.workers.wake();
+    return show_request(call_);
+  }
+
+ private:
+  /// What is inside is read by the job.
+  void check_that_it_opens(const StoredGrant& grant) const {
+    std::optional<Turnstile::Turn> turn;
+    if (upload_.size() >= kSmallUploadBytes) {
+      turn.emplace(call_.service.large_grant_readers, call_.database.deadline());
+    }
+    const crypto::SecretText opened(
+        call_.service.key.unseal_grant(read_grant_file(call_.database, grant)));
+  }
+
+  Call call_;
+  GrantUpload upload_;
+};
+
+std::unique_ptr<http::Exchange> approve_request(Call& call) {
+  return std::make_unique<Approving>(call);
 }
 
 http::Response refuse_request(Call& call) {
@@ -164,22 +189,6 @@ http::Response withdraw_request(Call& call) {
   }
   withdraw(call.database, call.account.name, call.id);
   return show_request(call);
-}
-
-http::Response download_result(Call& call) {
-  return file_reply(get_result(call.database, call.id));
-}
-
-http::Response show_advice(Call& call) {
-  return json_reply(list_json(list_advice(call.database, call.id), advice_json));
-}
-
-http::Response create_advice(Call& call) {
-  const Fields fields(call.body, {"task", "text"});
-  const Advice advice{.author = call.account.name,
-                      .task = fields.maybe_text("task").value_or(""),
-                      .text = fields.text("text")};
-  return json_reply(advice_json(add_advice(call.database, call.id, advice)));
 }
 
 }  // namespace
@@ -224,7 +233,7 @@ std::vector<Route> request_routes() {
        .who = Who::Owner,
        .takes = kFileBody,
        .gives = "Request",
-       .answer = approve_request},
+       .stream = approve_request},
       {.method = "POST",
        .path = "/v1/requests/{request}/refusal",
        .name = "refuseRequest",
@@ -240,29 +249,6 @@ std::vector<Route> request_routes() {
        .who = Who::Anyone,
        .gives = "Request",
        .answer = withdraw_request},
-      {.method = "GET",
-       .path = "/v1/requests/{request}/result",
-       .name = "downloadResult",
-       .summary = "The result file, for `cocoa reveal`",
-       .who = Who::Owner,
-       .gives = kFileBody,
-       .answer = download_result},
-      {.method = "GET",
-       .path = "/v1/requests/{request}/advice",
-       .name = "listAdvice",
-       .summary = "The advice on a result, oldest first",
-       .who = Who::Anyone,
-       .gives = "Advice[]",
-       .answer = show_advice},
-      {.method = "POST",
-       .path = "/v1/requests/{request}/advice",
-       .name = "createAdvice",
-       .summary = "Attach advice to a result",
-       .who = Who::Analyser,
-       .takes = "NewAdvice",
-       .status = 201,
-       .gives = "Advice",
-       .answer = create_advice},
   };
 }
 

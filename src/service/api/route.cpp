@@ -15,6 +15,7 @@ namespace {
 
 constexpr int kMaxJsonDepth = 4;
 constexpr std::int64_t kMaxPageSize = 500;
+constexpr unsigned kPartialContent = 206;
 
 std::int64_t number_parameter(const Call& call, std::string_view name, std::int64_t usual,
                               std::int64_t most) {
@@ -26,6 +27,16 @@ std::int64_t number_parameter(const Call& call, std::string_view name, std::int6
     throw Rejection(Reason::Invalid, fmt::format("`{}` must be a number from 1 to {}", name, most));
   }
   return number;
+}
+
+/// The N of "bytes=N-". Any other range gets the whole file, as HTTP allows.
+std::uint64_t resumed_at(std::string_view range, std::uint64_t size) {
+  constexpr std::string_view kUnit = "bytes=";
+  if (!range.starts_with(kUnit) || !range.ends_with('-')) return 0;
+  std::uint64_t first = 0;
+  const char* dash = &range.back();
+  const bool is_number = std::from_chars(range.data() + kUnit.size(), dash, first).ptr == dash;
+  return is_number && first < size ? first : 0;
 }
 
 [[noreturn]] void throw_wrong_type(std::string_view name, std::string_view type) {
@@ -56,7 +67,7 @@ Page Call::page() const {
 const std::vector<Route>& all_routes() {
   static const std::vector<Route> routes = [] {
     std::vector<Route> all;
-    for (const auto group : {account_routes, project_routes, index_routes, request_routes}) {
+    for (const auto group : {account_routes, project_routes, index_routes, request_routes, result_routes}) {
       for (Route& route : group()) all.push_back(std::move(route));
     }
     return all;
@@ -122,8 +133,26 @@ http::Response json_reply(const Json& value) {
           .body = value.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n"};
 }
 
-http::Response file_reply(std::string bytes) {
-  return {.headers = {{"Content-Type", "application/octet-stream"}}, .body = std::move(bytes)};
+http::Response file_reply(const Call& call, std::uint64_t size,
+                          std::function<std::string(std::uint64_t start)> fetch) {
+  http::Response response{.headers = {{"Content-Type", "application/octet-stream"}}};
+  const std::uint64_t first = resumed_at(call.head.range, size);
+  if (first > 0) {
+    response.status = kPartialContent;
+    response.headers["Content-Range"] = fmt::format("bytes {}-{}/{}", first, size - 1, size);
+  }
+  response.stream_size = size - first;
+  response.stream = [first, fetch = std::move(fetch)](std::uint64_t start) {
+    return fetch(first + start);
+  };
+  return response;
+}
+
+http::Response file_reply(const Call& call, std::string bytes) {
+  const std::uint64_t size = bytes.size();
+  return file_reply(call, size, [bytes = std::move(bytes)](std::uint64_t start) {
+    return bytes.substr(start, kChunkBytes);
+  });
 }
 
 Json time_json(std::optional<Time> time) { return time ? Json(format_time(*time)) : Json(); }

@@ -63,6 +63,7 @@ std::vector<Route> account_routes();
 std::vector<Route> project_routes();
 std::vector<Route> index_routes();
 std::vector<Route> request_routes();
+std::vector<Route> result_routes();
 const std::vector<Route>& all_routes();
 
 Json describe_api();
@@ -103,7 +104,12 @@ bool is_id(std::string_view text);
 
 /// The route decides the status.
 http::Response json_reply(const Json& value);
-http::Response file_reply(std::string bytes);
+
+/// A file, or the rest of it if the caller resumes a download with `Range: bytes=N-`. `fetch` gives
+/// some of the bytes from `start` on.
+http::Response file_reply(const Call& call, std::uint64_t size,
+                          std::function<std::string(std::uint64_t start)> fetch);
+http::Response file_reply(const Call& call, std::string bytes);
 
 Json time_json(std::optional<Time> time);
 

@@ -18,6 +18,7 @@ struct Head {
   std::string path;
   std::map<std::string, std::string, std::less<>> query;
   std::string authorization;
+  std::string range;
   std::optional<std::uint64_t> length;  ///< Of the body, if it was declared.
 };
 

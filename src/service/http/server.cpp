@@ -43,6 +43,7 @@ std::string_view header(MHD_Connection* connection, const char* name) {
 Head read_head(MHD_Connection* connection, const char* method, const char* path) {
   Head head{.method = method, .path = path};
   head.authorization = header(connection, MHD_HTTP_HEADER_AUTHORIZATION);
+  head.range = header(connection, MHD_HTTP_HEADER_RANGE);
   const std::string_view declared = header(connection, MHD_HTTP_HEADER_CONTENT_LENGTH);
   std::uint64_t length = 0;
   if (std::from_chars(declared.begin(), declared.end(), length).ec == std::errc()) {

@@ -18,21 +18,15 @@ std::vector<std::string> take_words(Decoder& in) {
   return in.list([&] { return std::string(in.text()); });
 }
 
-std::vector<std::string> ids_of(const std::vector<rules::Task>& tasks) {
-  std::vector<std::string> ids;
-  ids.reserve(tasks.size());
-  for (const rules::Task& task : tasks) ids.push_back(task.id);
-  return ids;
-}
-
 std::string read_rules(std::string_view input) {
   Decoder in(input, "a job's input");
   rules::TaskChoice choice{take_words(in), take_words(in)};
   const std::vector<rules::RulesFile> files{{"the rules file", std::string(in.text())}};
   if (in.flag()) {
     // Built-in tasks come first.
-    const std::vector<std::string> all = ids_of(rules::load_tasks({}, files));
-    choice.ids.insert(choice.ids.end(), all.begin() + std::ssize(rules::load_tasks({})), all.end());
+    const rules::TaskChoice every{{"all"}};
+    const std::vector<std::string> all = ids_of(rules::load_tasks(every, files));
+    choice.ids.insert(choice.ids.end(), all.begin() + std::ssize(rules::load_tasks(every)), all.end());
     if (choice.ids.empty()) {
       throw Error(ErrorKind::Usage, "the rules file defines no task of its own: choose one");
     }
@@ -59,20 +53,35 @@ std::string analyse_attached(std::string_view grant) {
     throw Error(ErrorKind::WrongIndex, "the grant was made for another index");
   }
   // One thread: the server spreads its cores over jobs.
-  return index::write_result(analyser::analyse(attached, opened, name, 1));
+  const std::string result = index::write_result(analyser::analyse(attached, opened, name, 1));
+  Encoder out;
+  out.text(result);
+  out.text(attest::write_statement(attest::describe_run(attached, opened, result)));
+  return out.take();
 }
 
 }  // namespace
 
+std::vector<std::string> ids_of(const std::vector<rules::Task>& tasks) {
+  std::vector<std::string> ids;
+  ids.reserve(tasks.size());
+  for (const rules::Task& task : tasks) ids.push_back(task.id);
+  return ids;
+}
+
 std::vector<std::string> resolve_tasks(const rules::TaskChoice& choice, const std::string& rules,
-                                       bool with_rules_tasks, const Caps& caps) {
+                                       bool with_rules_tasks, const Caps& caps,
+const std::function<bool()>& carry_on) {
   Encoder out;
   put_words(out, choice.ids);
   put_words(out, choice.source_kinds);
   out.text(rules);
   out.number(with_rules_tasks ? 1 : 0);
   const Outcome outcome =
-      run_child(kRulesWork, out.bytes(), MemoryFile(), caps, [] { return true; });
+      run_child(kRulesWork, out.bytes(), MemoryFile(), caps, carry_on);
+  if (outcome.kind == Outcome::Kind::Abandoned) {
+    throw Error(ErrorKind::Io, "gave up reading a rules file");
+  }
   if (outcome.kind != Outcome::Kind::Done) throw Rejection(Reason::Invalid, outcome.bytes);
   Decoder in(outcome.bytes, "a job's output");
   return take_words(in);
@@ -81,6 +90,12 @@ std::vector<std::string> resolve_tasks(const rules::TaskChoice& choice, const st
 Outcome analyse_in_child(const MemoryFile& index, std::string_view grant, const Caps& caps,
                          const std::function<bool()>& carry_on) {
   return run_child(kAnalyseWork, grant, index, caps, carry_on);
+}
+
+Analysis read_analysis(std::string_view bytes) {
+  const std::string name = "a job's output";
+  Decoder in(bytes, name);
+  return {std::string(in.text()), attest::read_statement(in.text(), name)};
 }
 
 int run_job(std::span<char* const> arguments) {

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "base/text.h"
-#include "index/result.h"
 #include "service/jobs/log.h"
 #include "service/jobs/work.h"
 #include "service/store/indexes.h"
@@ -23,16 +22,16 @@ class Heartbeat {
 
   /// False once the job is known to be another's.
   bool beat() {
-    const auto now = std::chrono::steady_clock::now();
-    if (now - last_ < lease_ / 3) return true;
-    last_ = now;
+    if (std::chrono::steady_clock::now() - last_ < lease_ / 3) return true;
+    bool held = true;
     try {
-      return renew_lease(database_, job_, lease_);
+      held = renew_lease(database_, job_, lease_);
     } catch (const Error& error) {
       // The database may be back in time, and if not, the lease fences the result.
       log(fmt::format("job {}: cannot renew its lease: {}", job_.request, error.what()));
-      return true;
     }
+    last_ = std::chrono::steady_clock::now();  // After the wait, so that the job gets its turn.
+    return held;
   }
 
  private:
@@ -42,13 +41,16 @@ class Heartbeat {
   std::chrono::steady_clock::time_point last_ = std::chrono::steady_clock::now();
 };
 
-std::vector<Count> counts_of(std::string_view result) {
-  std::vector<Count> counts;
-  for (const index::Result::Task& task : index::read_result(result, "the result").tasks) {
-    counts.push_back({printable(task.id.substr(0, kMaxNameBytes)),
-                      static_cast<std::int64_t>(task.answer.findings)});
+/// The counts come from the signed statement, so that the API and the attestation cannot differ.
+Product product_of(Analysis analysis, const crypto::Digest& sealed_grant, const ServiceKey& key) {
+  analysis.statement.sealed_grant = sealed_grant;
+  Product product{std::move(analysis.result), {}, key.sign(analysis.statement)};
+  for (const attest::Statement::Task& task : analysis.statement.tasks) {
+    product.counts.push_back({printable(task.id.substr(0, kMaxNameBytes)),
+                              static_cast<std::int64_t>(task.findings),
+                              static_cast<std::int64_t>(task.undecided)});
   }
-  return counts;
+  return product;
 }
 
 }  // namespace
@@ -60,7 +62,9 @@ Workers::Workers(Database& database, const ServiceKey& key, const WorkerOptions&
   }
 }
 
-Workers::~Workers() {
+Workers::~Workers() { stop(); }
+
+void Workers::stop() {
   // All at once, or one would take up the job that another has just put back.
   for (std::jthread& thread : threads_) thread.request_stop();
 }
@@ -95,19 +99,20 @@ void Workers::serve(const std::stop_token& stop) {
 void Workers::run(const Job& job, const std::stop_token& stop) {
   log(fmt::format("job {}: started, attempt {}", job.request, job.attempt));
   Heartbeat heartbeat(database_, job, options_.lease);
-  const Outcome outcome = analyse(job, [&] { return !stop.stop_requested() && heartbeat.beat(); });
+  crypto::Digest grant{};
+  const Outcome outcome = analyse(job, grant, [&] { return !stop.stop_requested() && heartbeat.beat(); });
   const auto tell = [&](bool held, std::string_view end) {
     log(fmt::format("job {}: {}", job.request, held ? end : "dropped: deleted, or taken over"));
   };
   switch (outcome.kind) {
     case Outcome::Kind::Done:
-      return tell(complete_job(database_, job, outcome.bytes, counts_of(outcome.bytes)), "done");
+      return tell(complete_job(database_, job, product_of(read_analysis(outcome.bytes), grant, key_)), "done");
     case Outcome::Kind::Failed: return tell(fail_job(database_, job, outcome.bytes), "failed");
     case Outcome::Kind::Abandoned: return tell(release_job(database_, job), "put back");
   }
 }
 
-Outcome Workers::analyse(const Job& job, const std::function<bool()>& carry_on) {
+Outcome Workers::analyse(const Job& job, crypto::Digest& grant_digest, const std::function<bool()>& carry_on) {
   try {
     const auto size = static_cast<std::uint64_t>(get_index(database_, job.index).size);
     MemoryFile copy;
@@ -117,7 +122,11 @@ Outcome Workers::analyse(const Job& job, const std::function<bool()>& carry_on) 
       copy.append(chunk);
       copied += chunk.size();
     }
-    const crypto::SecretText grant(key_.unseal_grant(job.sealed_grant));
+    const crypto::SecretText grant([&] {
+      const std::string sealed = read_grant_file(database_, job.grant);
+      grant_digest = crypto::sha256(sealed);
+      return key_.unseal_grant(sealed);
+    }());
     return analyse_in_child(copy, grant.expose_secret(), options_.caps, carry_on);
   } catch (const Rejection& rejection) {
     return {Outcome::Kind::Failed, rejection.what()};

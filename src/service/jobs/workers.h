@@ -26,13 +26,17 @@ class Workers {
   Workers(Database& database, const ServiceKey& key, const WorkerOptions& options);
   ~Workers();
 
+  /// Has every worker put its job back and take no other. It does not wait for that.
+  void stop();
+
   /// Tells of a new job. Those that other servers queue are found by polling.
   void wake();
 
  private:
   void serve(const std::stop_token& stop);
   void run(const Job& job, const std::stop_token& stop);
-  Outcome analyse(const Job& job, const std::function<bool()>& carry_on);
+  /// Also finds the digest of the sealed grant, for the attestation.
+  Outcome analyse(const Job& job, crypto::Digest& grant_digest, const std::function<bool()>& carry_on);
 
   Database& database_;
   const ServiceKey& key_;

@@ -4,6 +4,7 @@
 #include <filesystem>
 
 #include "base/files.h"
+#include "service/common/ids.h"
 #include "service/common/text.h"
 #include "service/jobs/log.h"
 #include "service/server/commands.h"
@@ -61,7 +62,7 @@ class AddAccount final : public AdminCommand {
  private:
   void declare_own(cli::Flags& flags) override {
     declare_account(flags, name_);
-    flags.choice("--role", {"owner", "analyser"}, role_,
+    flags.choice("--role", {"owner", "analyser", "analyzer"}, role_,
                  "An owner uploads and approves; an analyser asks and advises",
                  cli::Need::Required);
   }
@@ -73,6 +74,28 @@ class AddAccount final : public AdminCommand {
 
   std::string name_;
   std::string role_;
+};
+
+class RemoveAccount final : public AdminCommand {
+ public:
+  RemoveAccount()
+      : AdminCommand("remove-account", "Remove an account, with its tokens and invitations") {}
+
+ private:
+  void declare_own(cli::Flags& flags) override {
+    declare_account(flags, name_);
+    flags.flag("--with-projects", with_projects_,
+               "Delete an owner's projects too, with all that they hold");
+  }
+
+  std::string act(Database& database, cli::Console& console) override {
+    remove_account(database, name_, with_projects_);
+    console.inform(fmt::format("Removed the account {}.", name_));
+    return {};
+  }
+
+  std::string name_;
+  bool with_projects_ = false;
 };
 
 class Accounts final : public AdminCommand {
@@ -127,9 +150,17 @@ class Revoke final : public AdminCommand {
 
   std::string act(Database& database, cli::Console& console) override {
     if (id_.empty() && !all_) throw Error(ErrorKind::Usage, "give --id or --all");
-    revoke_tokens(database, {}, account_, all_ ? std::nullopt : std::optional(id_));
+    revoke_tokens(database, {}, account_, all_ ? std::nullopt : std::optional(whole_id(database)));
     console.inform("Revoked.");
     return {};
+  }
+
+  std::string whole_id(Database& database) const {
+    std::vector<std::string> ids;
+    for (const Token& token : list_tokens(database, account_)) {
+      if (!token.revoked_at) ids.push_back(token.id);
+    }
+    return only_id("token in use", id_prefix("a token", id_), ids);
   }
 
   std::string account_;
@@ -208,7 +239,7 @@ class ReplaceKey final : public AdminCommand {
 }  // namespace
 
 Commands admin_commands() {
-  return make_commands<AddAccount, Accounts, AddToken, Revoke, Audit, Backup, ReplaceKey>();
+  return make_commands<AddAccount, RemoveAccount, Accounts, AddToken, Revoke, Audit, Backup, ReplaceKey>();
 }
 
 }  // namespace cocoa::service

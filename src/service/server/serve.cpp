@@ -9,6 +9,7 @@
 #include "service/api/api.h"
 #include "service/http/server.h"
 #include "service/jobs/log.h"
+#include "service/jobs/sweeper.h"
 #include "service/server/commands.h"
 #include "service/server/store_options.h"
 #include "service/store/accounts.h"
@@ -18,6 +19,9 @@ namespace cocoa::service {
 namespace {
 
 constexpr unsigned kMebibyteShift = 20;
+
+/// Enough to put the running jobs back, and less than the ten seconds that Docker allows.
+constexpr std::chrono::seconds kStopGrace{5};
 
 unsigned in_mebibytes(std::uint64_t bytes) {
   return static_cast<unsigned>(bytes >> kMebibyteShift);
@@ -63,14 +67,15 @@ class Serve final : public cli::Command {
     const http::Address address(listen_);
     const std::optional<http::Tls> tls = choose_tls(address);
 
-    Database database = store_.create(console);
+    Database database = store_.create(console, std::chrono::seconds(database_seconds_));
     migrate(database);
     const ServiceKey key = ServiceKey::adopt(database, store_.key_file());
 
     const sigset_t stop_signals = hold_stop_signals();
     const Caps caps{std::chrono::seconds(job_seconds_), in_bytes(job_mib_)};
     Workers workers(database, key, {workers_, std::chrono::seconds(lease_seconds_), caps});
-    limits_.storage = {in_bytes(index_mib_), in_bytes(owner_mib_)};
+    const Sweeper sweeper(database);
+    limits_.storage = {in_bytes(index_mib_), in_bytes(owner_mib_), in_bytes(grant_mib_)};
     Service service{database, key, workers, limits_, caps};
     Api api(service);
     const http::Server server(address, tls, api);
@@ -79,6 +84,8 @@ class Serve final : public cli::Command {
     int received = 0;
     sigwait(&stop_signals, &received);
     log("stopping");
+    database.close_within(kStopGrace);
+    workers.stop();  // Now, since the calls under way may use up the grace.
     return cli::kExitClean;
   }
 
@@ -96,8 +103,10 @@ class Serve final : public cli::Command {
         {"--job-seconds", "The time cap of one job", &job_seconds_},
         {"--job-mib", "The memory cap of one job, beside its index", &job_mib_},
         {"--lease-seconds", "How long a dead server's job waits for another", &lease_seconds_},
+        {"--db-seconds", "How long a call waits for the database", &database_seconds_},
         {"--index-mib", "The largest index", &index_mib_},
         {"--owner-mib", "All the indexes of one owner", &owner_mib_},
+        {"--grant-mib", "The largest grant", &grant_mib_},
         {"--calls-per-minute", "For each account", &limits_.calls_per_minute},
         {"--uploads-per-hour", "For each account", &limits_.uploads_per_hour},
     };
@@ -142,6 +151,8 @@ class Serve final : public cli::Command {
   unsigned lease_seconds_ = static_cast<unsigned>(WorkerOptions().lease.count());
   unsigned index_mib_ = in_mebibytes(limits_.storage.index_bytes);
   unsigned owner_mib_ = in_mebibytes(limits_.storage.owner_bytes);
+  unsigned grant_mib_ = in_mebibytes(limits_.storage.grant_bytes);
+  unsigned database_seconds_ = static_cast<unsigned>(kDatabasePatience.count());
 };
 
 }  // namespace

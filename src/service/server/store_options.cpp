@@ -70,23 +70,24 @@ std::string StoreOptions::for_admin() const {
   return is_postgres() ? "" : " --data " + for_shell(data_);
 }
 
-Database StoreOptions::connect(cli::Console& console) const {
-  if (!is_postgres()) return Database::sqlite(sqlite_file());
+Database StoreOptions::connect(cli::Console& console, std::chrono::seconds patience) const {
+  if (!is_postgres()) return Database::sqlite(sqlite_file(), patience);
   if (has_password(url_)) {
     console.warn("other users can read a password in --db: prefer --db-file or COCOA_DB");
   }
-  if (url_file_.empty()) return Database::postgres(url_.empty() ? url_from_environment() : url_);
-  return Database::postgres(trimmed(read_file(url_file_, kMaxUrlBytes)));
+  std::string url = url_.empty() ? url_from_environment() : url_;
+  if (!url_file_.empty()) url = trimmed(read_file(url_file_, kMaxUrlBytes));
+  return Database::postgres(url, patience);
 }
 
-Database StoreOptions::create(cli::Console& console) const {
+Database StoreOptions::create(cli::Console& console, std::chrono::seconds patience) const {
   std::error_code failure;
   if (std::filesystem::create_directories(data_, failure)) chmod(data_.c_str(), 0700);
   if (!std::filesystem::is_directory(data_)) {
     errno = failure ? failure.value() : ENOTDIR;
     throw_io_error(data_, "make the data folder");
   }
-  return connect(console);
+  return connect(console, patience);
 }
 
 Database StoreOptions::open(cli::Console& console) const {

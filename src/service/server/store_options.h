@@ -16,7 +16,7 @@ class StoreOptions {
   void declare_key(cli::Flags& flags);
 
   /// Makes the data folder if need be, which only the server may do.
-  [[nodiscard]] Database create(cli::Console& console) const;
+  [[nodiscard]] Database create(cli::Console& console, std::chrono::seconds patience) const;
   [[nodiscard]] Database open(cli::Console& console) const;
 
   [[nodiscard]] bool is_postgres() const;
@@ -27,7 +27,7 @@ class StoreOptions {
 
  private:
   [[nodiscard]] std::filesystem::path sqlite_file() const;
-  [[nodiscard]] Database connect(cli::Console& console) const;
+  [[nodiscard]] Database connect(cli::Console& console, std::chrono::seconds patience = kDatabasePatience) const;
 
   std::string data_;
   std::string url_;

@@ -4,7 +4,9 @@
 
 #include "base/text.h"
 #include "crypto/hash.h"
+#include "service/store/projects.h"
 #include "service/store/rejection.h"
+#include "service/store/sweep.h"
 
 namespace cocoa::service {
 namespace {
@@ -22,7 +24,7 @@ Account read_account(Row& row) {
 
 void require_account(Connection& sql, const std::string& name) {
   check_name("an account's name", name);
-  found(sql.query("SELECT 1 FROM accounts WHERE name = $1 {for_update}", {name}), "account");
+  found(sql.query("SELECT 1 FROM accounts WHERE name = $1 AND removed = 0 {for_update}", {name}), "account");
 }
 
 NewToken insert_token(Connection& sql, const Actor& actor, const std::string& account,
@@ -36,6 +38,15 @@ NewToken insert_token(Connection& sql, const Actor& actor, const std::string& ac
   return token;
 }
 
+/// Frees the name of a removed account, unless somebody's records still bear it.
+void forget_removed_account(Connection& sql, const std::string& name) {
+  sql.query(
+      "DELETE FROM accounts WHERE name = $1 AND removed = 1"
+      " AND NOT EXISTS (SELECT 1 FROM requests WHERE requester = $1)"
+      " AND NOT EXISTS (SELECT 1 FROM advice WHERE author = $1)",
+      {name});
+}
+
 }  // namespace
 
 std::string_view role_name(Role role) { return role == Role::Owner ? "owner" : "analyser"; }
@@ -44,10 +55,19 @@ NewToken add_account(Database& database, const Account& account) {
   check_name("an account's name", account.name);
   NewToken token;
   database.transact([&](Connection& sql) {
+    forget_removed_account(sql, account.name);
     const Rows added =
-        sql.query("INSERT INTO accounts VALUES ($1, $2, {now}) ON CONFLICT DO NOTHING RETURNING 1",
+        sql.query("INSERT INTO accounts (name, role, created_at) VALUES ($1, $2, {now})"
+" ON CONFLICT DO NOTHING RETURNING 1",
                   {account.name, role_name(account.role)});
-    if (added.empty()) throw Rejection(Reason::Conflict, "an account of that name exists already");
+    if (added.empty()) {
+      const bool was_removed =
+          !sql.query("SELECT 1 FROM accounts WHERE name = $1 AND removed = 1", {account.name}).empty();
+      throw Rejection(Reason::Conflict,
+                      was_removed ? "owners still hold the requests or advice of a removed account "
+                                    "of that name: choose another"
+                                  : "an account of that name exists already");
+    }
     record(sql, {{},
                  account.name,
                  {},
@@ -60,8 +80,38 @@ NewToken add_account(Database& database, const Account& account) {
 }
 
 std::vector<Account> list_accounts(Database& database) {
-  return read_all(database.query("SELECT name, role FROM accounts ORDER BY created_at, name"),
+  return read_all(database.query("SELECT name, role FROM accounts WHERE removed = 0 ORDER BY created_at, name"),
                   read_account);
+}
+
+void remove_account(Database& database, const std::string& name, bool with_projects) {
+  const auto ids = [&](std::string_view sql) {
+    return read_all(database.query(sql, {name}), [](Row& row) { return row.text(); });
+  };
+  check_name("an account's name", name);
+  const char* const live_projects = "SELECT id FROM projects WHERE owner = $1 AND deleted = 0";
+  if (const std::size_t owned = ids(live_projects).size(); owned > 0 && !with_projects) {
+    throw Rejection(Reason::Conflict,
+                    fmt::format("{} owns {}: give --with-projects to delete those too, for good",
+                                name, counted(owned, "project")));
+  }
+  revoke_tokens(database, {}, name, {});
+  for (const std::string& id : ids(live_projects)) delete_project(database, name, id);
+  for (const std::string& id : ids("SELECT id FROM projects WHERE owner = $1")) {
+    while (sweep_some(database, id)) {
+    }
+  }
+  for (const std::string& id : ids("SELECT id FROM invitations WHERE analyser = $1")) {
+    cancel_invitation(database, {}, id);
+  }
+  database.transact([&](Connection& sql) {
+    require_account(sql, name);
+    sql.query("DELETE FROM tokens WHERE account = $1", {name});
+    sql.query("DELETE FROM audit WHERE account = $1", {name});
+    sql.query("UPDATE accounts SET removed = 1 WHERE name = $1", {name});
+    record(sql, {.action = "account.removed", .subject = name});
+    forget_removed_account(sql, name);
+  });
 }
 
 NewToken add_token(Database& database, const Actor& actor, const std::string& account,

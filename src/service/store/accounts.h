@@ -39,6 +39,11 @@ inline constexpr std::int64_t kMaxLiveTokens = 100;
 NewToken add_account(Database& database, const Account& account);
 std::vector<Account> list_accounts(Database& database);
 
+/// Removes the account with its tokens, invitations and audit entries, and an owner's projects if
+/// `with_projects`. An analyser's decided requests and advice belong to the owners, and stay; its
+/// name then stays taken. This returns when all has gone, and may be run again if it is cut short.
+void remove_account(Database& database, const std::string& name, bool with_projects);
+
 NewToken add_token(Database& database, const Actor& actor, const std::string& account,
                    const std::string& label);
 std::vector<Token> list_tokens(Database& database, const std::string& account);

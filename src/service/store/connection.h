@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "base/error.h"
+#include "service/store/deadline.h"
 
 namespace cocoa::service {
 
@@ -96,10 +97,16 @@ class Connection {
   /// Any number of statements, without parameters or rows.
   void script(std::string_view sql) { run_script(expand(sql)); }
 
-  /// False once the connection is lost, or was left inside a transaction.
+  /// When the statements from now on stop waiting for the database, and throw.
+  void set_deadline(const Deadline& deadline) { deadline_ = deadline; }
+
+  /// False once the connection is lost, or was left inside a transaction or a statement.
   virtual bool is_reusable() = 0;
 
  protected:
+  explicit Connection(const Deadline& deadline) : deadline_(deadline) {}
+
+  [[nodiscard]] const Deadline& deadline() const { return deadline_; }
   [[nodiscard]] virtual const Dialect& dialect() const = 0;
   virtual Rows run(const std::string& sql, Parameters parameters) = 0;
   virtual void run_script(const std::string& sql) = 0;
@@ -108,11 +115,13 @@ class Connection {
 
  private:
   [[nodiscard]] std::string expand(std::string_view sql) const;
+
+  Deadline deadline_;
 };
 
-std::unique_ptr<Connection> connect_sqlite(const std::filesystem::path& file);
+std::unique_ptr<Connection> connect_sqlite(const std::filesystem::path& file, const Deadline& deadline);
 
 /// No message repeats any part of a `url` that cannot be parsed, since it may hold a password.
-std::unique_ptr<Connection> connect_postgres(const std::string& url);
+std::unique_ptr<Connection> connect_postgres(const std::string& url, const Deadline& deadline);
 
 }  // namespace cocoa::service

@@ -5,14 +5,10 @@
 #include "base/text.h"
 #include "index/envelope.h"
 #include "service/store/rejection.h"
+#include "service/store/sweep.h"
 
 namespace cocoa::service {
 namespace {
-
-constexpr std::size_t kChunkBytes = 1 << 20;
-
-/// An upload that has not grown for this long lost its server.
-constexpr Time kAbandonedAfter = 3'600'000;
 
 const char* const kSelectIndexes =
     "SELECT seq, id, project, label, size, sha256, written_at FROM indexes"
@@ -22,6 +18,12 @@ StoredIndex read_index(Row& row) {
   return {row.number(), row.text(), row.text(), row.text(), row.number(), row.text(), row.number()};
 }
 
+/// Until the commit, the project is not deleted and no other upload to it starts or ends.
+void hold_project(Connection& sql, const std::string& id) {
+  found(sql.query("SELECT 1 FROM projects WHERE id = $1 AND deleted = 0 {for_update}", {id}),
+        "project");
+}
+
 }  // namespace
 
 Upload::Upload(Database& database, std::string owner, std::string project, const std::string& label,
@@ -29,9 +31,8 @@ Upload::Upload(Database& database, std::string owner, std::string project, const
     : database_(database), owner_(std::move(owner)), project_(std::move(project)), limits_(limits) {
   check_label("an index's label", label);
   check_size(declared);
-  database_.query("DELETE FROM indexes WHERE sha256 IS NULL AND written_at < {now} - $1",
-                  {kAbandonedAfter});
   database_.transact([&](Connection& sql) {
+    hold_project(sql, project_);
     check_room(sql, declared);
     sql.query(
         "INSERT INTO indexes (id, project, label, size, written_at) VALUES ($1, $2, $3, 0, {now})",
@@ -40,10 +41,12 @@ Upload::Upload(Database& database, std::string owner, std::string project, const
 }
 
 Upload::~Upload() {
+  if (is_kept_) return;
   try {
-    database_.query("DELETE FROM indexes WHERE id = $1 AND sha256 IS NULL", {id_});
+    database_.change("UPDATE indexes SET discarded = 1 WHERE id = $1 AND sha256 IS NULL", {id_});
+    begin_sweep(database_, id_);
   } catch (const std::exception&) {
-    // A later upload removes it as abandoned.
+    // The sweeper removes it as abandoned.
   }
 }
 
@@ -56,7 +59,8 @@ void Upload::check_size(std::uint64_t size) const {
 void Upload::check_room(Connection& sql, std::uint64_t more) const {
   const auto used = static_cast<std::uint64_t>(
       sql.query("SELECT CAST(coalesce(sum(i.size), 0) AS BIGINT)"
-                " FROM indexes i JOIN projects p ON p.id = i.project WHERE p.owner = $1",
+                " FROM indexes i JOIN projects p ON p.id = i.project"
+" WHERE p.owner = $1 AND i.discarded = 0",
                 {owner_})[0]
           .number());
   if (used + more <= limits_.owner_bytes) return;
@@ -68,7 +72,9 @@ void Upload::append(std::string_view bytes) {
   check_size(stored_ + pending_.size() + bytes.size());
   hash_.update(bytes);
   pending_.append(bytes);
-  if (pending_.size() >= kChunkBytes) flush();
+  if (pending_.size() < kChunkBytes) return;
+  flush();
+  if (stored_ >= kSmallUploadBytes) database_.absorb_log();
 }
 
 void Upload::flush() {
@@ -78,7 +84,8 @@ void Upload::flush() {
   if (pending_.empty()) return;
   database_.transact([&](Connection& sql) {
     check_room(sql, pending_.size());
-    found(sql.query("UPDATE indexes SET size = $2, written_at = {now} WHERE id = $1 RETURNING id",
+    found(sql.query("UPDATE indexes SET size = $2, written_at = {now}"
+" WHERE id = $1 AND discarded = 0 RETURNING id",
                     {id_, stored_ + pending_.size()}),
           "upload");
     sql.query("INSERT INTO index_chunks VALUES ($1, $2, $3)", {id_, stored_, Blob{pending_}});
@@ -92,13 +99,13 @@ StoredIndex Upload::finish() {
   const std::string sha256 = to_hex(view_of(hash_.digest()));
   std::string id;
   database_.transact([&](Connection& sql) {
-    // Holding the project makes two uploads of the same bytes take turns.
-    found(sql.query("SELECT 1 FROM projects WHERE id = $1 {for_update}", {project_}), "project");
+    hold_project(sql, project_);
     Rows same =
         sql.query("SELECT id FROM indexes WHERE project = $1 AND sha256 = $2", {project_, sha256});
     id = same.empty() ? id_ : same[0].text();
     if (same.empty()) {
-      sql.query("UPDATE indexes SET sha256 = $2, written_at = {now} WHERE id = $1", {id_, sha256});
+      found(sql.query("UPDATE indexes SET sha256 = $2, written_at = {now}"
+                      " WHERE id = $1 AND discarded = 0 RETURNING id", {id_, sha256}), "upload");
     }
     record(sql, {project_,
                  {},
@@ -107,6 +114,7 @@ StoredIndex Upload::finish() {
                  id,
                  fmt::format("{}, SHA-256 {}", human_size(stored_), sha256)});
   });
+  is_kept_ = id == id_;
   return get_index(database_, id);
 }
 
@@ -122,18 +130,37 @@ std::vector<StoredIndex> list_indexes(Database& database, const std::string& pro
 }
 
 std::string read_chunk(Database& database, const std::string& id, std::uint64_t start) {
-  return found(database.query("SELECT bytes FROM index_chunks WHERE index_id = $1 AND start = $2",
-                              {id, start}),
-               "index")
-      .text();
+  Row row = found(database.query("SELECT start, bytes FROM index_chunks"
+                                 " WHERE index_id = $1 AND start <= $2 ORDER BY start DESC LIMIT 1",
+                                 {id, start}),
+                  "index");
+  const std::uint64_t skipped = start - static_cast<std::uint64_t>(row.number());
+  std::string bytes = row.text();
+  if (skipped >= bytes.size()) throw Rejection(Reason::NotFound, "no such index");  // It is going.
+  bytes.erase(0, skipped);
+  return bytes;
+}
+
+void discard_indexes(Connection& sql, const std::string& scope) {
+  sql.query(
+      "UPDATE indexes SET discarded = 1, sha256 = NULL, label = '' WHERE id = $1 OR project = $1",
+      {scope});
+  sql.query(
+      "DELETE FROM requests"
+      " WHERE (index_id = $1 OR project = $1) AND state IN ('waiting', 'queued', 'running')",
+      {scope});
 }
 
 void delete_index(Database& database, const std::string& owner, const std::string& id) {
   database.transact([&](Connection& sql) {
-    Row row =
-        found(sql.query("DELETE FROM indexes WHERE id = $1 RETURNING project", {id}), "index");
+    Row row = found(
+        sql.query("SELECT project FROM indexes WHERE id = $1 AND sha256 IS NOT NULL {for_update}",
+                  {id}),
+        "index");
+    discard_indexes(sql, id);
     record(sql, {row.text(), {}, owner, "index.deleted", id});
   });
+  begin_sweep(database, id);
 }
 
 }  // namespace cocoa::service

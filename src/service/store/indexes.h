@@ -10,6 +10,12 @@
 
 namespace cocoa::service {
 
+/// A transaction that writes this much holds up the next for some milliseconds.
+inline constexpr std::size_t kChunkBytes = 1 << 20;
+
+/// An upload of less leaves the database's log to others, since a backup may have made it long.
+inline constexpr std::size_t kSmallUploadBytes = 16 << 20;
+
 struct StoredIndex {
   std::int64_t seq = 0;
   std::string id;
@@ -22,7 +28,9 @@ struct StoredIndex {
 
 struct StorageLimits {
   std::uint64_t index_bytes = std::uint64_t{1} << 30;
-  std::uint64_t owner_bytes = std::uint64_t{20} << 30;  ///< Of all the indexes of one owner.
+  std::uint64_t owner_bytes = std::uint64_t{20} << 30;  ///< One owner's indexes; also its grants.
+  /// A task's keys take a few mebibytes for a large program. The server reads a grant whole.
+  std::uint64_t grant_bytes = std::uint64_t{256} << 20;
 };
 
 /// An index on its way in. Nobody sees it before `finish`, and without that it is removed.
@@ -54,13 +62,18 @@ class Upload {
   crypto::Sha256 hash_;
   std::uint64_t stored_ = 0;
   std::string pending_;
+  bool is_kept_ = false;
 };
 
 StoredIndex get_index(Database& database, const std::string& id);
 std::vector<StoredIndex> list_indexes(Database& database, const std::string& project, Page page);
 
-/// The chunk that starts at byte `start`. The first starts at 0, and each other where one ends.
+/// The bytes from `start` to the end of the chunk that holds it.
 std::string read_chunk(Database& database, const std::string& id, std::uint64_t start);
+
+/// Hides the index with this id, or all those of the project with this id, for the sweeper. Their
+/// requests are hidden with them, and those that are open end here.
+void discard_indexes(Connection& sql, const std::string& scope);
 
 /// Its requests and their results go with it.
 void delete_index(Database& database, const std::string& owner, const std::string& id);

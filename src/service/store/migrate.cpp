@@ -5,11 +5,17 @@
 #include "embedded/migrations.h"
 
 namespace cocoa::service {
+namespace {
+
+/// A migration may have to read every row, and another server may be doing so.
+constexpr std::chrono::minutes kMigrationPatience{10};
+
+}  // namespace
 
 std::span<const EmbeddedFile> migrations() { return embedded::migrations(); }
 
 void migrate(Database& database, std::span<const EmbeddedFile> scripts) {
-  database.transact([&](Connection& sql) {
+  const auto apply = [&](Connection& sql) {
     sql.script(
         "{exclusive};"
         "CREATE TABLE IF NOT EXISTS migrations"
@@ -26,7 +32,8 @@ void migrate(Database& database, std::span<const EmbeddedFile> scripts) {
       sql.script(script.bytes);
       sql.query("INSERT INTO migrations VALUES ($1, {now})", {++version});
     }
-  });
+  };
+  database.transact(apply, kMigrationPatience);
 }
 
 }  // namespace cocoa::service

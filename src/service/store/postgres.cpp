@@ -3,6 +3,8 @@
 #include <poll.h>
 
 #include <array>
+#include <future>
+#include <thread>
 
 #include "service/store/connection.h"
 
@@ -15,7 +17,9 @@ constexpr Oid kInt8Type = 20;
 constexpr Oid kInt4Type = 23;
 constexpr Oid kTextType = 25;
 constexpr int kBinaryFormat = 1;
+constexpr std::string_view kAwaited = "PostgreSQL";
 
+using Handle = std::unique_ptr<PGconn, void (*)(PGconn*)>;
 using Answer = std::unique_ptr<PGresult, void (*)(PGresult*)>;
 
 /// Parameters as libpq takes them, all in binary.
@@ -77,18 +81,35 @@ void check_url(const std::string& url) {
   }
 }
 
-class Postgres final : public Connection {
- public:
-  explicit Postgres(const std::string& url) {
-    check_url(url);
+/// libpq can look up a name, or try several hosts in turn, only in a call that blocks. So that call
+/// has a thread of its own, which is left to its `connect_timeout` if the deadline comes first.
+Handle open_handle(const std::string& url, const Deadline& deadline) {
+  check_url(url);
+  std::packaged_task<Handle()> task([url] {
     // The URL comes after the defaults that it may override.
     const std::array<const char*, 6> keys{"connect_timeout", "tcp_user_timeout",
                                           "fallback_application_name", "dbname", "client_encoding"};
     const std::array<const char*, 6> values{"10", "60000", "cocoa", url.c_str(), "UTF8"};
-    handle_.reset(PQconnectdbParams(keys.data(), values.data(), 1));
-    if (PQstatus(handle_.get()) != CONNECTION_OK) fail();
-    // A server that freezes inside a transaction must not hold its rows for ever.
-    run_script("SET client_min_messages = error; SET idle_in_transaction_session_timeout = '30s'");
+    return Handle(PQconnectdbParams(keys.data(), values.data(), 1), PQfinish);
+  });
+  std::future<Handle> opened = task.get_future();
+  std::chrono::milliseconds nap = deadline.nap(kAwaited);
+  std::thread(std::move(task)).detach();
+  while (opened.wait_for(nap) != std::future_status::ready) nap = deadline.nap(kAwaited);
+  return opened.get();
+}
+
+/// It never blocks in libpq: the host of a frozen PostgreSQL still acknowledges every packet, so
+/// no timeout of TCP's would end the wait.
+class Postgres final : public Connection {
+ public:
+  Postgres(const std::string& url, const Deadline& deadline)
+      : Connection(deadline), handle_(open_handle(url, deadline)) {
+    if (PQstatus(handle_.get()) != CONNECTION_OK || PQsetnonblocking(handle_.get(), 1) != 0) fail();
+    // A server that freezes or gives up must not hold rows, or queue for them, for ever.
+    run_script(
+        "SET client_min_messages = error; SET idle_in_transaction_session_timeout = '30s';"
+        "SET lock_timeout = '60s'");
   }
 
   bool is_reusable() override {
@@ -104,7 +125,9 @@ class Postgres final : public Connection {
         .serial = "BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY",
         .blob = "BYTEA",
         .begin = "BEGIN ISOLATION LEVEL READ COMMITTED",
-        .exclusive = "SELECT pg_advisory_xact_lock(x'636f636f61'::BIGINT)",  // "cocoa"
+        // The number spells "cocoa".
+        .exclusive = "SET LOCAL lock_timeout = 0;"
+                     "SELECT pg_advisory_xact_lock(x'636f636f61'::BIGINT)",
         .for_update = "FOR NO KEY UPDATE",
         .skip_locked = "FOR NO KEY UPDATE SKIP LOCKED",
     };
@@ -113,7 +136,7 @@ class Postgres final : public Connection {
 
   Rows run(const std::string& sql, Parameters parameters) override {
     const Bound bound(parameters);
-    const Answer answer = checked(PQexecParams(
+    const Answer answer = await(PQsendQueryParams(
         handle_.get(), sql.c_str(), static_cast<int>(parameters.size()), bound.types.data(),
         bound.values.data(), bound.lengths.data(), bound.formats.data(), kBinaryFormat));
     Rows rows;
@@ -126,12 +149,35 @@ class Postgres final : public Connection {
     return rows;
   }
 
-  void run_script(const std::string& sql) override { checked(PQexec(handle_.get(), sql.c_str())); }
+  void run_script(const std::string& sql) override { await(PQsendQuery(handle_.get(), sql.c_str())); }
 
-  Answer checked(PGresult* result) {
-    Answer answer(result, PQclear);
+  /// Sleeps until the socket is ready for `events`, and takes in what has come.
+  void exchange(short events) {
+    pollfd socket{.fd = PQsocket(handle_.get()), .events = events};
+    ::poll(&socket, 1, static_cast<int>(deadline().nap(kAwaited).count()));
+    if (PQconsumeInput(handle_.get()) == 0) fail();
+  }
+
+  /// The last answer to what was just `queued`. A statement that fails is a script's last.
+  Answer await(int queued) {
+    if (queued == 0) fail();
+    for (int unsent = 0; (unsent = PQflush(handle_.get())) != 0; exchange(POLLIN | POLLOUT)) {
+      if (unsent < 0) fail();
+    }
+    Answer last(nullptr, PQclear);
+    for (;;) {
+      while (PQisBusy(handle_.get()) != 0) exchange(POLLIN);
+      Answer next(PQgetResult(handle_.get()), PQclear);
+      if (!next) break;
+      last = std::move(next);
+    }
+    check(last.get());
+    return last;
+  }
+
+  void check(const PGresult* result) const {
     const ExecStatusType status = PQresultStatus(result);
-    if (status == PGRES_COMMAND_OK || status == PGRES_TUPLES_OK) return answer;
+    if (status == PGRES_COMMAND_OK || status == PGRES_TUPLES_OK) return;
     const char* field = PQresultErrorField(result, PG_DIAG_SQLSTATE);
     const std::string_view code = field != nullptr ? field : "";
     if (code == "23503" || code == "23505") throw_conflict();  // A foreign or a unique key.
@@ -146,13 +192,13 @@ class Postgres final : public Connection {
                 fmt::format("PostgreSQL: {}", message.substr(0, message.find('\n'))));
   }
 
-  std::unique_ptr<PGconn, void (*)(PGconn*)> handle_{nullptr, PQfinish};
+  Handle handle_;
 };
 
 }  // namespace
 
-std::unique_ptr<Connection> connect_postgres(const std::string& url) {
-  return std::make_unique<Postgres>(url);
+std::unique_ptr<Connection> connect_postgres(const std::string& url, const Deadline& deadline) {
+  return std::make_unique<Postgres>(url, deadline);
 }
 
 }  // namespace cocoa::service

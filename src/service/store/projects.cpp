@@ -4,7 +4,9 @@
 
 #include <array>
 
+#include "service/store/indexes.h"
 #include "service/store/rejection.h"
+#include "service/store/sweep.h"
 
 namespace cocoa::service {
 namespace {
@@ -21,31 +23,53 @@ Project read_project(Row& row) {
 
 Invitation read_invitation(Row& row) { return {row.text(), row.text(), row.number()}; }
 
+struct Kind {
+  std::string_view name;
+  std::string_view rows;  ///< With the columns `id` and `project`.
+};
+
+const Kind& kind_of(Resource resource) {
+  static constexpr std::array<Kind, 4> kKinds{{
+      {"project", "SELECT id, id AS project FROM projects"},
+      {"invitation", "SELECT id, project FROM invitations"},
+      {"index", "SELECT id, project FROM indexes WHERE sha256 IS NOT NULL"},
+      {"request",
+       "SELECT r.id, r.project FROM requests r JOIN indexes i ON i.id = r.index_id"
+       " WHERE i.sha256 IS NOT NULL"},
+  }};
+  return kKinds.at(static_cast<std::size_t>(resource));
+}
+
+/// SQL that gives a `column` of what the account `$1` can see, and awaits a further condition.
+std::string select_visible(std::string_view column, Resource resource) {
+  return fmt::format(
+      "SELECT {} FROM ({}) AS things WHERE EXISTS"
+      " (SELECT 1 FROM members m WHERE m.account = $1 AND m.project = things.project) AND ",
+      column, kind_of(resource).rows);
+}
+
 }  // namespace
 
 std::string visible_project(Database& database, const std::string& account, Resource resource,
                             const std::string& id) {
-  struct Kind {
-    std::string_view name;
-    std::string_view project;
-  };
-  static constexpr std::array<Kind, 4> kKinds{{
-      {"project", "$2"},
-      {"invitation", "(SELECT project FROM invitations WHERE id = $2)"},
-      {"index", "(SELECT project FROM indexes WHERE id = $2 AND sha256 IS NOT NULL)"},
-      {"request", "(SELECT project FROM requests WHERE id = $2)"},
-  }};
-  const Kind& kind = kKinds.at(static_cast<std::size_t>(resource));
+  return found(database.query(select_visible("project", resource) + "id = $2", {account, id}),
+               kind_of(resource).name)
+      .text();
+}
+
+std::vector<std::string> visible_ids(Database& database, const std::string& account,
+                                     Resource resource, const std::string& prefix) {
   const std::string sql =
-      fmt::format("SELECT project FROM members WHERE account = $1 AND project = {}", kind.project);
-  return found(database.query(sql, {account, id}), kind.name).text();
+      select_visible("id", resource) + "id LIKE $2 ORDER BY id LIMIT 10";
+  return read_all(database.query(sql, {account, prefix + "%"}),
+                  [](Row& row) { return row.text(); });
 }
 
 std::string add_project(Database& database, const std::string& owner, const std::string& name) {
   check_name("a project's name", name);
   std::string id = new_id();
   database.transact([&](Connection& sql) {
-    if (sql.query("SELECT count(*) FROM projects WHERE owner = $1", {owner})[0].number() >=
+    if (sql.query("SELECT count(*) FROM projects WHERE owner = $1 AND deleted = 0", {owner})[0].number() >=
         kMaxProjects) {
       throw Rejection(Reason::Conflict,
                       fmt::format("an owner can have {} projects at most", kMaxProjects));
@@ -74,9 +98,15 @@ Project get_project(Database& database, const std::string& id) {
 
 void delete_project(Database& database, const std::string& owner, const std::string& id) {
   database.transact([&](Connection& sql) {
-    found(sql.query("DELETE FROM projects WHERE id = $1 RETURNING id", {id}), "project");
+    // The name is free again at once, since no other starts with a space.
+    found(sql.query("UPDATE projects SET deleted = 1, name = ' ' || id"
+                    " WHERE id = $1 AND deleted = 0 RETURNING id",
+                    {id}),
+          "project");
+    discard_indexes(sql, id);
     record(sql, {.account = owner, .actor = owner, .action = "project.deleted", .subject = id});
   });
+  begin_sweep(database, id);
 }
 
 Invitation invite(Database& database, const std::string& owner, const std::string& project,
@@ -84,7 +114,7 @@ Invitation invite(Database& database, const std::string& owner, const std::strin
   check_name("an analyser's name", analyser);
   Invitation invitation;
   database.transact([&](Connection& sql) {
-    if (sql.query("SELECT 1 FROM accounts WHERE name = $1 AND role = 'analyser'", {analyser})
+    if (sql.query("SELECT 1 FROM accounts WHERE name = $1 AND role = 'analyser' AND removed = 0", {analyser})
             .empty()) {
       throw Rejection(Reason::Invalid, "no analyser has that name");
     }
@@ -111,20 +141,20 @@ std::vector<Invitation> list_invitations(Database& database, const std::string& 
       read_invitation);
 }
 
-void cancel_invitation(Database& database, const std::string& owner, const std::string& id) {
+void cancel_invitation(Database& database, const Actor& actor, const std::string& id) {
   database.transact([&](Connection& sql) {
     Row row =
         found(sql.query("DELETE FROM invitations WHERE id = $1 RETURNING project, analyser", {id}),
               "invitation");
     const std::string project = row.text();
     const std::string analyser = row.text();
-    record(sql, {project, {}, owner, "invitation.cancelled", id, analyser});
+    record(sql, {project, {}, actor, "invitation.cancelled", id, analyser});
     for (Row& request :
          sql.query("UPDATE requests SET state = 'withdrawn', sealed_rules = NULL,"
                    "  reason = 'the invitation was cancelled', finished_at = {now}"
                    " WHERE project = $1 AND requester = $2 AND state = 'waiting' RETURNING id",
                    {project, analyser})) {
-      record(sql, {project, {}, owner, "request.withdrawn", request.text()});
+      record(sql, {project, {}, actor, "request.withdrawn", request.text()});
     }
   });
 }

@@ -32,6 +32,10 @@ enum class Resource : std::uint8_t { Project, Invitation, Index, Request };
 std::string visible_project(Database& database, const std::string& account, Resource resource,
                             const std::string& id);
 
+/// The first ten ids that start with these hexadecimal digits, of those that the account can see.
+std::vector<std::string> visible_ids(Database& database, const std::string& account,
+                                     Resource resource, const std::string& prefix);
+
 inline constexpr std::int64_t kMaxProjects = 1000;  ///< For each owner.
 
 std::string add_project(Database& database, const std::string& owner, const std::string& name);
@@ -47,6 +51,6 @@ Invitation invite(Database& database, const std::string& owner, const std::strin
 std::vector<Invitation> list_invitations(Database& database, const std::string& project);
 
 /// Also withdraws the analyser's waiting requests.
-void cancel_invitation(Database& database, const std::string& owner, const std::string& id);
+void cancel_invitation(Database& database, const Actor& actor, const std::string& id);
 
 }  // namespace cocoa::service

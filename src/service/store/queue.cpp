@@ -21,14 +21,17 @@ std::optional<Job> lease_next(Connection& sql, std::chrono::milliseconds duratio
   Rows rows = sql.query(
       "UPDATE requests SET state = 'running', attempts = attempts + 1, started_at = {now},"
       "  lease = $1, lease_until = {now} + $2"
-      " WHERE id = (SELECT id FROM requests"
+      " WHERE id = (SELECT id FROM requests r"
       "  WHERE state = 'queued' OR (state = 'running' AND lease_until < {now})"
-      "  ORDER BY decided_at, seq LIMIT 1 {skip_locked})"
-      " RETURNING id, project, index_id, sealed_grant, attempts",
+      "  ORDER BY (SELECT count(*) FROM requests busy JOIN projects p ON p.id = busy.project"
+      "    WHERE busy.state = 'running' AND busy.lease_until >= {now}"
+      "     AND p.owner = (SELECT owner FROM projects WHERE id = r.project)),"
+      "   decided_at, seq LIMIT 1 {skip_locked})"
+      " RETURNING id, project, index_id, sealed_grant, grant_tail, attempts",
       {lease, duration.count()});
   if (rows.empty()) return std::nullopt;
   Row& row = rows[0];
-  return Job{row.text(), row.text(), row.text(), row.text(), row.number(), lease};
+  return Job{row.text(), row.text(), row.text(), {row.text(), row.maybe_text()}, row.number(), lease};
 }
 
 }  // namespace
@@ -51,23 +54,23 @@ std::optional<Job> claim_job(Database& database, std::chrono::milliseconds lease
 }
 
 bool renew_lease(Database& database, const Job& job, std::chrono::milliseconds lease) {
-  const Rows renewed = database.query(
+  const Rows renewed = database.change(
       "UPDATE requests SET lease_until = {now} + $3 WHERE id = $1 AND lease = $2 RETURNING id",
       {job.request, job.lease, lease.count()});
   return !renewed.empty();
 }
 
-bool complete_job(Database& database, const Job& job, std::string_view result,
-                  std::span<const Count> counts) {
+bool complete_job(Database& database, const Job& job, const Product& product) {
   bool held = false;
   database.transact([&](Connection& sql) {
     held = end_job(sql, job, "done", "");
     if (!held) return;
-    sql.query("INSERT INTO results VALUES ($1, $2)", {job.request, Blob{result}});
-    for (const Count& count : counts) {
-      sql.query("INSERT INTO counts (request, task, findings) VALUES ($1, $2, $3)",
-                {job.request, count.task, count.findings});
+    sql.query("INSERT INTO results VALUES ($1, $2)", {job.request, Blob{product.result}});
+    for (const Count& count : product.counts) {
+      sql.query("INSERT INTO counts (request, task, findings, undecided) VALUES ($1, $2, $3, $4)",
+                {job.request, count.task, count.findings, count.undecided});
     }
+    sql.query("INSERT INTO attestations VALUES ($1, $2)", {job.request, product.attestation});
   });
   return held;
 }

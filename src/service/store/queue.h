@@ -8,8 +8,8 @@
 #include <chrono>
 #include <cstdint>
 #include <optional>
-#include <span>
 #include <string>
+#include <vector>
 
 #include "service/store/requests.h"
 
@@ -19,22 +19,29 @@ struct Job {
   std::string request;
   std::string project;
   std::string index;
-  std::string sealed_grant;
+  StoredGrant grant;
   std::int64_t attempt = 0;  ///< From 1.
   std::string lease;
+};
+
+/// What a job leaves when it is done.
+struct Product {
+  std::string result;
+  std::vector<Count> counts;
+  std::string attestation;
 };
 
 /// A job that has lost this many servers may be what brings them down, and fails.
 inline constexpr std::int64_t kMaxAttempts = 5;
 
-/// Takes the job that has waited longest, of those queued or with a lapsed lease.
+/// Takes a job that is queued or has a lapsed lease. Owners with the fewest jobs running go first,
+/// so that one owner's backlog cannot keep every worker; among those, the longest wait does.
 std::optional<Job> claim_job(Database& database, std::chrono::milliseconds lease);
 
 /// Each of these does nothing and returns false if the job has passed to another worker or has
 /// been deleted. Completing and failing discard the grant.
 bool renew_lease(Database& database, const Job& job, std::chrono::milliseconds lease);
-bool complete_job(Database& database, const Job& job, std::string_view result,
-                  std::span<const Count> counts);
+bool complete_job(Database& database, const Job& job, const Product& product);
 bool fail_job(Database& database, const Job& job, const std::string& reason);
 
 /// Puts the job back in its place in the queue, without counting the attempt.

@@ -38,7 +38,8 @@ Request read_request(Row& row) {
           .decided_at = row.maybe_number(),
           .started_at = row.maybe_number(),
           .finished_at = row.maybe_number(),
-          .jobs_ahead = row.maybe_number()};
+          .jobs_ahead = row.maybe_number(),
+.has_attestation = row.number() != 0};
 }
 
 /// `choice` is SQL that picks the ids. Each request comes as one row for each of its counts.
@@ -50,10 +51,10 @@ std::vector<Request> select_requests(Database& database, std::string_view choice
       "  r.started_at, r.finished_at,"
       "  CASE WHEN r.state = 'queued' THEN (SELECT count(*) FROM requests"
       "   WHERE state = 'queued' AND decided_at < r.decided_at) END,"
-      "  c.task, c.findings"
+      "  (SELECT count(*) FROM attestations WHERE request = r.id), c.task, c.findings, c.undecided"
       " FROM requests r JOIN projects p ON p.id = r.project JOIN indexes i ON i.id = r.index_id"
       "  LEFT JOIN counts c ON c.request = r.id"
-      " WHERE r.id IN ({}) ORDER BY r.seq DESC, c.seq",
+      " WHERE r.id IN ({}) AND i.sha256 IS NOT NULL ORDER BY r.seq DESC, c.seq",
       choice);
   std::vector<Request> requests;
   for (Row& row : database.query(sql, parameters)) {
@@ -61,7 +62,9 @@ std::vector<Request> select_requests(Database& database, std::string_view choice
     if (requests.empty() || requests.back().id != request.id) {
       requests.push_back(std::move(request));
     }
-    if (auto task = row.maybe_text()) requests.back().counts.push_back({*task, row.number()});
+    if (auto task = row.maybe_text()) {
+requests.back().counts.push_back({*task, row.number(), row.number()});
+}
   }
   return requests;
 }
@@ -118,6 +121,7 @@ std::vector<Request> list_requests(Database& database, const std::string& accoun
                          "SELECT id FROM requests"
                          " WHERE project IN (SELECT project FROM members WHERE account = $1)"
                          "  AND (project = $2 OR $2 IS NULL) AND (state = $3 OR $3 IS NULL)"
+"  AND index_id NOT IN (SELECT id FROM indexes WHERE sha256 IS NULL)"
                          "  AND seq < $4 ORDER BY seq DESC LIMIT $5",
                          {account, filter.project, filter.state, page.before, page.limit});
 }
@@ -132,13 +136,17 @@ std::string get_sealed_rules(Database& database, const std::string& id) {
 }
 
 void approve(Database& database, const std::string& owner, const std::string& id,
-             std::string_view sealed_grant) {
+             const StoredGrant& grant) {
   database.transact([&](Connection& sql) {
+    if (grant.tail) {
+      found(sql.query("UPDATE grant_tails SET arriving = 0 WHERE id = $1 AND arriving = 1"
+                      " RETURNING id", {grant.tail}), "upload");
+    }
     record_decision(sql,
                     sql.query("UPDATE requests SET state = 'queued', sealed_rules = NULL,"
-                              "  sealed_grant = $2, decided_at = {now}"
+                              "  sealed_grant = $2, grant_tail = $3, decided_at = {now}"
                               " WHERE id = $1 AND state = 'waiting' RETURNING project",
-                              {id, Blob{sealed_grant}}),
+                              {id, Blob{grant.head}, grant.tail}),
                     {.actor = owner, .action = "request.approved", .subject = id});
   });
 }
@@ -171,6 +179,14 @@ std::string get_result(Database& database, const std::string& id) {
   Rows rows = database.query("SELECT bytes FROM results WHERE request = $1", {id});
   if (rows.empty()) throw Rejection(Reason::Conflict, "the request has no result");
   return rows[0].text();
+}
+
+std::string get_attestation(Database& database, const std::string& id) {
+  Rows rows = database.query("SELECT envelope FROM attestations WHERE request = $1", {id});
+  if (!rows.empty()) return rows[0].text();
+  throw Rejection(Reason::Conflict, get_request(database, id).state == "done"
+                                        ? "the request ran before the service signed attestations"
+                                        : "the request has no result");
 }
 
 Advice add_advice(Database& database, const std::string& request, Advice advice) {

@@ -10,12 +10,14 @@
 #include <vector>
 
 #include "service/store/audit.h"
+#include "service/store/grants.h"
 
 namespace cocoa::service {
 
 struct Count {
   std::string task;
-  std::int64_t findings = 0;
+  std::int64_t findings = 0;   ///< Sinks that input reaches.
+  std::int64_t undecided = 0;  ///< Sinks that the search could neither reach nor rule out.
 };
 
 struct Request {
@@ -39,6 +41,7 @@ struct Request {
   std::optional<Time> started_at;
   std::optional<Time> finished_at;
   std::optional<std::int64_t> jobs_ahead;  ///< While it is queued.
+  bool has_attestation = false;
   std::vector<Count> counts;               ///< Once it is done.
 };
 
@@ -78,12 +81,13 @@ std::string get_sealed_rules(Database& database, const std::string& id);
 
 /// The three ways out of `waiting`. Only the first to come succeeds.
 void approve(Database& database, const std::string& owner, const std::string& id,
-             std::string_view sealed_grant);
+             const StoredGrant& grant);
 void refuse(Database& database, const std::string& owner, const std::string& id,
             const std::string& reason);
 void withdraw(Database& database, const std::string& requester, const std::string& id);
 
 std::string get_result(Database& database, const std::string& id);
+std::string get_attestation(Database& database, const std::string& id);
 
 /// Takes the author, task and text of `advice`, and gives the whole record.
 Advice add_advice(Database& database, const std::string& request, Advice advice);

@@ -4,6 +4,7 @@
 
 #include <optional>
 
+#include "attest/envelope.h"
 #include "base/files.h"
 #include "index/grant.h"
 #include "service/store/audit.h"
@@ -14,12 +15,12 @@ namespace {
 
 constexpr std::string_view kRulesContext = "cocoa service rules 1";
 
-keys::Identity open_or_make(const std::filesystem::path& file) {
+index::KeyPair open_or_make(const std::filesystem::path& file) {
   if (!std::filesystem::exists(file)) {
-    write_file(file, keys::Identity::generate().serialise().expose_secret(),
+    write_file(file, index::KeyPair::generate().serialise().expose_secret(),
                {.owner_only = true, .replace = false});
   }
-  return keys::Identity::open(file);
+  return index::KeyPair::open(file);
 }
 
 void name_key(Connection& sql, const index::PublicKey& key) {
@@ -44,7 +45,7 @@ ServiceKey ServiceKey::adopt(Database& database, const std::filesystem::path& fi
   });
   const bool exists = std::filesystem::exists(file);
   if (exists) {
-    ServiceKey key(keys::Identity::open(file));
+    ServiceKey key(index::KeyPair::open(file));
     if (key.public_key() == named) return key;
   }
   throw Error(
@@ -75,6 +76,10 @@ ServiceKey ServiceKey::replace(Database& database, const std::filesystem::path& 
     }
   });
   return key;
+}
+
+std::string ServiceKey::sign(const attest::Statement& statement) const {
+  return attest::sign(statement, pair_);
 }
 
 std::string ServiceKey::seal_rules(std::string_view rules) const {

@@ -1,12 +1,14 @@
-// The key to which owners seal their grants. Its private half stays out of the database, so that a
-// dump or a backup opens nothing. The database names the public half, so that all servers agree.
+// The key to which owners seal their grants, and that signs attestations. Its private half stays
+// out of the database, so that a dump or a backup opens nothing. The database names the public
+// half, so that all servers agree.
 #pragma once
 
 #include <filesystem>
 #include <string>
 #include <string_view>
 
-#include "keys/identity.h"
+#include "attest/statement.h"
+#include "index/key_pair.h"
 #include "service/store/database.h"
 
 namespace cocoa::service {
@@ -23,6 +25,9 @@ class ServiceKey {
 
   [[nodiscard]] const index::PublicKey& public_key() const { return public_key_; }
 
+  /// The attestation file.
+  [[nodiscard]] std::string sign(const attest::Statement& statement) const;
+
   [[nodiscard]] std::string seal_rules(std::string_view rules) const;
   [[nodiscard]] std::string unseal_rules(std::string_view sealed) const;
 
@@ -30,9 +35,10 @@ class ServiceKey {
   [[nodiscard]] std::string unseal_grant(std::string_view file) const;
 
  private:
-  explicit ServiceKey(const keys::Identity& identity)
-      : key_(identity.agreement_key()), public_key_(identity.public_key()) {}
+  explicit ServiceKey(index::KeyPair pair)
+      : pair_(std::move(pair)), key_(pair_.agreement_key()), public_key_(pair_.public_key()) {}
 
+  index::KeyPair pair_;
   crypto::AgreementKey key_;
   index::PublicKey public_key_;
 };

@@ -3,16 +3,20 @@
 #include <sqlite3.h>
 #include <unistd.h>
 
+#include <thread>
+
 #include "service/store/connection.h"
 
 namespace cocoa::service {
 namespace {
 
-constexpr int kBusyMilliseconds = 60'000;
+/// Short, so that `cocoa admin` finds the gaps between the transactions of a busy server.
+constexpr std::chrono::milliseconds kLockPollPause{1};
 
 class Sqlite final : public Connection {
  public:
-  explicit Sqlite(const std::filesystem::path& file) : name_(file.string()) {
+  Sqlite(const std::filesystem::path& file, const Deadline& deadline)
+      : Connection(deadline), name_(file.string()) {
     // SQLite would let everyone read a file that it creates.
     const int created = ::open(file.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
     if (created >= 0) ::close(created);
@@ -22,14 +26,34 @@ class Sqlite final : public Connection {
     handle_.reset(opened);
     check(status);
     sqlite3_extended_result_codes(opened, 1);
-    sqlite3_busy_timeout(opened, kBusyMilliseconds);
-    // A write-ahead log would keep discarded grants, so the default journal stays.
-    run_script("PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON");
+    sqlite3_busy_handler(
+        opened, [](void* self, int) { return static_cast<Sqlite*>(self)->pause() ? 1 : 0; }, this);
+    use_write_ahead_log();
   }
 
   bool is_reusable() override { return sqlite3_get_autocommit(handle_.get()) != 0; }
 
  private:
+  /// Returns whether a lock is still worth waiting for.
+  [[nodiscard]] bool pause() const {
+    std::this_thread::sleep_for(kLockPollPause);
+    return !deadline().has_passed();
+  }
+
+  /// With the log, readers and the writer never wait for each other, so a backup stops nobody.
+  /// SQLite would have whichever commit comes next absorb it: `Database` chooses better moments.
+  void use_write_ahead_log() {
+    const char* const settings =
+        "PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON; PRAGMA wal_autocheckpoint = 0;"
+        "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL";
+    // Of two programs that change the mode together, one is turned away without the busy handler.
+    int status = SQLITE_OK;
+    do {
+      status = sqlite3_exec(handle_.get(), settings, nullptr, nullptr, nullptr);
+    } while (status == SQLITE_BUSY && pause());
+    check(status);
+  }
+
   [[nodiscard]] const Dialect& dialect() const override {
     // A writer holds the whole file, which leaves nothing else to lock.
     static constexpr Dialect kDialect{
@@ -109,8 +133,8 @@ class Sqlite final : public Connection {
 
 }  // namespace
 
-std::unique_ptr<Connection> connect_sqlite(const std::filesystem::path& file) {
-  return std::make_unique<Sqlite>(file);
+std::unique_ptr<Connection> connect_sqlite(const std::filesystem::path& file, const Deadline& deadline) {
+  return std::make_unique<Sqlite>(file, deadline);
 }
 
 }  // namespace cocoa::service

@@ -15,13 +15,22 @@ export class ApiError extends Error {
   }
 }
 
-async function call(method, path, body) {
+async function send(method, path, body) {
   const headers = { Authorization: `Bearer ${session.token()}` };
   if (body) headers["Content-Type"] = "application/json";
   const response = await fetch(`v1/${path}`, { method, headers, body: JSON.stringify(body) });
+  if (response.ok) return response;
   const answer = await response.json().catch(() => null);
-  if (response.ok) return answer;
-  throw new ApiError(response.status, answer?.error.message ?? `HTTP status ${response.status}`);
+  throw new ApiError(response.status, answer?.error?.message ?? `HTTP status ${response.status}`);
+}
+
+const call = async (...request) => (await send(...request)).json().catch(() => null);
+
+/** A plain link would not carry the token. */
+export async function download(path, name) {
+  const href = URL.createObjectURL(await (await send("GET", path)).blob());
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  URL.revokeObjectURL(href);
 }
 
 export const get = (path, query = {}) => {

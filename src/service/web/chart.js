@@ -6,7 +6,9 @@ export const CHART_BARS = 12;
 const [WIDTH, HEIGHT, LEFT, TOP, BOTTOM] = [1000, 230, 36, 22, 186];
 const HUES = 12;
 
-export const total = (request) => request.counts.reduce((sum, count) => sum + count.findings, 0);
+const sumOf = (request, what) => request.counts.reduce((sum, count) => sum + count[what], 0);
+export const total = (request) => sumOf(request, "findings");
+export const undecided = (request) => sumOf(request, "undecided");
 
 /** 1, 2 or 5 times a power of ten, such that four steps reach `most`. */
 function gridStep(most) {

@@ -68,10 +68,7 @@ function indexesCard(project, page, isOwner) {
     "Indexes",
     pagedTable(columns, page, older, [
       quiet("No index has been uploaded yet."),
-      isOwner &&
-        command(
-          `cocoa encrypt SRC --key KEY -o app.index\ncocoa remote upload app.index --project ${project.id}`,
-        ),
+      isOwner && command(`cocoa remote submit SRC --project ${project.id}`),
     ]),
   );
 }

@@ -1,7 +1,7 @@
 // The list of requests, and one request from its asking to its advice.
 
-import { get, post } from "./api.js";
-import { total } from "./chart.js";
+import { download, get, post } from "./api.js";
+import { total, undecided } from "./chart.js";
 import {
   action,
   badge,
@@ -26,6 +26,9 @@ export const anyOpen = (page) => page.items.some(isOpen);
 
 const projectLink = ({ project }) => link(`projects/${project.id}`, words(project.name));
 
+const undecidedNote = (sinks, lead) =>
+  sinks > 0 && h("small", { class: "quiet" }, `${lead}${sinks} undecided`);
+
 /** The requests of one project, or with no `project` those of all. */
 export function requestTable(page, project) {
   const columns = {
@@ -36,7 +39,8 @@ export function requestTable(page, project) {
     Tasks: ({ tasks }) => words(tasks.length > 3 ? `${tasks.length} tasks` : tasks.join(", ")),
     "Asked by": (request) => words(request.requester),
     State: (request) => badge(request.state),
-    Findings: (request) => request.state === "done" && total(request),
+    Findings: (request) =>
+      request.state === "done" && [total(request), undecidedNote(undecided(request), " + ")],
     Asked: (request) => when(request.created_at),
   };
   const older = (before) => get("requests", { project, before });
@@ -99,7 +103,7 @@ function nextStep(request, account) {
     return account.role === "owner"
       ? [
           quiet("Files, lines and traces appear only where your key is:"),
-          command(`cocoa remote fetch ${request.id} --key KEY`),
+          command(`cocoa remote fetch ${request.id} -o report.html`),
         ]
       : quiet("The grant has been discarded. Only the owner can see where the findings are.");
   }
@@ -114,7 +118,7 @@ function nextStep(request, account) {
   const work = (data) => post(`${path}/refusal`, { reason: data.get("reason") }).then(redraw);
   return [
     quiet("See its terms and exposure, and approve it, where your key is:"),
-    command(`cocoa remote approve ${request.id} --key KEY`),
+    command(`cocoa remote approve ${request.id}`),
     form(
       { label: "Refuse", kind: "row danger", work },
       textField("Or give a reason to refuse", "reason", { required: false }),
@@ -138,10 +142,35 @@ function details(request) {
   );
 }
 
-function findings({ counts }) {
+function findings(request) {
   const tile = (count) =>
-    h("li", { class: count.findings > 0 && "found" }, h("b", {}, count.findings), count.task);
-  return h("ul", { class: "counts" }, counts.map(tile));
+    h(
+      "li",
+      { class: count.findings > 0 && "found" },
+      h("b", {}, count.findings),
+      count.task,
+      undecidedNote(count.undecided, " + "),
+    );
+  return [
+    h("ul", { class: "counts" }, request.counts.map(tile)),
+    quiet(
+      "Each number counts the sinks that input reaches.",
+      undecided(request) > 0 && " An undecided sink was neither reached nor ruled out.",
+    ),
+  ];
+}
+
+function attestationCard({ id }) {
+  return card(
+    "Attestation",
+    quiet(
+      "The service has signed a statement of what it ran and counted. ",
+      "Anyone who has the service’s public key can check it with ",
+      h("code", {}, "cocoa verify"),
+      ".",
+    ),
+    action("Download", () => download(`requests/${id}/attestation`, `${id}.attestation.json`)),
+  );
 }
 
 function adviceCard(request, advice, account) {
@@ -187,6 +216,7 @@ export async function requestPage(account, id) {
     card("Progress", steps(request), nextStep(request, account)),
     request.state === "done" && [
       card("Findings", findings(request)),
+      request.has_attestation && attestationCard(request),
       adviceCard(request, advice.items, account),
     ],
     card("What was asked", details(request)),
