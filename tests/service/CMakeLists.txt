@@ -10,8 +10,10 @@ function(cocoa_service_suite name store)
     "COCOA_BUILD=${PROJECT_BINARY_DIR};COCOA_TEST_STORE=${store};COCOA_SANITIZE=${COCOA_SANITIZE}")
 endfunction()
 
-set(on_each_store test_way test_access test_secrecy test_limits test_jobs test_frozen)
-cocoa_service_suite(sqlite sqlite ${on_each_store} test_operator test_tls test_hostile_server)
+set(on_each_store test_way test_access test_secrecy test_limits test_jobs test_frozen
+                  test_removal)
+cocoa_service_suite(sqlite sqlite ${on_each_store} test_operator test_tls test_hostile_server
+                    test_short_way test_proxies test_attestations)
 cocoa_service_suite(postgres postgres ${on_each_store} test_postgres)
 cocoa_service_suite(load postgres test_load)
 cocoa_service_suite(browser sqlite test_browser)

@@ -31,6 +31,8 @@ FOR_ANALYSERS = {
     "getRequest",
     "getRules",
     "withdrawRequest",
+    "listIds",
+    "downloadAttestation",
     "listAdvice",
     "createAdvice",
 }
@@ -176,7 +178,9 @@ class Access(ServiceCase):
                 (self.owner, name not in ("createAdvice", "withdrawRequest")),
                 (self.analyser, name in FOR_ANALYSERS),
             ):
-                records = self.records(person, done=name == "downloadResult" or "Advice" in name)
+                records = self.records(
+                    person, done=bool(re.search("Result|Attestation|Advice", name))
+                )
                 answer = self.attempt(person.token, route, records)
                 if not allowed:
                     self.assertEqual(answer.status, 403, (name, person.name))

@@ -106,6 +106,17 @@ class Pages(FreshCase):
         browser.type("text", "Strip line breaks before writing.\nOne entry must stay one line.")
         browser.click("Attach advice")
         browser.wait_for("lab on audit-log")
+        browser.click("Download")
+        saved = browser.downloads / f"{request['id']}.attestation.json"
+        signed = owner.api("GET", f"requests/{request['id']}/attestation")
+        wait_until(lambda: saved.exists() and saved.read_bytes() == signed, "the attestation")
+
+        self.service.store.script(
+            f"UPDATE counts SET undecided = 3 WHERE request = '{request['id']}' AND task = 'xss'"
+        )
+        self.visit(f"requests/{request['id']}", "neither reached nor ruled out")
+        self.assertEqual(browser.texts(".counts li"), ["0xss + 3 undecided", "1audit-log"])
+        self.assertRegex(analyser.remote("status", request["id"]).stdout, r"xss +0 +3\n")
         browser.screenshot("request-done")
         second = analyser.ask(request["index"]["id"], tasks=[], note="Everything, please.")
         browser.click("Sign out")

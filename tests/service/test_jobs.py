@@ -14,7 +14,9 @@ class BadInput(ServiceCase):
 
     def assert_service_works(self):
         request = self.owner.approve(self.owner.ask(self.owner.upload().index))
-        self.assertEqual(self.owner.ended(request)["counts"], [{"task": "xss", "findings": 2}])
+        self.assertEqual(
+            self.owner.ended(request)["counts"], [{"task": "xss", "findings": 2, "undecided": 0}]
+        )
 
     def test_a_bad_index_fails_its_own_job(self):
         file = self.owner.encrypt()
@@ -121,7 +123,7 @@ class Interruptions(FreshCase):
         wait_until(lambda: state_of(job) == "Z", "the job to die with its server")
         owner.server = self.service.serve(*NO_RATE_LIMITS)
         ended = owner.ended(request)
-        self.assertEqual(ended["counts"], [{"task": "xss", "findings": 2}])
+        self.assertEqual(ended["counts"], [{"task": "xss", "findings": 2, "undecided": 0}])
         return ended["attempts"]
 
     def test_a_stopped_server_puts_its_job_back(self):

@@ -1,8 +1,10 @@
 """Setting up, backing up and recovering."""
 
+import contextlib
 import re
 import shlex
 import shutil
+import sqlite3
 
 from harness.service import AUDIT_LOG, FreshCase, call, cocoa
 
@@ -70,7 +72,7 @@ class Operator(FreshCase):
             "revoke",
             owner.name,
             "--id",
-            re.search(r"(\w+) +spare", self.service.admin("accounts").stdout)[1],
+            re.search(r"(\w+) +spare", self.service.admin("accounts").stdout)[1][:6],
         )
         self.assertEqual(statuses(), [200, 401])
         self.service.admin("revoke", owner.name, "--all")
@@ -89,6 +91,21 @@ class Operator(FreshCase):
         shutil.copy(self.service.data / "service.key", restored)
         owner.server = self.service.serve(data=restored)
         owner.remote("fetch", request, "--key", owner.key, expect=1)
+
+    def test_a_long_reader_stops_nobody(self):
+        server = self.service.serve()
+        owner = self.service.person("owner")
+        with contextlib.closing(sqlite3.connect(self.service.store.file)) as reader:
+            reader.execute("BEGIN")
+            reader.execute("SELECT count(*) FROM audit").fetchall()
+            request = owner.approve(owner.ask(owner.upload().index))
+            self.assertEqual(owner.ended(request)["state"], "done")
+            self.assertEqual(call(server.port, "GET", "/healthz").status, 200)
+        self.assertNotIn("locked", server.log.read_text())
+
+    def test_a_role_may_be_spelled_the_american_way(self):
+        self.service.serve()
+        self.assertEqual(self.service.person("analyzer").api("GET", "account")["role"], "analyser")
 
     def test_a_lost_key_is_replaced(self):
         old = self.service.serve("--workers", 0)

@@ -1,11 +1,12 @@
 """Several servers on one PostgreSQL."""
 
+import concurrent.futures
 import os
 import shutil
 import signal
 import subprocess
 
-from harness.processes import BUILD, PATIENCE, thaw, wait_until
+from harness.processes import BUILD, PATIENCE, state_of, thaw, wait_until
 from harness.service import NO_RATE_LIMITS, FreshCase, call, cocoa, environment
 from harness.stores import cluster
 
@@ -82,6 +83,29 @@ class Postgres(FreshCase):
             wait_until(lambda: cluster().listen(cluster().port), "PostgreSQL's port")
         self.assertEqual(owner.ended(owner.approve(request))["state"], "done")
         self.assertNotIn(cluster().password, server.log.read_text())
+
+    def test_a_frozen_database_fails_calls_and_work_resumes_when_it_thaws(self):
+        server = self.service.serve(*NO_RATE_LIMITS, "--db-seconds", 3, "--lease-seconds", 1)
+        owner = self.service.person("owner")
+        request, job = owner.frozen_job(server)
+        with cluster().frozen():
+            thaw(job)
+            # More calls than connections: some wait for an answer, and the rest for a connection.
+            with concurrent.futures.ThreadPoolExecutor(12) as pool:
+                answers = [pool.submit(owner.call, "GET", "projects") for _ in range(11)]
+                answers.append(pool.submit(call, server.port, "GET", "/healthz"))
+            self.assertEqual({answer.result().status for answer in answers}, {503})
+        self.assertIn("gave up waiting for PostgreSQL", server.log.read_text())
+        wait_until(lambda: call(server.port, "GET", "/healthz").status == 200, "health")
+        self.assertEqual(owner.ended(request)["state"], "done")
+
+    def test_a_frozen_database_does_not_keep_the_server_from_stopping(self):
+        server = self.service.serve(*NO_RATE_LIMITS, "--db-seconds", 100000)
+        _, job = self.service.person("owner").frozen_job(server)
+        with cluster().frozen():
+            self.assertEqual(call(server.port, "GET", "/healthz").status, 503)
+            self.assertEqual(server.stop(), 0)
+        self.assertEqual(state_of(job), "Z")
 
     def test_no_message_holds_the_password(self):
         url, password = self.service.store.environment["COCOA_DB"], cluster().password

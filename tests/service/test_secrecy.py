@@ -2,6 +2,7 @@
 
 import base64
 
+from harness.processes import wait_until
 from harness.proxy import Proxy
 from harness.service import FreshCase, findings
 
@@ -132,9 +133,15 @@ class Secrecy(FreshCase):
         """To be called before later writes take over its pages, and so hide a fault."""
         if self.service.store.name == "postgres":
             return  # Its files keep dead rows for a while, as the operator's page says.
-        kept = self.service.store.file.read_bytes()
-        pieces = [grant[start : start + 32] for start in range(32, len(grant) - 32, 500)]
-        self.assertEqual([piece for piece in pieces if piece in kept], [])
+        pieces = [
+            grant[start : start + 32] for start in range(32, len(grant) - 32, len(grant) // 100)
+        ]
+
+        def is_gone():
+            kept = b"".join(file.read_bytes() for file in self.service.store.files())
+            return not any(piece in kept for piece in pieces)
+
+        wait_until(is_gone, "the grant to leave the database and its log", 0.2)
 
     def assert_words_are_the_sources(self):
         for word in WORDS:

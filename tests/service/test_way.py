@@ -114,8 +114,30 @@ class Way(ServiceCase):
             findings(self.fetch(request)), local(AUDIT_LOG, "--rules", rules, "--task", "audit-log")
         )
         self.assertEqual(
-            self.owner.request(request)["counts"], [{"task": "audit-log", "findings": 1}]
+            self.owner.request(request)["counts"],
+            [{"task": "audit-log", "findings": 1, "undecided": 0}],
         )
+
+    def test_a_review_lists_questions_about_literals_apart(self):
+        page = self.owner.write("guess.php", "<?php echo getenv('SHOP_SECRET'), $_GET['n'];")
+        rules = """tasks: [{id: xss, sources: [
+            {function: getenv, when: SHOP_SECRET}]}]"""
+        request = self.owner.ask(
+            self.owner.upload(self.owner.encrypt(page)).index, tasks=["xss"], rules=rules
+        )
+        review = self.owner.remote("review", request, "--key", self.owner.key).stdout
+        questions = review.lower().partition("about your literals")[2].partition("no built-in")[0]
+        self.assertIn("shop_secret", questions)
+
+    def test_a_grant_follows_the_rules_that_the_index_was_made_with(self):
+        self.owner.write("site/page.php", "<?php echo scrub($_GET['n']);")
+        self.owner.write("site/own.yaml", "tasks: [{id: xss, sanitisers: [{function: scrub}]}]")
+        site = self.owner.write("site/cocoa.yaml", "rules: [own.yaml]").parent
+        key = ("--key", self.owner.key)
+        index = self.owner.remote("submit", site, "--project", "site", *key).stdout.strip()
+        for options, status in (([], 0), (["--rules", site / "own.yaml"], 0), (["--no-config"], 1)):
+            request = self.owner.ask(index)
+            self.owner.remote("approve", request, *key, "-y", "--fetch", *options, expect=status)
 
     def test_one_command_under_a_policy(self):
         scan = (

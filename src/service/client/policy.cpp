@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <charconv>
 #include <span>
 
 #include "base/files.h"
@@ -43,7 +44,7 @@ Policy Policy::parse(const std::string& file, std::string_view text) {
   }
   root.allow_keys({"version", "tasks", "sources", "max-opened-percent"});
 
-  const std::vector<rules::Task> built_in = rules::load_tasks({});
+  const std::vector<rules::Task> built_in = rules::load_tasks({{"all"}});
   std::vector<std::string_view> ids;
   ids.reserve(built_in.size());
   for (const rules::Task& task : built_in) ids.emplace_back(task.id);
@@ -54,7 +55,9 @@ Policy Policy::parse(const std::string& file, std::string_view text) {
     policy.sources_ = read_known(*sources, "kind of source", rules::kSourceKinds);
   }
   if (const auto most = root.find("max-opened-percent")) {
-    policy.max_opened_percent_ = static_cast<std::uint64_t>(most->integer(0, 100));
+    const std::optional<double> percent = read_percent(most->text());
+    if (!percent) most->fail("expected a number from 0 to 100");
+    policy.max_opened_percent_ = *percent;
   }
   return policy;
 }
@@ -77,9 +80,23 @@ std::optional<std::string> Policy::objection(const Ask& ask) const {
 }
 
 std::optional<std::string> Policy::objection(const scheme::Exposure& exposure) const {
-  if (exposure.opened * 100 <= exposure.entries * max_opened_percent_) return std::nullopt;
+  return excess_over(max_opened_percent_, exposure);
+}
+
+std::optional<double> read_percent(std::string_view text) {
+  if (text.ends_with('%')) text.remove_suffix(1);
+  double percent = -1;
+  const bool is_number = std::from_chars(text.begin(), text.end(), percent).ptr == text.end();
+  return is_number && percent >= 0 && percent <= 100 ? std::optional(percent) : std::nullopt;
+}
+
+std::optional<std::string> excess_over(double percent, const scheme::Exposure& exposure) {
+  const std::uint64_t entries = exposure.real_entries > 0 ? exposure.real_entries : exposure.entries;
+  if (100 * static_cast<double>(exposure.opened) <= percent * static_cast<double>(entries)) {
+    return std::nullopt;
+  }
   return fmt::format("it would open {} of {} entries, which is more than {}%", exposure.opened,
-                     exposure.entries, max_opened_percent_);
+                     entries, percent);
 }
 
 }  // namespace cocoa::service::client

@@ -1,7 +1,6 @@
 // What an owner allows with no prompt. It is read and applied on the owner's machine alone.
 #pragma once
 
-#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -34,7 +33,14 @@ class Policy {
  private:
   std::vector<std::string> tasks_;
   std::vector<std::string> sources_{"remote"};
-  std::uint64_t max_opened_percent_ = 100;
+  double max_opened_percent_ = 100;
 };
+
+/// The number from 0 to 100 that `text` is, such as "12.5" or "20%".
+std::optional<double> read_percent(std::string_view text);
+
+/// What the grant opens, in words, if that is more than this share of the index. The dummies of
+/// `--pad` do not count, except in an index of format version 1, which does not tell their number.
+std::optional<std::string> excess_over(double percent, const scheme::Exposure& exposure);
 
 }  // namespace cocoa::service::client

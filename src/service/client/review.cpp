@@ -45,7 +45,7 @@ std::vector<std::string> Review::unusual_terms() const {
     }
     return terms;
   };
-  const auto usual = terms_in(rules::load_tasks({.source_kinds = {"all"}}));
+  const auto usual = terms_in(owner::built_in_tasks());
   std::vector<std::string> names;
   for (const auto& term : terms_in(tasks_)) {
     if (!usual.contains(term)) names.push_back(term.second);

@@ -24,6 +24,7 @@ class Review {
   Review(const owner::OwnedIndex& index, const Ask& ask, std::string asked_rules,
          std::vector<rules::RulesFile> own_rules, const index::PublicKey& service);
 
+  [[nodiscard]] const owner::OwnedIndex& index() const { return index_; }
   [[nodiscard]] const scheme::Exposure& exposure() const { return exposure_; }
   [[nodiscard]] const index::Grant& grant() const { return grant_; }
 

@@ -7,6 +7,8 @@
 
 #include "base/text.h"
 #include "index/envelope.h"
+#include "service/client/foreign_reply.h"
+#include "service/common/ids.h"
 
 namespace cocoa::service::client {
 namespace {
@@ -21,6 +23,16 @@ constexpr int kMaxWaitsForTurn = 5;
 constexpr auto kLongestWaitForTurn = 15s;
 constexpr auto kLongestOutage = 60s;
 constexpr const char* kFileType = "application/octet-stream";
+constexpr long kPartialContent = 206;
+
+/// A download goes on while it gets further. Otherwise the pauses double, and add up to about eight
+/// seconds, in which a proxy or a server can restart.
+constexpr int kMaxDownloadTries = 100;
+constexpr int kMaxFruitlessTries = 5;
+constexpr auto kFirstRetryPause = 250ms;
+
+/// More than other ids need, so that a new project's name, such as "2026", is not taken for one.
+constexpr std::size_t kProjectPrefixDigits = 6;
 
 /// A discarded value unless `body` is JSON. Copying a deep value would overflow the stack.
 Json parse_shallow(const std::string& body) {
@@ -31,24 +43,21 @@ Json parse_shallow(const std::string& body) {
   return Json::parse(body, shallow, false);
 }
 
-std::string complaint_in(const Reply& reply) {
+std::string complaint_in(const Message& message, const Reply& reply) {
   const Json body = parse_shallow(reply.body);
-  const Json::json_pointer message("/error/message");
-  if (body.contains(message) && body.at(message).is_string()) {
-    return body.at(message).get<std::string>().substr(0, kMaxComplaintBytes);
-  }
-  return fmt::format("HTTP status {}", reply.status);
+  const Json::json_pointer own("/error/message");
+  const std::string complaint = body.contains(own) && body.at(own).is_string()
+                                    ? body.at(own).get<std::string>()
+                                    : explain_foreign_reply(message, reply);
+  return complaint.substr(0, kMaxComplaintBytes);
 }
 
 }  // namespace
 
-const std::string& checked_id(const std::string& id, std::string_view what) {
-  if (id.size() == 16 && from_hex(id)) return id;
-  throw Error(ErrorKind::Usage, fmt::format("the id of {} is 16 hexadecimal digits", what));
-}
-
 std::string id_of(const Json& record) {
-  return checked_id(record.at("id").get<std::string>(), "each of the server's records");
+  auto id = record.at("id").get<std::string>();
+  if (id.size() == kIdDigits && from_hex(id)) return id;
+  throw Error(ErrorKind::Damaged, "the server sent an id that is not 16 hexadecimal digits");
 }
 
 bool is_open(const Json& request) {
@@ -56,7 +65,7 @@ bool is_open(const Json& request) {
   return state == "waiting" || state == "queued" || state == "running";
 }
 
-std::string Session::call(Message message, const Query& query) {
+Reply Session::exchange(Message message, const Query& query) {
   message.path.insert(0, "/v1/");
   char separator = '?';
   for (const auto& [name, value] : query) {
@@ -65,16 +74,27 @@ std::string Session::call(Message message, const Query& query) {
   }
   for (int waits = 0;; ++waits) {
     Reply reply = transport_.send(message);
-    if (reply.status >= 200 && reply.status < 300) return std::move(reply.body);
+    if (reply.status >= 200 && reply.status < 300) return reply;
     if (reply.status == 429 && waits < kMaxWaitsForTurn &&
         reply.retry_after <= kLongestWaitForTurn) {
       std::this_thread::sleep_for(std::max(reply.retry_after, 1s));
       continue;
     }
-    const std::string complaint = fmt::format("{}: {}", profile_.server, complaint_in(reply));
+    const std::string complaint = fmt::format("{}: {}", profile_.server, complaint_in(message, reply));
     if (reply.status >= 500) throw Unavailable(complaint);
     throw Error(ErrorKind::Refused, complaint);
   }
+}
+
+void Session::require_whole(const Reply& reply) const {
+  if (!reply.broke_off) return;
+  throw Unavailable(fmt::format("{}: its answer broke off: {}", profile_.server, *reply.broke_off));
+}
+
+std::string Session::call(Message message, const Query& query) {
+  Reply reply = exchange(std::move(message), query);
+  require_whole(reply);
+  return std::move(reply.body);
 }
 
 Json Session::parse(const std::string& body) const {
@@ -98,7 +118,27 @@ Json Session::post_file(const std::string& path, std::string_view bytes, const Q
 void Session::remove(const std::string& path) { call({"DELETE", path}); }
 
 std::string Session::download(const std::string& path, std::uint64_t limit) {
-  return call({.path = path, .reply_limit = limit});
+  std::string file;
+  std::size_t furthest = 0;
+  for (int tries = 1, fruitless = 0;; ++tries) {
+    try {
+      Reply reply = exchange({.path = path, .reply_limit = limit, .resume_at = file.size()});
+      // A server or a proxy that does not know ranges starts again from the first byte.
+      file = reply.status == kPartialContent ? std::move(file) + reply.body : std::move(reply.body);
+      if (file.size() > limit) {
+        throw Error(ErrorKind::Limit, profile_.server + ": its answer is too large");
+      }
+      require_whole(reply);
+      return file;
+    } catch (const Unavailable& failure) {
+      fruitless = file.size() > furthest ? 0 : fruitless + 1;
+      furthest = std::max(furthest, file.size());
+      if (fruitless == kMaxFruitlessTries || tries == kMaxDownloadTries) {
+        throw Unavailable(fmt::format("{} (tried {} times)", failure.what(), tries));
+      }
+      std::this_thread::sleep_for(kFirstRetryPause * (1 << fruitless));
+    }
+  }
 }
 
 Json Session::list(const std::string& path, Query query, std::size_t most) {
@@ -134,13 +174,30 @@ index::PublicKey Session::pinned_key() {
                           profile_.server, key.fingerprint(), profile_.service_key));
 }
 
-std::vector<std::string> Session::projects_called(const std::string& id_or_name) {
+std::string Session::find_id(std::string_view kind, const std::string& typed) {
+  const bool is_token = kind == "token";
+  std::string prefix = id_prefix(kind == "index" ? "an index" : fmt::format("a {}", kind), typed);
+  if (prefix.size() == kIdDigits) return prefix;
   std::vector<std::string> ids;
-  for (const Json& project : list("projects")) {
-    if (project.at("id") == id_or_name) return {id_of(project)};
-    if (project.at("name") == id_or_name) ids.push_back(id_of(project));
+  for (const Json& record :
+       is_token ? list("tokens") : list("ids", {{"kind", std::string(kind)}, {"prefix", prefix}})) {
+    ids.push_back(id_of(record));
   }
-  return ids;
+  return only_id(kind, prefix, ids);
+}
+
+std::vector<std::string> Session::projects_called(const std::string& id_or_name) {
+  std::vector<std::string> named;
+  std::vector<std::string> prefixed;
+  for (const Json& project : list("projects")) {
+    const std::string id = id_of(project);
+    if (id == id_or_name) return {id};
+    if (project.at("name") == id_or_name) named.push_back(id);
+    if (id_or_name.size() >= kProjectPrefixDigits && id.starts_with(id_or_name)) {
+      prefixed.push_back(id);
+    }
+  }
+  return named.empty() ? prefixed : named;
 }
 
 std::string Session::find_project(const std::string& id_or_name) {
@@ -153,7 +210,7 @@ std::string Session::find_project(const std::string& id_or_name) {
 }
 
 std::string Session::find_or_create_project(const std::string& id_or_name) {
-  const bool looks_like_id = id_or_name.size() == 16 && from_hex(id_or_name);
+  const bool looks_like_id = id_or_name.size() == kIdDigits && from_hex(id_or_name);
   if (!looks_like_id && projects_called(id_or_name).empty()) {
     try {
       return id_of(post("projects", {{"name", id_or_name}}));
@@ -172,10 +229,16 @@ Json Session::upload(const std::string& project, const index::Index& index,
   throw Error(ErrorKind::Damaged, profile_.server + ": stored other bytes than were sent");
 }
 
-Json Session::get_request(const std::string& id) {
-  Json request = get("requests/" + checked_id(id, "a request"));
+Json Session::get_request(const std::string& typed) {
+  const std::string id = find_id("request", typed);
+  Json request = get("requests/" + id);
   if (id_of(request) == id) return request;
   throw Error(ErrorKind::Forged, profile_.server + ": answered with another request");
+}
+
+Json Session::waiting_requests(const std::string& project) {
+  return list("requests",
+              {{"project", project.empty() ? "" : find_project(project)}, {"state", "waiting"}});
 }
 
 index::Index Session::index_of(const Json& request, const std::string& file) {

@@ -21,8 +21,7 @@ using Json = nlohmann::json;
 /// A parameter with an empty value is left out.
 using Query = std::vector<std::pair<std::string, std::string>>;
 
-/// `id`, which may then go into a path. `what` names it in the message if it is no id.
-const std::string& checked_id(const std::string& id, std::string_view what);
+/// Throws unless it is an id, which may then go into a path.
 std::string id_of(const Json& record);
 
 /// Whether a request is waiting, queued or running.
@@ -32,11 +31,14 @@ class Session {
  public:
   explicit Session(Profile profile) : profile_(std::move(profile)), transport_(profile_) {}
 
+  [[nodiscard]] const std::string& server() const { return profile_.server; }
+
   /// Paths start after "/v1/". A refusal throws an Error with the server's message.
   Json get(const std::string& path, const Query& query = {});
   Json post(const std::string& path, const Json& body = Json::object());
   Json post_file(const std::string& path, std::string_view bytes, const Query& query = {});
   void remove(const std::string& path);
+  /// A download that breaks off is resumed.
   std::string download(const std::string& path, std::uint64_t limit);
 
   /// The first `most` items of a list, over as many pages as that takes.
@@ -47,13 +49,18 @@ class Session {
   /// That key, if it is the one that was pinned.
   index::PublicKey pinned_key();
 
-  /// The id of the one project with this id or name.
+  /// The id of the one "index", "request" or "token" whose id starts with what was `typed`.
+  std::string find_id(std::string_view kind, const std::string& typed);
+
+  /// The id of the one project with this id or name, or else whose id starts so.
   std::string find_project(const std::string& id_or_name);
   /// Likewise, and an owner's project of that name is created if there is none.
   std::string find_or_create_project(const std::string& id_or_name);
 
   Json upload(const std::string& project, const index::Index& index, const std::string& label);
-  Json get_request(const std::string& id);
+  Json get_request(const std::string& typed);
+  /// Newest first, in the project of this id or name, or if that is empty in all.
+  Json waiting_requests(const std::string& project);
 
   /// The index of a request, read from `file` or, if that is empty, downloaded.
   index::Index index_of(const Json& request, const std::string& file);
@@ -64,6 +71,9 @@ class Session {
  private:
   static constexpr std::size_t kMostItems = 100'000;
 
+  /// Throws unless the status is one of success.
+  Reply exchange(Message message, const Query& query = {});
+  void require_whole(const Reply& reply) const;
   std::string call(Message message, const Query& query = {});
   Json parse(const std::string& body) const;
   std::vector<std::string> projects_called(const std::string& id_or_name);

@@ -8,11 +8,15 @@
 #include <array>
 #include <optional>
 
+#include "base/text.h"
+
 namespace cocoa::service::client {
 namespace {
 
 constexpr long kConnectSeconds = 20;
 constexpr long kSilentSeconds = 120;
+/// nginx refuses larger bodies unless it is told otherwise.
+constexpr std::size_t kUsualProxyLimit = 1 << 20;
 
 /// Read by libcurl's own parser, so that the host that is checked is the host that is called.
 class Url {
@@ -55,7 +59,7 @@ std::size_t take_in(char* bytes, std::size_t /*one*/, std::size_t size, void* co
   return size;
 }
 
-[[noreturn]] void throw_transfer_error(const std::string& server, CURLcode code,
+[[noreturn]] void throw_transfer_error(const std::string& server, std::size_t sending, CURLcode code,
                                        std::string_view detail) {
   if (detail.empty()) detail = curl_easy_strerror(code);
   switch (code) {
@@ -65,8 +69,17 @@ std::size_t take_in(char* bytes, std::size_t /*one*/, std::size_t size, void* co
           fmt::format("{}: its certificate is not trusted (see --ca-file): {}", server, detail));
     case CURLE_SSL_CACERT_BADFILE: throw Error(ErrorKind::Io, std::string(detail));
     case CURLE_WRITE_ERROR: throw Error(ErrorKind::Limit, server + ": its answer is too large");
-    default: throw Unavailable(fmt::format("{}: cannot be reached: {}", server, detail));
+    case CURLE_SEND_ERROR:
+    case CURLE_RECV_ERROR:
+    case CURLE_GOT_NOTHING:
+      if (sending <= kUsualProxyLimit) break;
+      throw Unavailable(fmt::format(
+          "{}: hung up on an upload of {} ({}). If that happens again, a proxy in front of the "
+          "service may be limiting the size of uploads: ask the operator",
+          server, human_size(sending), detail));
+    default: break;
   }
+  throw Unavailable(fmt::format("{}: cannot be reached: {}", server, detail));
 }
 
 }  // namespace
@@ -119,6 +132,9 @@ void Transport::configure(const Message& message) {
     curl_easy_setopt(curl, CURLOPT_CAINFO, profile_.ca_file.c_str());
     curl_easy_setopt(curl, CURLOPT_CAPATH, static_cast<const char*>(nullptr));
   }
+  if (message.resume_at > 0) {
+    curl_easy_setopt(curl, CURLOPT_RANGE, fmt::format("{}-", message.resume_at).c_str());
+  }
   if (std::string_view(message.method) == "POST") {
     curl_easy_setopt(curl, CURLOPT_POSTFIELDSIZE_LARGE,
                      static_cast<curl_off_t>(message.body.size()));
@@ -143,10 +159,18 @@ Reply Transport::send(const Message& message) {
   curl_easy_setopt(curl, CURLOPT_ERRORBUFFER, detail.data());
   const CURLcode code = curl_easy_perform(curl);
   curl_easy_setopt(curl, CURLOPT_ERRORBUFFER, static_cast<char*>(nullptr));
-  if (code != CURLE_OK) throw_transfer_error(profile_.server, code, detail.data());
-
-  curl_off_t seconds = 0;
   curl_easy_getinfo(curl, CURLINFO_RESPONSE_CODE, &reply.status);
+  if (code != CURLE_OK) {
+    if (reply.status < 200 || code == CURLE_WRITE_ERROR) {
+      throw_transfer_error(profile_.server, message.body.size(), code, detail.data());
+    }
+    reply.broke_off = detail[0] != '\0' ? detail.data() : curl_easy_strerror(code);
+  }
+
+  const char* location = nullptr;
+  curl_easy_getinfo(curl, CURLINFO_REDIRECT_URL, &location);
+  if (location != nullptr) reply.location = location;
+  curl_off_t seconds = 0;
   curl_easy_getinfo(curl, CURLINFO_RETRY_AFTER, &seconds);
   reply.retry_after = std::chrono::seconds(seconds);
   return reply;

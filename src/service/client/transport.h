@@ -5,6 +5,7 @@
 #include <chrono>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -32,18 +33,22 @@ struct Message {
   std::string_view body;
   const char* type = "application/json";
   std::uint64_t reply_limit = 64 << 20;
+  std::uint64_t resume_at = 0;  ///< Asks for the body from this byte on.
 };
 
 struct Reply {
   long status = 0;
   std::string body;
   std::chrono::seconds retry_after{};
+  std::string location;                  ///< Where a redirection points.
+  std::optional<std::string> broke_off;  ///< Why the body ended early, if it did.
 };
 
 class Transport {
  public:
   explicit Transport(const Profile& profile);
 
+  /// Throws Unavailable if not even a status comes back.
   Reply send(const Message& message);
 
   /// For a value in a query.

@@ -77,7 +77,7 @@ class RevokeToken final : public RemoteCommand {
   }
 
   int act(Session& session, cli::Console& console) override {
-    session.remove("tokens/" + client::checked_id(id_, "a token"));
+    session.remove("tokens/" + session.find_id("token", id_));
     console.inform("Revoked.");
     return cli::kExitClean;
   }

@@ -173,8 +173,8 @@ int print(const std::string& text) {
 
 int print_json(const Json& value) { return print(value.dump(2, ' ', true) + "\n"); }
 
-void declare_request(cli::Flags& flags, std::string& id, cli::Need need) {
-  flags.value("REQUEST", "ID", id, "As `cocoa remote requests` lists it", need);
+void declare_request(cli::Flags& flags, std::string& id) {
+  flags.value("REQUEST", "ID", id, "Its id, or the first digits (see `cocoa remote requests`)", cli::Need::Required);
 }
 
 void declare_project(cli::Flags& flags, const std::string& spelling, std::string& project,
@@ -184,10 +184,6 @@ void declare_project(cli::Flags& flags, const std::string& spelling, std::string
 
 void declare_index_file(cli::Flags& flags, std::string& file) {
   flags.value("--index-file", "FILE", file, "Insist on this index, and do not download it");
-}
-
-void throw_not_allowed(const std::string& policy_file, const std::string& objection) {
-  throw Error(ErrorKind::Refused, policy_file + ": does not allow the request: " + objection);
 }
 
 bool confirm(const std::string& question, const std::string& instead) {

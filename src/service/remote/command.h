@@ -45,6 +45,8 @@ class RemoteCommand : public cli::Command {
   virtual void declare_own(cli::Flags& flags) = 0;
   virtual int act(Session& session, cli::Console& console) = 0;
 
+  [[nodiscard]] const ServiceOptions& service() const { return service_; }
+
  private:
   Description description_;
   ServiceOptions service_;
@@ -74,6 +76,7 @@ class Listing {
 struct Destination {
   std::string project;
   std::string label;
+  std::vector<std::string> analysers;  ///< To invite.
 
   void declare(cli::Flags& flags);
   /// Returns the index's id.
@@ -101,18 +104,17 @@ std::string advice_text(const Json& advice);
 int print(const std::string& text);
 int print_json(const Json& value);
 
-void declare_request(cli::Flags& flags, std::string& id, cli::Need need = cli::Need::Required);
+void declare_request(cli::Flags& flags, std::string& id);
 void declare_project(cli::Flags& flags, const std::string& spelling, std::string& project,
                      cli::Need need = cli::Need::Required);
 
 void declare_index_file(cli::Flags& flags, std::string& file);
 
-[[noreturn]] void throw_not_allowed(const std::string& policy_file, const std::string& objection);
-
 /// Asks on the terminal. Without one it throws, and tells the user to give `instead`.
 bool confirm(const std::string& question, const std::string& instead);
 
 Commands login_commands();
+Commands source_commands();
 Commands project_commands();
 Commands request_commands();
 Commands decision_commands();

@@ -1,29 +1,54 @@
 // review, approve, refuse
 #include <fmt/format.h>
+#include <unistd.h>
+
+#include <algorithm>
 
 #include "base/text.h"
 #include "cli/listings.h"
-#include "cli/options.h"
-#include "service/client/review.h"
 #include "service/common/text.h"
-#include "service/remote/command.h"
+#include "service/remote/consent.h"
+#include "service/remote/delivery.h"
+#include "service/remote/owner_key.h"
 
 namespace cocoa::service::remote {
 namespace {
 
 /// What an owner needs at hand to judge a request.
 struct ReviewOptions {
-  cli::KeyOptions key;
+  OwnerKey key;
   std::string index_file;
   cli::RuleOptions own_rules;
-  bool verbose = false;
+  cli::SettingsOptions settings;
 
   void declare(cli::Flags& flags) {
     key.declare(flags);
     declare_index_file(flags, index_file);
     flags.values("--rules", "FILE", own_rules.files,
                  "Add your own rules to the grant, such as sanitisers. The file is not sent");
-    flags.flag("-v,--verbose", verbose, "Show the terms that never occur, and the rules file");
+    settings.declare_file(flags);
+    flags.flag("--no-config", settings.none,
+               "Ignore the rules of the cocoa.yaml with which the index was made");
+    flags.exclusive("--config", "--no-config");
+  }
+
+  /// Those that were given, after those of the settings file that the index carries.
+  [[nodiscard]] std::vector<rules::RulesFile> read_rules(const owner::OwnedIndex& index) const {
+    cli::RuleOptions options = own_rules;
+    options.apply(settings.load());
+    const std::vector<rules::RulesFile> given = options.read_files();
+    std::vector<rules::RulesFile> all;
+    if (index.manifest() && !settings.none && settings.file.empty()) {
+      all = index.manifest()->settings.rules;
+    }
+    std::erase_if(all, [&](const rules::RulesFile& kept) {
+      return std::any_of(given.begin(), given.end(), [&](const rules::RulesFile& file) {
+        std::error_code unknown;
+        return file.text == kept.text || std::filesystem::equivalent(file.name, kept.name, unknown);
+      });
+    });
+    all.insert(all.end(), given.begin(), given.end());
+    return all;
   }
 };
 
@@ -40,22 +65,18 @@ class Case {
                                     .get<std::string>()
                               : ""),
         index_(session.index_of(request, options.index_file), identity),
-        review_(index_, ask_, rules_, options.own_rules.read_files(), service_) {}
+        own_rules_(options.read_rules(index_)),
+review_(index_, ask_, rules_, own_rules_, service_) {}
 
   [[nodiscard]] const client::Review& review() const { return review_; }
 
   [[nodiscard]] std::string text(bool verbose) const {
-    const owner::Catalogue& catalogue = index_.catalogue();
     std::string shown = request_text(request_);
     if (verbose && ask_.has_rules) shown += "  its rules file:\n" + quotation(rules_);
-    shown += fmt::format("\nYour key made this index, from {} in {}.\n",
-                         counted(catalogue.paths.size(), "file"), printable(catalogue.root));
-    shown += cli::exposure_to_text(review_.exposure(), verbose);
-    const std::vector<std::string> unusual = review_.unusual_terms();
-    if (!unusual.empty()) shown += "\nTerms that no built-in task has:\n\n";
-    for (const std::string& term : unusual) shown += "  " + printable(term) + "\n";
-    return shown +
-           fmt::format("\nSealed to: {}\nDigest: {}\n", service_.fingerprint(), review_.digest());
+    for (const rules::RulesFile& file : own_rules_) {
+      shown += fmt::format("The grant also follows your own {}.\n", printable(file.name));
+    }
+    return shown + "\n" + review_text(review_, verbose);
   }
 
   [[nodiscard]] Json json() const {
@@ -72,8 +93,25 @@ class Case {
   index::PublicKey service_;
   std::string rules_;
   owner::OwnedIndex index_;
+  std::vector<rules::RulesFile> own_rules_;
   client::Review review_;
 };
+
+/// The request with this id, or with none the only one that is waiting.
+Json choose_request(Session& session, const std::string& id, const std::string& project) {
+  if (!id.empty()) return session.get_request(id);
+  const Json waiting = session.waiting_requests(project);
+  if (waiting.size() == 1) return waiting.at(0);
+  throw Error(ErrorKind::Usage,
+              waiting.empty() ? "no request is waiting"
+                              : fmt::format("{} requests are waiting: name one of those that "
+                                            "`cocoa remote requests --state waiting` lists",
+                                            waiting.size()));
+}
+
+void declare_waiting_request(cli::Flags& flags, std::string& id) {
+  flags.value("REQUEST", "ID", id, "Its id, or the first digits (default: the only one waiting)");
+}
 
 class ReviewCommand final : public RemoteCommand {
  public:
@@ -81,19 +119,21 @@ class ReviewCommand final : public RemoteCommand {
 
  private:
   void declare_own(cli::Flags& flags) override {
-    declare_request(flags, id_);
+    declare_waiting_request(flags, id_);
     options_.declare(flags);
+    flags.flag("-v,--verbose", verbose_, "Show the terms that never occur, and the rules file");
     listing_.declare(flags);
   }
 
   int act(Session& session, cli::Console& /*console*/) override {
     const keys::Identity identity = options_.key.load();
-    const Case asked(session, session.get_request(id_), identity, options_);
-    return listing_.is_json() ? print_json(asked.json()) : print(asked.text(options_.verbose));
+    const Case asked(session, choose_request(session, id_, {}), identity, options_);
+    return listing_.is_json() ? print_json(asked.json()) : print(asked.text(verbose_));
   }
 
   std::string id_;
-  ReviewOptions options_;
+  ReviewOptions options_{OwnerKey(service())};
+  bool verbose_ = false;
   Listing listing_;
 };
 
@@ -103,71 +143,72 @@ class Approve final : public RemoteCommand {
 
  private:
   void declare_own(cli::Flags& flags) override {
-    declare_request(flags, id_, cli::Need::Optional);
+    declare_waiting_request(flags, id_);
     options_.declare(flags);
-    flags.value("--digest", "HEX", digest_, "Do not ask, if it is just what `review` showed");
-    flags.flag("-y,--yes", yes_, "Do not ask, whatever the request holds");
-    flags.value("--policy", "FILE", policy_,
-                "Do not ask, if this policy allows it. With no REQUEST: all that it allows");
+    consent_.declare(flags,
+                     "Do not ask, if this policy allows it. With no REQUEST: all that it allows");
+    consent_.declare_digest(flags);
     flags.value("--project", "NAME", project_, "With no REQUEST: only this project's");
-    flags.exclusive("--digest", "--yes");
-    flags.exclusive("--digest", "--policy");
-    flags.exclusive("--yes", "--policy");
     flags.exclusive("--project", "REQUEST");
+    flags.flag("--fetch", fetches_,
+               "Go on as `fetch` does, with the options below. Naming an output implies this");
+    delivery_.declare_source(flags);
+    delivery_.declare(flags);
   }
 
   int act(Session& session, cli::Console& console) override {
-    if (id_.empty() && policy_.empty())
-      throw Error(ErrorKind::Usage, "name a request, or give --policy");
+    fetches_ |= delivery_.names_an_output();
+    if (id_.empty() && consent_.is_blind()) {
+      throw Error(ErrorKind::Usage, "--yes would approve whatever is waiting: name a request");
+    }
+    consent_.load();
+    if (fetches_) {
+      std::vector<std::string> inputs = options_.own_rules.files;
+      inputs.insert(inputs.end(), {options_.index_file, options_.key.passphrase_file(),
+                                   options_.settings.file, consent_.policy_file()});
+      delivery_.prepare(options_.settings.load(), inputs);
+    }
     const keys::Identity identity = options_.key.load();
-    if (id_.empty()) return approve_all(session, identity, console);
-    if (policy_.empty()) {
-      approve_in_person(session, identity);
-    } else {
-      const auto objection = approve_if_allowed(session, session.get_request(id_), identity,
-                                                client::Policy::load(policy_));
-      if (objection) throw_not_allowed(policy_, *objection);
+    if (id_.empty() && consent_.policy() && !fetches_) {
+      return approve_all(session, identity, console);
     }
-    console.inform(fmt::format("Approved request {}.", id_));
-    return cli::kExitClean;
-  }
 
-  void approve_in_person(Session& session, const keys::Identity& identity) const {
-    const Case asked(session, session.get_request(id_), identity, options_);
-    print(asked.text(options_.verbose));
-    if (!digest_.empty() && digest_ != asked.review().digest()) {
-      throw Error(ErrorKind::Refused, "the request is not what was reviewed: its digest differs");
-    }
-    if (digest_.empty() && !yes_ &&
-        !confirm("A grant cannot be taken back. Approve?", "--digest, --policy or --yes")) {
-      throw Error(ErrorKind::Refused, "nothing was granted, and the request still waits");
-    }
-    asked.review().approve(session, id_);
-  }
-
-  /// Returns the policy's objection, if it has one.
-  std::optional<std::string> approve_if_allowed(Session& session, const Json& request,
-                                                const keys::Identity& identity,
-                                                const client::Policy& policy) const {
-    if (auto objection = policy.objection(client::ask_of(request))) return objection;
+    const Json request = choose_request(session, id_, project_);
+    const std::string id = client::id_of(request);
+    consent_.require(client::ask_of(request));
     const Case asked(session, request, identity, options_);
-    if (auto objection = policy.objection(asked.review().exposure())) return objection;
+    const client::Review& review = asked.review();
+    console.clear();
+    // Standard output is for the report, if there is to be one.
+    consent_.require(review, asked.text(delivery_.is_verbose()),
+                     fetches_ ? STDERR_FILENO : STDOUT_FILENO);
+    review.approve(session, id);
+    console.inform(fmt::format("Approved request {}.", id));
+    if (!fetches_) return cli::kExitClean;
+    return delivery_.deliver(session, delivery_.await(session, id), review.index(),
+                             {.grant = &review.grant()}, console);
+  }
+
+  /// Returns the objection, if there is one.
+  std::optional<std::string> approve_if_allowed(Session& session, const Json& request,
+                                                const keys::Identity& identity) const {
+    if (auto objection = consent_.objection(client::ask_of(request))) return objection;
+    const Case asked(session, request, identity, options_);
+    if (auto objection = consent_.objection(asked.review())) return objection;
     asked.review().approve(session, client::id_of(request));
     return std::nullopt;
   }
 
   /// One request that cannot be granted does not hold up the others.
   int approve_all(Session& session, const keys::Identity& identity, cli::Console& console) const {
-    const client::Policy policy = client::Policy::load(policy_);
     session.pinned_key();  // A wrong key is said once, and not for each request.
-    const std::string project = project_.empty() ? "" : session.find_project(project_);
-    const Json waiting = session.list("requests", {{"project", project}, {"state", "waiting"}});
+    const Json waiting = session.waiting_requests(project_);
     if (waiting.empty()) console.inform("No request is waiting.");
     int status = cli::kExitClean;
     for (auto request = waiting.rbegin(); request != waiting.rend(); ++request) {
       const std::string id = client::id_of(*request);
       try {
-        const auto objection = approve_if_allowed(session, *request, identity, policy);
+        const auto objection = approve_if_allowed(session, *request, identity);
         print(objection ? fmt::format("{} left waiting: {}\n", id, printable(*objection))
                         : fmt::format("{} approved\n", id));
       } catch (const Error& error) {
@@ -179,11 +220,11 @@ class Approve final : public RemoteCommand {
   }
 
   std::string id_;
-  ReviewOptions options_;
-  std::string digest_;
-  bool yes_ = false;
-  std::string policy_;
+  ReviewOptions options_{OwnerKey(service())};
+  Consent consent_;
   std::string project_;
+  bool fetches_ = false;
+  Delivery delivery_;
 };
 
 class Refuse final : public RemoteCommand {
@@ -197,9 +238,9 @@ class Refuse final : public RemoteCommand {
   }
 
   int act(Session& session, cli::Console& console) override {
-    session.post("requests/" + client::checked_id(id_, "a request") + "/refusal",
-                 {{"reason", reason_}});
-    console.inform(fmt::format("Refused request {}.", id_));
+    const std::string id = session.find_id("request", id_);
+    session.post("requests/" + id + "/refusal", {{"reason", reason_}});
+    console.inform(fmt::format("Refused request {}.", id));
     return cli::kExitClean;
   }
 

@@ -11,6 +11,10 @@ void declare_analyser(cli::Flags& flags, std::string& name) {
   flags.value("ANALYSER", "NAME", name, "The analyser's account", cli::Need::Required);
 }
 
+void invite(Session& session, const std::string& project, const std::string& analyser) {
+  session.post("projects/" + project + "/invitations", {{"analyser", analyser}});
+}
+
 class Projects final : public RemoteCommand {
  public:
   Projects() : RemoteCommand("projects", "List the projects that you own, or were invited to") {}
@@ -57,8 +61,7 @@ class Invite final : public RemoteCommand {
   }
 
   int act(Session& session, cli::Console& console) override {
-    session.post("projects/" + session.find_project(project_) + "/invitations",
-                 {{"analyser", analyser_}});
+    invite(session, session.find_project(project_), analyser_);
     console.inform(fmt::format("Invited {} to {}.", analyser_, project_));
     return cli::kExitClean;
   }
@@ -148,8 +151,9 @@ class Delete final : public RemoteCommand {
   int act(Session& session, cli::Console& console) override {
     if (project_.empty() && index_.empty())
       throw Error(ErrorKind::Usage, "give --project or --index");
-    const std::string path = index_.empty() ? "projects/" + session.find_project(project_)
-                                            : "indexes/" + client::checked_id(index_, "an index");
+    if (!index_.empty()) index_ = session.find_id("index", index_);
+    const std::string path =
+        index_.empty() ? "projects/" + session.find_project(project_) : "indexes/" + index_;
     const std::string what = index_.empty() ? "project " + project_ : "index " + index_;
     if (!yes_ && !confirm("Delete " + what + ", with its requests and results?", "--yes")) {
       throw Error(ErrorKind::Refused, "nothing was deleted");
@@ -170,13 +174,19 @@ void Destination::declare(cli::Flags& flags) {
   flags.value("--project", "NAME", project, "The project's name or id. A new name creates one",
               cli::Need::Required);
   flags.value("--label", "TEXT", label, "Shown beside the index, such as a version");
+  flags.values("--invite", "NAME", analysers, "Let this analyser see the project (repeatable)");
 }
 
 std::string Destination::upload(Session& session, const index::Index& index,
                                 cli::Console& console) const {
   const Stage stage("upload");
-  std::string id =
-      client::id_of(session.upload(session.find_or_create_project(project), index, label));
+  const std::string project_id = session.find_or_create_project(project);
+  // First, so that a mistaken name does not cost an upload.
+  for (const std::string& analyser : analysers) {
+    invite(session, project_id, analyser);
+    console.inform(fmt::format("Invited {} to {}.", analyser, project));
+  }
+  std::string id = client::id_of(session.upload(project_id, index, label));
   console.inform(fmt::format("Uploaded {} to {}.", human_size(index.bytes().size()), project));
   return id;
 }

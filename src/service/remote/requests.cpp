@@ -1,6 +1,8 @@
 // request, requests, status, withdraw, advise
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "cli/options.h"
 #include "service/common/text.h"
 #include "service/remote/command.h"
@@ -9,6 +11,31 @@
 namespace cocoa::service::remote {
 namespace {
 
+std::string counts_text(const Json& request) {
+  const Json& counts = request.at("counts");
+  if (counts.empty()) return {};
+  const bool has_undecided = std::any_of(counts.begin(), counts.end(), [](const Json& count) {
+    return count.value("undecided", Json(0)) != 0;
+  });
+  Cells headings{"task", "findings"};
+  if (has_undecided) headings.emplace_back("undecided");
+  std::vector<Cells> rows;
+  for (const Json& count : counts) {
+    rows.push_back({cell(count.at("task")), cell(count.at("findings"))});
+    if (has_undecided) rows.back().push_back(cell(count.at("undecided")));
+  }
+  return "\n" + table_text(headings, rows) +
+         (has_undecided ? "\nAn undecided sink was neither reached nor ruled out.\n" : "");
+}
+
+/// As with `cocoa scan`, undecided sinks do not count.
+int status_of(const Json& request) {
+  const Json& counts = request.at("counts");
+  const auto has_findings = [](const Json& count) { return count.at("findings") != 0; };
+  return std::any_of(counts.begin(), counts.end(), has_findings) ? cli::kExitFindings
+                                                                 : cli::kExitClean;
+}
+
 class Request final : public RemoteCommand {
  public:
   Request()
@@ -16,16 +43,18 @@ class Request final : public RemoteCommand {
 
  private:
   void declare_own(cli::Flags& flags) override {
-    flags.value("--project", "NAME", project_, "Ask about this project's newest index");
+    flags.value("--project", "NAME", project_, "Ask about this project's newest index (default: the only project's)");
     flags.value("--index", "ID", index_, "Ask about this one, as `cocoa remote indexes` lists it");
     flags.exclusive("--project", "--index");
     rules_.declare_tasks(flags);
     flags.value("--rules", "FILE", rules_file_, "Send this rules file, which the owner will read");
     rules_.declare_sources(flags);
     flags.value("--note", "TEXT", note_, "For the owner");
+    flags.flag("--wait", waits_, "Wait for the counts. Exit with 1 if it found anything");
+    patience_.declare(flags);
   }
 
-  int act(Session& session, cli::Console& /*console*/) override {
+  int act(Session& session, cli::Console& console) override {
     Json body{{"tasks", rules_.tasks}, {"sources", rules_.sources}, {"note", note_}};
     if (!rules_file_.empty()) {
       rules_.files = {rules_file_};
@@ -35,16 +64,30 @@ class Request final : public RemoteCommand {
       body["rules"] = source::normalise(files.at(0).text);
     }
     const std::string path = "indexes/" + choose_index(session) + "/requests";
-    return print(client::id_of(session.post(path, body)) + "\n");
+    const std::string id = client::id_of(session.post(path, body));
+    print(id + "\n");
+    if (!waits_) return cli::kExitClean;
+    console.inform("Waiting for the owner's decision, and then for the analysis.");
+    const Json done = patience_.until_done(session, id);
+    print(counts_text(done));
+    return status_of(done);
   }
 
   std::string choose_index(Session& session) const {
-    if (!index_.empty()) return client::checked_id(index_, "an index");
-    if (project_.empty()) throw Error(ErrorKind::Usage, "give --project or --index");
-    const Json newest =
-        session.list("projects/" + session.find_project(project_) + "/indexes", {}, 1);
-    if (newest.empty()) throw Error(ErrorKind::Usage, project_ + ": has no index yet");
-    return client::id_of(newest.at(0));
+    if (!index_.empty()) return session.find_id("index", index_);
+    const std::string project =
+        project_.empty() ? only_project(session) : session.find_project(project_);
+    const Json newest = session.list("projects/" + project + "/indexes", {}, 1);
+    if (!newest.empty()) return client::id_of(newest.at(0));
+    throw Error(ErrorKind::Usage, (project_.empty() ? "the project" : project_ + ":") + " has no index yet");
+  }
+
+  static std::string only_project(Session& session) {
+    const Json projects = session.list("projects");
+    if (projects.size() == 1) return client::id_of(projects.at(0));
+    throw Error(ErrorKind::Usage, projects.empty()
+                                      ? "you can see no project yet: an owner must invite you"
+                                      : "give --project or --index (see `cocoa remote projects`)");
   }
 
   std::string project_;
@@ -52,6 +95,8 @@ class Request final : public RemoteCommand {
   cli::RuleOptions rules_;
   std::string rules_file_;
   std::string note_;
+  bool waits_ = false;
+  Patience patience_;
 };
 
 class Requests final : public RemoteCommand {
@@ -98,22 +143,13 @@ class Status final : public RemoteCommand {
   }
 
   int act(Session& session, cli::Console& /*console*/) override {
-    Json request = waits_ ? patience_.until_done(session, id_) : session.get_request(id_);
-    request["advice"] = session.list("requests/" + id_ + "/advice");
-    std::vector<Cells> counts;
-    bool found = false;
-    for (const Json& count : request.at("counts")) {
-      counts.push_back({cell(count.at("task")), cell(count.at("findings"))});
-      found |= count.at("findings") != 0;
-    }
-    if (listing_.is_json()) {
-      print_json(request);
-    } else {
-      print(request_text(request) +
-            (counts.empty() ? "" : "\n" + table_text({"task", "findings"}, counts)) +
-            advice_text(request.at("advice")));
-    }
-    return waits_ && found ? cli::kExitFindings : cli::kExitClean;
+    const std::string id = session.find_id("request", id_);
+    Json request = waits_ ? patience_.until_done(session, id) : session.get_request(id);
+    request["advice"] = session.list("requests/" + id + "/advice");
+    print(listing_.is_json() ? request.dump(2, ' ', true) + "\n"
+                             : request_text(request) + counts_text(request) +
+                                   advice_text(request.at("advice")));
+    return waits_ ? status_of(request) : cli::kExitClean;
   }
 
   std::string id_;
@@ -130,7 +166,8 @@ class Withdraw final : public RemoteCommand {
   void declare_own(cli::Flags& flags) override { declare_request(flags, id_); }
 
   int act(Session& session, cli::Console& console) override {
-    session.post("requests/" + client::checked_id(id_, "a request") + "/withdrawal");
+    id_ = session.find_id("request", id_);
+    session.post("requests/" + id_ + "/withdrawal");
     console.inform(fmt::format("Withdrew request {}.", id_));
     return cli::kExitClean;
   }
@@ -150,7 +187,8 @@ class Advise final : public RemoteCommand {
   }
 
   int act(Session& session, cli::Console& console) override {
-    session.post("requests/" + client::checked_id(id_, "a request") + "/advice",
+    id_ = session.find_id("request", id_);
+    session.post("requests/" + id_ + "/advice",
                  {{"task", task_}, {"text", text_}});
     console.inform(fmt::format("Attached the advice to request {}.", id_));
     return cli::kExitClean;

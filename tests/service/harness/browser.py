@@ -50,6 +50,10 @@ class Browser:
         self.session = ""
         self.session = "/" + self._send("", {"capabilities": {"alwaysMatch": wanted}})["sessionId"]
         self.resize(1200)
+        self.downloads = folder / "downloads"
+        self._devtools(
+            "Browser.setDownloadBehavior", behavior="allow", downloadPath=str(self.downloads)
+        )
 
     def _send(self, path, body=None, method=None):
         connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=PATIENCE)

@@ -63,6 +63,17 @@ def state_of(pid):
         return "Z"
 
 
+def children_of(parent):
+    children = []
+    for pid in (int(name) for name in os.listdir("/proc") if name.isdigit()):
+        try:
+            if int(Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[1]) == parent:
+                children.append(pid)
+        except OSError:
+            continue
+    return children
+
+
 def freeze_job_of(server):
     """Stops an analysis that `server` is running just now, if any, and returns its process id."""
     for pid in (int(name) for name in os.listdir("/proc") if name.isdigit()):

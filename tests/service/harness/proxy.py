@@ -11,6 +11,8 @@ class Proxy:
     def __init__(self, server):
         self.seen = []  # The method, path and body of each request.
         self.lie = lambda path, answer: None  # May change `answer.body`, or return another answer.
+        self.passed = ["Authorization", "Range"]
+        self.cut = lambda path, size: size  # How much of an answer's body gets through.
         proxy = self
 
         class Handler(http.server.BaseHTTPRequestHandler):
@@ -22,7 +24,9 @@ class Proxy:
                     self.command,
                     self.path,
                     body=body or None,
-                    headers={"Authorization": self.headers["Authorization"]},
+                    headers={
+                        name: self.headers[name] for name in proxy.passed if name in self.headers
+                    },
                 )
                 answer = proxy.lie(self.path.partition("?")[0], answer) or answer
                 data = (
@@ -35,7 +39,7 @@ class Proxy:
                     self.send_header("Location", answer.headers["Location"])
                 self.send_header("Content-Length", str(len(data)))
                 self.end_headers()
-                self.wfile.write(data)
+                self.wfile.write(data[: proxy.cut(self.path, len(data))])
 
             do_GET = do_POST = do_DELETE = relay
 

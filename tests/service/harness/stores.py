@@ -12,7 +12,7 @@ import sqlite3
 import subprocess
 from pathlib import Path
 
-from .processes import PATIENCE, free_port, scratch_folder, start, stop, wait_until
+from .processes import PATIENCE, children_of, free_port, scratch_folder, start, stop, wait_until
 
 
 class Cluster:
@@ -67,6 +67,22 @@ class Cluster:
 
     def stop(self):
         stop(self.process, signal.SIGINT)
+
+    @contextlib.contextmanager
+    def frozen(self):
+        """Stops the postmaster and its children. The kernel still accepts their connections."""
+        os.kill(self.process.pid, signal.SIGSTOP)
+        pids = [self.process.pid]
+        try:
+            for child in children_of(self.process.pid):
+                with contextlib.suppress(ProcessLookupError):
+                    os.kill(child, signal.SIGSTOP)
+                    pids.append(child)
+            yield
+        finally:
+            for pid in pids:
+                with contextlib.suppress(ProcessLookupError):
+                    os.kill(pid, signal.SIGCONT)
 
     def url(self, name):
         return f"postgresql://cocoa:{self.password}@127.0.0.1:{self.port}/{name}"
@@ -151,7 +167,7 @@ class Sqlite:
             return "\n".join(database.iterdump()) + "\n"
 
     def files(self):
-        return [self.file]
+        return [self.file, self.file.with_name(self.file.name + "-wal")]
 
 
 Store = {"sqlite": Sqlite, "postgres": Postgres}[os.environ.get("COCOA_TEST_STORE", "sqlite")]
