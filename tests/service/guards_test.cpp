@@ -76,8 +76,10 @@ TEST(Policy, AllowsOnlyWhatItLists) {
 
 TEST(Policy, PaddingDoesNotLoosenTheLimit) {
   const Policy policy = Policy::parse("p", "tasks: xss\nmax-opened-percent: 12.5");
-  EXPECT_FALSE(policy.objection(scheme::Exposure{.entries = 800, .opened = 50, .real_entries = 400}));
-  EXPECT_TRUE(policy.objection(scheme::Exposure{.entries = 800, .opened = 51, .real_entries = 400}));
+  EXPECT_FALSE(
+      policy.objection(scheme::Exposure{.entries = 800, .opened = 50, .real_entries = 400}));
+  EXPECT_TRUE(
+      policy.objection(scheme::Exposure{.entries = 800, .opened = 51, .real_entries = 400}));
   for (const char* wrong : {"", "%", "-1", "101", "nan", "5 or so"}) {
     EXPECT_FALSE(client::read_percent(wrong)) << wrong;
   }

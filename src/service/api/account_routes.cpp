@@ -18,7 +18,6 @@ http::Response show_service(Call& call) {
   const Service& service = call.service;
   Json tasks = Json::array();
   for (const rules::Task& task : service.built_in_tasks) {
-
     tasks.push_back({{"id", task.id}, {"title", task.title}, {"by_default", task.by_default}});
   }
   return json_reply({

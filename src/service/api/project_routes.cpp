@@ -61,7 +61,9 @@ http::Response show_ids(Call& call) {
   }
   const Resource resource = kind == "index" ? Resource::Index : Resource::Request;
   return json_reply(list_json(visible_ids(call.database, call.account.name, resource, prefix),
-                              [](const std::string& id) { return Json{{"id", id}}; }));
+                              [](const std::string& id) {
+                                return Json{{"id", id}};
+                              }));
 }
 
 }  // namespace

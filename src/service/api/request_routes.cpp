@@ -20,7 +20,8 @@ constexpr std::chrono::seconds kRulesPatience{90};
 Json request_json(const Request& request) {
   Json counts = Json::array();
   for (const Count& count : request.counts) {
-    counts.push_back({{"task", count.task}, {"findings", count.findings}, {"undecided", count.undecided}});
+    counts.push_back(
+        {{"task", count.task}, {"findings", count.findings}, {"undecided", count.undecided}});
   }
   return {
       {"id", request.id},
@@ -85,8 +86,8 @@ std::vector<std::string> chosen_with_rules(Service& service, const rules::TaskCh
   const Turnstile::Turn turn(service.rules_readers, deadline);
   const Caps caps{std::min(service.caps.time, kRulesCaps.time),
                   std::min(service.caps.memory, kRulesCaps.memory)};
-  std::vector<std::string> ids = resolve_tasks(choice, rules, with_rules_tasks, caps,
-[&] { return !deadline.has_passed(); });
+  std::vector<std::string> ids =
+      resolve_tasks(choice, rules, with_rules_tasks, caps, [&] { return !deadline.has_passed(); });
   if (ids.size() > kMaxRequestTasks) {
     throw Rejection(Reason::TooLarge,
                     fmt::format("a request can have {} tasks at most", kMaxRequestTasks));

@@ -67,7 +67,8 @@ Page Call::page() const {
 const std::vector<Route>& all_routes() {
   static const std::vector<Route> routes = [] {
     std::vector<Route> all;
-    for (const auto group : {account_routes, project_routes, index_routes, request_routes, result_routes}) {
+    for (const auto group :
+         {account_routes, project_routes, index_routes, request_routes, result_routes}) {
       for (Route& route : group()) all.push_back(std::move(route));
     }
     return all;

@@ -91,7 +91,8 @@ std::optional<double> read_percent(std::string_view text) {
 }
 
 std::optional<std::string> excess_over(double percent, const scheme::Exposure& exposure) {
-  const std::uint64_t entries = exposure.real_entries > 0 ? exposure.real_entries : exposure.entries;
+  const std::uint64_t entries =
+      exposure.real_entries > 0 ? exposure.real_entries : exposure.entries;
   if (100 * static_cast<double>(exposure.opened) <= percent * static_cast<double>(entries)) {
     return std::nullopt;
   }

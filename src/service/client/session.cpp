@@ -80,7 +80,8 @@ Reply Session::exchange(Message message, const Query& query) {
       std::this_thread::sleep_for(std::max(reply.retry_after, 1s));
       continue;
     }
-    const std::string complaint = fmt::format("{}: {}", profile_.server, complaint_in(message, reply));
+    const std::string complaint =
+        fmt::format("{}: {}", profile_.server, complaint_in(message, reply));
     if (reply.status >= 500) throw Unavailable(complaint);
     throw Error(ErrorKind::Refused, complaint);
   }

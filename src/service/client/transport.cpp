@@ -59,8 +59,8 @@ std::size_t take_in(char* bytes, std::size_t /*one*/, std::size_t size, void* co
   return size;
 }
 
-[[noreturn]] void throw_transfer_error(const std::string& server, std::size_t sending, CURLcode code,
-                                       std::string_view detail) {
+[[noreturn]] void throw_transfer_error(const std::string& server, std::size_t sending,
+                                       CURLcode code, std::string_view detail) {
   if (detail.empty()) detail = curl_easy_strerror(code);
   switch (code) {
     case CURLE_PEER_FAILED_VERIFICATION:

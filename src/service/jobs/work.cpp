@@ -26,7 +26,8 @@ std::string read_rules(std::string_view input) {
     // Built-in tasks come first.
     const rules::TaskChoice every{{"all"}};
     const std::vector<std::string> all = ids_of(rules::load_tasks(every, files));
-    choice.ids.insert(choice.ids.end(), all.begin() + std::ssize(rules::load_tasks(every)), all.end());
+    choice.ids.insert(choice.ids.end(), all.begin() + std::ssize(rules::load_tasks(every)),
+                      all.end());
     if (choice.ids.empty()) {
       throw Error(ErrorKind::Usage, "the rules file defines no task of its own: choose one");
     }
@@ -71,14 +72,13 @@ std::vector<std::string> ids_of(const std::vector<rules::Task>& tasks) {
 
 std::vector<std::string> resolve_tasks(const rules::TaskChoice& choice, const std::string& rules,
                                        bool with_rules_tasks, const Caps& caps,
-const std::function<bool()>& carry_on) {
+                                       const std::function<bool()>& carry_on) {
   Encoder out;
   put_words(out, choice.ids);
   put_words(out, choice.source_kinds);
   out.text(rules);
   out.number(with_rules_tasks ? 1 : 0);
-  const Outcome outcome =
-      run_child(kRulesWork, out.bytes(), MemoryFile(), caps, carry_on);
+  const Outcome outcome = run_child(kRulesWork, out.bytes(), MemoryFile(), caps, carry_on);
   if (outcome.kind == Outcome::Kind::Abandoned) {
     throw Error(ErrorKind::Io, "gave up reading a rules file");
   }

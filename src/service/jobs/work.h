@@ -18,7 +18,7 @@ std::vector<std::string> ids_of(const std::vector<rules::Task>& tasks);
 /// they are those that `choice` names and those that the file defines. A bad file is a Rejection.
 std::vector<std::string> resolve_tasks(const rules::TaskChoice& choice, const std::string& rules,
                                        bool with_rules_tasks, const Caps& caps,
-const std::function<bool()>& carry_on);
+                                       const std::function<bool()>& carry_on);
 
 /// When it is done, the outcome's bytes are for `read_analysis`. `grant` is not sealed.
 Outcome analyse_in_child(const MemoryFile& index, std::string_view grant, const Caps& caps,

@@ -100,19 +100,23 @@ void Workers::run(const Job& job, const std::stop_token& stop) {
   log(fmt::format("job {}: started, attempt {}", job.request, job.attempt));
   Heartbeat heartbeat(database_, job, options_.lease);
   crypto::Digest grant{};
-  const Outcome outcome = analyse(job, grant, [&] { return !stop.stop_requested() && heartbeat.beat(); });
+  const Outcome outcome =
+      analyse(job, grant, [&] { return !stop.stop_requested() && heartbeat.beat(); });
   const auto tell = [&](bool held, std::string_view end) {
     log(fmt::format("job {}: {}", job.request, held ? end : "dropped: deleted, or taken over"));
   };
   switch (outcome.kind) {
     case Outcome::Kind::Done:
-      return tell(complete_job(database_, job, product_of(read_analysis(outcome.bytes), grant, key_)), "done");
+      return tell(
+          complete_job(database_, job, product_of(read_analysis(outcome.bytes), grant, key_)),
+          "done");
     case Outcome::Kind::Failed: return tell(fail_job(database_, job, outcome.bytes), "failed");
     case Outcome::Kind::Abandoned: return tell(release_job(database_, job), "put back");
   }
 }
 
-Outcome Workers::analyse(const Job& job, crypto::Digest& grant_digest, const std::function<bool()>& carry_on) {
+Outcome Workers::analyse(const Job& job, crypto::Digest& grant_digest,
+                         const std::function<bool()>& carry_on) {
   try {
     const auto size = static_cast<std::uint64_t>(get_index(database_, job.index).size);
     MemoryFile copy;

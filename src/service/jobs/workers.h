@@ -36,7 +36,8 @@ class Workers {
   void serve(const std::stop_token& stop);
   void run(const Job& job, const std::stop_token& stop);
   /// Also finds the digest of the sealed grant, for the attestation.
-  Outcome analyse(const Job& job, crypto::Digest& grant_digest, const std::function<bool()>& carry_on);
+  Outcome analyse(const Job& job, crypto::Digest& grant_digest,
+                  const std::function<bool()>& carry_on);
 
   Database& database_;
   const ServiceKey& key_;

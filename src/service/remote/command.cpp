@@ -174,7 +174,8 @@ int print(const std::string& text) {
 int print_json(const Json& value) { return print(value.dump(2, ' ', true) + "\n"); }
 
 void declare_request(cli::Flags& flags, std::string& id) {
-  flags.value("REQUEST", "ID", id, "Its id, or the first digits (see `cocoa remote requests`)", cli::Need::Required);
+  flags.value("REQUEST", "ID", id, "Its id, or the first digits (see `cocoa remote requests`)",
+              cli::Need::Required);
 }
 
 void declare_project(cli::Flags& flags, const std::string& spelling, std::string& project,

@@ -13,7 +13,7 @@ void Consent::declare(cli::Flags& flags, const std::string& policy_help) {
   flags.value("--policy", "FILE", policy_file_, policy_help);
   flags.exclusive("--yes", "--policy");
   flags.value("--max-opened-percent", "N", most_opened_,
-               "Grant nothing that opens more of the index, whatever else allows it");
+              "Grant nothing that opens more of the index, whatever else allows it");
 }
 
 void Consent::declare_digest(cli::Flags& flags) {
@@ -26,7 +26,8 @@ void Consent::declare_digest(cli::Flags& flags) {
 void Consent::load() {
   if (!most_opened_.empty()) {
     const std::optional<double> percent = client::read_percent(most_opened_);
-    if (!percent) throw Error(ErrorKind::Usage, "--max-opened-percent takes a number from 0 to 100");
+    if (!percent)
+      throw Error(ErrorKind::Usage, "--max-opened-percent takes a number from 0 to 100");
     max_opened_percent_ = *percent;
   }
   if (!policy_file_.empty()) policy_ = client::Policy::load(policy_file_);
@@ -44,9 +45,9 @@ std::optional<std::string> Consent::objection(const client::Review& review) cons
 }
 
 void Consent::refuse(const std::string& objection) const {
-  throw Error(ErrorKind::Refused,
-              (policy_ ? policy_file_ + ": does not allow the request: " : "nothing was granted: ") +
-                  objection);
+  throw Error(ErrorKind::Refused, (policy_ ? policy_file_ + ": does not allow the request: "
+                                           : "nothing was granted: ") +
+                                      objection);
 }
 
 void Consent::require(const client::Ask& ask) const {
@@ -72,8 +73,9 @@ void Consent::require(const client::Review& review, const std::string& shown,
 
 std::string review_text(const client::Review& review, bool verbose) {
   const owner::Catalogue& catalogue = review.index().catalogue();
-  std::string shown = fmt::format("Your key made this index, from {} in {}.\n",
-                                  counted(catalogue.paths.size(), "file"), printable(catalogue.root));
+  std::string shown =
+      fmt::format("Your key made this index, from {} in {}.\n",
+                  counted(catalogue.paths.size(), "file"), printable(catalogue.root));
   shown += cli::exposure_to_text(review.exposure(), verbose);
   const std::vector<std::string> unusual = review.unusual_terms();
   if (!unusual.empty()) shown += "\nTerms that no built-in task has:\n\n";

@@ -66,7 +66,7 @@ class Case {
                               : ""),
         index_(session.index_of(request, options.index_file), identity),
         own_rules_(options.read_rules(index_)),
-review_(index_, ask_, rules_, own_rules_, service_) {}
+        review_(index_, ask_, rules_, own_rules_, service_) {}
 
   [[nodiscard]] const client::Review& review() const { return review_; }
 
@@ -102,11 +102,11 @@ Json choose_request(Session& session, const std::string& id, const std::string& 
   if (!id.empty()) return session.get_request(id);
   const Json waiting = session.waiting_requests(project);
   if (waiting.size() == 1) return waiting.at(0);
-  throw Error(ErrorKind::Usage,
-              waiting.empty() ? "no request is waiting"
-                              : fmt::format("{} requests are waiting: name one of those that "
-                                            "`cocoa remote requests --state waiting` lists",
-                                            waiting.size()));
+  throw Error(ErrorKind::Usage, waiting.empty()
+                                    ? "no request is waiting"
+                                    : fmt::format("{} requests are waiting: name one of those that "
+                                                  "`cocoa remote requests --state waiting` lists",
+                                                  waiting.size()));
 }
 
 void declare_waiting_request(cli::Flags& flags, std::string& id) {

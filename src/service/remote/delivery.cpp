@@ -109,7 +109,8 @@ int Delivery::deliver(Session& session, const Json& request, const owner::OwnedI
   report::About about = about_request(session, request, advice);
   about.attestation = attestation_for(session, request, file, !attestation_file_.empty(), console);
   if (!attestation_file_.empty()) write_file(attestation_file_, about.attestation.value().envelope);
-  const int status = report_.publish(std::move(report), owned.catalogue(), console, std::move(about));
+  const int status =
+      report_.publish(std::move(report), owned.catalogue(), console, std::move(about));
   if (!report_.is_html()) write_all(STDERR_FILENO, advice_text(advice), "standard error");
   return status;
 }

@@ -11,8 +11,9 @@ int main(int argc, char** argv) {
       "Start with `cocoa remote login URL`. Each command has its own --help.\n"
       "Exit status: 0 done with no findings, 1 findings, 2 error."};
   for (const auto group :
-       {remote::login_commands, remote::source_commands, remote::project_commands, remote::request_commands,
-        remote::decision_commands, remote::result_commands, remote::account_commands}) {
+       {remote::login_commands, remote::source_commands, remote::project_commands,
+        remote::request_commands, remote::decision_commands, remote::result_commands,
+        remote::account_commands}) {
     cocoa::service::Commands commands = group();
     std::move(commands.begin(), commands.end(), std::back_inserter(program.commands));
   }

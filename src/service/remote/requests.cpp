@@ -43,7 +43,8 @@ class Request final : public RemoteCommand {
 
  private:
   void declare_own(cli::Flags& flags) override {
-    flags.value("--project", "NAME", project_, "Ask about this project's newest index (default: the only project's)");
+    flags.value("--project", "NAME", project_,
+                "Ask about this project's newest index (default: the only project's)");
     flags.value("--index", "ID", index_, "Ask about this one, as `cocoa remote indexes` lists it");
     flags.exclusive("--project", "--index");
     rules_.declare_tasks(flags);
@@ -79,7 +80,8 @@ class Request final : public RemoteCommand {
         project_.empty() ? only_project(session) : session.find_project(project_);
     const Json newest = session.list("projects/" + project + "/indexes", {}, 1);
     if (!newest.empty()) return client::id_of(newest.at(0));
-    throw Error(ErrorKind::Usage, (project_.empty() ? "the project" : project_ + ":") + " has no index yet");
+    throw Error(ErrorKind::Usage,
+                (project_.empty() ? "the project" : project_ + ":") + " has no index yet");
   }
 
   static std::string only_project(Session& session) {
@@ -146,9 +148,9 @@ class Status final : public RemoteCommand {
     const std::string id = session.find_id("request", id_);
     Json request = waits_ ? patience_.until_done(session, id) : session.get_request(id);
     request["advice"] = session.list("requests/" + id + "/advice");
-    print(listing_.is_json() ? request.dump(2, ' ', true) + "\n"
-                             : request_text(request) + counts_text(request) +
-                                   advice_text(request.at("advice")));
+    print(listing_.is_json()
+              ? request.dump(2, ' ', true) + "\n"
+              : request_text(request) + counts_text(request) + advice_text(request.at("advice")));
     return waits_ ? status_of(request) : cli::kExitClean;
   }
 
@@ -188,8 +190,7 @@ class Advise final : public RemoteCommand {
 
   int act(Session& session, cli::Console& console) override {
     id_ = session.find_id("request", id_);
-    session.post("requests/" + id_ + "/advice",
-                 {{"task", task_}, {"text", text_}});
+    session.post("requests/" + id_ + "/advice", {{"task", task_}, {"text", text_}});
     console.inform(fmt::format("Attached the advice to request {}.", id_));
     return cli::kExitClean;
   }

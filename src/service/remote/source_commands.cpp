@@ -49,8 +49,8 @@ class Submit final : public RemoteCommand {
     const owner::Project project = tree_.load(rules_.read_files(), console);
     cli::warn_of_unread(project.catalogue.omissions, strict_ || settings.strict, console);
     const keys::Identity identity = key_.load_or_make(console);
-    const index::Index index =
-        encrypt_project(project, identity, index_.for_encrypt(tree_.jobs, console), settings, console);
+    const index::Index index = encrypt_project(
+        project, identity, index_.for_encrypt(tree_.jobs, console), settings, console);
     console.inform(fmt::format("Encrypted {}.", counted(project.texts.size(), "file")));
     return print(destination_.upload(session, index, console) + "\n");
   }
@@ -102,7 +102,9 @@ class Scan final : public RemoteCommand {
     const keys::Identity identity = key_.load_or_make(console);
     const owner::Project project = tree_.load(own_rules, console);
     const owner::OwnedIndex owned(
-        encrypt_project(project, identity, index_.for_encrypt(tree_.jobs, console), settings, console), identity);
+        encrypt_project(project, identity, index_.for_encrypt(tree_.jobs, console), settings,
+                        console),
+        identity);
     const client::Review review(owned, ask, {}, own_rules, service);
     console.clear();
     consent_.require(review, review_text(review, delivery_.is_verbose()), STDERR_FILENO);

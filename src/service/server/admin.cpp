@@ -239,7 +239,8 @@ class ReplaceKey final : public AdminCommand {
 }  // namespace
 
 Commands admin_commands() {
-  return make_commands<AddAccount, RemoveAccount, Accounts, AddToken, Revoke, Audit, Backup, ReplaceKey>();
+  return make_commands<AddAccount, RemoveAccount, Accounts, AddToken, Revoke, Audit, Backup,
+                       ReplaceKey>();
 }
 
 }  // namespace cocoa::service

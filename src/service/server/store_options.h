@@ -27,7 +27,8 @@ class StoreOptions {
 
  private:
   [[nodiscard]] std::filesystem::path sqlite_file() const;
-  [[nodiscard]] Database connect(cli::Console& console, std::chrono::seconds patience = kDatabasePatience) const;
+  [[nodiscard]] Database connect(cli::Console& console,
+                                 std::chrono::seconds patience = kDatabasePatience) const;
 
   std::string data_;
   std::string url_;

@@ -24,7 +24,8 @@ Account read_account(Row& row) {
 
 void require_account(Connection& sql, const std::string& name) {
   check_name("an account's name", name);
-  found(sql.query("SELECT 1 FROM accounts WHERE name = $1 AND removed = 0 {for_update}", {name}), "account");
+  found(sql.query("SELECT 1 FROM accounts WHERE name = $1 AND removed = 0 {for_update}", {name}),
+        "account");
 }
 
 NewToken insert_token(Connection& sql, const Actor& actor, const std::string& account,
@@ -56,13 +57,14 @@ NewToken add_account(Database& database, const Account& account) {
   NewToken token;
   database.transact([&](Connection& sql) {
     forget_removed_account(sql, account.name);
-    const Rows added =
-        sql.query("INSERT INTO accounts (name, role, created_at) VALUES ($1, $2, {now})"
-" ON CONFLICT DO NOTHING RETURNING 1",
-                  {account.name, role_name(account.role)});
+    const Rows added = sql.query(
+        "INSERT INTO accounts (name, role, created_at) VALUES ($1, $2, {now})"
+        " ON CONFLICT DO NOTHING RETURNING 1",
+        {account.name, role_name(account.role)});
     if (added.empty()) {
       const bool was_removed =
-          !sql.query("SELECT 1 FROM accounts WHERE name = $1 AND removed = 1", {account.name}).empty();
+          !sql.query("SELECT 1 FROM accounts WHERE name = $1 AND removed = 1", {account.name})
+               .empty();
       throw Rejection(Reason::Conflict,
                       was_removed ? "owners still hold the requests or advice of a removed account "
                                     "of that name: choose another"
@@ -80,8 +82,9 @@ NewToken add_account(Database& database, const Account& account) {
 }
 
 std::vector<Account> list_accounts(Database& database) {
-  return read_all(database.query("SELECT name, role FROM accounts WHERE removed = 0 ORDER BY created_at, name"),
-                  read_account);
+  return read_all(
+      database.query("SELECT name, role FROM accounts WHERE removed = 0 ORDER BY created_at, name"),
+      read_account);
 }
 
 void remove_account(Database& database, const std::string& name, bool with_projects) {

@@ -119,7 +119,8 @@ class Connection {
   Deadline deadline_;
 };
 
-std::unique_ptr<Connection> connect_sqlite(const std::filesystem::path& file, const Deadline& deadline);
+std::unique_ptr<Connection> connect_sqlite(const std::filesystem::path& file,
+                                           const Deadline& deadline);
 
 /// No message repeats any part of a `url` that cannot be parsed, since it may hold a password.
 std::unique_ptr<Connection> connect_postgres(const std::string& url, const Deadline& deadline);

@@ -14,7 +14,8 @@
 
 namespace cocoa::service {
 
-/// Far longer than any of the store's transactions takes, and shorter than clients and proxies wait.
+/// Far longer than any of the store's transactions takes, and shorter than clients and proxies
+/// wait.
 inline constexpr std::chrono::seconds kDatabasePatience{20};
 
 /// A pool of connections that threads share. Lost connections are replaced as they are needed.

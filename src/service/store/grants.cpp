@@ -16,7 +16,9 @@ constexpr std::size_t kGrantHeadBytes = 64 << 10;
 
 void check_grant_size(std::uint64_t size, std::uint64_t limit) {
   if (size <= limit) return;
-  throw Rejection(Reason::TooLarge, fmt::format("a grant can have {} at most: ask for fewer tasks at once", human_size(limit)));
+  throw Rejection(
+      Reason::TooLarge,
+      fmt::format("a grant can have {} at most: ask for fewer tasks at once", human_size(limit)));
 }
 
 }  // namespace

@@ -31,7 +31,9 @@ class GrantUpload {
   void append(std::string_view bytes);
   const StoredGrant& finish();
 
-  [[nodiscard]] std::uint64_t size() const { return grant_.head.size() + stored_ + pending_.size(); }
+  [[nodiscard]] std::uint64_t size() const {
+    return grant_.head.size() + stored_ + pending_.size();
+  }
 
  private:
   void flush();

@@ -57,12 +57,12 @@ void Upload::check_size(std::uint64_t size) const {
 }
 
 void Upload::check_room(Connection& sql, std::uint64_t more) const {
-  const auto used = static_cast<std::uint64_t>(
-      sql.query("SELECT CAST(coalesce(sum(i.size), 0) AS BIGINT)"
-                " FROM indexes i JOIN projects p ON p.id = i.project"
-" WHERE p.owner = $1 AND i.discarded = 0",
-                {owner_})[0]
-          .number());
+  const auto used =
+      static_cast<std::uint64_t>(sql.query("SELECT CAST(coalesce(sum(i.size), 0) AS BIGINT)"
+                                           " FROM indexes i JOIN projects p ON p.id = i.project"
+                                           " WHERE p.owner = $1 AND i.discarded = 0",
+                                           {owner_})[0]
+                                     .number());
   if (used + more <= limits_.owner_bytes) return;
   throw Rejection(Reason::TooLarge, fmt::format("your indexes can take {} in all: delete some",
                                                 human_size(limits_.owner_bytes)));
@@ -85,7 +85,7 @@ void Upload::flush() {
   database_.transact([&](Connection& sql) {
     check_room(sql, pending_.size());
     found(sql.query("UPDATE indexes SET size = $2, written_at = {now}"
-" WHERE id = $1 AND discarded = 0 RETURNING id",
+                    " WHERE id = $1 AND discarded = 0 RETURNING id",
                     {id_, stored_ + pending_.size()}),
           "upload");
     sql.query("INSERT INTO index_chunks VALUES ($1, $2, $3)", {id_, stored_, Blob{pending_}});
@@ -105,7 +105,9 @@ StoredIndex Upload::finish() {
     id = same.empty() ? id_ : same[0].text();
     if (same.empty()) {
       found(sql.query("UPDATE indexes SET sha256 = $2, written_at = {now}"
-                      " WHERE id = $1 AND discarded = 0 RETURNING id", {id_, sha256}), "upload");
+                      " WHERE id = $1 AND discarded = 0 RETURNING id",
+                      {id_, sha256}),
+            "upload");
     }
     record(sql, {project_,
                  {},

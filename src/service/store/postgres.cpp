@@ -126,8 +126,9 @@ class Postgres final : public Connection {
         .blob = "BYTEA",
         .begin = "BEGIN ISOLATION LEVEL READ COMMITTED",
         // The number spells "cocoa".
-        .exclusive = "SET LOCAL lock_timeout = 0;"
-                     "SELECT pg_advisory_xact_lock(x'636f636f61'::BIGINT)",
+        .exclusive =
+            "SET LOCAL lock_timeout = 0;"
+            "SELECT pg_advisory_xact_lock(x'636f636f61'::BIGINT)",
         .for_update = "FOR NO KEY UPDATE",
         .skip_locked = "FOR NO KEY UPDATE SKIP LOCKED",
     };
@@ -149,7 +150,9 @@ class Postgres final : public Connection {
     return rows;
   }
 
-  void run_script(const std::string& sql) override { await(PQsendQuery(handle_.get(), sql.c_str())); }
+  void run_script(const std::string& sql) override {
+    await(PQsendQuery(handle_.get(), sql.c_str()));
+  }
 
   /// Sleeps until the socket is ready for `events`, and takes in what has come.
   void exchange(short events) {

@@ -59,8 +59,7 @@ std::string visible_project(Database& database, const std::string& account, Reso
 
 std::vector<std::string> visible_ids(Database& database, const std::string& account,
                                      Resource resource, const std::string& prefix) {
-  const std::string sql =
-      select_visible("id", resource) + "id LIKE $2 ORDER BY id LIMIT 10";
+  const std::string sql = select_visible("id", resource) + "id LIKE $2 ORDER BY id LIMIT 10";
   return read_all(database.query(sql, {account, prefix + "%"}),
                   [](Row& row) { return row.text(); });
 }
@@ -69,8 +68,8 @@ std::string add_project(Database& database, const std::string& owner, const std:
   check_name("a project's name", name);
   std::string id = new_id();
   database.transact([&](Connection& sql) {
-    if (sql.query("SELECT count(*) FROM projects WHERE owner = $1 AND deleted = 0", {owner})[0].number() >=
-        kMaxProjects) {
+    if (sql.query("SELECT count(*) FROM projects WHERE owner = $1 AND deleted = 0", {owner})[0]
+            .number() >= kMaxProjects) {
       throw Rejection(Reason::Conflict,
                       fmt::format("an owner can have {} projects at most", kMaxProjects));
     }
@@ -114,7 +113,8 @@ Invitation invite(Database& database, const std::string& owner, const std::strin
   check_name("an analyser's name", analyser);
   Invitation invitation;
   database.transact([&](Connection& sql) {
-    if (sql.query("SELECT 1 FROM accounts WHERE name = $1 AND role = 'analyser' AND removed = 0", {analyser})
+    if (sql.query("SELECT 1 FROM accounts WHERE name = $1 AND role = 'analyser' AND removed = 0",
+                  {analyser})
             .empty()) {
       throw Rejection(Reason::Invalid, "no analyser has that name");
     }

@@ -31,7 +31,8 @@ std::optional<Job> lease_next(Connection& sql, std::chrono::milliseconds duratio
       {lease, duration.count()});
   if (rows.empty()) return std::nullopt;
   Row& row = rows[0];
-  return Job{row.text(), row.text(), row.text(), {row.text(), row.maybe_text()}, row.number(), lease};
+  return Job{row.text(),   row.text(), row.text(), {row.text(), row.maybe_text()},
+             row.number(), lease};
 }
 
 }  // namespace

@@ -39,7 +39,7 @@ Request read_request(Row& row) {
           .started_at = row.maybe_number(),
           .finished_at = row.maybe_number(),
           .jobs_ahead = row.maybe_number(),
-.has_attestation = row.number() != 0};
+          .has_attestation = row.number() != 0};
 }
 
 /// `choice` is SQL that picks the ids. Each request comes as one row for each of its counts.
@@ -63,8 +63,8 @@ std::vector<Request> select_requests(Database& database, std::string_view choice
       requests.push_back(std::move(request));
     }
     if (auto task = row.maybe_text()) {
-requests.back().counts.push_back({*task, row.number(), row.number()});
-}
+      requests.back().counts.push_back({*task, row.number(), row.number()});
+    }
   }
   return requests;
 }
@@ -121,7 +121,7 @@ std::vector<Request> list_requests(Database& database, const std::string& accoun
                          "SELECT id FROM requests"
                          " WHERE project IN (SELECT project FROM members WHERE account = $1)"
                          "  AND (project = $2 OR $2 IS NULL) AND (state = $3 OR $3 IS NULL)"
-"  AND index_id NOT IN (SELECT id FROM indexes WHERE sha256 IS NULL)"
+                         "  AND index_id NOT IN (SELECT id FROM indexes WHERE sha256 IS NULL)"
                          "  AND seq < $4 ORDER BY seq DESC LIMIT $5",
                          {account, filter.project, filter.state, page.before, page.limit});
 }
@@ -140,7 +140,9 @@ void approve(Database& database, const std::string& owner, const std::string& id
   database.transact([&](Connection& sql) {
     if (grant.tail) {
       found(sql.query("UPDATE grant_tails SET arriving = 0 WHERE id = $1 AND arriving = 1"
-                      " RETURNING id", {grant.tail}), "upload");
+                      " RETURNING id",
+                      {grant.tail}),
+            "upload");
     }
     record_decision(sql,
                     sql.query("UPDATE requests SET state = 'queued', sealed_rules = NULL,"

@@ -42,7 +42,7 @@ struct Request {
   std::optional<Time> finished_at;
   std::optional<std::int64_t> jobs_ahead;  ///< While it is queued.
   bool has_attestation = false;
-  std::vector<Count> counts;               ///< Once it is done.
+  std::vector<Count> counts;  ///< Once it is done.
 };
 
 struct NewRequest {

@@ -133,7 +133,8 @@ class Sqlite final : public Connection {
 
 }  // namespace
 
-std::unique_ptr<Connection> connect_sqlite(const std::filesystem::path& file, const Deadline& deadline) {
+std::unique_ptr<Connection> connect_sqlite(const std::filesystem::path& file,
+                                           const Deadline& deadline) {
   return std::make_unique<Sqlite>(file, deadline);
 }
 
