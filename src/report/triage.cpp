@@ -34,18 +34,20 @@ void hide_dependencies(Report& report) {
 }
 
 void set_aside_undecided(Report& report) {
-  const auto is_past_checking = [](const Trace& trace) {
-    return trace.approximate && trace.steps.size() > kLongestApproximateTrace;
-  };
   std::vector<Finding> decided;
   for (Finding& finding : report.findings) {
-    if (finding.suppression || !std::ranges::all_of(finding.traces, is_past_checking)) {
-      if (!finding.suppression) std::erase_if(finding.traces, is_past_checking);
+    if (finding.suppression || !std::ranges::all_of(finding.traces, &Trace::approximate)) {
+      if (!finding.suppression)
+        std::erase_if(finding.traces, [](const Trace& trace) { return trace.approximate; });
       decided.push_back(std::move(finding));
     } else {
-      report.omissions.push_back({Omission::Kind::Undecided, finding.location,
-                                  report.tasks.at(finding.task).id +
-                                      ": too many fields lie behind this sink to tell them apart"});
+      const bool is_traced = !finding.traces.empty() && finding.traces.front().steps.size() > 1;
+      report.omissions.push_back(
+          {Omission::Kind::Undecided,
+           finding.handover ? finding.handover->location : finding.location,
+           report.tasks.at(finding.task).id +
+               (is_traced ? ": only paths that rest on guesses lead here"
+                          : ": too many fields lie behind this sink to tell them apart")});
     }
   }
   report.findings = std::move(decided);

@@ -23,10 +23,7 @@ std::size_t count_open(const Report& report, rules::Severity severity);
 /// Drops the findings inside dependencies, and counts them in `Report::hidden_in_dependencies`.
 void hide_dependencies(Report& report);
 
-/// A reader can check an approximate trace of this many steps against the code.
-inline constexpr std::size_t kLongestApproximateTrace = 20;
-
-/// Drops approximate traces that are longer. A finding that has no other becomes an omission.
+/// Drops approximate traces. A finding that has no other becomes an omission.
 void set_aside_undecided(Report& report);
 
 /// The values of `--min-confidence`, from the lowest.

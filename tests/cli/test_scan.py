@@ -61,17 +61,13 @@ class Scan(CommandTest):
         self.cocoa("scan --exclude old/ --task xss app", status=1)
 
     def test_an_undecided_sink_is_listed_but_is_no_finding(self):
-        keys = "['k']" * 7
-        store = f"<?php $a{keys}['x'] = $_GET['x'];\n"
-        detour = "$a = ['next' => $a];\n$a = $a['next'];\n" * 15
-        self.write("app/real.php", f"{store}{detour}echo $a{keys}['x'];\n")
-        self.write("app/near.php", f"{store}echo $a{keys}['y'];\n")
-        self.write("app/far.php", f"{store}{detour}echo $a{keys}['y'];\n")
+        for name, depth, last in (("real", 7, "x"), ("other", 7, "y"), ("far", 14, "y")):
+            keys = "['k']" * depth
+            self.write(f"app/{name}.php", f"<?php $a{keys}['x'] = $_GET['x'];\necho $a{keys}['{last}'];\n")
         report = json.loads(self.scan())
-        self.assertEqual({each["path"]: each["traces"][0]["approximate"] for each in report["findings"]},
-                         {"real.php": False, "near.php": True})
+        self.assertEqual([each["path"] for each in report["findings"]], ["real.php"])
         self.assertEqual([(each["kind"], each["path"], each["line"]) for each in report["omissions"]],
-                         [("undecided", "far.php", 32)])
+                         [("undecided", "far.php", 2)])
         self.assertIn("far.php", self.paths("--show-undecided"))
 
     def test_strict_makes_an_unread_file_an_error(self):

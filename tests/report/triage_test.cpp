@@ -156,17 +156,17 @@ TEST(Dependencies, AreHiddenButCounted) {
   EXPECT_EQ(report.hidden_in_dependencies, 1);
 }
 
-TEST(Undecided, SinksWithOnlyLongApproximateTracesBecomeOmissions) {
+TEST(Undecided, SinksWithOnlyApproximateTracesBecomeOmissions) {
   Report report = sample_report();
   report.omissions.clear();
   const Trace exact = report.findings[0].traces[0];
   Trace approximate = exact;
   approximate.approximate = true;
-  approximate.steps.resize(kLongestApproximateTrace + 1);
   report.findings.resize(2);
   report.findings[0].traces = {approximate, exact};
   report.findings[1].traces = {approximate};
   report.findings[1].suppression.reset();
+  report.findings[1].handover.reset();
   const Location undecided = report.findings[1].location;
 
   set_aside_undecided(report);
