@@ -53,6 +53,11 @@ inline constexpr std::size_t kMaxKeysLoaded = 12;
 inline constexpr std::size_t kMaxKeysStored = 256;
 /// Classes, functions or methods that a computed name is tried as. More are reported.
 inline const std::size_t kMaxFitting = tune("FITTING", 32);
+/// A router makes an object of any class in a family, and each class is reached from nowhere else.
+/// So a call that hands it data is tried on this many, or on fewer if nothing is known of their
+/// names.
+inline constexpr std::size_t kLargestFamily = 400;
+inline constexpr std::size_t kLargestUnnamedFamily = 16;
 /// Methods that are tried by their name alone, where the object's class is not known. Each further
 /// one makes it less likely that any is meant.
 inline const std::size_t kMaxNamesakes = tune("NAMESAKES", 4);

@@ -59,7 +59,7 @@ bool Instances::steer(Signature& signature, const Signature& wanted, Tier tier) 
     const FactId fact = wanted.ports[kFirstParameterPort + i];
     const bool is_constant = facts.is_scalar_constant(fact);
     const bool is_flag =
-        is_constant && (!facts.is(fact, Fact::Kind::Text) || facts[fact].subject == 0);
+        is_constant && (facts.truth(fact) == false || fact == kTrue || facts.integer(fact) == 1);
     // Messages and queries are all different, and are no keys or modes even where they are looked
     // up.
     const std::string_view text = facts.outline_of(fact);

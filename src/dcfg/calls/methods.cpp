@@ -82,6 +82,15 @@ Value Calls::call_on_class(ClassId id, bool exact, Symbol name, Call& call) {
 Value Calls::call_on_unknown(ClassId id, Symbol name, Call& call) {
   Classes& classes = world_.classes;
   const Subject& subject = classes.method_subject(id, name);
+  if (id == 0 && call.has_data() && call.receiver &&
+      facts_.is(call.receiver->fact, Fact::Kind::Object)) {
+    // Where all that is known of the object is a name that libraries use too, their model decides.
+    const bool is_modelled =
+        lookup(world_.program.knowledge.unknown_receiver, world_.symbols[name]) != nullptr;
+    const auto family = resolver_.in_family(call.receiver->fact, name);
+    if (!family.targets.empty() && (!is_modelled || family.targets.size() > kLargestUnnamedFamily))
+      return name_call(subject, call, call_bodies(family.targets, call));
+  }
   const auto found = resolver_.namesakes(id, name);
   if (!found.targets.empty()) {
     call.is_guess = found.targets.size() > 1 ||
@@ -105,7 +114,8 @@ Value Calls::call_on_unknown(ClassId id, Symbol name, Call& call) {
 
 Value Calls::call_bodies(std::span<const Method> methods, Call& call) {
   const std::optional<Value> object = call.receiver;
-  const bool is_guess = !object || !facts_.is(object->fact, Fact::Kind::Object) || call.is_guess;
+  const bool is_guess = !object || !facts_.is(object->fact, Fact::Kind::Object) ||
+                        facts_[object->fact].subject == 0 || call.is_guess;
   const State before = is_guess ? frame_.state : State();
   const Value result = frame_.any_of(methods.size(), [&](std::size_t i) {
     call.receiver = object;

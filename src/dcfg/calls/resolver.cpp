@@ -77,6 +77,32 @@ Resolution<Method> Resolver::namesakes(ClassId id, Symbol name) {
   return {{}, is_outside ? Incomplete::OutsideProgram : Incomplete::UnknownClass};
 }
 
+FactId Resolver::some_object(FactId name) {
+  const Symbol outline =
+      world_.program.canonical(facts_.outline_of(facts_.is_partly_known(name) ? name : kUnknown));
+  const Member family{world_.field("#family"), facts_.outline({}, outline)};
+  return facts_.make({Fact::Kind::Object}, {&family, 1});
+}
+
+Resolution<Method> Resolver::in_family(FactId object, Symbol name) {
+  const FactId family = facts_.member(object, world_.field("#family"));
+  if (family == kUnknown) return {{}, Incomplete::UnknownClass};
+  const std::string_view outline = facts_.outline_of(family);
+  Resolution<Method> found;
+  for (const ClassId owner : classes_.declaring(name)) {
+    const auto is_member = [&](ClassId each) {
+      return fits(outline, world_.symbols[classes_[each].name]);
+    };
+    const std::vector<ClassId>& heirs = classes_[owner].descendants;
+    if (!is_member(owner) && std::none_of(heirs.begin(), heirs.end(), is_member)) continue;
+    if (const auto method = classes_.method(owner, name); method && method->model == nullptr)
+      found.targets.push_back(*method);
+  }
+  if (found.targets.size() > (outline.size() > 1 ? kLargestFamily : kLargestUnnamedFamily))
+    return {{}, Incomplete::UnknownClass};
+  return found;
+}
+
 // Any method whose name fits could be meant.
 Resolution<NamedMethod> Resolver::computed(FactId objects, Value name, ClassId caller) {
   const bool is_outlined = facts_.is_partly_known(name.fact);

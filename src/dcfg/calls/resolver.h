@@ -46,6 +46,10 @@ class Resolver {
   Resolution<Method> method(ClassId id, bool exact, Symbol name);
   /// A guess from the name alone, where `id` is 0 or has no such method.
   Resolution<Method> namesakes(ClassId id, Symbol name);
+  /// On an object whose class was named at run time; see `some_object`.
+  Resolution<Method> in_family(FactId object, Symbol name);
+  /// An object of any class whose name could be the text with this fact.
+  FactId some_object(FactId name);
   /// For a name that is partly known or comes from the request, in code of class `caller`.
   Resolution<NamedMethod> computed(FactId objects, Value name, ClassId caller);
   /// The declarations of a class that could be meant.

@@ -51,7 +51,7 @@ Value Interpreter::eval_call(const Node& node) {
       call.receiver = clean();
       call.result_unused = true;
       calls_.call_unknown(call);
-      return Value{call.receiver->node, facts_.object(0, false)};
+      return Value{call.receiver->node, Resolver(world_).some_object(name.fact)};
     });
   }
   const Value callee = eval(child(node, 0));

@@ -95,7 +95,7 @@ void follow_entry_points(World& world) {
   follow_pages(world, instances);
   follow_the_rest(world, instances);
   if (std::getenv("STATS")) instances.stats();
-  world.finish_parts();
+  if (!std::getenv("NOSTORE")) world.finish_parts();
 }
 
 }  // namespace cocoa::dcfg

@@ -105,8 +105,8 @@ Steering::Parameters Steering::of_model(const rules::Model& model) const {
   const auto has = [&](unsigned traits) { return program_.library.has(&model, traits); };
   const std::uint64_t first = 1ULL << std::clamp(model.first - 1, 0, 63);
   return {.keys = has(Behaviour::kTakesKey | Behaviour::kCallsFirst) ? first : 0,
-          .modes = has(Behaviour::kTakesPattern | Behaviour::kSetsHeader) ? first : 0,
-          .flags = has(Behaviour::kDefends) ? ~first : 0};
+          .modes = (has(Behaviour::kTakesPattern | Behaviour::kSetsHeader) ? first : 0) |
+                   (has(Behaviour::kDefends) ? ~first : 0)};
 }
 
 Steering::Parameters Steering::of_callee(const Routine& caller, const itl::Node& call,

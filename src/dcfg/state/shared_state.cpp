@@ -38,7 +38,22 @@ FactId SharedState::hint(Variable variable) {
 }
 
 void SharedState::remember(Variable variable, FactId fact) {
-  if (facts_[fact].kind >= Fact::Kind::Text) hints_[variable] = fact;
+  if (facts_[fact].kind < Fact::Kind::Text) return;
+  FactId& hint = hints_[variable];
+  const auto has_class = [&](FactId each) {
+    return facts_.is(facts_.options(each)[0], Fact::Kind::Object);
+  };
+  const bool is_same_class = facts_.is(hint, Fact::Kind::Object) &&
+                             facts_.is(fact, Fact::Kind::Object) &&
+                             facts_[hint].subject == facts_[fact].subject;
+  // One instance of a function serves every page, so a class that the variable has had stays
+  // possible.
+  if (!has_class(hint) || is_same_class) {
+    hint = fact;
+  } else if (has_class(fact)) {
+    hint = facts_.join(facts_.projected(hint, Detail::Classes),
+                       facts_.projected(fact, Detail::Classes));
+  }
 }
 
 Identity SharedState::ambient_identity(Symbol name) {

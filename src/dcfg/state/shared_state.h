@@ -116,7 +116,7 @@ class SharedState {
   [[nodiscard]] bool is_setting(Variable variable) const {
     return variable.kind == Variable::Kind::Global && program_.is_setting(variable.name);
   }
-  /// What the variable was last seen to hold: a class or an outline, never a constant.
+  /// What the variable has been seen to hold: its classes or an outline, never a constant.
   FactId hint(Variable variable);
   void remember(Variable variable, FactId fact);
 
