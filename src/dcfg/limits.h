@@ -3,14 +3,8 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <cstdlib>
 
 namespace cocoa::dcfg {
-
-inline std::size_t tune(const char* name, std::size_t n) {
-  const char* v = std::getenv(name);
-  return v ? std::strtoul(v, nullptr, 10) : n;
-}
 
 // Recursion.
 
@@ -31,11 +25,11 @@ inline constexpr unsigned kMaxAncestors = 200;
 inline constexpr std::size_t kMaxMembers = 24;
 /// Levels of members that survive where facts meet or cross a call. Each level multiplies the
 /// sorts of caller that a routine tells apart.
-inline const unsigned kFactDepth = tune("DEPTH", 3);
+inline constexpr unsigned kFactDepth = 3;
 /// A table of callbacks, by event and then by priority, is kept to this depth besides.
 inline constexpr unsigned kMaxCallableDepth = 5;
 /// Values that a choice lists. A call on a choice is made once for each.
-inline const std::size_t kMaxOptions = tune("OPTIONS", 12);
+inline constexpr std::size_t kMaxOptions = 12;
 /// A longer constant keeps only its effect on the context, so that appending stays linear.
 inline constexpr std::size_t kMaxConstantBytes = 2048;
 /// Outlines serve paths, names and headers, which are short, and formats, which are not.
@@ -52,7 +46,7 @@ inline constexpr std::size_t kMaxReplacedBytes = 2048;
 inline constexpr std::size_t kMaxKeysLoaded = 12;
 inline constexpr std::size_t kMaxKeysStored = 256;
 /// Classes, functions or methods that a computed name is tried as. More are reported.
-inline const std::size_t kMaxFitting = tune("FITTING", 32);
+inline constexpr std::size_t kMaxFitting = 32;
 /// A router makes an object of any class in a family, and each class is reached from nowhere else.
 /// So a call that hands it data is tried on this many, or on fewer if nothing is known of their
 /// names.
@@ -60,10 +54,10 @@ inline constexpr std::size_t kLargestFamily = 400;
 inline constexpr std::size_t kLargestUnnamedFamily = 16;
 /// Methods that are tried by their name alone, where the object's class is not known. Each further
 /// one makes it less likely that any is meant.
-inline const std::size_t kMaxNamesakes = tune("NAMESAKES", 4);
+inline constexpr std::size_t kMaxNamesakes = 4;
 /// Bodies that one call of a method runs for subclasses, and declarations of one name that it
 /// tries.
-inline const std::size_t kMaxOverrides = tune("OVERRIDES", 12);
+inline constexpr std::size_t kMaxOverrides = 12;
 /// A folder that shares fewer declared names with the rest of the tree is no second application.
 inline constexpr std::size_t kFewestTwins = 50;
 /// Files that one include may name. More than this is a whole folder of pages, and is reported.
@@ -103,22 +97,22 @@ struct Allowance {
   std::size_t for_each_call;
 };
 /// For all the constants that it is given. These are mostly messages, and seldom matter.
-inline const Allowance kForConstants{tune("C0", 300), tune("C1", 0)};
+inline constexpr Allowance kForConstants{300, 0};
 /// For the keys that it is given. A settings class has hundreds, and one call for many of them.
-inline const Allowance kForKeys{tune("K0", 1000), tune("K1", 150)};
+inline constexpr Allowance kForKeys{1000, 150};
 /// For its modes and its flags. There are few, and they choose defences and exits.
-inline const Allowance kForModes{tune("M0", 1000), tune("M1", 20)};
-inline const Allowance kForFlags{tune("F0", 600), tune("F1", 10)};
+inline constexpr Allowance kForModes{1000, 20};
+inline constexpr Allowance kForFlags{600, 10};
 /// For the classes of its arguments, which choose its callees.
-inline const Allowance kForClasses{tune("O0", 500), tune("O1", 2)};
+inline constexpr Allowance kForClasses{500, 2};
 /// For what its callers have checked or changed in the request.
-inline const Allowance kForRequests{tune("R0", 600), tune("R1", 40)};
+inline constexpr Allowance kForRequests{600, 40};
 /// A routine that the program names at most this often gets a copy for each, at any size. There is
 /// no shared instance that the copy would come on top of.
-inline const std::size_t kFewMentions = tune("FEW", 1);
+inline constexpr std::size_t kFewMentions = 1;
 /// A larger routine with more callers than that assumes nothing of single keys of the request. Its
 /// callers would never agree.
-inline const std::size_t kLargestForGuards = tune("GUARDS", 150);
+inline constexpr std::size_t kLargestForGuards = 150;
 /// Only a routine that reads at most this many parts of the request earns copies by its calls.
 inline constexpr std::size_t kFewRequestReads = 3;
 /// What a copy costs besides its body.
@@ -131,23 +125,23 @@ inline constexpr std::size_t kMaxSteeringNamesakes = 16;
 /// Tables in one function that are tried as memo tables; each try reads the whole class.
 inline constexpr std::size_t kMaxMemoTables = 4;
 /// Steps for which a file runs in the scope of each includer. After that it runs as a function.
-inline const std::size_t kInlinedSteps = tune("INLINE", 2000);
+inline constexpr std::size_t kInlinedSteps = 2000;
 /// The size to which a nest of loops over known arrays is unrolled.
-inline const std::size_t kUnrolledSize = tune("UNROLL", 1000);
+inline constexpr std::size_t kUnrolledSize = 1000;
 
 // What crosses a call.
 
 /// Globals and statics that a function takes from each caller. With more, it uses their cells. Each
 /// costs an edge or two for each call, here and in every caller's callers, so the limit falls as
 /// the calls grow.
-inline const std::size_t kMostSharedPorts = tune("PORTS", 48);
-inline const std::size_t kFewestSharedPorts = tune("MINPORTS", 3);
-inline const std::size_t kSharedPortsForAllCalls = tune("ALLPORTS", 200);
+inline constexpr std::size_t kMostSharedPorts = 48;
+inline constexpr std::size_t kFewestSharedPorts = 3;
+inline constexpr std::size_t kSharedPortsForAllCalls = 200;
 /// Parts of the request that an instance is known to read, and changed ones that it is handed.
 inline constexpr std::size_t kMaxRequestReads = 48;
 inline constexpr std::size_t kMaxRequestPorts = 8;
 /// Classes told apart among the exceptions that leave a routine. Each is an edge for each call.
-inline const std::size_t kMaxThrownClasses = tune("THROWN", 2);
+inline constexpr std::size_t kMaxThrownClasses = 2;
 
 // Libraries.
 

@@ -1,5 +1,4 @@
 #include "dcfg/calls/instances.h"
-#include <cstdio>
 
 namespace cocoa::dcfg {
 
@@ -64,8 +63,9 @@ bool Instances::steer(Signature& signature, const Signature& wanted, Tier tier) 
     // up.
     const std::string_view text = facts.outline_of(fact);
     const auto spaces = std::count(text.begin(), text.end(), ' ');
-    const bool is_key = spaces == 0 && (facts.is(fact, Fact::Kind::Text) || facts.is_record(fact) ||
-                                        facts.key_outline(fact) != 0);
+    const bool is_key =
+        spaces == 0 && (facts.is(fact, Fact::Kind::Text) || facts.is_record(fact) ||
+                        facts.is_list_of_texts(fact) || facts.key_outline(fact) != 0);
     const bool is_mode = spaces < 3 && is_constant;
     const auto has = [&](std::uint64_t parameters) { return (parameters >> i & 1U) != 0; };
     if (!(has(keys) && is_key) && !(has(modes) && is_mode) && !(has(flags) && is_flag)) continue;
@@ -255,29 +255,6 @@ void Instances::interpret(Instance& instance) {
   if (world_.page.decided) instance.decided_by_page = world_.page.number;
   world_.page.decided = was_decided;
   world_.values.at = caller;
-}
-
-void Instances::stats() {
-  std::array<std::size_t, kTiers> sum{};
-  std::vector<std::pair<std::size_t, RoutineId>> top;
-  std::size_t all = 0;
-  for (RoutineId r = 0; r < usage_.size(); ++r) {
-    for (std::size_t t = 0; t < kTiers; ++t) sum[t] += usage_[r].spent[t];
-    if (usage_[r].instances)
-      top.emplace_back(usage_[r].instances * world_.program.survey_of(r).size, r),
-          all += top.back().first;
-  }
-  std::fprintf(stderr,
-               "size %zu steps %zu inst %zu instsize %zu nodes %zu edges %zu tiers %zu %zu %zu %zu "
-               "%zu %zu\n",
-               world_.program.size(), world_.steps, all_.size(), all, world_.draft.nodes.size(),
-               world_.draft.edges.size(), sum[0], sum[1], sum[2], sum[3], sum[4], sum[5]);
-  std::sort(top.rbegin(), top.rend());
-  for (std::size_t i = 0; i < std::min<std::size_t>(top.size(), tune("STATS", 0)); ++i) {
-    const Routine& c = world_.program.routine(top[i].second);
-    std::fprintf(stderr, "%zu x%u %s:%u\n", top[i].first, usage_[top[i].second].instances,
-                 world_.program.units[c.unit].path.c_str(), c.function ? c.function->line : 0);
-  }
 }
 
 void Instances::finish_deferred() {

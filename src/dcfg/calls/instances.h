@@ -31,7 +31,6 @@ class Instances {
   [[nodiscard]] bool is_called(RoutineId routine) const { return usage_[routine].is_called; }
   /// Interprets the instances that were put off because the stack was deep.
   void finish_deferred();
-  void stats();
 
  private:
   /// What a copy is made for, from the most telling to the least.

@@ -146,9 +146,14 @@ Value Linker::invoke(const Target& target, Call& call) {
     frame_.synchronise(*callee.cell_writes);
   }
   for (const auto& [variable, port] : callee.shared) {
-    if (port.in.node != kClean)
-      world_.draft.add_edge(port.in.node, frame_.guarded(frame_.get(frame_.slot(variable))).node,
-                            pass);
+    if (port.in.node == kClean) continue;
+    // A global that the program assigns somewhere is taken to get its value there, and not from a
+    // variable of the request that happens to have its name.
+    const bool is_declared = !target.outermost && world_.program.is_assigned(variable.name);
+    const Slot slot = frame_.slot(variable);
+    world_.draft.add_edge(
+        port.in.node,
+        frame_.guarded(is_declared ? frame_.get_declared(slot) : frame_.get(slot)).node, pass);
   }
   for (const Value& thrown : std::vector(callee.thrown)) {
     run_.exceptions.raise(

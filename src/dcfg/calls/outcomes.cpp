@@ -148,13 +148,17 @@ Value Linker::take_back(const Instance& callee, std::uint32_t site, std::span<co
 // A helper that is given names, as in `import('page', 'sort')`, makes the globals of those names.
 void Linker::take_back_globals(Value made, const Call& call) {
   if (made.node == kClean) return;
-  const auto is_name = [&](const Argument& each) {
-    return facts_.is(each.value.fact, Fact::Kind::Text);
-  };
-  if (call.arguments.empty() || !std::all_of(call.arguments.begin(), call.arguments.end(), is_name))
-    return run_.scope.export_globals(made);
+  Members names;
   for (const Argument& each : call.arguments) {
-    const Symbol name = facts_[each.value.fact].subject;
+    const Members given = facts_.is_list_of_texts(each.value.fact) ? facts_.members(each.value.fact)
+                                                                   : Members{{0, each.value.fact}};
+    names.insert(names.end(), given.begin(), given.end());
+  }
+  const auto is_name = [&](const Member& each) { return facts_.is(each.fact, Fact::Kind::Text); };
+  if (names.empty() || !std::all_of(names.begin(), names.end(), is_name))
+    return run_.scope.export_globals(made);
+  for (const Member& each : names) {
+    const Symbol name = facts_[each.fact].subject;
     const Slot slot = frame_.slot({Variable::Kind::Global, name});
     frame_.set(slot, {values_.either(frame_.guarded(frame_.get(slot)).node,
                                      values_.load(made, field_named(name)).node),

@@ -70,6 +70,15 @@ Members Facts::members(FactId id) const {
   return {first, first + facts_[id].member_count};
 }
 
+bool Facts::is_list_of_texts(FactId id) const {
+  const Fact& list = facts_[id];
+  const auto first = members_.begin() + list.first_member;
+  return list.kind == FactKind::Array && list.exact && list.subject != 0 &&
+         list.subject == list.member_count &&
+         std::all_of(first, first + list.member_count,
+                     [&](Member each) { return is(each.fact, FactKind::Text); });
+}
+
 FactId Facts::text(Symbol symbol) {
   if (symbol >= texts_.size()) texts_.resize(2 * std::size_t{symbol} + 1);
   if (texts_[symbol] == kUnset) texts_[symbol] = make({FactKind::Text, true, symbol});

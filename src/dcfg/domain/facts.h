@@ -88,6 +88,8 @@ class Facts {
     return is(id, Fact::Kind::Array) && !facts_[id].exact && facts_[id].subject == kRecord;
   }
 
+  [[nodiscard]] bool is_list_of_texts(FactId id) const;
+
   FactId make(Fact fact, std::span<const Member> members = {});
   FactId text(Symbol symbol);
   FactId number(std::int64_t value);

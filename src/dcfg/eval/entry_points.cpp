@@ -94,8 +94,7 @@ void follow_entry_points(World& world) {
   });
   follow_pages(world, instances);
   follow_the_rest(world, instances);
-  if (std::getenv("STATS")) instances.stats();
-  if (!std::getenv("NOSTORE")) world.finish_parts();
+  world.finish_parts();
 }
 
 }  // namespace cocoa::dcfg

@@ -69,6 +69,9 @@ class Program {
   [[nodiscard]] std::span<const Initialiser> constants_named(Symbol name) const;
   /// Whether any function names this variable of the outermost scope.
   [[nodiscard]] bool is_shared_global(Symbol name) const { return shared_globals_.contains(name); }
+  [[nodiscard]] bool is_assigned(Symbol name) const {
+    return name < assigned_.size() && assigned_[name] != 0;
+  }
   /// Whether variables of this name are assigned, and only ever constants.
   [[nodiscard]] bool is_setting(Symbol name) const {
     return name < assigned_.size() && assigned_[name] == kConstants;

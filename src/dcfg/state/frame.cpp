@@ -62,6 +62,13 @@ Value Frame::get(Slot slot, const State& in) {
   return value;
 }
 
+Value Frame::get_declared(Slot slot) {
+  const std::optional<Slot> extracted = std::exchange(extracted_, std::nullopt);
+  const Value value = get(slot);
+  extracted_ = extracted;
+  return value;
+}
+
 void Frame::initialise(Slot slot, Value value) {
   if (slot >= state.slots.size()) state.slots.resize(slots_.size());
   if (value.fact == kUnset) value.fact = kUnknown;

@@ -86,6 +86,8 @@ class Frame {
   [[nodiscard]] std::optional<Slot> find(Variable variable) const;
   [[nodiscard]] bool is_set(Slot slot) const { return is_set(slot, state); }
   Value get(Slot slot) { return get(slot, state); }
+  /// The same, but a shared variable that is not set is not looked for among the extracted ones.
+  Value get_declared(Slot slot);
   void set(Slot slot, Value value);
   /// Gives a slot its first value, which is not a write.
   void initialise(Slot slot, Value value);
