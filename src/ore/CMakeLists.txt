@@ -4,7 +4,7 @@ add_library(cocoa_ore_analyser STATIC
 target_link_libraries(cocoa_ore_analyser PUBLIC cocoa_options cocoa_index)
 
 add_library(cocoa_ore STATIC
-  cipher.cpp dcfg.cpp findings.cpp listing.cpp order_key.cpp owner_side.cpp recorder.cpp
+  cipher.cpp dcfg.cpp findings.cpp library.cpp listing.cpp order_key.cpp owner_side.cpp recorder.cpp
   translate.cpp vocabulary.cpp)
 target_link_libraries(cocoa_ore PUBLIC cocoa_ore_analyser cocoa_itl cocoa_rules)
 cocoa_embed(cocoa_ore ore_rules . *.yaml)

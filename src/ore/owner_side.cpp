@@ -62,7 +62,8 @@ class OreOwner final : public scheme::OwnerSide {
  public:
   [[nodiscard]] std::unique_ptr<scheme::Compiled> compile(
       const scheme::Plaintext& program) const override {
-    return std::make_unique<OreProgram>(translate(program.units, Vocabulary(program.rules)));
+    return std::make_unique<OreProgram>(
+        translate(program.units, Vocabulary(program.rules), program.languages));
   }
 
   [[nodiscard]] std::vector<scheme::Term> terms(const rules::Task& task) const override {
