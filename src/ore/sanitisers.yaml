@@ -27,6 +27,10 @@ tasks:
         when: >-
           FILTER_SANITIZE_SPECIAL_CHARS FILTER_SANITIZE_FULL_SPECIAL_CHARS FILTER_SANITIZE_STRING
           FILTER_SANITIZE_ENCODED
+      - {class: org.owasp.encoder.Encode, method: forHtml forHtmlContent forHtmlAttribute forJavaScript forUriComponent forXml}
+      - {class: org.owasp.esapi.Encoder, method: encodeForHTML encodeForHTMLAttribute encodeForJavaScript encodeForURL}
+      - {class: org.apache.commons.text.StringEscapeUtils, method: escapeHtml escapeHtml3 escapeHtml4 escapeXml escapeXml10 escapeXml11}
+      - {method: "org.springframework.web.util.HtmlUtils::htmlEscape java.net.URLEncoder::encode org.jsoup.Jsoup::clean"}
   - id: sqli
     sanitisers:
       - function: >-
@@ -36,6 +40,7 @@ tasks:
       - {class: mysqli, method: real_escape_string escape_string, unknown-receiver: true}
       - {class: PDO, method: quote, unknown-receiver: true}
       - {function: filter_var filter_input, when: FILTER_SANITIZE_MAGIC_QUOTES FILTER_SANITIZE_ADD_SLASHES}
+      - {method: "org.owasp.esapi.Encoder::encodeForSQL org.apache.commons.text.StringEscapeUtils::escapeSql"}
   - id: cmdi
     sanitisers:
       - {function: escapeshellarg escapeshellcmd}
@@ -45,12 +50,16 @@ tasks:
   - id: path-traversal
     sanitisers:
       - {function: basename}
+      - {method: "java.io.File::getName java.nio.file.Path::getFileName org.apache.commons.io.FilenameUtils::getName"}
   - id: ldapi
     sanitisers:
       - {function: ldap_escape}
+      - {method: "org.owasp.esapi.Encoder::encodeForLDAP org.springframework.ldap.support.LdapEncoder::filterEncode"}
   - id: open-redirect
     sanitisers:
       - {function: urlencode rawurlencode http_build_query}
+      - {method: "java.net.URLEncoder::encode"}
   - id: ssrf
     sanitisers:
       - {function: urlencode rawurlencode http_build_query}
+      - {method: "java.net.URLEncoder::encode"}

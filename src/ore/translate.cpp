@@ -1,10 +1,13 @@
 #include "ore/translate.h"
 
 #include <algorithm>
+#include <array>
+#include <set>
 #include <utility>
 
 #include "base/parallel.h"
 #include "flow/term.h"
+#include "ore/library.h"
 #include "ore/recorder.h"
 
 namespace cocoa::ore {
@@ -17,6 +20,8 @@ using Meanings = std::vector<const Vocabulary::Meaning*>;
 namespace term = flow::term;
 
 constexpr std::size_t kStackBytes = std::size_t{64} << 20U;
+constexpr std::array<std::string_view, 11> kCastsWithoutText{
+    "int", "float", "bool", "null", "long", "short", "byte", "double", "boolean", "value", "class"};
 
 void append(Reads& reads, const Reads& more) {
   reads.insert(reads.end(), more.begin(), more.end());
@@ -41,8 +46,8 @@ std::string_view sign_of(Op op) {
 
 class Translator {
  public:
-  Translator(const itl::Unit& unit, const Vocabulary& vocabulary, Recorder& out)
-      : unit_(unit), vocabulary_(vocabulary), out_(out) {}
+  Translator(const itl::Unit& unit, const Vocabulary& vocabulary, const Library& library, Recorder& out)
+      : unit_(unit), vocabulary_(vocabulary), library_(library), out_(out) {}
 
   void run() {
     out_.start_unit(unit_);
@@ -62,6 +67,7 @@ class Translator {
   void scope(NodeId body) {
     out_.start_scope();
     conditionals_ = 0;
+    writers_.clear();
     statement(unit_.nodes[body]);
   }
 
@@ -178,6 +184,7 @@ class Translator {
       case Op::Alias: {
         Reads value = reads(child(node, 1));
         assign(child(node, 0), value);
+        if (is_response(child(node, 1))) writers_.insert(variable_name(child(node, 0)).value_or(""));
         return value;
       }
       case Op::Unset:
@@ -192,7 +199,11 @@ class Translator {
       case Op::CallMethod:
       case Op::CallStatic:
       case Op::CallValue:
-      case Op::New: return call(node);
+      case Op::New: return library_.describes(unit_) ? described_call(node) : call(node);
+      case Op::Block:
+      case Op::Switch:
+        if (library_.describes(unit_)) return value_of_block(node);
+        break;
       case Op::Conditional:
       case Op::Match: {
         const bool is_tested_only = child(node, node.child_count > 1 ? 1 : 0).op != Op::None;
@@ -219,8 +230,9 @@ class Translator {
   }
 
   [[nodiscard]] bool can_be_text(const Node& node) const {
-    if (node.op == Op::Cast)
-      return text(node) == "string" || text(node) == "array" || text(node) == "object";
+    if (node.op == Op::Cast) {
+      return std::ranges::find(kCastsWithoutText, text(node)) == kCastsWithoutText.end();
+    }
     if (node.op == Op::Add) {
       const auto parts = unit_.children_of(node);
       return std::any_of(parts.begin(), parts.end(),
@@ -282,6 +294,7 @@ class Translator {
     std::string name;
     std::vector<std::string> spellings;
     std::vector<std::string_view> selectors = {""};
+    std::vector<std::pair<int, std::string>> channels;  ///< As in Description.
   };
 
   [[nodiscard]] Meanings meanings_of(const Callee& callee, int position) const {
@@ -291,6 +304,10 @@ class Translator {
         if (const auto* meaning = vocabulary_.find(term::call(spelling, position, selector)))
           meanings.push_back(meaning);
       }
+    }
+    for (const auto& [taken, channel] : callee.channels) {
+      const auto* meaning = vocabulary_.find(channel);
+      if (meaning != nullptr && position > 0 && (taken == position || taken == 0)) meanings.push_back(meaning);
     }
     return meanings;
   }
@@ -356,8 +373,57 @@ class Translator {
     return through(meanings_of(callee, term::kResult), std::move(passed), callee.name);
   }
 
+  /// A switch that is an expression leaves its value in a variable, which its block ends with.
+  Reads value_of_block(const Node& node) {
+    if (node.op != Op::Block || node.child_count == 0) {
+      statement(node);
+      return {};
+    }
+    for (std::size_t index = 0; index + 1 < node.child_count; ++index) statement(child(node, index));
+    return reads(child(node, node.child_count - 1));
+  }
+
+  /// Whether an expression gives the response's writer.
+  [[nodiscard]] bool is_response(const Node& node) const {
+    if (!library_.describes(unit_)) return false;
+    if (node.op == Op::Variable) return writers_.contains(std::string(text(node)));
+    if (node.op != Op::Call && node.op != Op::CallMethod) return false;
+    const Description called = library_.describe(unit_, node);
+    return called.gives_response || (called.writes && is_response(child(node, 0)));
+  }
+
+  Reads described_call(const Node& node) {
+    const std::size_t first = node.op == Op::Call ? 0 : node.op == Op::New ? 1 : 2;
+    Description called = library_.describe(unit_, node);
+    const bool has_object = node.op == Op::CallMethod;
+    if (called.writes_response || (called.writes && has_object && is_response(child(node, 0))))
+      called.channels.emplace_back(0, term::call(term::kOutput, 1));
+    const Callee callee{called.name, called.spellings, {""}, called.channels};
+
+    Reads passed = has_object ? argument(node, callee, term::kReceiver, child(node, 0)) : Reads();
+    Reads given;
+    for (std::size_t index = first; index < node.child_count; ++index)
+      append(given, argument(node, callee, static_cast<int>(index - first + 1), child(node, index)));
+    append(passed, given);
+    if (has_object && called.keeps_arguments && !given.empty()) {
+      const Node* object = &child(node, 0);
+      while (object->op == Op::CallMethod) object = &child(*object, 0);
+      if (object->op == Op::Variable || object->op == Op::Field) assign(*object, passed);
+    }
+    out_.point_at(node);
+    Meanings meanings = meanings_of(callee, term::kResult);
+    for (const std::string& input : called.inputs) {
+      if (const auto* meaning = vocabulary_.find(input)) meanings.push_back(meaning);
+    }
+    // The paper has one token for all calls of a function. Java's few common methods would so join
+    // all of a unit's values, and they have none.
+    return through(meanings, called.returns_nothing ? Reads() : std::move(passed), "");
+  }
+
   const itl::Unit& unit_;
   const Vocabulary& vocabulary_;
+  const Library& library_;
+  std::set<std::string> writers_;  ///< The variables that hold the response's writer.
   Recorder& out_;
   std::int32_t conditionals_ = 0;  ///< How many the conditional around here has held so far.
 };
@@ -365,10 +431,11 @@ class Translator {
 }  // namespace
 
 Translation translate(std::span<const itl::Unit> units, const Vocabulary& vocabulary,
-                      std::span<const dcfg::Language> /*languages*/) {
+ std::span<const dcfg::Language> languages) {
   Recorder out;
+  const Library library(units, languages);
   with_stack(kStackBytes, [&] {
-    for (const itl::Unit& unit : units) Translator(unit, vocabulary, out).run();
+    for (const itl::Unit& unit : units) Translator(unit, vocabulary, library, out).run();
   });
   return std::move(out).finish(vocabulary.additions());
 }
