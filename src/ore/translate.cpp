@@ -46,7 +46,8 @@ std::string_view sign_of(Op op) {
 
 class Translator {
  public:
-  Translator(const itl::Unit& unit, const Vocabulary& vocabulary, const Library& library, Recorder& out)
+  Translator(const itl::Unit& unit, const Vocabulary& vocabulary, const Library& library,
+             Recorder& out)
       : unit_(unit), vocabulary_(vocabulary), library_(library), out_(out) {}
 
   void run() {
@@ -184,7 +185,8 @@ class Translator {
       case Op::Alias: {
         Reads value = reads(child(node, 1));
         assign(child(node, 0), value);
-        if (is_response(child(node, 1))) writers_.insert(variable_name(child(node, 0)).value_or(""));
+        if (is_response(child(node, 1)))
+          writers_.insert(variable_name(child(node, 0)).value_or(""));
         return value;
       }
       case Op::Unset:
@@ -307,7 +309,8 @@ class Translator {
     }
     for (const auto& [taken, channel] : callee.channels) {
       const auto* meaning = vocabulary_.find(channel);
-      if (meaning != nullptr && position > 0 && (taken == position || taken == 0)) meanings.push_back(meaning);
+      if (meaning != nullptr && position > 0 && (taken == position || taken == 0))
+        meanings.push_back(meaning);
     }
     return meanings;
   }
@@ -379,7 +382,8 @@ class Translator {
       statement(node);
       return {};
     }
-    for (std::size_t index = 0; index + 1 < node.child_count; ++index) statement(child(node, index));
+    for (std::size_t index = 0; index + 1 < node.child_count; ++index)
+      statement(child(node, index));
     return reads(child(node, node.child_count - 1));
   }
 
@@ -403,7 +407,8 @@ class Translator {
     Reads passed = has_object ? argument(node, callee, term::kReceiver, child(node, 0)) : Reads();
     Reads given;
     for (std::size_t index = first; index < node.child_count; ++index)
-      append(given, argument(node, callee, static_cast<int>(index - first + 1), child(node, index)));
+      append(given,
+             argument(node, callee, static_cast<int>(index - first + 1), child(node, index)));
     append(passed, given);
     if (has_object && called.keeps_arguments && !given.empty()) {
       const Node* object = &child(node, 0);
@@ -431,7 +436,7 @@ class Translator {
 }  // namespace
 
 Translation translate(std::span<const itl::Unit> units, const Vocabulary& vocabulary,
- std::span<const dcfg::Language> languages) {
+                      std::span<const dcfg::Language> languages) {
   Recorder out;
   const Library library(units, languages);
   with_stack(kStackBytes, [&] {
