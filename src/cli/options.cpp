@@ -177,6 +177,7 @@ owner::Project TreeOptions::load(const std::vector<rules::RulesFile>& rules,
   owner::SourceOptions options = for_loading(rules);
   options.progress = [&](std::size_t done, std::size_t total) { console.files_read(done, total); };
   owner::Project project = owner::load_project(source, options);
+  for (const std::string& warning : project.warnings) console.warn(warning);
   warn_of_idle_comments(project.catalogue, rules, console);
   return project;
 }

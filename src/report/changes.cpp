@@ -1,16 +1,15 @@
 #include "report/changes.h"
 
 #include <algorithm>
+#include <array>
 #include <deque>
+#include <functional>
 #include <map>
 #include <set>
 #include <unordered_map>
 
-#include <fmt/core.h>
-
-#include "report/fingerprint.h"
-#include "report/listing.h"
 #include "report/triage.h"
+#include "report/version.h"
 
 namespace cocoa::report {
 namespace {
@@ -18,104 +17,37 @@ namespace {
 /// The share of its lines that a file must keep to count as renamed. Git asks for the same.
 constexpr double kLeastKeptInRename = 0.5;
 
-/// What must be equal for a line of today to be an earlier line, from the surest to the loosest.
-enum class Likeness : std::uint8_t { TextAndNeighbours, Text, Neighbours };
-constexpr std::array kLikenesses{Likeness::TextAndNeighbours, Likeness::Text, Likeness::Neighbours};
-
-std::string without_space(std::string_view line) {
-  std::string text(line);
-  std::erase_if(text, [](char next) { return next == ' ' || next == '\t'; });
-  return text;
-}
-
-/// One of the two trees.
-class Version {
- public:
-  explicit Version(const Report& report) : listing_(report) {}
-
-  [[nodiscard]] std::string text_at(const Location& location) const {
-    return without_space(listing_.line(location).value_or(""));
-  }
-
-  const std::set<std::string>& lines_of(const std::string& path) {
-    const auto [known, is_new] = lines_.try_emplace(path);
-    if (is_new) {
-      for (const std::string_view line : listing_.lines(path)) {
-        known->second.insert(without_space(line));
-      }
-    }
-    return known->second;
-  }
-
-  [[nodiscard]] const std::string& earlier_path(const std::string& path) const {
-    const auto renamed = earlier_paths_.find(path);
-    return renamed == earlier_paths_.end() ? path : renamed->second;
-  }
-
-  void rename(const std::string& path, const std::string& earlier) {
-    earlier_paths_[path] = earlier;
-  }
-
-  [[nodiscard]] std::string key_of(const Location& location, Likeness likeness) const {
-    return fmt::format("{}\n{}\n{}\n", earlier_path(location.path),
-                       likeness == Likeness::Neighbours ? "" : text_at(location),
-                       likeness == Likeness::Text ? "" : context_of(listing_, location));
-  }
-
-  [[nodiscard]] std::string key_of(const Finding& finding, Likeness sink, Likeness handover) const {
-    return fmt::format("{}\n{}\n{}{}", finding.task, finding.sink, key_of(finding.location, sink),
-                       finding.handover ? key_of(finding.handover->location, handover) : "");
-  }
-
-  /// Each use of the trace's source on its line, up to the end of its key: `$_GET['id']`.
-  [[nodiscard]] std::set<std::string> reads_in(const Trace& trace) const {
-    std::string_view name = trace.source;
-    name = name.substr(0, name.find_first_of("(["));
-    name.remove_prefix(name.find_last_of(":.>") + 1);
-    const std::string line = text_at(trace.steps.front().location);
-    std::set<std::string> reads;
-    for (auto at = line.find(name); at < line.size(); at = line.find(name, at + 1)) {
-      reads.insert(line.substr(at, line.find_first_of("])", at) - at));
-    }
-    return reads;
-  }
-
- private:
-  Listing listing_;
-  std::map<std::string, std::set<std::string>> lines_;
-  std::map<std::string, std::string> earlier_paths_;
-};
+constexpr std::array kLikenesses{Likeness::TextAndNeighbours, Likeness::Text, Likeness::Stretch};
 
 class Comparison {
  public:
   Comparison(const Report& report, std::span<const std::string> paths, const Report& earlier)
       : report_(report), earlier_(earlier), now_(report), then_(earlier) {
     find_renames(paths);
+    for (const auto& [path, text] : report.code) {
+      if (has_changed(path)) now_.align(path, then_);
+    }
   }
 
   /// For each finding of today, the earlier one at the same place, or null.
   std::vector<const Finding*> pair_findings() {
-    std::vector<const Finding*> partners(report_.findings.size());
-    std::set<const Finding*> taken;
+    partners_.resize(report_.findings.size());
     for (const Likeness handover : kLikenesses) {
       for (const Likeness sink : kLikenesses) {
-        std::unordered_map<std::string, std::deque<const Finding*>> waiting;
-        for (const Finding& finding : earlier_.findings) {
-          if (!taken.contains(&finding)) {
-            waiting[then_.key_of(finding, sink, handover)].push_back(&finding);
-          }
-        }
-        for (std::size_t at = 0; at < partners.size(); ++at) {
-          if (partners[at] != nullptr) continue;
-          const auto twins = waiting.find(now_.key_of(report_.findings[at], sink, handover));
-          if (twins == waiting.end() || twins->second.empty()) continue;
-          partners[at] = twins->second.front();
-          taken.insert(partners[at]);
-          twins->second.pop_front();
-        }
+        const auto place = [&](const Version& version, const Finding& finding) {
+          return version.key_of(finding, sink, handover);
+        };
+        // Among findings at like places, those that read the same input belong together.
+        pair_by([&](const Version& version, const Finding& finding) {
+          std::string key = place(version, finding);
+          if (finding.traces.empty() || finding.traces.front().steps.empty()) return key;
+          for (const std::string& read : version.reads_in(finding.traces.front())) key += read;
+          return key;
+        });
+        pair_by(place);
       }
     }
-    return partners;
+    return partners_;
   }
 
   /// A finding need not list all of its sources, so that `partner` lacks one proves little. The
@@ -125,13 +57,28 @@ class Comparison {
     if (std::ranges::any_of(partner.traces, is_same)) return false;
     return std::ranges::any_of(trace.steps, [&](const Step& step) {
       const std::string& path = step.location.path;
-      const std::set<std::string>& lines = then_.lines_of(now_.earlier_path(path));
+      const Version::Lines& lines = then_.lines_of(now_.earlier_path(path));
       return partner.more_sources == 0 ? has_changed(path)
                                        : !lines.contains(now_.text_at(step.location));
     });
   }
 
  private:
+  void pair_by(const std::function<std::string(const Version&, const Finding&)>& key_of) {
+    std::unordered_map<std::string, std::deque<const Finding*>> waiting;
+    for (const Finding& finding : earlier_.findings) {
+      if (!taken_.contains(&finding)) waiting[key_of(then_, finding)].push_back(&finding);
+    }
+    for (std::size_t at = 0; at < partners_.size(); ++at) {
+      if (partners_[at] != nullptr) continue;
+      const auto twins = waiting.find(key_of(now_, report_.findings[at]));
+      if (twins == waiting.end() || twins->second.empty()) continue;
+      partners_[at] = twins->second.front();
+      taken_.insert(partners_[at]);
+      twins->second.pop_front();
+    }
+  }
+
   [[nodiscard]] bool has_changed(const std::string& path) const {
     const auto now = report_.code.find(path);
     const auto then = earlier_.code.find(now_.earlier_path(path));
@@ -147,15 +94,15 @@ class Comparison {
     };
     if (alike(Likeness::Text)) return true;
     const std::set<std::string> reads = now_.reads_in(trace);
-    return alike(Likeness::Neighbours) && !reads.empty() &&
+    return alike(Likeness::Stretch) && !reads.empty() &&
            std::ranges::includes(then_.reads_in(earlier), reads);
   }
 
   double share_kept(const std::string& path, const std::string& earlier_path) {
-    const std::set<std::string>& lines = now_.lines_of(path);
-    const std::set<std::string>& earlier = then_.lines_of(earlier_path);
+    const Version::Lines& lines = now_.lines_of(path);
+    const Version::Lines& earlier = then_.lines_of(earlier_path);
     const auto kept = std::ranges::count_if(
-        lines, [&](const std::string& line) { return earlier.contains(line); });
+        lines, [&](const auto& line) { return earlier.contains(line.first); });
     return static_cast<double>(kept) /
            static_cast<double>(std::max({lines.size(), earlier.size(), std::size_t{1}}));
   }
@@ -189,6 +136,8 @@ class Comparison {
   const Report& earlier_;
   Version now_;
   Version then_;
+  std::vector<const Finding*> partners_;
+  std::set<const Finding*> taken_;
 };
 
 }  // namespace

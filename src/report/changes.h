@@ -10,7 +10,7 @@
 namespace cocoa::report {
 
 /// Drops the findings that `earlier` has too, and returns how many. A flaw stays the same flaw when
-/// its lines move, its file is renamed or one of its lines is edited in place. A finding that has
+/// its lines move, its file is renamed or its lines are edited in place. A finding that has
 /// gained a source is kept, with only the traces that are new.
 ///
 /// `paths` are all of today's files, sorted. `report` has the code that its traces touch, and

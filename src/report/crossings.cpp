@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <optional>
+#include <span>
 
 #include "report/triage.h"
 
@@ -16,19 +17,31 @@ using Line = std::pair<std::string_view, std::uint32_t>;
 
 Line line_of(const Step& step) { return {step.location.path, step.location.line}; }
 
+using Way = std::span<const Step>;
+
+/// The first trace, up to its handover. What follows is a helper that many callers share, and a
+/// check there could not know what each of them needs.
+Way way_of(const Finding& finding) {
+  Way way = finding.traces.front().steps;
+  if (!finding.handover) return way;
+  const Line handover{finding.handover->location.path, finding.handover->location.line};
+  while (!way.empty() && line_of(way.back()) != handover) way = way.first(way.size() - 1);
+  return way;
+}
+
 struct Traffic {
   std::size_t traces = 0;
   std::size_t steps_before = 0;  ///< Over all those traces.
-  const Trace* latest = nullptr;
+  const Step* latest = nullptr;  ///< The start of the last trace that was counted.
 };
 
-std::optional<Line> busiest_line(const std::vector<const Trace*>& traces) {
+std::optional<Line> busiest_line(const std::vector<Way>& ways) {
   std::map<Line, Traffic> lines;
   std::size_t most = 0;
-  for (const Trace* trace : traces) {
-    for (std::size_t at = 0; at < trace->steps.size(); ++at) {
-      Traffic& traffic = lines[line_of(trace->steps[at])];
-      if (std::exchange(traffic.latest, trace) == trace) continue;
+  for (const Way way : ways) {
+    for (std::size_t at = 0; at < way.size(); ++at) {
+      Traffic& traffic = lines[line_of(way[at])];
+      if (std::exchange(traffic.latest, way.data()) == way.data()) continue;
       most = std::max(most, ++traffic.traces);
       traffic.steps_before += at;
     }
@@ -49,17 +62,17 @@ std::optional<Line> busiest_line(const std::vector<const Trace*>& traces) {
 }  // namespace
 
 std::vector<Crossing> crossings_of(const Report& report) {
-  std::vector<const Trace*> traces;
+  std::vector<Way> ways;
   for (const Finding& finding : report.findings) {
     if (status_of(finding) == Status::Open && !finding.traces.empty())
-      traces.push_back(&finding.traces.front());
+      ways.push_back(way_of(finding));
   }
   std::vector<Crossing> crossings;
   while (crossings.size() < kMaxCrossings) {
-    const std::optional<Line> line = busiest_line(traces);
+    const std::optional<Line> line = busiest_line(ways);
     if (!line) break;
-    const std::size_t findings = std::erase_if(traces, [&](const Trace* trace) {
-      return std::any_of(trace->steps.begin(), trace->steps.end(),
+    const std::size_t findings = std::erase_if(ways, [&](Way way) {
+      return std::any_of(way.begin(), way.end(),
                          [&](const Step& step) { return line_of(step) == *line; });
     });
     crossings.push_back({{std::string(line->first), line->second}, findings});

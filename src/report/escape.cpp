@@ -23,6 +23,19 @@ std::string to_html(std::string_view bytes) {
   return html;
 }
 
+std::string prose_to_html(std::string_view bytes) {
+  std::string html;
+  for (std::size_t open = 0; (open = bytes.find('`')) != std::string_view::npos;) {
+    // What is quoted may itself start with a backtick.
+    const std::size_t close = bytes.find('`', open + 2);
+    if (close == std::string_view::npos) break;
+    html += fmt::format("{}<kbd>{}</kbd>", to_html(bytes.substr(0, open)),
+                        to_html(bytes.substr(open + 1, close - open - 1)));
+    bytes.remove_prefix(close + 1);
+  }
+  return html + to_html(bytes);
+}
+
 std::string to_markdown(std::string_view bytes) {
   constexpr std::string_view kActive = R"(\`*_{}[]()<>#+-!|~&$@:%^=)";
   std::string markdown;

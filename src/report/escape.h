@@ -9,6 +9,9 @@ namespace cocoa::report {
 /// As `printable`, fit for HTML text and quoted attributes.
 std::string to_html(std::string_view bytes);
 
+/// As `to_html`, for the text of an element. What stands in backticks is set apart as characters.
+std::string prose_to_html(std::string_view bytes);
+
 /// As `printable`, with every character that Markdown or its dialects give a meaning escaped.
 std::string to_markdown(std::string_view bytes);
 

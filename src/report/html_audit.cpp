@@ -22,6 +22,16 @@ std::string badge(rules::Severity severity) {
   return fmt::format(R"(<span class="badge {0}">{0}</span>)", name_of(severity));
 }
 
+/// A long path may break after any of its folders.
+std::string place_in_table(const Location& location) {
+  std::string html = "<code>";
+  for (const char next : to_html(place_of(location))) {
+    html += next;
+    if (next == '/') html += "<wbr>";
+  }
+  return html + "</code>";
+}
+
 std::string paragraphs(std::string_view text) {
   std::string html;
   while (!text.empty()) {
@@ -80,16 +90,15 @@ std::string table_of_items(const Report& report, std::span<const Item> items) {
     const Item& item = items[at];
     if (status_of(item.first()) != Status::Open) continue;
     const rules::Task& task = report.tasks.at(item.first().task);
-    rows += fmt::format(
-        R"(<tr><td><a href="#item-{0}">{0}</a><td>{1}<td>{2}<td>{3}{4}<td><code>{5}</code>)",
-        at + 1, badge(task.severity), capitalised(name_of(item.first().confidence)),
-        to_html(title_of(task)),
-        item.is_group() ? fmt::format(" ({})", amount(item.findings.size(), "finding")) : "",
-        to_html(place_of(item.place())));
+    rows += fmt::format(R"(<tr><td><a href="#item-{0}">{0}</a><td>{1}<td>{2}<td>{3}<td>{4})"
+                        R"(<td class="count">{5})",
+                        at + 1, badge(task.severity), capitalised(name_of(item.first().confidence)),
+                        to_html(title_of(task)), place_in_table(item.place()), item.findings.size());
   }
   if (rows.empty()) return {};
-  return "<h2>List of findings</h2><table><thead><tr><th>No.<th>Severity<th>Confidence<th>Flaw"
-         "<th>Place</thead>" +
+  return R"(<h2>List of findings</h2><p>The surest come first, and among those the most severe.</p>)"
+         R"(<table class="list"><thead><tr><th>No.<th>Severity<th>Confidence<th>Flaw<th>Place)"
+         R"(<th class="count">Count</thead>)" +
          rows + "</table>";
 }
 
@@ -152,9 +161,9 @@ std::string html_accepted(const Report& report, std::span<const Item> items) {
   for (const Item& item : items) {
     for (const Finding* finding : item.findings) {
       if (status_of(*finding) == Status::Open) continue;
-      rows += fmt::format("<tr><td>{}<td><code>{}</code><td>{}",
+      rows += fmt::format("<tr><td>{}<td>{}<td>{}",
                           to_html(title_of(report.tasks.at(finding->task))),
-                          to_html(place_of(lead_of(*finding))), to_html(acceptance_of(*finding)));
+                          place_in_table(lead_of(*finding)), to_html(acceptance_of(*finding)));
     }
   }
   if (rows.empty()) return {};

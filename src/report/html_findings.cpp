@@ -27,7 +27,7 @@ std::string html_traces(const Finding& finding, TracePainter& painter) {
       continue;
     }
     const std::string body = fmt::format(R"(<p class="why">{}</p>{})",
-                                         to_html(explanation_of(trace)), painter.draw(trace));
+                                         prose_to_html(explanation_of(trace)), painter.draw(trace));
     html += at == 0 ? body : folded("more", "Also from " + to_html(origin_of(trace)), body);
   }
   if (!undrawn.empty()) {

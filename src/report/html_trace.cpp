@@ -30,7 +30,7 @@ std::string list_folded(std::span<const Step> steps, Fold fold) {
   std::string items;
   for (const Step& step : steps.subspan(fold.begin, fold.end - fold.begin)) {
     items += fmt::format("<li><code>{}</code> {}</li>", to_html(place_of(step.location)),
-                         to_html(step.note));
+                         prose_to_html(step.note));
   }
   return fmt::format(
       R"(<details class="panel folded"><summary>{}</summary><ol start="{}">{}</ol></details>)",
@@ -82,7 +82,7 @@ std::string TracePainter::draw_panel(std::span<const Step> steps, std::size_t fi
     for (; at < end; ++at) {
       const std::string line = drawn == here.line ? "" : fmt::format("line {}: ", here.line);
       html += fmt::format(R"(<div class="note {}"><b>{}</b><span>{}{}</span></div>)",
-                          role_of(steps, at), at + 1, line, to_html(steps[at].note));
+                          role_of(steps, at), at + 1, line, prose_to_html(steps[at].note));
     }
     if (drawn == here.line) {
       const std::uint32_t after = here.line + kContextLines + 1;

@@ -19,7 +19,7 @@ inline constexpr std::array kSeverities{rules::Severity::Critical, rules::Severi
 inline constexpr std::array kConfidences{Confidence::High, Confidence::Medium, Confidence::Low};
 
 inline constexpr std::string_view kGroupAdvice =
-    "These findings share one cause, so a fix there may close them all.";
+    "These findings get their data on the same line. A strict check there may close them all.";
 
 std::string_view name_of(rules::Severity severity);
 std::string_view name_of(Confidence confidence);

@@ -39,6 +39,17 @@ class Since(RepositoryTest):
             self.write("a.php", text)
             self.assertEqual(self.added(), set(), text)
 
+    def test_a_block_of_edited_lines_keeps_its_flaws_and_shows_a_further_one(self):
+        block = "<?php\nstart();\n{1}unlink({0}($_POST['a']));\nunlink({0}($_POST['b']));\nfinish();\n"
+        self.commit({"a.php": block.format("", "")})
+        self.write("a.php", block.format("trim", "unlink($_POST['c']);\n"))
+        self.assertEqual(self.added(), {"a.php:3"})
+
+    def test_repairing_one_flaw_does_not_excuse_a_like_one_elsewhere(self):
+        self.commit({"a.php": GREETING})
+        self.write("a.php", GREETING.replace("echo $name;", "") + "echo '<b>' . $name;\n")
+        self.assertEqual(self.added(), {"a.php:3"})
+
     def test_a_flaw_stays_old_when_its_file_is_renamed_but_not_when_it_is_copied(self):
         self.commit({"a.php": GREETING})
         self.write("pages/b.php", GREETING + "$more = 1;\n")

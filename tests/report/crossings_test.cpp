@@ -26,6 +26,8 @@ Report without_findings() {
   return report;
 }
 
+TEST(Crossings, ASharedSinkIsNone) { EXPECT_TRUE(crossings_of(report_of_pages(30)).empty()); }
+
 TEST(Crossings, NameTheLineWhereTheFlowsPartAndCountEachFindingOnce) {
   Report report = without_findings();
   add_findings(report, 10, "input.php", 20);
