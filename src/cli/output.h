@@ -70,10 +70,6 @@ struct ReportOptions {
   [[nodiscard]] int publish(report::Report report, const owner::Catalogue& catalogue,
                             Console& console, report::About about = {},
                             const Sieve& since = {}) const;
-  /// For a source in the current folder.
-  [[nodiscard]] int publish(report::Report report, Console& console) const {
-    return publish(std::move(report), {"."}, console);
-  }
 
   /// Two steps of `publish`. The first deals with dependencies, undecided sinks and the baseline.
   void set_aside(report::Report& report, Console& console) const;

@@ -90,10 +90,11 @@ std::string table_of_items(const Report& report, std::span<const Item> items) {
     const Item& item = items[at];
     if (status_of(item.first()) != Status::Open) continue;
     const rules::Task& task = report.tasks.at(item.first().task);
-    rows += fmt::format(R"(<tr><td><a href="#item-{0}">{0}</a><td>{1}<td>{2}<td>{3}<td>{4})"
-                        R"(<td class="count">{5})",
-                        at + 1, badge(task.severity), capitalised(name_of(item.first().confidence)),
-                        to_html(title_of(task)), place_in_table(item.place()), item.findings.size());
+    rows +=
+        fmt::format(R"(<tr><td><a href="#item-{0}">{0}</a><td>{1}<td>{2}<td>{3}<td>{4})"
+                    R"(<td class="count">{5})",
+                    at + 1, badge(task.severity), capitalised(name_of(item.first().confidence)),
+                    to_html(title_of(task)), place_in_table(item.place()), item.findings.size());
   }
   if (rows.empty()) return {};
   return R"(<h2>List of findings</h2><p>The surest come first, and among those the most severe.</p>)"
@@ -161,9 +162,9 @@ std::string html_accepted(const Report& report, std::span<const Item> items) {
   for (const Item& item : items) {
     for (const Finding* finding : item.findings) {
       if (status_of(*finding) == Status::Open) continue;
-      rows += fmt::format("<tr><td>{}<td>{}<td>{}",
-                          to_html(title_of(report.tasks.at(finding->task))),
-                          place_in_table(lead_of(*finding)), to_html(acceptance_of(*finding)));
+      rows +=
+          fmt::format("<tr><td>{}<td>{}<td>{}", to_html(title_of(report.tasks.at(finding->task))),
+                      place_in_table(lead_of(*finding)), to_html(acceptance_of(*finding)));
     }
   }
   if (rows.empty()) return {};

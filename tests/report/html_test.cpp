@@ -24,7 +24,8 @@ TEST(HtmlReport, DrawsEachStepOverItsHighlightedCode) {
 TEST(HtmlReport, SetsQuotedCharactersApart) {
   Report report = sample_report();
   report.findings[0].traces[0].reason = "both `<` and ``` survive, unlike `";
-  EXPECT_EQ(occurrences(html_of(report), "Both <kbd>&lt;</kbd> and <kbd>`</kbd> survive, unlike `."), 1);
+  EXPECT_EQ(
+      occurrences(html_of(report), "Both <kbd>&lt;</kbd> and <kbd>`</kbd> survive, unlike `."), 1);
 }
 
 TEST(HtmlReport, NamesLinesWhenTheCodeIsNotAtHand) {
