@@ -73,7 +73,6 @@ def large_index(store: Sqlite | Postgres, server: Server, folder: Path, size: in
 
     def back_up() -> None:
         store.back_up(folder / "backup")
-        (folder / "backup").unlink()
 
     def upload_and_back_up() -> None:
         with ThreadPoolExecutor() as pool:
@@ -99,6 +98,8 @@ def large_index(store: Sqlite | Postgres, server: Server, folder: Path, size: in
         seconds, health, sent = beside(work, probes)
         print(f"| {store.name} | {name} | {seconds:.1f} | {health:.3f} | {sent:.3f} |", flush=True)
         met &= max(health, sent) <= PROMPT
+        (folder / "backup").unlink(missing_ok=True)
+        os.sync()  # So that one phase does not pay for the one before.
     return met
 
 

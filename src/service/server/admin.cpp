@@ -1,8 +1,6 @@
 // The operator's commands. They work on the database itself, whether or not a server is running.
 #include <fmt/format.h>
 
-#include <filesystem>
-
 #include "base/files.h"
 #include "service/common/ids.h"
 #include "service/common/text.h"
@@ -10,6 +8,7 @@
 #include "service/server/commands.h"
 #include "service/server/store_options.h"
 #include "service/store/accounts.h"
+#include "service/store/backup.h"
 #include "service/store/migrate.h"
 #include "service/store/service_key.h"
 
@@ -207,13 +206,7 @@ class Backup final : public AdminCommand {
   }
 
   std::string act(Database& database, cli::Console& /*console*/) override {
-    write_file(file_, "", {.owner_only = true, .replace = false});
-    try {
-      database.query("VACUUM INTO $1", {std::filesystem::absolute(file_).string()});
-    } catch (const Error&) {
-      std::filesystem::remove(file_);
-      throw;
-    }
+    back_up(database, file_);
     return fmt::format("Wrote {}. The service's key is not in it.", file_);
   }
 
