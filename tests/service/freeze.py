@@ -40,6 +40,7 @@ def main(version):
         f"indexes/{upload.index}/content",
         f"requests/{done}/result",
         f"requests/{done}/advice",
+        f"requests/{done}/attestation",
         f"requests/{waiting}/rules",
     ]
 
