@@ -44,7 +44,7 @@ std::optional<itl::Suppression> read_waiver(std::string_view comment) {
   }
 
   std::string_view rest = comment.substr(marker + kMarker.size());
-  for (const std::string_view closer : {"\n", "*/", "--}}", "--%>", "-->", "-#}", "#}", "*}"})
+  for (const std::string_view closer : {"\n", "*/", "--}}", "--%>", "%>", "-->", "-#}", "#}", "*}"})
     rest = rest.substr(0, rest.find(closer));
   if (!rest.empty() && rest[0] != ':' && rest[0] != ' ' && rest[0] != '\t') return std::nullopt;
 

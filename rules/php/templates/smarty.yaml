@@ -9,7 +9,7 @@ models:
   - {function: smarty\join, flows: 1 2 -> result as mixed}
   - {function: smarty\date_format, flows: 2 -> result as text}
 
-  - {function: smarty\escape_html smarty\escape_htmlall smarty\escape_force, behaviour: escape-unless-markup, with: {markup: "-"}}
+  - {function: smarty\escape_html smarty\escape_htmlall smarty\escape_force, behaviour: escape-unless-markup}
   - {function: smarty\escape_url smarty\escape_hex, keeps: word percent}
   - {function: smarty\escape_urlpathinfo, keeps: word percent slash}
   - {function: smarty\escape_hexentity smarty\escape_decentity, removes: less greater single-quote double-quote backtick space newline}

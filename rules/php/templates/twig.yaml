@@ -8,7 +8,8 @@ models:
   - {function: twig\request, returns: Symfony\Component\HttpFoundation\Request}
   - {function: twig\session, returns: Symfony\Component\HttpFoundation\Session\SessionInterface}
 
-  - {function: twig\escape_html, behaviour: escape-unless-markup, with: {markup: Twig\Markup}}
+  - {function: twig\autoescape, behaviour: escape-unless-markup, with: {markup: Twig\Markup}}
+  - {function: twig\escape_html, behaviour: escape-unless-markup}
   # A browser decodes the entities in an attribute, so a URL keeps its scheme.
   - {function: twig\escape_html_attr twig\escape_html_attr_relaxed, removes: less greater single-quote double-quote backtick space newline}
   - {function: twig\escape_js twig\escape_css, keeps: word}
@@ -37,7 +38,7 @@ classes:
     methods:
       - {method: render, behaviour: twig-render}
       - {method: display, behaviour: twig-render, with: &prints {prints: "true"}}
-      - {method: load loadTemplate resolveTemplate, behaviour: twig-load, returns: Twig\TemplateWrapper}
+      - {method: load loadTemplate resolveTemplate createTemplate, behaviour: twig-load, returns: Twig\TemplateWrapper}
       - {method: addGlobal, behaviour: twig-add-global}
       - {method: "*"}
   - class: Twig\TemplateWrapper Twig\Template Twig_TemplateWrapper Twig_Template

@@ -31,6 +31,7 @@ class Templates : public World::Part {
   struct Found {
     std::vector<const Template*> templates;
     bool is_guess = false;
+    bool is_unknown = false;  ///< The name rules out next to nothing.
   };
 
   static Templates& of(World& world);
@@ -81,8 +82,9 @@ Value named_variables(CallContext& call);
 /// The templates that `name` can mean. If there are none and data would be lost, that is reported.
 Templates::Found find_templates(CallContext& call, Engine engine, Value name, Value variables);
 /// Runs the function `part` of each, with `arguments`. Returns the text that they do not print.
+/// `handed` are those of the variables that were given for this call alone.
 Value run_templates(CallContext& call, const Templates::Found& found, std::string_view part,
-                    std::span<const Value> arguments);
+                    std::span<const Value> arguments, Value handed = clean());
 /// Renders for PHP. What a template prints counts as sent from its own lines, whatever the caller
 /// does with the text, unless the template makes no page.
 Value render_for_caller(CallContext& call, Engine engine, Value name, Value variables,
@@ -90,6 +92,15 @@ Value render_for_caller(CallContext& call, Engine engine, Value name, Value vari
 /// An object of the class that the model returns, which remembers a template's name.
 Value template_object(CallContext& call, FactId name);
 FactId name_in_object(CallContext& call, Value object);
+
+// views_guessing.cpp
+
+/// All that has been assigned to Smarty, as an array.
+Value smarty_variables(CallContext& call);
+/// `change` is given an array of variables, and returns the node of the new one.
+void change_smarty_variables(CallContext& call, absl::FunctionRef<NodeId(Value)> change);
+/// Those of `all` that a template is given if its name is not known.
+Value variables_for_guess(CallContext& call, const Template& guessed, Value all, Value handed);
 
 std::vector<Behaviour> running_behaviours();
 std::vector<Behaviour> inheritance_behaviours();

@@ -226,8 +226,10 @@ Templates::Found Templates::find(World& world, Engine engine, FactId name) {
   for (const std::string_view outline : outlines) {
     Found found = spelled(engine, outline);
     // The parts are reached through the templates that use them.
-    if (is_unknown_name(as_path(engine, outline)))
+    if (is_unknown_name(as_path(engine, outline))) {
       std::erase_if(found.templates, [](const Template* each) { return each->is_part; });
+      all.is_unknown = true;
+    }
     if (engine != Engine::View && found.templates.size() > 1)
       drop_nested(found.templates, outline, world.values.at.unit);
     all.templates.insert(all.templates.end(), found.templates.begin(), found.templates.end());

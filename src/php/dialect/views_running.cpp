@@ -21,11 +21,10 @@ Value add_variables(CallContext& call) {
   return with_variables(call, call.argument(0), call.argument(1));
 }
 
-// name, variables
+// name, variables, and perhaps more variables
 Value insert_template(CallContext& call) {
-  return run_templates(
-      call, find_templates(call, running_engine(call), call.argument(0), call.argument(1)),
-      "template", with_no_heirs(call, call.argument(1)));
+  const Value variables = with_variables(call, call.argument(1), call.argument(2));
+  return run_templates(call, find_templates(call, running_engine(call), call.argument(0), variables), "template", with_no_heirs(call, variables), call.argument(2));
 }
 
 // template (or "" for the running one), macro, arguments...
@@ -148,11 +147,11 @@ Templates::Found find_templates(CallContext& call, Engine engine, Value name, Va
 }
 
 Value run_templates(CallContext& call, const Templates::Found& found, std::string_view part,
-                    std::span<const Value> arguments) {
-  std::vector<RoutineId> routines;
+                    std::span<const Value> arguments, Value handed) {
+  std::vector<std::pair<const Template*, RoutineId>> routines;
   for (const Template* each : found.templates) {
     for (auto [function, end] = each->functions.equal_range(part); function != end; ++function)
-      routines.push_back(function->second);
+      routines.emplace_back(each, function->second);
   }
   if (routines.empty() || !call.frame.state.live) return clean();
   const State before = call.frame.state;
@@ -160,7 +159,11 @@ Value run_templates(CallContext& call, const Templates::Found& found, std::strin
     Call inner{call.given.place};
     inner.is_guess = found.is_guess;
     for (const Value argument : arguments) inner.add(argument);
-    return call.calls.invoke({routines[i]}, inner);
+    const auto [owner, routine] = routines[i];
+    call.values.at = call.given.place.position;
+    if (found.is_unknown && owner->engine == Engine::Smarty)
+      inner.arguments[0].value = variables_for_guess(call, *owner, arguments[0], handed);
+    return call.calls.invoke({routine}, inner);
   });
   // A template that never ends, such as one that includes itself, must not end its caller's page.
   if (!call.frame.state.live) call.frame.state = before;
@@ -172,11 +175,12 @@ Value render_for_caller(CallContext& call, Engine engine, Value name, Value vari
                         std::string_view part) {
   const Templates::Found found = find_templates(call, engine, name, variables);
   State& state = call.frame.state;
+  const bool has_own = call.facts.is(call.argument(1).fact, Fact::Kind::Array);
   const bool prints = call.option("prints") == "true";
   const flow::HtmlSpot spot = prints ? state.spot : std::exchange(state.spot, flow::HtmlSpot::Text);
   const std::uint8_t buffers = std::exchange(state.buffers, 0);
   const Value text =
-      run_templates(call, found, part, with_no_heirs(call, with_globals(call, engine, variables)));
+      run_templates(call, found, part, with_no_heirs(call, with_globals(call, engine, variables)), has_own ? call.argument(1) : clean());
   state.buffers = buffers;
   // Where a guess at the template leaves the page is anybody's guess.
   if (!prints || found.is_guess) state.spot = spot;

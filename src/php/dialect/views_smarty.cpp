@@ -28,8 +28,8 @@ Assignments::Run run_of(const CallContext& call) {
   return {call.run.routine, call.world.page.number};
 }
 
-Slot smarty_slot(CallContext& call) {
-  return call.frame.slot({Variable::Kind::Static, call.world.symbols.borrow("Smarty's variables")});
+void add_smarty_variables(CallContext& call, Value more) {
+  change_smarty_variables(call, [&](Value before) { return call.values.either(before.node, more.node); });
 }
 
 /// Holds the fact of a variable from which a template's name is made, for the running code alone.
@@ -64,10 +64,7 @@ void assign_one(CallContext& call, const Key& key, Value value) {
     const auto before = std::exchange(call.world.part<Assignments>().engines[key.field], now);
     is_weak = before.first == now.first && before.second != now.second;
   }
-  const Slot slot = smarty_slot(call);
-  call.frame.set(
-      slot, {call.values.store({call.frame.get(slot).node, kUnknown}, key, value, is_weak).node,
-             kUnknown});
+  change_smarty_variables(call, [&](Value before) { return call.values.store(before, key, value, is_weak).node; });
 }
 
 // name, value; or an array of them
@@ -79,8 +76,7 @@ Value assign_variable(CallContext& call) {
     for (const Member& member : call.facts.members(first.fact))
       assign_one(call, {member.field}, call.values.load(first, member.field));
   } else if (call.argument(1) == Value() || call.facts.is(first.fact, Fact::Kind::Array)) {
-    const Slot slot = smarty_slot(call);
-    call.frame.set(slot, {call.values.either(call.frame.get(slot).node, first.node), kUnknown});
+    add_smarty_variables(call, first);
   } else {
     assign_one(call, call.values.key(first), call.argument(1));
   }
@@ -112,16 +108,14 @@ Value append_variable(CallContext& call) {
   // With `merge`, the value's own elements are added.
   Value list = values.store(clean(), {}, values.load(given, key));
   if (call.argument(2) != Value()) list = values.either(list, call.argument(1));
-  const Slot slot = smarty_slot(call);
-  call.frame.set(
-      slot, {values.store({call.frame.get(slot).node, kUnknown}, key, list, true).node, kUnknown});
+  add_smarty_variables(call, values.store(clean(), key, list));
   return {};
 }
 
 Value assigned_variables(CallContext& call) {
   Frame& frame = call.frame;
   const auto& assignments = call.world.part<Assignments>();
-  Value variables{frame.guarded(frame.get(smarty_slot(call))).node, kUnknown};
+  Value variables = smarty_variables(call);
   for (const Assignments::Reference& each : assignments.references) {
     const bool is_visible =
         each.run == run_of(call) || (each.is_global && each.run.second == call.world.page.number);
@@ -180,16 +174,13 @@ Value render_smarty(CallContext& call) {
 
 // name, and perhaps variables
 Value create_smarty_template(CallContext& call) {
-  const Slot slot = smarty_slot(call);
-  if (call.facts.is(call.argument(1).fact, Fact::Kind::Array))
-    call.frame.set(
-        slot, {call.values.either(call.frame.get(slot).node, call.argument(1).node), kUnknown});
+  if (call.facts.is(call.argument(1).fact, Fact::Kind::Array)) add_smarty_variables(call, call.argument(1));
   return template_object(call, call.argument(0).fact);
 }
 
 // name, or nothing for all
 Value read_smarty_variable(CallContext& call) {
-  const Value all{call.frame.get(smarty_slot(call)).node, kUnknown};
+  const Value all = smarty_variables(call);
   return call.argument(0) == Value()
              ? all
              : Value{call.values.load(all, call.values.key(call.argument(0))).node, kUnknown};
@@ -198,19 +189,19 @@ Value read_smarty_variable(CallContext& call) {
 // a template's variables, after code that may have assigned more
 Value refresh_variables(CallContext& call) {
   const Value before = call.argument(0);
-  return {call.values.either(before.node, call.frame.get(smarty_slot(call)).node), before.fact};
+  return {call.values.either(before.node, smarty_variables(call).node), before.fact};
 }
 
 }  // namespace
 
 std::vector<Behaviour> smarty_behaviours() {
   return {
-      {"smarty-assign", assign_variable},
-      {"smarty-assign-reference", assign_reference},
-      {"smarty-append", append_variable},
-      {"smarty-render", render_smarty, Behaviour::kWritesOutput},
-      {"smarty-create", create_smarty_template},
-      {"smarty-read", read_smarty_variable},
+      {"smarty-assign", assign_variable, Behaviour::kTakesKey},
+      {"smarty-assign-reference", assign_reference, Behaviour::kTakesKey},
+      {"smarty-append", append_variable, Behaviour::kTakesKey},
+      {"smarty-render", render_smarty, Behaviour::kWritesOutput | Behaviour::kTakesKey},
+      {"smarty-create", create_smarty_template, Behaviour::kTakesKey},
+      {"smarty-read", read_smarty_variable, Behaviour::kTakesKey},
       {"smarty-refresh", refresh_variables},
   };
 }

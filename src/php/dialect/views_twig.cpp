@@ -123,11 +123,11 @@ Value call_attribute(CallContext& call) {
 std::vector<Behaviour> twig_behaviours() {
   constexpr unsigned kRenders = Behaviour::kWritesOutput;
   return {
-      {"twig-render", render_twig, kRenders},
-      {"twig-render-if-named", render_if_twig},
+      {"twig-render", render_twig, kRenders | Behaviour::kTakesKey},
+      {"twig-render-if-named", render_if_twig, Behaviour::kTakesKey},
       {"twig-render-loaded", render_loaded, kRenders},
       {"twig-render-block", render_twig_block, kRenders},
-      {"twig-load", load_twig},
+      {"twig-load", load_twig, Behaviour::kTakesKey},
       {"twig-add-global", add_twig_global},
       {"twig-globals", twig_globals},
       {"twig-attribute", read_attribute},

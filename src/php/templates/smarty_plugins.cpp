@@ -91,6 +91,10 @@ std::string SmartyExpressions::function_tag(std::string_view name, const SmartyA
   if (name == "eval") return fmt::format(R"(\smarty\evaluate({}))", given.main("var"));
   if (name == "mailto")
     return fmt::format(R"(\smarty\join({}))", given.value("text", given.value("address", "''")));
+  // These two leave one attribute as it is.
+  if (name == "html_options" || name == "html_image") {
+    return fmt::format(R"(('<a name="' . {} . '">'))", given.value(name == "html_image" ? "file" : "name", "''"));
+  }
   // These escape what they print, or print numbers or nothing.
   if (name.starts_with("html_") ||
       is_any_word(name, "counter", "math", "config_load", "debug", "textformat", "popup_init")) {

@@ -220,22 +220,21 @@ class TwigReader {
     end_tag();
   }
 
-  /// Most filters leave a page as dangerous as it was, and then its findings stay on their lines.
+  /// Where the filters leave a page as dangerous as it was, its findings stay on their lines. What
+  /// `apply` makes is escaped like any value, and what Twig 1's `filter` makes is not.
   void apply(std::string_view name) {
-    const std::size_t start = cursor_.offset();
     TwigValue value = TwigValue::safe(R"(\ob_get_clean())");
     bool only_reshapes = true;
     for (unsigned links = 0; links == 0 || cursor_.eat("|"); frontend::count_link(links)) {
       const std::size_t filter = cursor_.offset();
-      only_reshapes = is_any_word(cursor_.word(), "spaceless", "upper", "lower", "trim", "nl2br",
-                                  "title", "capitalize", "raw") &&
+      only_reshapes = is_any_word(cursor_.word(), "spaceless", "nl2br", "raw") &&
                       only_reshapes;
-      cursor_.move_to(std::max(start, filter));
+      cursor_.move_to(filter);
       value = read_.filtered(value);
     }
     end_tag();
     if (only_reshapes) return script_.open(name, "", "");
-    script_.open(name, R"(\ob_start();)", "echo " + value.php + ';');
+    script_.open(name, R"(\ob_start();)", "echo " + (name == "apply" ? read_.printed(value) : value.php) + ';');
   }
 
   /// Variables that the template assigns to keep their values, which can only add findings.

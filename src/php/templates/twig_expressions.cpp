@@ -67,6 +67,7 @@ bool TwigExpressions::sees_tag_end() {
 
 std::string TwigExpressions::printed(const TwigValue& value) const {
   if (value.printed) return *value.printed;
+  if (strategy == "html") return fmt::format(R"(\twig\autoescape({}))", value.php);
   return strategy.empty() ? value.php : fmt::format(R"(\twig\escape_{}({}))", strategy, value.php);
 }
 

@@ -1,0 +1,4 @@
+<?php
+require 'site.php';
+$smarty->assign('title', $_GET['q']);
+show_page();
