@@ -109,7 +109,8 @@ Project load_project(const std::filesystem::path& source, const SourceOptions& o
   project.excludes = options.excludes;
   project.rules = options.rules;
   for (const std::string& pattern : program.idle_excludes)
-    project.warnings.push_back("the pattern '" + pattern + "' excludes nothing that cocoa would read");
+    project.warnings.push_back("the pattern '" + pattern +
+                               "' excludes nothing that cocoa would read");
   project.compiled = in_stage("graph", [&] {
     return side_of(options.scheme).compile({program.units, present, options.rules, options.jobs});
   });

@@ -143,9 +143,12 @@ Value show_component(CallContext& call) {
 
 std::vector<Behaviour> view_behaviours() {
   std::vector<Behaviour> all{
-      {"template", show_view, Behaviour::kTakesKey},      {"template-variable", add_to_view},
-      {"view-insert", insert_view}, {"view-share", share_with_views},
-      {"view-each", show_each},     {"view-component", show_component},
+      {"template", show_view, Behaviour::kTakesKey},
+      {"template-variable", add_to_view},
+      {"view-insert", insert_view},
+      {"view-share", share_with_views},
+      {"view-each", show_each},
+      {"view-component", show_component},
   };
   for (const auto& group :
        {running_behaviours(), inheritance_behaviours(), twig_behaviours(), smarty_behaviours()})

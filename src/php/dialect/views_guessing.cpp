@@ -1,7 +1,7 @@
-// Where a Smarty template's name is not known, any template may run. Given every variable, each would
-// show what any page assigns under a name that it prints. But a page nearly always spells the name of
-// its own template, or shares it. So such a template is given only what the pages that name it
-// assign, and what common code does.
+// Where a Smarty template's name is not known, any template may run. Given every variable, each
+// would show what any page assigns under a name that it prints. But a page nearly always spells the
+// name of its own template, or shares it. So such a template is given only what the pages that name
+// it assign, and what common code does.
 #include <algorithm>
 
 #include "php/dialect/views.h"
@@ -40,10 +40,11 @@ class Namers : public World::Part {
     for (const Template& each : templates.all()) {
       if (each.engine == Engine::Smarty) by_stem.emplace(stem_of(each.path), &each);
     }
-    
+
     for (UnitId id = 0; !by_stem.empty() && id < world.program.units.size(); ++id) {
       const itl::Unit& unit = world.program.units[id];
-      if (!world.program.owns(id) || templates.at(id) != nullptr || world.program.looks_included(id) || !assigns_variables(unit))
+      if (!world.program.owns(id) || templates.at(id) != nullptr ||
+          world.program.looks_included(id) || !assigns_variables(unit))
         continue;
       std::set<std::string_view> stems{stem_of(unit.path)};
       for (const itl::Node& node : unit.nodes) {
@@ -94,8 +95,11 @@ Value variables_for_guess(CallContext& call, const Template& guessed, Value all,
   const Namers& namers = Namers::of(call.world);
   auto [each, end] = namers.by_template.equal_range(&guessed);
   if (each == end) return all;
-  call.world.gap("which template this runs is not known, so each was given only the variables of the files that name it");
-  NodeId given = call.values.either(handed.node, call.frame.get(variables_slot(call, kCommonVariables)).node);
+  call.world.gap(
+      "which template this runs is not known, so each was given only the variables of the files "
+      "that name it");
+  NodeId given =
+      call.values.either(handed.node, call.frame.get(variables_slot(call, kCommonVariables)).node);
   for (; each != end; ++each) given = call.values.either(given, namers.assigned.at(each->second));
   return {given, all.fact};
 }

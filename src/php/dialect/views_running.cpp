@@ -24,7 +24,9 @@ Value add_variables(CallContext& call) {
 // name, variables, and perhaps more variables
 Value insert_template(CallContext& call) {
   const Value variables = with_variables(call, call.argument(1), call.argument(2));
-  return run_templates(call, find_templates(call, running_engine(call), call.argument(0), variables), "template", with_no_heirs(call, variables), call.argument(2));
+  return run_templates(call,
+                       find_templates(call, running_engine(call), call.argument(0), variables),
+                       "template", with_no_heirs(call, variables), call.argument(2));
 }
 
 // template (or "" for the running one), macro, arguments...
@@ -180,7 +182,8 @@ Value render_for_caller(CallContext& call, Engine engine, Value name, Value vari
   const flow::HtmlSpot spot = prints ? state.spot : std::exchange(state.spot, flow::HtmlSpot::Text);
   const std::uint8_t buffers = std::exchange(state.buffers, 0);
   const Value text =
-      run_templates(call, found, part, with_no_heirs(call, with_globals(call, engine, variables)), has_own ? call.argument(1) : clean());
+      run_templates(call, found, part, with_no_heirs(call, with_globals(call, engine, variables)),
+                    has_own ? call.argument(1) : clean());
   state.buffers = buffers;
   // Where a guess at the template leaves the page is anybody's guess.
   if (!prints || found.is_guess) state.spot = spot;

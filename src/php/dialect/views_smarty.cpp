@@ -29,7 +29,8 @@ Assignments::Run run_of(const CallContext& call) {
 }
 
 void add_smarty_variables(CallContext& call, Value more) {
-  change_smarty_variables(call, [&](Value before) { return call.values.either(before.node, more.node); });
+  change_smarty_variables(call,
+                          [&](Value before) { return call.values.either(before.node, more.node); });
 }
 
 /// Holds the fact of a variable from which a template's name is made, for the running code alone.
@@ -64,7 +65,8 @@ void assign_one(CallContext& call, const Key& key, Value value) {
     const auto before = std::exchange(call.world.part<Assignments>().engines[key.field], now);
     is_weak = before.first == now.first && before.second != now.second;
   }
-  change_smarty_variables(call, [&](Value before) { return call.values.store(before, key, value, is_weak).node; });
+  change_smarty_variables(
+      call, [&](Value before) { return call.values.store(before, key, value, is_weak).node; });
 }
 
 // name, value; or an array of them
@@ -174,7 +176,8 @@ Value render_smarty(CallContext& call) {
 
 // name, and perhaps variables
 Value create_smarty_template(CallContext& call) {
-  if (call.facts.is(call.argument(1).fact, Fact::Kind::Array)) add_smarty_variables(call, call.argument(1));
+  if (call.facts.is(call.argument(1).fact, Fact::Kind::Array))
+    add_smarty_variables(call, call.argument(1));
   return template_object(call, call.argument(0).fact);
 }
 

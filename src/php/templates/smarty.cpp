@@ -262,7 +262,8 @@ class SmartyReader {
     const std::string file = given.main("file");
     const SmartyAttributes all = given;
     for (const char* own : {"file", "assign", "scope"}) given.named.erase(own);
-    result(fmt::format(R"(\template\insert({}, $__context, \template\with({}, {})))", file, script_.locals(), given.array()),
+    result(fmt::format(R"(\template\insert({}, $__context, \template\with({}, {})))", file,
+                       script_.locals(), given.array()),
            all);
     if (setup_.has_scoped_variables)
       script_.write(R"($__context = \smarty\refreshed($__context);)");

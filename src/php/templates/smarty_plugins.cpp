@@ -93,7 +93,8 @@ std::string SmartyExpressions::function_tag(std::string_view name, const SmartyA
     return fmt::format(R"(\smarty\join({}))", given.value("text", given.value("address", "''")));
   // These two leave one attribute as it is.
   if (name == "html_options" || name == "html_image") {
-    return fmt::format(R"(('<a name="' . {} . '">'))", given.value(name == "html_image" ? "file" : "name", "''"));
+    return fmt::format(R"(('<a name="' . {} . '">'))",
+                       given.value(name == "html_image" ? "file" : "name", "''"));
   }
   // These escape what they print, or print numbers or nothing.
   if (name.starts_with("html_") ||

@@ -227,14 +227,14 @@ class TwigReader {
     bool only_reshapes = true;
     for (unsigned links = 0; links == 0 || cursor_.eat("|"); frontend::count_link(links)) {
       const std::size_t filter = cursor_.offset();
-      only_reshapes = is_any_word(cursor_.word(), "spaceless", "nl2br", "raw") &&
-                      only_reshapes;
+      only_reshapes = is_any_word(cursor_.word(), "spaceless", "nl2br", "raw") && only_reshapes;
       cursor_.move_to(filter);
       value = read_.filtered(value);
     }
     end_tag();
     if (only_reshapes) return script_.open(name, "", "");
-    script_.open(name, R"(\ob_start();)", "echo " + (name == "apply" ? read_.printed(value) : value.php) + ';');
+    script_.open(name, R"(\ob_start();)",
+                 "echo " + (name == "apply" ? read_.printed(value) : value.php) + ';');
   }
 
   /// Variables that the template assigns to keep their values, which can only add findings.

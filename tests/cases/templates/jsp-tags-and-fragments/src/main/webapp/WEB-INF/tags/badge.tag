@@ -1,0 +1,3 @@
+<%@ attribute name="text" %><%@ attribute name="icon" %>
+<b>${icon}</b>
+<b>${text}</b> <%-- expect: xss --%>

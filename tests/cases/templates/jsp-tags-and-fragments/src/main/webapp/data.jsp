@@ -1,0 +1,2 @@
+<%@ page contentType="application/json" %>
+{"echo": "${param.q}"}
