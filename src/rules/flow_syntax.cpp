@@ -2,6 +2,7 @@
 // flow  := port+ '->' port+ ['as' shape]
 // port  := (position | 'this' | 'result' | 'output' | 'callback' ['(' position ')']
 //           | 'state(' name ')' | 'channel(' name ')') ('.each' | '.keys' | '.$' field)*
+//           ['.listed']
 #include <algorithm>
 #include <array>
 
@@ -79,6 +80,19 @@ Port read_port(const yaml::Node& node, std::string_view word, bool is_target) {
   return port;
 }
 
+/// The ports that start a flow. `.listed` stands for the elements that have no name: an element
+/// whose position is not known is at each of the first few, and few lists that are spelled out are
+/// longer.
+std::vector<Port> read_starts(const yaml::Node& node, std::string_view word) {
+  constexpr std::string_view kListed = ".listed";
+  constexpr std::size_t kPositions = 6;
+  if (!word.ends_with(kListed)) return {read_port(node, word, false)};
+  word.remove_suffix(kListed.size());
+  std::vector<Port> ports(kPositions, read_port(node, word, false));
+  for (std::size_t i = 0; i < kPositions; ++i) ports[i].path.push_back(std::to_string(i));
+  return ports;
+}
+
 void read_flow(const yaml::Node& node, std::string_view text, std::vector<Flow>& flows) {
   constexpr std::array<std::string_view, 4> kShapes{"same", "text", "mixed", "data"};
   std::vector<std::string_view> words = yaml::split_words(text);
@@ -94,8 +108,10 @@ void read_flow(const yaml::Node& node, std::string_view text, std::vector<Flow>&
                           kMaxPorts, yaml::quoted(text)));
   }
   for (auto from = words.begin(); from != arrow; ++from) {
-    for (auto to = arrow + 1; to != words.end(); ++to) {
-      flows.push_back({read_port(node, *from, false), read_port(node, *to, true), shape});
+    for (const Port& start : read_starts(node, *from)) {
+      for (auto to = arrow + 1; to != words.end(); ++to) {
+        flows.push_back({start, read_port(node, *to, true), shape});
+      }
     }
   }
 }

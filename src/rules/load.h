@@ -1,6 +1,7 @@
 // Reads the built-in rules and the user's. A mistake throws an Error that names file and line.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -8,6 +9,7 @@
 
 #include "rules/knowledge.h"
 #include "rules/task.h"
+#include "rules/version.h"
 
 namespace cocoa::rules {
 
@@ -29,6 +31,8 @@ struct KnowledgeChoice {
   /// Those that the language's dialect has. If there are any, a model that names another is
   /// refused.
   std::vector<std::string_view> behaviours;
+  /// The oldest that the program may run on, if its tree says. A rules file may overrule it.
+  std::optional<Version> version;
 };
 
 Knowledge load_knowledge(const KnowledgeChoice& choice, std::span<const RulesFile> extra);

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <climits>
 #include <utility>
 
 #include <absl/container/flat_hash_set.h>
@@ -6,21 +7,17 @@
 
 #include "rules/load.h"
 #include "rules/model_syntax.h"
-#include "rules/rule_book.h"
+#include "rules/runtime_syntax.h"
 #include "rules/storage_syntax.h"
 
 namespace cocoa::rules {
 namespace {
 
-std::vector<yaml::Node::Entry> entries_at(const yaml::Node& mapping, std::string_view key) {
-  const auto value = mapping.find(key);
-  return value ? value->entries() : std::vector<yaml::Node::Entry>();
-}
-
 class KnowledgeReader {
  public:
-  KnowledgeReader(const Notation& notation, std::span<const std::string_view> behaviours)
-      : notation_(notation), behaviours_(behaviours) {
+  KnowledgeReader(const Notation& notation, std::span<const std::string_view> behaviours,
+                  std::optional<Version> version)
+      : notation_(notation), behaviours_(behaviours), version_(version) {
     constexpr std::size_t kAboutAllFunctions = 3500;
     if (notation.has_functions) knowledge_.functions.reserve(kAboutAllFunctions);
     knowledge_.unknown_class = notation.unknown_class;
@@ -29,24 +26,27 @@ class KnowledgeReader {
   /// A name has one model among `files`, and that replaces any from an earlier call.
   void read(std::span<const RuleFile> files) {
     own_.clear();
+    dated_.clear();
     for (const RuleFile& each : files) {
       if (!each.concerns(notation_)) continue;
       file_ = &each;
       const yaml::Node& file = each.root;
-      const auto marker = file.find("marker");
-      marker_ = marker ? canonical(read_names(*marker).front()) : "";
+      markers_.clear();
+      if (const auto markers = file.find("marker")) {
+        for (const std::string_view name : read_names(*markers))
+          markers_.push_back(canonical(name));
+      }
+      framework_ = read_framework(file, notation_, knowledge_);
       for (const yaml::Node& entry : items_at(file, "models")) add_model(entry, std::nullopt);
       for (const yaml::Node& entry : items_at(file, "classes")) add_class(entry);
       for (const yaml::Node& entry : items_at(file, "handlers")) add_handler(entry);
-      add_validators(file);
+      read_runtime(each, notation_, knowledge_);
       read_storage(each, notation_, budget_, knowledge_.storage);
-      if (is_home()) add_runtime(file);
     }
-    marker_.clear();
     for (const RuleFile& file : files) {
       if (&file.home() != &notation_) continue;
       for (const auto& entry : entries_at(file.root, "parameters")) name_parameters(entry);
-      add_filters(file.root);
+      read_filters(file.root, knowledge_);
     }
   }
 
@@ -58,12 +58,6 @@ class KnowledgeReader {
   }
 
   [[nodiscard]] bool is_home() const { return &file_->home() == &notation_; }
-
-  [[nodiscard]] std::string class_named(const yaml::Node& node) const {
-    const std::vector<std::string_view> names = read_names(node);
-    if (names.size() > 1) node.fail("expected one class");
-    return canonical(names.front());
-  }
 
   /// Those of the classes that `node` lists which belong to the language.
   [[nodiscard]] std::vector<std::string_view> classes_in(const yaml::Node& node) const {
@@ -87,20 +81,43 @@ class KnowledgeReader {
   }
 
   const Model* keep(const yaml::Node& entry, std::initializer_list<std::string_view> subject_keys) {
-    Model model = read_model(entry, subject_keys, budget_);
-    if (const auto returns = entry.find("returns")) model.result_class = class_named(*returns);
+    Model model = read_model(entry, subject_keys, notation_, budget_);
+    model.framework = framework_;
+    if (model.yields_to_program) model.library_markers = markers_;
     return keep(std::move(model));
   }
 
   const Model* keep(Model model) {
-    if (model.yields_to_program && model.library_marker.empty()) model.library_marker = marker_;
     const Model* kept =
         knowledge_.models.emplace_back(std::make_unique<Model>(std::move(model))).get();
     own_.insert(kept);
     return kept;
   }
 
+  /// Whether the entry is for some versions only.
+  static bool is_dated(const yaml::Node& entry) {
+    return entry.find("since") || entry.find("before");
+  }
+
+  [[nodiscard]] bool suits_version(const yaml::Node& entry) const {
+    const auto since = entry.find("since");
+    const auto before = entry.find("before");
+    const Version first = since ? read_version(*since) : Version();
+    const Version end = before ? read_version(*before) : Version{UINT_MAX};
+    return version_ && first <= *version_ && *version_ < end;
+  }
+
+  /// The framework without which the entry does not hold, if it has the key `if-used`.
+  [[nodiscard]] FrameworkId needed_by(const yaml::Node& entry) const {
+    if (!flag_at(entry, "if-used")) return 0;
+    if (framework_ == 0) entry.at("if-used").fail("'if-used' needs the file's 'framework'");
+    return framework_;
+  }
+
   void bind(const Model*& slot, const Model* model, const yaml::Node& node, std::string_view name) {
+    // A model for the program's version replaces the one for any version.
+    if (dated_.contains(slot) && !dated_.contains(model)) return;
+    if (dated_.contains(model) && !dated_.contains(slot)) slot = nullptr;
     if (slot != nullptr && slot != model && own_.contains(slot)) {
       node.fail(fmt::format("{} already has a model", yaml::quoted(name)));
     }
@@ -108,14 +125,19 @@ class KnowledgeReader {
   }
 
   void add_model(const yaml::Node& entry, const std::optional<yaml::Node>& enclosing) {
-    const Model* model = enclosing
-                             ? keep(entry, {"method", "unknown-receiver"})
-                             : keep(entry, {"function", "method", "class", "unknown-receiver"});
+    const Model* model = enclosing ? keep(entry, {"method", "unknown-receiver", "since", "before"})
+                                   : keep(entry, {"function", "method", "class", "unknown-receiver",
+                                                  "since", "before", "if-used"});
     const auto functions = entry.find("function");
     const auto methods = entry.find("method");
     if (!methods && (!functions || entry.find("class"))) {
       entry.fail("a model needs 'function', or 'method' with its class");
     }
+    if (is_dated(entry)) {
+      if (!suits_version(entry)) return;
+      dated_.insert(model);
+    }
+    const bool is_guess = needed_by(entry) != 0;
     if (functions) {
       for (const std::string_view name : read_names(*functions)) {
         if (!serves(entry, {"", name}, *functions)) continue;
@@ -130,7 +152,11 @@ class KnowledgeReader {
       const std::string name = notation_.canonical_method(member.name);
       if (unknown_receiver || member.owner == "*") {
         if (name == "*") methods->fail("'*' for all other methods needs a class");
-        bind(knowledge_.unknown_receiver[name], model, *methods, member.name);
+        if (is_guess) {
+          knowledge_.guesses[name].push_back(model);
+        } else {
+          bind(knowledge_.unknown_receiver[name], model, *methods, member.name);
+        }
       }
       if (member.owner == "*") continue;
       LibraryClass& owner = knowledge_.classes[canonical(member.owner)];
@@ -139,7 +165,7 @@ class KnowledgeReader {
   }
 
   void add_class(const yaml::Node& entry) {
-    entry.allow_keys({"class", "extends", "fields", "methods"});
+    entry.allow_keys({"class", "extends", "fields", "methods", "if-used"});
     const yaml::Node classes = entry.at("class");
     const auto extends = entry.find("extends");
     const auto parents = extends ? classes_in(*extends) : std::vector<std::string_view>();
@@ -148,8 +174,9 @@ class KnowledgeReader {
       const std::string name = canonical(written);
       for (const std::string_view parent : parents) add_parent(name, canonical(parent), *extends);
       LibraryClass& described = knowledge_.classes[name];
+      if (const FrameworkId needed = needed_by(entry)) described.only_with = needed;
       for (const auto& field : fields) {
-        std::string field_class = class_named(field.value);
+        std::string field_class = canonical(read_class(field.value));
         budget_.spend(field.key, field.key.text().size() + field_class.size());
         described.field_classes[std::string(field.key.text())] = std::move(field_class);
       }
@@ -175,62 +202,35 @@ class KnowledgeReader {
   }
 
   void add_handler(const yaml::Node& entry) {
-    const Model* model = keep(entry, {"attribute", "class-prefix"});
-    const auto attributes = entry.find("attribute");
-    const auto prefixes = entry.find("class-prefix");
-    if (!attributes && !prefixes) entry.fail("a handler needs 'attribute' or 'class-prefix'");
-    if (attributes) {
-      for (const std::string_view name : read_names(*attributes)) {
-        if (!serves(entry, {name, "*"}, *attributes)) continue;
-        knowledge_.handlers.push_back({canonical(name), "", model});
+    Handler handler{.model =
+                        keep(entry, {"attribute", "class-prefix", "extends", "method", "except"})};
+    const auto patterns = [&](std::string_view key) {
+      std::vector<std::string> names;
+      if (const auto listed = entry.find(key)) {
+        for (const std::string_view name : read_words(*listed)) names.push_back(canonical(name));
+      }
+      return names;
+    };
+    handler.methods = patterns("method");
+    handler.excepted = patterns("except");
+    const auto add = [&](std::string Handler::*field, std::string name) {
+      budget_.spend(entry, name.size() + sizeof(std::string) *
+                                             (handler.methods.size() + handler.excepted.size()));
+      knowledge_.handlers.emplace_back(handler).*field = std::move(name);
+    };
+    if (!entry.find("attribute") && !entry.find("class-prefix") && !entry.find("extends")) {
+      entry.fail("a handler needs 'attribute', 'class-prefix' or 'extends'");
+    }
+    for (const auto& [key, field] : {std::pair("attribute", &Handler::attribute),
+                                     std::pair("extends", &Handler::base_class)}) {
+      const auto names = entry.find(key);
+      if (!names) continue;
+      for (const std::string_view name : read_names(*names)) {
+        if (serves(entry, {name, "*"}, *names)) add(field, canonical(name));
       }
     }
-    if (prefixes) {
-      for (const std::string_view prefix : read_words(*prefixes)) {
-        knowledge_.handlers.push_back({"", canonical(prefix), model});
-      }
-    }
-  }
-
-  void add_validators(const yaml::Node& file) {
-    for (const auto& entry : entries_at(file, "validators")) {
-      entry.value.allow_keys({"keeps", "removes"});
-      for (const auto name : read_words(entry.key)) {
-        knowledge_.validators[std::string(name)] =
-            read_survivors(entry.value).value_or(flow::chars::kAll);
-      }
-    }
-  }
-
-  void add_runtime(const yaml::Node& file) {
-    for (const auto& entry : entries_at(file, "globals")) {
-      std::string_view name = entry.key.text();
-      if (name.starts_with('$')) name.remove_prefix(1);
-      knowledge_.global_classes[std::string(name)] = class_named(entry.value);
-    }
-    for (const auto& entry : entries_at(file, "constants")) {
-      knowledge_.constants[std::string(entry.key.text())] =
-          entry.value.integer(INT32_MIN, INT32_MAX);
-    }
-    for (const auto& entry : entries_at(file, "text-constants")) {
-      knowledge_.text_constants[std::string(entry.key.text())] = entry.value.text();
-    }
-    for (const auto& entry : entries_at(file, "variables")) {
-      entry.value.allow_keys({"persists", "record-fields", "standard-keys"});
-      AmbientVariable variable{flag_at(entry.value, "persists")};
-      if (const auto fields = entry.value.find("record-fields")) {
-        for (const auto field : read_names(*fields)) variable.record_fields.emplace_back(field);
-      }
-      if (const auto keys = entry.value.find("standard-keys")) {
-        for (const auto key : read_names(*keys)) variable.standard_keys.emplace_back(key);
-      }
-      knowledge_.ambients[std::string(entry.key.text())] = std::move(variable);
-    }
-    if (const auto suffixes = file.find("templates")) {
-      for (const auto suffix : read_words(*suffixes)) {
-        knowledge_.template_suffixes.emplace_back(suffix);
-      }
-    }
+    for (std::string& prefix : patterns("class-prefix"))
+      add(&Handler::class_prefix, std::move(prefix));
   }
 
   /// Functions share models, but not the names of their parameters.
@@ -253,36 +253,16 @@ class KnowledgeReader {
     }
   }
 
-  [[nodiscard]] std::int64_t constant(const yaml::Node& node, std::string_view name) const {
-    const auto found = knowledge_.constants.find(std::string(name));
-    if (found == knowledge_.constants.end()) {
-      node.fail(fmt::format("{} is not listed under 'constants'", yaml::quoted(name)));
-    }
-    return found->second;
-  }
-
-  void add_filters(const yaml::Node& file) {
-    for (const yaml::Node& entry : items_at(file, "filters")) {
-      entry.allow_keys({"filter", "keeps", "removes", "validates"});
-      const yaml::Node names = entry.at("filter");
-      const Knowledge::ValueFilter filter{read_survivors(entry).value_or(flow::chars::kAll),
-                                          flag_at(entry, "validates")};
-      for (const auto name : read_words(names)) {
-        knowledge_.value_filters[constant(names, name)] = filter;
-      }
-    }
-    for (const auto& entry : entries_at(file, "inputs")) {
-      knowledge_.input_variables[constant(entry.key, entry.key.text())] = entry.value.text();
-    }
-  }
-
   const Notation& notation_;
   std::span<const std::string_view> behaviours_;
+  std::optional<Version> version_;
   const RuleFile* file_ = nullptr;  ///< The one being read.
   Knowledge knowledge_;
   Budget budget_;
-  std::string marker_;                     ///< Of the file being read.
-  absl::flat_hash_set<const Model*> own_;  ///< The models of the files being read.
+  std::vector<std::string> markers_;         ///< Of the file being read,
+  FrameworkId framework_ = 0;                ///< as is this.
+  absl::flat_hash_set<const Model*> own_;    ///< The models of the files being read.
+  absl::flat_hash_set<const Model*> dated_;  ///< Those of them that are for some versions only.
 };
 
 }  // namespace
@@ -293,7 +273,11 @@ Knowledge load_knowledge(const KnowledgeChoice& choice, std::span<const RulesFil
     throw Error(ErrorKind::Internal, fmt::format("there are no rules for {}", choice.language));
   }
   const RuleBook book(extra);
-  KnowledgeReader reader(*notation, choice.behaviours);
+  std::optional<Version> version = choice.version;
+  for (const RuleFile& file : book.users()) {
+    if (const auto stated = read_runs_on(file.root, *notation)) version = stated;
+  }
+  KnowledgeReader reader(*notation, choice.behaviours, version);
   reader.read(book.built_in());
   for (const RuleFile& file : book.users()) reader.read({&file, 1});
   return std::move(reader).finish();

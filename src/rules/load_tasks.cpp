@@ -116,7 +116,9 @@ class TaskReader {
       Task& task = draft.task;
       if (!draft.is_chosen) continue;
       budget_.spend(draft.entry, shared_bytes_);
-      if (!draft.own_sources_only) append_all(task.sources, shared_.sources);
+      for (std::size_t i = 0; !draft.own_sources_only && i < shared_.sources.size(); ++i) {
+        if (!withheld_.contains({task.id, i})) task.sources.push_back(shared_.sources[i]);
+      }
       append_all(task.sanitisers, shared_.sanitisers);
       append_all(task.pass_throughs, shared_.pass_throughs);
       tasks.push_back(std::move(task));
@@ -201,8 +203,10 @@ class TaskReader {
     for (const std::string_view name : read_names(*functions)) {
       const auto found = knowledge_->functions.find(file_->home().canonical(name));
       if (found == knowledge_->functions.end() || found->second->selector == 0)
-        rule.at("when").fail(
-            fmt::format("{} needs a model with a 'selector' for this", yaml::quoted(name)));
+        rule.at("when").fail(fmt::format(
+            "{} needs a model with a 'selector' for this. Such a model lets a grant test "
+            "guesses of that argument: never add one for an argument that can be a secret",
+            yaml::quoted(name)));
     }
   }
 
@@ -230,7 +234,11 @@ class TaskReader {
   }
 
   void add_source(const yaml::Node& rule, Task& task) {
-    rule.allow_keys({"kind", "keeps", "removes"}, kSubjectKeys);
+    rule.allow_keys({"kind", "keeps", "removes", "not-for"}, kSubjectKeys);
+    const auto excepted = rule.find("not-for");
+    if (excepted && &task != &shared_)
+      excepted->fail("only a source at the top level has 'not-for'");
+    const auto ids = excepted ? read_words(*excepted) : std::vector<std::string_view>();
     if (!rule.find("argument")) {
       refuse_functions(rule, &Model::textless, "returns no text, so an index omits its result");
     }
@@ -241,6 +249,10 @@ class TaskReader {
     const flow::Chars supplies = read_survivors(rule).value_or(flow::chars::kAll);
     for (Subject& subject : subjects_for(task, rule, flow::term::kResult)) {
       if (!kinds_[kind]) continue;
+      for (const std::string_view id : ids) {
+        budget_.spend(rule, id.size());
+        withheld_.emplace(std::string(id), task.sources.size());
+      }
       task.sources.push_back({std::move(subject.term), std::move(subject.label),
                               std::string(kSourceKinds[kind]), supplies});
     }
@@ -312,6 +324,8 @@ class TaskReader {
   std::size_t titles_ = 0;
   Task shared_;  ///< The rules at the top level of files, which every task gets.
   std::size_t shared_bytes_ = 0;
+  /// A task's id, and the position of a shared source that it does not get.
+  absl::flat_hash_set<std::pair<std::string, std::size_t>> withheld_;
 };
 
 }  // namespace

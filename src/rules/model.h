@@ -12,6 +12,9 @@
 
 namespace cocoa::rules {
 
+/// From 1, into Knowledge::frameworks. 0: none.
+using FrameworkId = std::uint8_t;
+
 /// One end of a flow through a call.
 struct Port {
   enum class Kind : std::uint8_t {
@@ -86,9 +89,12 @@ struct Model {
   bool calls_later = false;  ///< Its callback runs at some unknown time.
   /// The name is common in applications (`e`, `view`), so a program's own body comes first.
   bool yields_to_program = false;
-  /// A function that only the modelled library defines. A program that defines it holds that
+  /// Functions that only the modelled library defines. A program that defines one holds that
   /// library, and then the model does not yield.
-  std::string library_marker;
+  std::vector<std::string> library_markers;
+  /// It yields, too, in a program that does not use this framework.
+  FrameworkId framework = 0;
+  bool asserts = false;  ///< It returns only if its behaviour's result is true.
   /// With constant arguments the result is of the program's choosing, and a guard on the result
   /// says as much of argument 1 (trim, strtolower).
   bool transparent = false;

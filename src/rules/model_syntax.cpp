@@ -17,6 +17,7 @@ constexpr auto kTraits = std::to_array<std::pair<std::string_view, bool Model::*
     {"deferring", &Model::calls_later},
     {"fallback", &Model::yields_to_program},
     {"transparent", &Model::transparent},
+    {"asserting", &Model::asserts},
     {"printing", &Model::prints},
     {"undelimited", &Model::undelimited},
 });
@@ -103,6 +104,13 @@ void read_all_flows(const yaml::Node& entry, Model& model, Budget& budget) {
   }
 }
 
+/// As code that is not known does.
+void pass_everything_on(Model& model) {
+  for (const Port& from : {Port{Port::Kind::Receiver}, Port{Port::Kind::Argument, 1, true}}) {
+    model.flows.push_back({from, {Port::Kind::Result}, Flow::Shape::Mixed});
+  }
+}
+
 Guard read_guard(const yaml::Node& node) {
   constexpr std::array<std::string_view, 3> kOutcomes{"true", "false", "returns"};
   node.allow_keys({"argument", "keeps", "removes", "when"});
@@ -124,11 +132,12 @@ std::size_t footprint(const Flow& flow) {
 }
 
 Model read_model(const yaml::Node& entry, std::initializer_list<std::string_view> subject_keys,
-                 Budget& budget) {
+                 const Notation& notation, Budget& budget) {
   entry.allow_keys(subject_keys, kModelKeys);
   Model model;
   // A handler is its own callback.
-  const bool is_handler = entry.find("attribute") || entry.find("class-prefix");
+  const bool is_handler =
+      entry.find("attribute") || entry.find("class-prefix") || entry.find("extends");
   model.callback = argument_at(entry, "callback", is_handler ? 1 : 0);
   if (const auto key = entry.find("callback-key")) model.callback_key = key->text();
   model.selector = argument_at(entry, "selector", 0);
@@ -138,7 +147,11 @@ Model read_model(const yaml::Node& entry, std::initializer_list<std::string_view
   read_all_flows(entry, model, budget);
   if (const auto traits = entry.find("is")) {
     for (const std::string_view word : read_words(*traits)) {
-      model.*look_up(*traits, word, "trait", kTraits) = true;
+      if (word == "passing") {
+        pass_everything_on(model);
+      } else {
+        model.*look_up(*traits, word, "trait", kTraits) = true;
+      }
     }
   }
   if (const auto behaviour = entry.find("behaviour")) model.behaviour = behaviour->text();
@@ -147,9 +160,7 @@ Model read_model(const yaml::Node& entry, std::initializer_list<std::string_view
       model.options.emplace_back(each.key.text(), each.value.text());
   }
   if (const auto returns = entry.find("returns")) {
-    const std::vector<std::string_view> names = read_names(*returns);
-    if (names.size() > 1) returns->fail("expected one class");
-    model.result_class = canonical(names.front());
+    model.result_class = notation.canonical(read_class(*returns));
   }
   if (const auto guard = entry.find("guard")) model.guard = read_guard(*guard);
   if (const auto parameters = entry.find("parameters")) {

@@ -31,7 +31,8 @@ constexpr std::array kNotations{
              .separator = '.',
              .signs = ".$",
              .constructor = "new",
-             .unknown_class = "java.?"},
+             .unknown_class = "java.?",
+             .renamed = {"jakarta.", "javax."}},
 };
 
 }  // namespace
@@ -55,6 +56,7 @@ std::string Notation::canonical(std::string_view name) const {
   if (name.starts_with(separator)) name.remove_prefix(1);
   std::string spelled(name);
   if (folds_case) absl::AsciiStrToLower(&spelled);
+  if (spelled.starts_with(renamed.first)) spelled.replace(0, renamed.first.size(), renamed.second);
   return spelled;
 }
 

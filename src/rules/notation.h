@@ -5,6 +5,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace cocoa::rules {
 
@@ -19,6 +20,8 @@ struct Notation {
   /// Stands for the class in the term of a call whose receiver is not known. Each language has its
   /// own, so that a guess which is safe in one does not fire in another.
   std::string_view unknown_class;
+  /// A start of names that the front end spells in another way, since both mean the same classes.
+  std::pair<std::string_view, std::string_view> renamed;
   std::span<const std::string_view> variables;  ///< Those that the runtime supplies.
 
   /// Whether this language could have a function, class or member called `name`.

@@ -16,11 +16,11 @@ void check_top_level(const yaml::Node& root) {
       version && version->integer(1, INT32_MAX) > kSyntaxVersion) {
     version->fail("these rules are for a later release of cocoa", ErrorKind::NewerVersion);
   }
-  root.allow_keys({"version",        "for",        "marker",       "tasks",     "sources",
-                   "sanitisers",     "sanitizers", "pass-through", "models",    "classes",
-                   "parameters",     "globals",    "handlers",     "variables", "constants",
-                   "text-constants", "validators", "filters",      "inputs",    "templates",
-                   "storage"});
+  root.allow_keys({"version",      "for",       "marker",    "framework",      "runs-on",
+                   "tags",         "tasks",     "sources",   "sanitisers",     "sanitizers",
+                   "pass-through", "models",    "classes",   "parameters",     "globals",
+                   "handlers",     "variables", "constants", "text-constants", "validators",
+                   "filters",      "inputs",    "templates", "storage"});
 }
 
 /// For "rules/php/io.yaml", PHP.
@@ -29,20 +29,18 @@ const Notation* notation_of_folder(std::string_view path) {
   return notation_of(path.substr(0, path.find('/')));
 }
 
-const Notation* notation_asked_for(const yaml::Node& root) {
-  const auto asked = root.find("for");
-  if (!asked) return nullptr;
-  std::vector<std::string_view> languages;
-  for (const Notation& each : notations()) languages.push_back(each.language);
-  return &notations()[read_choice(*asked, asked->text(), "programming language", languages)];
-}
-
 bool spells(const Notation& notation, const Member& member) {
   const auto admits = [&](std::string_view name) { return name == "*" || notation.admits(name); };
   return (member.owner.empty() || admits(member.owner)) && admits(member.name);
 }
 
 }  // namespace
+
+const Notation& read_notation(const yaml::Node& node) {
+  std::vector<std::string_view> languages;
+  for (const Notation& each : notations()) languages.push_back(each.language);
+  return notations()[read_choice(node, node.text(), "programming language", languages)];
+}
 
 bool RuleFile::assigns(const Member& member, const Notation& notation,
                        const yaml::Node& node) const {
@@ -68,7 +66,8 @@ RuleBook::RuleBook(std::span<const RulesFile> extra) {
     const yaml::Node root = documents_.emplace_back(file.name, file.text).root();
     if (root.kind() == yaml::Kind::Nothing) root.fail("the file holds no rules");
     check_top_level(root);
-    users_.push_back({root, notation_asked_for(root)});
+    const auto language = root.find("for");
+    users_.push_back({root, language ? &read_notation(*language) : nullptr});
   }
 }
 

@@ -35,6 +35,9 @@ struct RuleFile {
   }
 };
 
+/// The language that `node` names.
+const Notation& read_notation(const yaml::Node& node);
+
 /// The built-in files and then the user's, parsed, with their top level checked.
 class RuleBook {
  public:

@@ -37,7 +37,9 @@ constexpr std::array<std::string_view, flow::chars::kCount> kCharacterClasses{
     "climb",
     "scheme",
     "root",
-    "shell-syntax"};
+    "shell-syntax",
+    "lone-backslash",
+    "extra-argument"};
 
 bool is_name(std::string_view word) {
   return std::any_of(notations().begin(), notations().end(),
@@ -67,6 +69,8 @@ flow::Chars with_sequences(flow::Chars set) {
   if (holds(chars::kDoubleQuote)) set |= chars::kUnescapedDouble;
   if (holds(chars::kLess | chars::kSlash)) set |= chars::kEndTag;
   if (holds(chars::kPunctuation | chars::kSlash)) set |= chars::kClimb;
+  if (holds(chars::kBackslash)) set |= chars::kLoneBackslash;
+  if (holds(chars::kSpace | chars::kPunctuation)) set |= chars::kExtraArgument;
   if (holds(chars::kSlash)) set |= chars::kRoot;
   if ((set & (chars::kSeparator | chars::kAmpersand | chars::kBacktick | chars::kDollar |
               chars::kParenthesis | chars::kLess | chars::kGreater | chars::kNewline)) != 0) {
@@ -91,6 +95,11 @@ std::vector<yaml::Node> items_at(const yaml::Node& mapping, std::string_view key
   return value ? value->items() : std::vector<yaml::Node>();
 }
 
+std::vector<yaml::Node::Entry> entries_at(const yaml::Node& mapping, std::string_view key) {
+  const auto value = mapping.find(key);
+  return value ? value->entries() : std::vector<yaml::Node::Entry>();
+}
+
 bool flag_at(const yaml::Node& mapping, std::string_view key) {
   const auto value = mapping.find(key);
   return value && value->boolean();
@@ -111,6 +120,12 @@ std::vector<std::string_view> read_names(const yaml::Node& node) {
   std::vector<std::string_view> names = read_words(node);
   for (std::string_view& name : names) name = checked_name(node, name);
   return names;
+}
+
+std::string_view read_class(const yaml::Node& node) {
+  const std::vector<std::string_view> names = read_names(node);
+  if (names.size() > 1) node.fail("expected one class");
+  return names.front();
 }
 
 std::vector<Member> read_members(const yaml::Node& node, const std::optional<yaml::Node>& classes,
@@ -179,13 +194,6 @@ std::optional<flow::Chars> read_survivors(const yaml::Node& rule) {
     }
   }
   return set;
-}
-
-std::string canonical(std::string_view name) {
-  if (name.starts_with('\\')) name.remove_prefix(1);
-  std::string lowered(name);
-  absl::AsciiStrToLower(&lowered);
-  return lowered;
 }
 
 }  // namespace cocoa::rules

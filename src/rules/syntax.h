@@ -36,12 +36,14 @@ struct Member {
 
 /// The items under `key`, if `mapping` has that key.
 std::vector<yaml::Node> items_at(const yaml::Node& mapping, std::string_view key);
+std::vector<yaml::Node::Entry> entries_at(const yaml::Node& mapping, std::string_view key);
 bool flag_at(const yaml::Node& mapping, std::string_view key);
 
 /// One or more words.
 std::vector<std::string_view> read_words(const yaml::Node& node);
 /// One or more names of functions or classes, in any language.
 std::vector<std::string_view> read_names(const yaml::Node& node);
+std::string_view read_class(const yaml::Node& node);
 /// Words such as `PDO::query`; or bare names, which belong to each of `classes`, or to any class.
 std::vector<Member> read_members(const yaml::Node& node, const std::optional<yaml::Node>& classes,
                                  Budget& budget);
@@ -60,8 +62,5 @@ std::vector<Flow> read_flows(const yaml::Node& node);
 
 /// An argument or a part of one, such as `3.$type`.
 Port read_argument_port(const yaml::Node& node);
-
-/// In lower case and without a leading backslash, as in the ITL.
-std::string canonical(std::string_view name);
 
 }  // namespace cocoa::rules

@@ -45,6 +45,8 @@ TEST(Languages, ANameBelongsToThoseThatCanSpellIt) {
             Words{"com.shop.Audit::__construct() argument 1 as new Audit()"});
   EXPECT_EQ(sink_terms(R"({method: 'Shop\Audit::writeLine', argument: 1})"),
             Words{R"(shop\audit::writeline() argument 1 as Audit::writeLine())"});
+  EXPECT_EQ(sink_terms("{method: 'jakarta.mail.Message::setText', argument: 1}"),
+            Words{"javax.mail.Message::setText() argument 1 as Message.setText()"});
   EXPECT_EQ(sink_terms("{function: Audit, argument: 1}"), Words{"audit() argument 1 as Audit()"});
   EXPECT_EQ(sink_terms("{method: write, argument: 1}"),
             Words{"*::write() argument 1 as ->write()"});
@@ -93,6 +95,8 @@ TEST(Languages, ANameOfNoLanguageIsRefused) {
 
 TEST(Languages, ABehaviourMustBeTheDialects) {
   Words known{"format"};
+  const Knowledge built_in = load_knowledge({"java"}, {});
+  for (const auto& model : built_in.models) known.push_back(model->behaviour);
 
   const KnowledgeChoice java{"java", {known.begin(), known.end()}};
   EXPECT_EQ(refusal_of(java, "\nmodels: {method: 'a.B::c', behaviour: formats}"),

@@ -74,15 +74,26 @@ TEST(BuiltInRules, NameOnlyTermsThatAnIndexHolds) {
       }
     }
   }
+  for (const auto& model : knowledge.models) {
+    for (const auto& [option, value] : model->options) {
+      if (option == "channel") channels.insert(term::channel(value));
+    }
+  }
+  for (const ScriptRule& script : knowledge.storage.scripts)
+    channels.insert(term::channel(script.channel));
+  // Those with a colon come from the tags in a program's comments.
+  const auto is_modelled_channel = [](const std::string& text) {
+    return text.starts_with(term::channel("")) && text.find(':') == std::string::npos;
+  };
   std::set<std::string> named_channels;
-  for (const Task& task : load_tasks({{}, {"all"}})) {
+  for (const Task& task : load_tasks({{}, {"all"}, {"php"}})) {
     for (const Task::Sink& sink : task.sinks) {
       EXPECT_FALSE(model_of(sink.term).inert) << sink.term;
-      if (sink.term.starts_with(term::channel(""))) named_channels.insert(sink.term);
+      if (is_modelled_channel(sink.term)) named_channels.insert(sink.term);
     }
     for (const Task::Source& source : task.sources) {
       EXPECT_FALSE(model_of(source.term).textless) << source.term;
-      if (source.term.starts_with(term::channel(""))) named_channels.insert(source.term);
+      if (is_modelled_channel(source.term)) named_channels.insert(source.term);
     }
   }
   EXPECT_EQ(named_channels, channels);
@@ -123,8 +134,8 @@ tasks:
   EXPECT_EQ(rule_for(task.sinks, term::call("app\\db::run", 2))->language, flow::Language::Sql);
   EXPECT_NE(rule_for(task.sinks, term::call("?::run", 1)), nullptr);
   EXPECT_NE(rule_for(task.sinks, term::call("mysql_query", 1)), nullptr);
-  EXPECT_EQ(task.sanitisers.at(0).term, term::call("*::escape", term::kResult));
-  EXPECT_EQ(task.sanitisers.at(0).keeps,
+  EXPECT_EQ(task.sanitisers.back().term, term::call("*::escape", term::kResult));
+  EXPECT_EQ(task.sanitisers.back().keeps,
             chars::kAll & ~(chars::kSingleQuote | chars::kUnescapedSingle));
   EXPECT_EQ(task.pass_throughs.at(0).argument_term, term::call("pick", 2));
   EXPECT_EQ(task.pass_throughs.at(0).result_term, term::call("pick", term::kResult));
