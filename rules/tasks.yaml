@@ -6,9 +6,10 @@ tasks:
     severity: high
     language: html
     advice: >-
-      Encode the value for the place where it is printed. Use htmlspecialchars() with ENT_QUOTES
-      in text and quoted attributes, rawurlencode() for a part of a URL, and json_encode() with
-      the JSON_HEX_ flags in a script. Check the scheme of a whole URL.
+      Encode the value for the place where it is printed. In PHP, use htmlspecialchars() with
+      ENT_QUOTES in text and quoted attributes, rawurlencode() for a part of a URL, and json_encode() with
+      the JSON_HEX_ flags in a script. In Java, use an encoder such as OWASP's Encode, or let the
+      template escape it. Check the scheme of a whole URL.
 
   - id: sqli
     title: SQL injection
@@ -26,8 +27,9 @@ tasks:
     severity: critical
     language: shell
     advice: >-
-      Give proc_open() the command as an array, so that no shell reads it. Otherwise pass each
-      value through escapeshellarg(), and put no quotes of your own around the result.
+      Give the command to proc_open() or ProcessBuilder as a list, so that no shell reads it.
+      Otherwise, in PHP, pass each value through escapeshellarg() and put no quotes of your own
+      around the result. escapeshellcmd() still lets the value add options.
 
   - id: codei
     title: Code injection
@@ -45,7 +47,7 @@ tasks:
     language: path
     advice: >-
       Choose the file from a fixed list. At the least, put a constant folder in front and reduce
-      the value with basename().
+      the value to a file's name, as PHP's basename() does.
 
   - id: path-traversal
     title: Path traversal
@@ -53,8 +55,8 @@ tasks:
     severity: high
     language: path
     advice: >-
-      Reduce the value with basename(), or resolve the whole path with realpath() and check that
-      it starts with the intended folder and a slash.
+      Reduce the value to a file's name, with basename() or Path.getFileName(). Or resolve the whole
+      path, with realpath() or Path.toRealPath(), and check that it lies in the intended folder.
 
   - id: ldapi
     title: LDAP injection
@@ -62,8 +64,9 @@ tasks:
     severity: high
     language: ldap
     advice: >-
-      Pass the value through ldap_escape(), with LDAP_ESCAPE_FILTER in a filter and
-      LDAP_ESCAPE_DN in a distinguished name.
+      In PHP, pass the value through ldap_escape(), with LDAP_ESCAPE_FILTER in a filter and
+      LDAP_ESCAPE_DN in a distinguished name. In Java, give it to search() as an argument of the
+      filter.
 
   - id: xpathi
     title: XPath injection
@@ -72,7 +75,8 @@ tasks:
     language: xpath
     advice: >-
       XPath has no escape for quotes. Allow only letters and digits in the value, or select the
-      nodes with a constant expression and compare them in PHP.
+      nodes with a constant expression and compare them in your own code. Java can also bind the
+      value as a variable of the expression.
 
   - id: open-redirect
     title: Open redirect
@@ -89,7 +93,7 @@ tasks:
     severity: high
     language: url
     advice: >-
-      Fix the scheme, the host and the slash after it, and pass the value through rawurlencode().
+      Fix the scheme, the host and the slash after it, and percent-encode the value.
       If users must choose the host, check it against a fixed list and do not follow redirects.
 
   - id: unserialize
@@ -98,5 +102,5 @@ tasks:
     severity: critical
     language: serialised
     advice: >-
-      Use json_decode() for data from outside. If the format cannot change, authenticate the text
-      with hash_hmac() first, and pass allowed_classes as false.
+      Use JSON for data from outside. If the format cannot change, authenticate the data with an HMAC
+      first, and limit its classes with PHP's allowed_classes or Java's ObjectInputFilter.

@@ -1,6 +1,7 @@
 # Functions that escape, encode and decode text.
 models:
   - {function: htmlspecialchars htmlentities, behaviour: escape-html}
+  - {function: htmlspecialchars htmlentities, before: 8.1, behaviour: escape-html, with: {quotes: double}}
   - {function: htmlspecialchars_decode html_entity_decode mb_decode_numericentity, decodes: entities}
   # A tag that it is told to allow keeps its attributes.
   - function: strip_tags
@@ -11,10 +12,7 @@ models:
   - {function: addslashes, removes: unescaped-single-quote unescaped-double-quote}
   - {function: stripslashes, decodes: slashes}
   - {function: stripcslashes, decodes: escapes}
-  - function: addcslashes
-    flows:
-      - {flow: 1 -> result, unless: {2: ["*'", "'*"]}}
-      - {flow: 1 -> result, removes: unescaped-single-quote}
+  - {function: addcslashes, behaviour: escape-listed}
   - {function: quotemeta preg_quote sql_regcase, flows: 1 -> result}
 
   - {function: urlencode rawurlencode, keeps: word punctuation percent}
@@ -41,9 +39,12 @@ models:
   - {function: openssl_decrypt sodium_crypto_secretbox_open, decodes: opaque}
 
   - {function: escapeshellarg, removes: single-quote, quote: "'"}
+  # It leaves spaces, and quotes that come in pairs.
   - {function: escapeshellcmd, removes: shell-syntax backtick dollar}
   - function: ldap_escape
-    removes: parenthesis operator
+    flows:
+      - {flow: 1 -> result, removes: parenthesis operator}
+      - {flow: 1 -> result, removes: operator, when: {3: LDAP_ESCAPE_DN}}
 
   - {function: json_encode, behaviour: encode-json}
   - function: json_decode
@@ -79,6 +80,10 @@ filters:
   - {filter: FILTER_SANITIZE_STRING, removes: less single-quote double-quote}
   - {filter: FILTER_SANITIZE_SPECIAL_CHARS, removes: less greater single-quote double-quote newline}
   - {filter: FILTER_SANITIZE_FULL_SPECIAL_CHARS, removes: less greater single-quote double-quote}
+  - {filter: FILTER_SANITIZE_STRING, flag: FILTER_FLAG_NO_ENCODE_QUOTES, removes: less}
+  - {filter: FILTER_SANITIZE_FULL_SPECIAL_CHARS, flag: FILTER_FLAG_NO_ENCODE_QUOTES, removes: less greater}
+  - {filter: FILTER_VALIDATE_DOMAIN, validates: true}
+  - {filter: FILTER_VALIDATE_DOMAIN, flag: FILTER_FLAG_HOSTNAME, keeps: word punctuation}
   - {filter: FILTER_SANITIZE_ENCODED, keeps: word punctuation percent}
   - filter: FILTER_SANITIZE_EMAIL
     keeps: word single-quote backtick ampersand percent dollar separator operator punctuation

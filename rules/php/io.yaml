@@ -1,7 +1,10 @@
 # Files, processes, the network and XML. What is read does not derive from the name that was opened.
 models:
-  - {function: file_get_contents file, selector: 1}
-  - {function: fopen, selector: 1, behaviour: open}
+  - {function: file_get_contents file, selector: 1, behaviour: read-file}
+  - {function: fopen, selector: 1, behaviour: open-file}
+  - {function: unlink mkdir rmdir copy rename readfile, behaviour: warn-of-path, is: textless}
+  - {function: scandir opendir, behaviour: warn-of-path}
+  - {function: error_get_last, behaviour: last-warning}
   - function: fwrite fputs
     flows:
       - {flow: 2 -> output, when: {1: "php://output"}}
@@ -35,13 +38,15 @@ models:
   - {function: simplexml_load_file, returns: SimpleXMLElement}
   - {function: dom_import_simplexml, flows: 1 -> result as mixed}
   - {function: xml_parse_into_struct, flows: 2 -> 3 as data, is: textless}
+  # A parenthesis means nothing in a distinguished name.
+  - {function: ldap_search ldap_list ldap_read, flows: 2 -> channel(ldap-name), removes: parenthesis}
   - {function: ldap_explode_dn ldap_dn2ufn, flows: 1 -> result as data}
 
   # Extensions that are seldom installed, or gone.
   - function: >-
       bzopen yaml_parse_file expect_popen ssh2_connect ssh2_exec xpath_eval mcrypt_encrypt
-      mcrypt_create_iv apc_fetch apcu_fetch imap_open gmp_init gmp_strval get_magic_quotes_gpc
-      get_magic_quotes_runtime session_is_registered session_register
+      mcrypt_create_iv apc_fetch apcu_fetch imap_open gmp_init gmp_strval
+      session_is_registered session_register
 
 classes:
   - {class: SplFileObject DirectoryIterator, extends: SplFileInfo}

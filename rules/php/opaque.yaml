@@ -26,7 +26,7 @@ models:
       assert cal_days_in_month cal_to_jd chdir checkdnsrr chgrp chmod chown chroot class_alias
       clearstatcache cli_set_process_title closedir closelog collator_compare collator_get_attribute
       collator_get_error_code collator_get_strength collator_set_attribute collator_set_strength
-      collator_sort_with_sort_keys connection_aborted connection_status copy crc32 curl_close
+      collator_sort_with_sort_keys connection_aborted connection_status crc32 curl_close
       curl_errno curl_multi_add_handle curl_multi_close curl_multi_errno curl_multi_exec
       curl_multi_remove_handle curl_multi_select curl_multi_setopt curl_pause curl_reset
       curl_share_close curl_share_errno curl_share_setopt curl_upkeep date_default_timezone_set
@@ -84,7 +84,7 @@ models:
       libxml_set_streams_context libxml_use_internal_errors link linkinfo locale_filter_matches
       locale_set_default mail mb_ereg_match mb_ereg_search mb_ereg_search_getpos mb_ereg_search_init
       mb_ereg_search_setpos mb_send_mail memory_get_peak_usage memory_get_usage
-      memory_reset_peak_usage mhash_count mhash_get_block_size mkdir move_uploaded_file
+      memory_reset_peak_usage mhash_count mhash_get_block_size move_uploaded_file
       msg_queue_exists msg_receive msg_remove_queue msg_send msg_set_queue msgfmt_get_error_code
       msgfmt_set_pattern mt_getrandmax mt_srand mysqli_autocommit mysqli_begin_transaction
       mysqli_change_user mysqli_close mysqli_commit mysqli_connect_errno mysqli_data_seek
@@ -130,12 +130,12 @@ models:
       posix_getpgrp posix_getpid posix_getppid posix_getsid posix_getuid posix_initgroups
       posix_isatty posix_kill posix_mkfifo posix_mknod posix_setegid posix_seteuid posix_setgid
       posix_setpgid posix_setrlimit posix_setsid posix_setuid preg_last_error proc_close proc_nice
-      proc_terminate putenv readfile readgzfile readline_add_history
+      proc_terminate putenv readgzfile readline_add_history
       readline_callback_handler_install readline_callback_handler_remove readline_callback_read_char
       readline_clear_history readline_completion_function readline_on_new_line readline_read_history
-      readline_redisplay readline_write_history realpath_cache_size rename resourcebundle_count
+      readline_redisplay readline_write_history realpath_cache_size resourcebundle_count
       resourcebundle_get_error_code restore_error_handler restore_exception_handler rewind rewinddir
-      rmdir sem_acquire sem_release sem_remove session_abort session_cache_expire session_commit
+      sem_acquire sem_release sem_remove session_abort session_cache_expire session_commit
       session_decode session_destroy session_gc session_regenerate_id session_register_shutdown
       session_reset session_set_cookie_params session_set_save_handler session_start session_status
       session_unset session_write_close set_file_buffer set_time_limit setcookie setrawcookie
@@ -158,7 +158,7 @@ models:
       stream_socket_sendto stream_socket_shutdown stream_supports_lock stream_wrapper_register
       stream_wrapper_restore stream_wrapper_unregister symlink syslog time_sleep_until
       timezone_offset_get touch trait_exists transliterator_get_error_code trigger_error umask
-      unixtojd unlink unregister_tick_function user_error usleep xml_get_current_byte_index
+      unixtojd unregister_tick_function user_error usleep xml_get_current_byte_index
       xml_get_current_column_number xml_get_current_line_number xml_get_error_code xml_parse
       xml_parser_free xml_parser_set_option xml_set_character_data_handler xml_set_default_handler
       xml_set_element_handler xml_set_end_namespace_decl_handler xml_set_external_entity_ref_handler
@@ -190,7 +190,7 @@ models:
       date_time_set date_timestamp_set date_timezone_get date_timezone_set datefmt_create
       datefmt_format datefmt_format_object datefmt_get_calendar_object datefmt_get_error_message
       datefmt_get_locale datefmt_get_pattern datefmt_get_timezone datefmt_get_timezone_id
-      datefmt_localtime debug_backtrace deflate_init dns_get_record error_get_last exif_read_data
+      datefmt_localtime debug_backtrace deflate_init dns_get_record exif_read_data
       exif_tagname exif_thumbnail filetype filter_list finfo_buffer finfo_file finfo_open fsockopen
       fstat ftp_connect ftp_mkdir ftp_mlsd ftp_nlist ftp_pwd ftp_raw ftp_rawlist ftp_ssl_connect
       ftp_systype gc_status gd_info get_browser get_called_class get_cfg_var get_class_methods
@@ -221,9 +221,9 @@ models:
       jdtojulian json_last_error_msg ldap_add_ext ldap_bind_ext ldap_connect ldap_delete_ext
       ldap_err2str ldap_error ldap_exop ldap_exop_passwd ldap_exop_whoami ldap_first_attribute
       ldap_first_entry ldap_first_reference ldap_get_attributes ldap_get_dn ldap_get_entries
-      ldap_get_values ldap_get_values_len ldap_list ldap_mod_add_ext ldap_mod_del_ext
-      ldap_mod_replace_ext ldap_next_attribute ldap_next_entry ldap_next_reference ldap_read
-      ldap_rename_ext ldap_search libxml_get_errors libxml_get_external_entity_loader
+      ldap_get_values ldap_get_values_len ldap_mod_add_ext ldap_mod_del_ext
+      ldap_mod_replace_ext ldap_next_attribute ldap_next_entry ldap_next_reference
+      ldap_rename_ext libxml_get_errors libxml_get_external_entity_loader
       libxml_get_last_error locale_accept_from_http locale_canonicalize locale_compose
       locale_get_all_variants locale_get_default locale_get_display_language locale_get_display_name
       locale_get_display_region locale_get_display_script locale_get_display_variant
@@ -246,7 +246,7 @@ models:
       normalizer_get_raw_decomposition numfmt_create numfmt_format numfmt_format_currency
       numfmt_get_error_message numfmt_get_locale numfmt_get_pattern numfmt_get_symbol
       numfmt_get_text_attribute ob_get_status ob_list_handlers opcache_get_configuration
-      opcache_get_status opendir openssl_csr_get_public_key openssl_csr_get_subject openssl_csr_new
+      opcache_get_status openssl_csr_get_public_key openssl_csr_get_subject openssl_csr_new
       openssl_csr_sign openssl_dh_compute_key openssl_digest openssl_error_string
       openssl_get_cert_locations openssl_get_cipher_methods openssl_get_curve_names
       openssl_get_md_methods openssl_get_privatekey openssl_get_publickey openssl_pbkdf2
@@ -267,7 +267,7 @@ models:
       posix_getpwnam posix_getpwuid posix_getrlimit posix_strerror posix_times posix_ttyname
       posix_uname preg_last_error_msg proc_get_status random_bytes readdir readline readline_info
       readline_list_history readlink realpath_cache_get resourcebundle_create resourcebundle_get
-      resourcebundle_get_error_message resourcebundle_locales scandir sem_get session_cache_limiter
+      resourcebundle_get_error_message resourcebundle_locales sem_get session_cache_limiter
       session_create_id session_encode session_get_cookie_params session_id session_module_name
       session_name session_save_path set_error_handler set_include_path
       setlocale sha1 sha1_file shell_exec shm_attach shm_get_var shmop_open shmop_read show_source

@@ -10,6 +10,10 @@ models:
   - {function: func_get_arg, behaviour: argument}
   - {function: get_defined_vars, behaviour: defined-variables}
   - {function: create_function eval}
+  # It no longer runs a text as code.
+  - {function: assert, since: 8.0, is: textless inert}
+  - {function: get_magic_quotes_gpc get_magic_quotes_runtime, behaviour: never, is: textless}
+  - {function: get_magic_quotes_gpc get_magic_quotes_runtime, before: 5.4, is: textless}
   - {function: define, behaviour: define, is: textless}
   - {function: constant, behaviour: constant-named}
 
@@ -28,8 +32,9 @@ models:
   # A date's format is copied to the result, but for its letters.
   - {function: date gmdate strftime gmstrftime, flows: 1 -> result as text, is: inert}
   - {function: date_format date_interval_format, flows: 2 -> result as text, is: inert}
-  - {function: date_create date_create_from_format, returns: DateTime}
-  - {function: date_create_immutable date_create_immutable_from_format, returns: DateTimeImmutable}
+  - {function: date_create, returns: DateTime}
+  - {function: date_create_immutable, returns: DateTimeImmutable}
+  - {function: date_create_from_format date_create_immutable_from_format, behaviour: parse-date, returns: DateTimeInterface}
   - {function: uniqid, flows: 1 -> result}
   - {function: gethostbyname gethostbyaddr, flows: 1 -> result}
 
@@ -41,13 +46,22 @@ classes:
 
   - class: ReflectionClass
     methods:
-      - {method: newInstance newInstanceArgs, flows: 1+ -> result.$arguments as mixed}
+      - {method: __construct, flows: 1 -> this.$name}
+      - method: newInstance newInstanceArgs newInstanceWithoutConstructor
+        flows: 1+ -> result.$arguments as mixed; this.$name -> channel(callable-name)
+      - {method: getMethod getConstructor, flows: this.$name -> result.$name, returns: ReflectionMethod}
+      - {method: "*"}
+  - class: ReflectionMethod
+    methods:
+      - {method: __construct, flows: 1 -> this.$name}
+      - {method: invoke invokeArgs, flows: 2+ -> result as mixed; this.$name -> channel(callable-name)}
       - {method: "*"}
 
   - {class: DateTime DateTimeImmutable, extends: DateTimeInterface}
   - class: DateTimeInterface
     methods:
       - {method: format, flows: 1 -> result as text}
+      - {method: createFromFormat, behaviour: parse-date, returns: DateTimeInterface}
       - {method: diff, returns: DateInterval}
       - {method: "*", returns: DateTimeInterface}
   - class: DateInterval

@@ -1,15 +1,22 @@
-# Where PHP's own functions give text a meaning. The database drivers are under packs/.
+# Where PHP's own functions give text a meaning. The database drivers are under packs/, and
+# the channels are written by the models there.
 tasks:
   - id: xss
     sinks:
       - {function: echo, argument: 1}
       - {channel: response-body, label: the response}
 
+  - id: sqli
+    sinks:
+      - {channel: sql-part, label: a part of a query}
+      - {channel: sql-name, label: the name of a table or a column}
+
   - id: cmdi
     sinks:
       - {function: exec system passthru shell_exec popen proc_open pcntl_exec expect_popen, argument: 1}
       - {function: ssh2_exec, argument: 2}
       - {function: mail mb_send_mail, argument: 5}
+      - {channel: shell-command, label: a shell command}
 
   - id: codei
     sinks:
@@ -24,6 +31,7 @@ tasks:
   - id: file-include
     sinks:
       - {function: include virtual, argument: 1}
+      - {channel: template-path, label: a template's path}
 
   - id: path-traversal
     sinks:
@@ -42,7 +50,8 @@ tasks:
 
   - id: ldapi
     sinks:
-      - {function: ldap_search ldap_list ldap_read, argument: 2 3}
+      - {function: ldap_search ldap_list ldap_read, argument: 3}
+      - {channel: ldap-name, label: the base of an LDAP search}
       - {function: ldap_delete ldap_modify ldap_mod_add ldap_mod_del ldap_mod_replace, argument: 2}
 
   - id: xpathi
@@ -54,6 +63,7 @@ tasks:
   - id: open-redirect
     sinks:
       - {function: header, argument: 1, language: header}
+      - {channel: response-header, label: a header, language: header}
       - {channel: redirect-target, label: a redirect}
 
   - id: ssrf

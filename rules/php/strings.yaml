@@ -63,6 +63,7 @@ models:
     flows:
       flow: 2 -> channel(evaluated-replacement)
       when: {1: "*/e */ei */ie */es */se */sie */ise */eis *#e *#ie *#ei *~e"}
+  - {function: preg_replace preg_filter, since: 7.0, behaviour: regex-replace}
   - {function: ereg_replace eregi_replace mb_ereg_replace mb_eregi_replace, behaviour: regex-replace, is: undelimited}
   - function: preg_replace_callback mb_ereg_replace_callback
     callback: 2
@@ -70,7 +71,7 @@ models:
   - {function: preg_replace_callback_array, flows: 2 -> result}
   - {function: preg_grep, flows: 2 -> result, is: inert}
   - {function: preg_match, behaviour: regex-match, is: textless}
-  - {function: preg_match_all, flows: 2 -> 3.each.each, is: textless}
+  - {function: preg_match_all, behaviour: regex-match-all, with: {by-match: PREG_SET_ORDER}, is: textless}
   - {function: ereg eregi mb_ereg mb_eregi, behaviour: regex-match, is: textless undelimited}
 
   - {function: str_contains, behaviour: contains, is: textless inert}
@@ -92,7 +93,7 @@ models:
   # Parts of paths and URLs.
   - {function: basename, removes: slash scheme}
   - {function: dirname, behaviour: parent-folder, is: inert}
-  - {function: realpath stream_resolve_include_path, decodes: path, removes: scheme}
+  - {function: realpath stream_resolve_include_path, behaviour: resolve-path, decodes: path, removes: scheme}
   - function: pathinfo
     flows:
       - {flow: 1 -> result.$dirname, when: {2: "-"}}

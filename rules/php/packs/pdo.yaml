@@ -1,3 +1,4 @@
+# PDO. What a query returns comes from the database, not from the query or its parameters.
 models:
   - {method: query prepare, returns: AnyDriver\Statement}
 

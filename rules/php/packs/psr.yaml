@@ -2,6 +2,7 @@
 classes:
   - class: Psr\Http\Message\ServerRequestInterface
     extends: Psr\Http\Message\RequestInterface
+    methods: [{method: getServerParams, behaviour: variable, with: {name: $_SERVER}, unknown-receiver: true}]
   - class: Slim\Psr7\Request Slim\Http\Request Slim\Http\ServerRequest Laminas\Diactoros\ServerRequest GuzzleHttp\Psr7\ServerRequest Nyholm\Psr7\ServerRequest
     extends: Psr\Http\Message\ServerRequestInterface
   - class: Psr\Http\Message\RequestInterface
@@ -32,8 +33,6 @@ classes:
   - {class: GuzzleHttp\Client, extends: GuzzleHttp\ClientInterface}
   - class: GuzzleHttp\ClientInterface
     methods: [{method: "*"}]
-  - class: HTMLPurifier
-    methods: [{method: purify, removes: less greater, unknown-receiver: true}]
 
 sources:
   - class: Psr\Http\Message\ServerRequestInterface
@@ -42,6 +41,7 @@ sources:
   - class: Psr\Http\Message\ServerRequestInterface
     method: getBody getHeader getHeaderLine getHeaders getParam getParams getQueryParam getParsedBodyParam
   - {class: Psr\Http\Message\UriInterface, method: getQuery getPath, removes: scheme root}
+  - {class: Psr\Http\Message\UploadedFileInterface, method: getClientFilename getClientMediaType, removes: climb root, unknown-receiver: true}
 
 tasks:
   - id: path-traversal

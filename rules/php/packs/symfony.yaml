@@ -1,4 +1,4 @@
-# Symfony: HttpFoundation, routes, controllers, Twig, processes and the HTTP client.
+# Symfony: HttpFoundation, routes, controllers, processes and the HTTP client.
 handlers:
   - attribute: Symfony\Component\Routing\Attribute\Route Symfony\Component\Routing\Annotation\Route
     class-prefix: App\Controller\
@@ -19,7 +19,25 @@ classes:
       - {method: getPayload, returns: Symfony\Component\HttpFoundation\InputBag}
       - {method: get, flows: 2 -> result}
       - &session {method: getSession, returns: Symfony\Component\HttpFoundation\Session\SessionInterface}
-      - {method: "*"}
+      - {method: getUriForPath getRelativeUriForPath, flows: 1 -> result as text, prefix: "https://site.example/"}
+      - {method: getContent toArray getRequestUri getPathInfo getUri}
+      # These are checked, encoded or not the client's to choose.
+      - method: >-
+          __construct create duplicate initialize getMethod getRealMethod getHost getHttpHost getPort
+          getScheme getSchemeAndHttpHost getBaseUrl getBasePath getScriptName getQueryString getClientIp
+          getClientIps getLocale getDefaultLocale getPreferredLanguage getPreferredFormat getRequestFormat
+          getFormat getMimeType getContentType getContentTypeFormat getProtocolVersion getTrustedProxies
+      - is: textless
+        method: >-
+          isMethod isMethodSafe isMethodIdempotent isMethodCacheable isSecure isXmlHttpRequest isNoCache
+          isFromTrustedProxy hasSession hasPreviousSession setSession setLocale setDefaultLocale setMethod
+          setFormat setRequestFormat setTrustedProxies setTrustedHosts overrideGlobals
+      - {method: "*", flows: channel(request-headers) -> result}
+  - class: Symfony\Component\HttpFoundation\ServerBag
+    methods:
+      - {method: get getString all, behaviour: variable, with: {name: $_SERVER}, flows: 2 -> result}
+      - {method: getHeaders, flows: channel(request-headers) -> result}
+      - {method: has set getInt getBoolean, is: textless}
   - class: Symfony\Component\HttpFoundation\Session\SessionInterface Symfony\Component\HttpFoundation\Session\Session
     methods:
       - {method: get, behaviour: session-read}
@@ -40,13 +58,18 @@ classes:
       Symfony\Component\HttpFoundation\HeaderBag
     methods:
       - {method: get getString, flows: 2 -> result}
-      - {method: "*"}
+      - {method: all keys getIterator getAlpha getAlnum getDigits getDate getEnum}
+      - {method: filter, behaviour: filter-channel, with: {channel: request-input}}
+      - {method: __construct getInt getBoolean has count contains set add replace remove, is: textless}
+      - {method: "*", flows: channel(request-input) -> result}
   - class: Symfony\Component\HttpFoundation\FileBag
     methods:
       - {method: get, returns: Symfony\Component\HttpFoundation\File\UploadedFile}
   - class: Symfony\Component\HttpFoundation\File\UploadedFile
     methods:
       - {method: move, flows: 1 -> channel(file-path)}
+      - {method: getContent, flows: channel(uploaded-file) -> result}
+      - {method: getClientOriginalPath, flows: channel(request-input) -> result}
       - {method: getRealPath getPathname hashName guessExtension, unknown-receiver: true}
       - {method: "*"}
 
@@ -56,17 +79,24 @@ classes:
       - method: __construct setContent
         parameters: content status headers
         flows:
-          flow: 1 -> channel(response-body)
-          unless: {3.$Content-Type: text/plain* text/csv* application/json* application/octet-stream}
+          - flow: 1 -> channel(response-body)
+            unless: {3.$Content-Type: text/plain* text/csv* application/json* application/octet-stream}
+          - 3.$Location 3.$location -> channel(redirect-target)
         returns: static
       - {method: "*", returns: static}
   - class: Symfony\Component\HttpFoundation\ResponseHeaderBag
-    methods: [{method: set, behaviour: content-type}]
+    methods:
+      - {method: set, behaviour: content-type, flows: {flow: 2 -> channel(redirect-target), when: {1: Location location}}}
+      - {method: add replace, flows: 1.$Location 1.$location -> channel(redirect-target)}
+  - class: Symfony\Component\HttpFoundation\StreamedResponse
+    fields: {headers: Symfony\Component\HttpFoundation\ResponseHeaderBag}
+    methods: [{method: __construct, callback: 1, behaviour: stream, with: {headers: 3}}]
   - class: Symfony\Component\HttpFoundation\JsonResponse
     methods:
       - {method: __construct setContent setData fromJsonString}
       - {method: "*"}
   - class: Symfony\Component\HttpFoundation\RedirectResponse
+    fields: {headers: Symfony\Component\HttpFoundation\ResponseHeaderBag}
     methods:
       - {method: __construct setTargetUrl, flows: 1 -> channel(redirect-target)}
       - {method: "*"}
@@ -82,7 +112,7 @@ classes:
       - {method: generateUrl, flows: 2 -> result as text, keeps: word punctuation percent}
       - {method: createForm createFormBuilder, returns: Symfony\Component\Form\FormInterface}
       - {method: getDoctrine, returns: Doctrine\Persistence\ManagerRegistry}
-      - {method: json redirectToRoute forward addFlash getParameter getUser isGranted}
+      - {method: json redirectToRoute forward addFlash getParameter getUser isGranted isCsrfTokenValid denyAccessUnlessGranted}
   - class: Symfony\Component\Form\FormInterface
     methods:
       - {method: getData createView getErrors}
@@ -134,7 +164,7 @@ sources:
 tasks:
   - id: cmdi
     sinks:
-      - {class: Symfony\Component\Process\Process, method: fromShellCommandline, argument: 1}
+      - {class: Symfony\Component\Process\Process, method: __construct fromShellCommandline setCommandLine, argument: 1}
   - id: codei
     sinks:
       - {class: Symfony\Component\Process\PhpProcess, method: __construct, argument: 1}
@@ -150,5 +180,5 @@ tasks:
       - {class: Symfony\Contracts\HttpClient\HttpClientInterface, method: request, argument: 2}
   - id: path-traversal
     sinks:
-      - {class: Symfony\Component\Filesystem\Filesystem, method: remove dumpFile appendToFile readFile mkdir, argument: 1}
-      - {class: Symfony\Component\Filesystem\Filesystem, method: copy rename, argument: 1 2}
+      - {class: Symfony\Component\Filesystem\Filesystem, method: remove dumpFile appendToFile readFile mkdir touch chmod chown, argument: 1}
+      - {class: Symfony\Component\Filesystem\Filesystem, method: copy rename mirror symlink hardlink, argument: 1 2}

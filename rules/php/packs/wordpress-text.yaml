@@ -1,5 +1,6 @@
 # WordPress: escaping, sanitising, translation and URLs.
 marker: wp_load_alloptions
+framework: wordpress
 
 models:
   - function: esc_html esc_attr esc_textarea esc_xml htmlentities2 wp_specialchars attribute_escape
@@ -91,8 +92,6 @@ models:
   - {function: date_i18n wp_date, flows: 1 -> result as text}
 
   - {function: _x translate translate_with_gettext_context, flows: 1 -> result, is: transparent fallback}
-  # Laravel's function of this name takes replacements too.
-  - {function: __, flows: 1 -> result; 2.each -> result as text, is: transparent fallback}
   - {function: _n _nx, flows: 1 2 -> result, is: fallback}
   - {function: _e _ex, flows: 1 -> output, is: fallback}
 
@@ -109,19 +108,20 @@ models:
   - function: add_query_arg
     flows:
       - 3 -> result
+      - {flow: 2 -> result, when: {1: "?", 3: "-"}}
       - {flow: 1.each 2 -> result as text, prefix: "/?"}
       # With no URL, it and remove_query_arg start from the request's own.
-      - {flow: channel(request-uri) -> result, when: {2: "-"}}
+      - {flow: channel(request-uri) -> result, when: {2: "- false", 3: "-"}}
       - {flow: channel(request-uri) -> result, when: {3: "-"}, unless: {1: "?"}}
+      - {flow: channel(request-uri) -> result, when: {3: "false"}}
   - function: remove_query_arg
-    flows: [2 -> result, {flow: channel(request-uri) -> result, when: {2: "-"}}]
+    flows: [2 -> result, {flow: channel(request-uri) -> result, when: {2: "- false"}}]
   - {function: wp_nonce_url, removes: less greater single-quote double-quote}
   - function: >-
       wp_login_url wp_logout_url wp_lostpassword_url wp_registration_url menu_page_url
       wp_get_referer wp_get_original_referer wp_get_raw_referer get_pagenum_link wp_customize_url
 
 sources:
-  - {channel: request-uri, label: the request's URL, removes: scheme root}
   - {function: wp_get_raw_referer}
   - {function: wp_get_referer wp_get_original_referer, keeps: word punctuation percent ampersand operator parenthesis}
 

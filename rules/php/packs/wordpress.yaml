@@ -1,17 +1,45 @@
 # WordPress: hooks, shortcodes, REST, responses, and the functions that stand in front of storage.
 marker: wp_load_alloptions
+framework:
+  name: wordpress
+  defines: wp_load_alloptions
+  signs: >-
+    wpdb add_action add_filter add_shortcode get_option update_option get_post_meta wp_die wp_unslash
+    wp_redirect wp_verify_nonce check_admin_referer check_ajax_referer current_user_can esc_attr
+    esc_html sanitize_text_field admin_url get_header get_template_part plugin_dir_path
+  # It slashes the request once its plugins have loaded, which is before it calls their functions.
+  prepares:
+    variables: $_GET $_POST $_REQUEST $_COOKIE $_SERVER
+    removes: unescaped-single-quote unescaped-double-quote
 globals: {wpdb: wpdb, wp_query: WP_Query, wp_the_query: WP_Query, wp_filesystem: WP_Filesystem_Base}
 
 models:
-  - {function: add_action, behaviour: add-hook, is: textless}
-  # WordPress prints what these filters return.
-  - function: add_filter
+  - function: add_filter add_action
     behaviour: add-hook
     callback: 2
-    flows:
-      flow: callback -> channel(response-body)
-      when: {1: the_content the_title the_excerpt widget_text comment_text login_message admin_footer_text}
     is: textless
+    flows:
+      # WordPress and its themes print what these filters return,
+      - flow: callback -> channel(response-body)
+        when:
+          1: >-
+            the_content the_title the_excerpt widget_text widget_title comment_text login_message
+            login_errors login_headertext admin_footer_text update_footer admin_title wp_title
+            pre_get_document_title get_search_form wp_nav_menu_items render_block post_thumbnail_html
+            manage_users_custom_column language_attributes script_loader_tag style_loader_tag locale
+      - flow: callback -> channel(response-body) as data
+        when: {1: "plugin_action_links* plugin_row_meta *_row_actions views_*"}
+      # puts these into its queries,
+      - flow: callback -> channel(sql-part)
+        when:
+          1: >-
+            posts_where* posts_join* posts_orderby* posts_groupby* posts_fields* posts_distinct*
+            posts_search* posts_request* post_limits* comment_feed_* getarchives_* get_terms_orderby
+            list_terms_exclusions found_posts_query query
+      - {flow: callback -> channel(sql-part) as data, when: {1: "*_clauses posts_clauses_request get_meta_sql"}}
+      # and runs the files that these name.
+      - flow: callback -> channel(template-path)
+        when: {1: template_include single_template page_template archive_template comments_template}
   - {function: do_action do_action_deprecated, behaviour: run-hook, is: textless}
   - {function: apply_filters, behaviour: filter-hook}
   - {function: apply_filters_ref_array apply_filters_deprecated, flows: 2.$0 -> result}
@@ -32,13 +60,39 @@ models:
     callback-key: callback
     flows: channel(rest-request) -> callback(1)
     is: textless
+  - function: register_block_type register_block_type_from_metadata
+    callback: 2
+    callback-key: render_callback
+    flows: >-
+      channel(block-attribute) -> callback(1); channel(shortcode-content) -> callback(2);
+      callback -> channel(response-body)
+  # Its result stands for what the settings page will store.
+  - {function: register_setting, behaviour: checked-input, first: 3, with: {key: sanitize_callback}}
   - {function: rest_ensure_response, returns: WP_REST_Response}
 
   - {function: wp_add_inline_script, flows: 2 -> channel(response-body), prefix: <script>, is: textless}
   - {function: wp_add_inline_style, flows: 2 -> channel(response-body), prefix: <style>, is: textless}
-  - {function: wp_die, flows: 1 -> output, is: exiting}
+  - {function: wp_print_inline_script_tag, flows: 1 -> channel(response-body), prefix: <script>, is: textless}
+  - {function: add_settings_error, flows: 3 -> channel(response-body), is: textless}
+  - {function: wp_die, flows: 1 2 -> output, is: exiting}
   - {function: wp_send_json wp_send_json_success wp_send_json_error wp_nonce_ays, is: exiting}
-  - {function: load_template locate_template get_template_part, flows: 1 -> channel(template-path) as text, prefix: /srv/theme/, is: fallback}
+  - function: get_template_part
+    behaviour: run-file
+    with: {variant: 2, ending: .php, variables: 3, called: args}
+    flows: 1 2 -> channel(template-path) as text
+    prefix: /srv/theme/
+    is: fallback
+  - function: locate_template
+    behaviour: run-file
+    with: {variables: 4, called: args}
+    flows: 1 1.each -> channel(template-path) as text
+    prefix: /srv/theme/
+    is: fallback
+  - function: load_template
+    behaviour: run-file
+    with: {variables: 3, called: args}
+    flows: 1 -> channel(template-path)
+    is: fallback
   - is: textless fallback
     function: >-
       wp_redirect wp_safe_redirect wp_mail check_admin_referer check_ajax_referer wp_verify_nonce
@@ -98,14 +152,23 @@ models:
 classes:
   - class: wpdb
     methods:
-      # Each placeholder is quoted and escaped, or made a number.
-      - {method: prepare, flows: 1 -> result}
+      # It quotes a plain %s and %i. One with a number or a width is only escaped.
+      - method: prepare
+        behaviour: format
+        with: {text-conversions: s, bound: plain}
+        removes: unescaped-single-quote unescaped-double-quote
       - {method: esc_like remove_placeholder_escape, flows: 1 -> result, unknown-receiver: true}
       - {method: _real_escape _escape escape, removes: unescaped-single-quote unescaped-double-quote}
       - {method: get_results get_row get_var get_col, unknown-receiver: true}
-      - {method: query insert replace update delete, is: textless}
+      - {method: query, is: textless}
+      # Values are escaped, but not the names of tables and columns.
+      - {method: insert replace delete, flows: 1 2.keys -> channel(sql-name), quote: "`", is: textless}
+      - {method: update, flows: 1 2.keys 3.keys -> channel(sql-name), quote: "`", is: textless}
+      - {method: _weak_escape, removes: unescaped-single-quote unescaped-double-quote}
+      - {method: strip_invalid_text_for_column, flows: 3 -> result}
+      - {method: add_placeholder_escape, flows: 1 -> result}
       - {method: "*"}
-  - class: WP_Query WP_User_Query WP_Term_Query WP_Comment_Query WP_REST_Response WP_Filesystem_Base
+  - class: WP_Query WP_User_Query WP_Term_Query WP_Comment_Query WP_REST_Response WP_Filesystem_Base WP_Http
     methods: [{method: "*"}]
   - class: WP_REST_Request
     methods:
@@ -113,7 +176,22 @@ classes:
       - method: get_file_params
         flows: channel(rest-request) -> result.each.$name result.each.$type
         unknown-receiver: true
-      - {method: "*"}
+      - method: >-
+          __construct from_url get_param get_params get_query_params get_body_params get_json_params
+          get_url_params offsetGet get_body get_header get_headers get_attributes get_default_params
+          has_valid_params is_json_content_type sanitize_params offsetExists offsetSet offsetUnset
+          add_header remove_header set_attributes set_body set_body_params set_default_params
+          set_file_params set_header set_headers set_method set_param set_query_params set_route
+          set_url_params
+      - {method: "*", flows: channel(rest-request) -> result}
+  - class: WP_List_Table
+    methods:
+      - method: display display_rows display_rows_or_placeholder
+        behaviour: show-rows
+        with: {rows: items, methods: column_}
+        is: fallback
+      - {method: row_actions, flows: 1.each -> result as text, is: fallback}
+      - {method: current_action, flows: channel(request-input) -> result, is: fallback}
   - class: WP_Error
     methods:
       - {method: __construct add, flows: 2 -> this.$errors}
@@ -122,7 +200,12 @@ classes:
       - {method: get_error_code get_error_codes get_error_data has_errors, unknown-receiver: true}
       - {method: "*"}
 
+handlers:
+  - {extends: WP_List_Table, method: column_*, flows: callback -> channel(response-body)}
+  - {extends: WP_List_Table, method: get_views get_columns, flows: callback -> channel(response-body) as data}
+
 sources:
+  - {channel: block-attribute, label: a block's attributes}
   - {channel: shortcode-attribute, label: a shortcode's attributes}
   - {channel: shortcode-content, label: a shortcode's content, removes: less greater}
   - {channel: rest-request, label: a REST request}
@@ -147,10 +230,9 @@ tasks:
   - id: ssrf
     sinks:
       - {function: *fetches, argument: 1}
-  - id: file-include
-    sinks:
-      - {channel: template-path, label: a template's path}
+      - {class: WP_Http, method: request get post head, argument: 1}
   - id: path-traversal
     sinks:
       - {function: wp_delete_file wp_mkdir_p, argument: 1}
-      - {class: WP_Filesystem_Base, method: get_contents put_contents delete mkdir, argument: 1}
+      - {class: WP_Filesystem_Base, method: get_contents get_contents_array put_contents delete mkdir rmdir dirlist, argument: 1}
+      - {function: unzip_file copy_dir move_dir, class: WP_Filesystem_Base, method: copy move, argument: 1 2}

@@ -14,29 +14,59 @@ flow::Chars lacking(std::string_view needle) {
   return flow::chars::kAll & ~gone;
 }
 
+/// What the groups of a match can hold, by number and by name. `wrap` makes each group's entry.
+Value groups_of(CallContext& call, const rules::RegexFacts* pattern,
+                absl::FunctionRef<Value(Value)> wrap) {
+  Values& values = call.values;
+  const Value text = values.spliced(call.argument(1), {});
+  if (pattern == nullptr || pattern->groups.empty()) return values.store(clean(), {}, wrap(text));
+  Value groups = clean();
+  const auto add = [&](const Key& key, std::size_t number) {
+    groups =
+        values.store(groups, key, wrap(values.filtered(text, {pattern->groups[number]})), true);
+  };
+  for (std::size_t i = 0; i < pattern->groups.size(); ++i)
+    add(values.key(clean(call.facts.number(static_cast<std::int64_t>(i)))), i);
+  for (const auto& [name, number] : pattern->names)
+    add({field_named(call.world.symbols.intern(name))}, number);
+  return groups;
+}
+
+Value matched(CallContext& call, Value subject, const rules::RegexFacts* pattern) {
+  if (pattern == nullptr) return clean(kSomeNumber);
+  return call.values.ranging(call.guard(subject, pattern->if_matched, pattern->if_unmatched),
+                             Test::Range::ZeroOrOne);
+}
+
 // pattern, subject, &groups
 Value regex_match(CallContext& call) {
+  const rules::RegexFacts* pattern = regex(call);
+  const Value groups = groups_of(call, pattern, [](Value group) { return group; });
+  call.write_argument(call.model.first + 2, {groups.node, kUnknown});
+  return matched(call, call.argument(1), pattern);
+}
+
+// pattern, subject, &matches, order: a list for each group, or with the option `by-match` as the
+// order, the groups of each match
+Value regex_match_all(CallContext& call) {
   Values& values = call.values;
   const rules::RegexFacts* pattern = regex(call);
-  const Value subject = call.argument(1);
-  const Value text = values.spliced(subject, {});
-  Value groups = values.store(clean(), {}, text);
-  if (pattern != nullptr && !pattern->groups.empty()) {
-    groups = clean();
-    for (std::size_t i = 0; i < pattern->groups.size(); ++i) {
-      const Key key = values.key(clean(call.facts.number(static_cast<std::int64_t>(i))));
-      groups = values.store(groups, key, values.filtered(text, {pattern->groups[i]}), true);
-    }
-    for (const auto& [name, number] : pattern->names) {
-      groups = values.store(groups, {field_named(call.world.symbols.intern(name))},
-                            values.filtered(text, {pattern->groups[number]}), true);
-    }
+  const std::string_view order =
+      call.world.symbols[call.spelling({rules::Port::Kind::Argument, call.model.first + 3})];
+  const auto listed = [&](Value element) { return values.store(clean(), {}, element); };
+  NodeId matches = kClean;
+  if (order != call.option("by-match")) matches = groups_of(call, pattern, listed).node;
+  if (order == call.option("by-match") || order == "?") {
+    const Value one = groups_of(call, pattern, [](Value group) { return group; });
+    matches = values.either(matches, listed(one).node);
   }
-  call.write_argument(call.model.first + 2, {groups.node, kUnknown});
-  return pattern == nullptr
-             ? clean(kSomeNumber)
-             : values.ranging(call.guard(subject, pattern->if_matched, pattern->if_unmatched),
-                              Test::Range::ZeroOrOne);
+  call.write_argument(call.model.first + 2, {matches, kUnknown});
+  return clean(kSomeNumber);
+}
+
+// subject, pattern
+Value matches_pattern(CallContext& call) {
+  return matched(call, call.argument(0), call.text(1) ? &call.world.regex(*call.text(1)) : nullptr);
 }
 
 Value membership(CallContext& call, Value needle, Value table, bool is_key) {
@@ -58,9 +88,11 @@ Value in_list(CallContext& call) {
   return membership(call, call.argument(0), call.argument(1), false);
 }
 
-// key, array
+// key, array; with the option `reversed`, array, key
 Value has_key(CallContext& call) {
-  return {kClean, kSomeNumber, 0, membership(call, call.argument(0), call.argument(1), true).test};
+  const int key = call.option("reversed").empty() ? 0 : 1;
+  return {kClean, kSomeNumber, 0,
+          membership(call, call.argument(key), call.argument(1 - key), true).test};
 }
 
 // value: the result is true when the value is
@@ -179,11 +211,30 @@ Value forbid(CallContext& call) {
   return clean();
 }
 
+// value: an object that stands for it in a chain of assertions
+Value assertion_subject(CallContext& call) {
+  return {kClean, kUnknown, call.values.bind(0, Derivation::Same, call.argument(0).identity)};
+}
+
+// Returns only if the value that the receiver stands for passes the filter of the model's first
+// flow.
+Value assert_of_subject(CallContext& call) {
+  if (call.model.flows.empty()) return clean();
+  Narrowings shown;
+  call.values.narrow(shown, call.receiver().identity, call.model.flows[0].filter.keeps);
+  call.frame.assume(shown);
+  return clean();
+}
+
 }  // namespace
 
 std::vector<Behaviour> guard_behaviours() {
   return {
       {"regex-match", regex_match, Behaviour::kTakesPattern},
+      {"regex-match-all", regex_match_all},
+      {"matches", matches_pattern},
+      {"subject", assertion_subject},
+      {"assert-subject", assert_of_subject, Behaviour::kOwnsFirstFlow},
       {"in-list", in_list},
       {"has-key", has_key},
       {"contains", contains},

@@ -10,9 +10,22 @@ namespace {
 
 namespace chars = flow::chars;
 
-/// Adds what replacing `search` by `replacement` does to `filter`.
-void add_replacement(flow::Filter& filter, std::string& removed, std::string_view search,
-                     std::string_view replacement) {
+/// What a series of replacements does to the characters of a text.
+struct Replacements {
+  bool is_in_order = true;  ///< Each works on the result of the one before.
+  flow::Filter filter;
+  std::string removed;
+  flow::Chars slashed = 0;  ///< The quotes that got a backslash.
+  bool escapes_backslash = false;
+  bool is_blacklist = false;  ///< It takes out something that looks like syntax.
+
+  void add(std::string_view search, std::string_view replacement);
+  [[nodiscard]] Value applied(Values& values, Value subject) const;
+};
+
+void Replacements::add(std::string_view search, std::string_view replacement) {
+  is_blacklist = is_blacklist || (replacement.empty() &&
+                                  search.find_first_of("<>'\"`;|&$(.") != std::string_view::npos);
   const bool brings_markup = replacement.find_first_of("<>'\"") != std::string_view::npos;
   if (search.size() > 1 && brings_markup && replacement.size() == 1) {
     if (search[0] == '&') filter.decoding = flow::Decoding::Entities;
@@ -26,13 +39,40 @@ void add_replacement(flow::Filter& filter, std::string& removed, std::string_vie
   if (search == ".." && replacement.find('.') == std::string_view::npos)
     filter.keeps &= ~chars::kClimb;
   if (search.size() != 1) return;
+  const bool is_escape =
+      replacement.size() == 2 && (replacement[0] == '\\' || replacement[0] == search[0]);
+  if (search == "\\") {
+    // Done after the quotes, this spoils their escapes.
+    if (is_in_order) filter.keeps |= std::exchange(slashed, 0);
+    escapes_backslash = is_escape || replacement.find('\\') == std::string_view::npos;
+    if (escapes_backslash) filter.keeps &= ~chars::kLoneBackslash;
+  }
   if (replacement.find(search[0]) == std::string_view::npos) {
     removed += search[0];
-  } else if (replacement.size() == 2 && (replacement[0] == '\\' || replacement[0] == search[0])) {
-    if (search[0] == '\'') filter.keeps &= ~chars::kUnescapedSingle;
-    if (replacement == "``") filter.keeps &= ~chars::kBacktick;
-    if (search[0] == '"') filter.keeps &= ~chars::kUnescapedDouble;
+  } else if (is_escape && replacement == "``") {
+    filter.keeps &= ~chars::kBacktick;
+  } else if (is_escape && (search == "'" || search == "\"")) {
+    const flow::Chars quote = search == "'" ? chars::kUnescapedSingle : chars::kUnescapedDouble;
+    filter.keeps &= ~quote;
+    if (replacement[0] == '\\') {
+      slashed |= quote;
+    } else {
+      // Doubling is for the databases in which a backslash means nothing.
+      filter.keeps &= ~chars::kLoneBackslash;
+    }
   }
+}
+
+// A backslash of the input that stands before a quote takes the escape that the quote was given.
+Value Replacements::applied(Values& values, Value subject) const {
+  const flow::Chars keeps = filter.keeps & flow::without_bytes(removed);
+  // A blacklist that stops nothing is drawn all the same, so that a trace can show it.
+  if (is_blacklist && flow::Filter{keeps, filter.decoding} == flow::Filter())
+    return {values.derive(subject.node, flow::Action(flow::Filter())), kUnknown};
+  const flow::Chars freed = escapes_backslash ? 0 : slashed & flow::without_bytes(removed);
+  return {values.either(values.filtered(subject, {keeps, filter.decoding}).node,
+                        values.filtered(subject, {freed, flow::Decoding::Backslash}).node),
+          kUnknown};
 }
 
 /// Characters that a program adds to a class are taken to be harmless. Elsewhere, a computed
@@ -49,6 +89,19 @@ bool has_holes_only_in_classes(std::string_view pattern) {
     }
   }
   return true;
+}
+
+/// A computed count, as in "[a-z]{1,$most}", stands for several.
+std::string with_counts_filled(std::string pattern) {
+  constexpr std::string_view kInCount = "0123456789,\x01";
+  static_assert(kInCount.back() == kHole);
+  for (auto open = pattern.find('{'); open != std::string::npos;
+       open = pattern.find('{', open + 1)) {
+    const std::size_t close = pattern.find_first_not_of(kInCount, open + 1);
+    if (close != std::string::npos && pattern[close] == '}' && pattern.find(kHole, open) < close)
+      pattern.replace(open + 1, close - open - 1, "2,");
+  }
+  return pattern;
 }
 
 /// Whether a delimited pattern matches every run of two or more dots, whole.
@@ -76,7 +129,7 @@ FactId replaced_name(CallContext& call, FactId subject,
   return name.empty() ? kUnknown : facts.softened(facts.text(call.world.symbols.intern(name)));
 }
 
-Value replace(CallContext& call, Value search, Value replacement, Value subject) {
+Value replace(CallContext& call, Value search, Value replacement, Value subject, bool is_in_order) {
   Facts& facts = call.facts;
   Values& values = call.values;
   const bool has_list = facts.is(replacement.fact, Fact::Kind::Array);
@@ -86,8 +139,7 @@ Value replace(CallContext& call, Value search, Value replacement, Value subject)
                              ? replacement
                              : values.either(replacement, values.any_element(replacement));
 
-  flow::Filter filter;
-  std::string removed;
+  Replacements done{is_in_order};
   Value result = clean();
   const std::string_view whole = facts.constant(subject.fact).value_or("");
   bool placed = false;
@@ -103,7 +155,7 @@ Value replace(CallContext& call, Value search, Value replacement, Value subject)
     pairs.emplace_back(*from, with.fact);
     // A setting is taken not to bring back what it replaces.
     if (with != Value() && !values.is_from_outside(with))
-      add_replacement(filter, removed, *from, facts.outline_of(with.fact));
+      done.add(*from, facts.outline_of(with.fact));
     // A placeholder in a constant template says where its value lands.
     for (auto at = whole.find(*from);
          !from->empty() && with.node != kClean && at != std::string_view::npos;
@@ -113,15 +165,15 @@ Value replace(CallContext& call, Value search, Value replacement, Value subject)
       placed = true;
     }
   }
-  filter.keeps &= flow::without_bytes(removed);
   if (!placed || !all_known) {
     result.node =
         values.either(result.node, values.spliced(inserted, flow::TextEffect::unknown()).node);
   }
   FactId fact = all_known && !placed ? replaced_name(call, subject.fact, pairs) : kUnknown;
-  if (fact == kUnknown && filter == flow::Filter()) fact = facts.blurred(subject.fact);
+  if (fact == kUnknown && done.filter == flow::Filter() && done.removed.empty())
+    fact = facts.blurred(subject.fact);
   return {
-      values.either(result.node, values.filtered(subject, filter).node), fact,
+      values.either(result.node, done.applied(values, subject).node), fact,
       all_known && subject.node != kClean
           ? values.bind(0, Derivation::Remainder, subject.identity, flow::spelled_with(searched))
           : 0};
@@ -129,7 +181,7 @@ Value replace(CallContext& call, Value search, Value replacement, Value subject)
 
 // search, replacement, subject
 Value replace_plain(CallContext& call) {
-  return replace(call, call.argument(0), call.argument(1), call.argument(2));
+  return replace(call, call.argument(0), call.argument(1), call.argument(2), true);
 }
 
 // subject, from, to; or subject, pairs
@@ -156,7 +208,7 @@ Value translate(CallContext& call) {
       to.push_back(constant(targets.substr(i, 1)));
     }
   }
-  return replace(call, values.list(from), values.list(to), call.argument(0));
+  return replace(call, values.list(from), values.list(to), call.argument(0), false);
 }
 
 // pattern, replacement, subject
@@ -191,7 +243,8 @@ Value regex_replace(CallContext& call) {
 }  // namespace
 
 const rules::RegexFacts* regex(CallContext& call) {
-  const std::string pattern(call.facts.outline_of(call.argument(0).fact));
+  const std::string pattern =
+      with_counts_filled(std::string(call.facts.outline_of(call.argument(0).fact)));
   if (!call.text(0) &&
       (call.values.is_from_outside(call.argument(0)) || !has_holes_only_in_classes(pattern)))
     return nullptr;

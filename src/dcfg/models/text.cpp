@@ -11,7 +11,8 @@ namespace {
 struct Directive {
   std::string before;
   std::size_t argument = 0;
-  char conversion = 0;  ///< 0 after the last one.
+  char conversion = 0;    ///< 0 after the last one.
+  bool is_plain = false;  ///< It has no position, flag or width.
 };
 
 std::vector<Directive> parse_format(std::string_view format) {
@@ -40,17 +41,21 @@ std::vector<Directive> parse_format(std::string_view format) {
     if (at >= format.size()) break;
     directives.back().argument = position > 0 ? position - 1 : next++;
     directives.back().conversion = format[at];
+    directives.back().is_plain = format[at - 1] == '%';
     directives.emplace_back();
   }
   return directives;
 }
 
 // The filter and quote of the model's first flow, if it has one, apply to each text.
+// With `bound: plain`, as in a prepared statement, a plain directive keeps its value out of the
+// text.
 Value format(CallContext& call, bool from_array) {
   Facts& facts = call.facts;
   Values& values = call.values;
   const Value pattern = call.argument(0);
-  const std::string_view text_conversions = call.option("text-conversions", "sci");
+  const std::string_view text_conversions = call.option("text-conversions", "sc");
+  const bool binds = call.option("bound") == "plain";
   const auto operand = [&](std::optional<std::size_t> index, bool is_quoted) {
     Value value = call.argument(static_cast<int>(index.value_or(0)) + 1);
     if (from_array)
@@ -70,6 +75,7 @@ Value format(CallContext& call, bool from_array) {
 
   const std::string_view outline = facts.outline_of(pattern.fact);
   if (outline.find('%') == std::string_view::npos && !call.text(0)) {
+    if (binds) return {pattern.node, facts.blurred(pattern.fact)};
     const Value all = values.concatenated(std::array{pattern, operand(std::nullopt, false)});
     return {all.node, facts.outline(facts.effect(pattern.fact))};
   }
@@ -77,11 +83,13 @@ Value format(CallContext& call, bool from_array) {
   for (const Directive& directive : parse_format(outline)) {
     parts.push_back(call.world.text(directive.before));
     if (directive.conversion == 0) break;
-    const bool is_text = text_conversions.find(directive.conversion) != std::string_view::npos;
+    const bool is_text = text_conversions.find(directive.conversion) != std::string_view::npos &&
+                         !(binds && directive.is_plain);
     const bool is_quoted = directive.before.ends_with('\'') || directive.before.ends_with('"');
     parts.push_back(is_text ? operand(directive.argument, is_quoted) : clean(kSomeNumber));
   }
   const Value formatted = values.concatenated(parts);
+  if (binds) return {values.either(formatted.node, pattern.node), facts.blurred(pattern.fact)};
   return {values.either(formatted.node, pattern.node),
           call.text(0) && facts.is_partly_known(formatted.fact) ? formatted.fact
                                                                 : facts.blurred(formatted.fact)};
@@ -102,8 +110,19 @@ Value join(CallContext& call) {
   const bool reversed = call.argument(1) == Value() ||
                         facts.is(call.argument(0).fact, Fact::Kind::Array) || call.text(1);
   const Value glue = call.argument(reversed ? 1 : 0);
-  const Value element =
-      call.calls.as_text(call.values.any_element(call.argument(reversed ? 0 : 1)));
+  const Value pieces = call.argument(reversed ? 0 : 1);
+  if (const Fact list = facts[pieces.fact]; list.kind == Fact::Kind::Array && list.exact &&
+                                            list.subject > 0 && list.subject < kMaxMembers) {
+    absl::InlinedVector<Value, 8> parts;
+    for (std::uint32_t i = 0; i < list.subject; ++i) {
+      if (i > 0 && glue != Value()) parts.push_back(glue);
+      parts.push_back(
+          call.calls.as_text(call.values.load(pieces, call.values.key(clean(facts.number(i))))));
+    }
+    const Value joined = call.values.concatenated(parts);
+    return {joined.node, facts.softened(joined.fact)};
+  }
+  const Value element = call.calls.as_text(call.values.any_element(pieces));
   const Value joined = call.values.concatenated(std::array{Value{element.node, kUnknown}, glue});
   return {joined.node, facts.outline(element.fact == kUnset ? flow::TextEffect::unknown()
                                                             : facts.effect(element.fact))};

@@ -1,17 +1,21 @@
 // Library functions whose effect on characters depends on their constant arguments.
-#include "php/dialect/behaviours.h"
+#include "php/dialect/libraries.h"
 
 namespace cocoa::php::dialect {
 namespace {
 
 namespace chars = flow::chars;
 
-// text, ENT_ flags
+// text, ENT_ flags. The option `quotes: double` is for the versions whose default is ENT_COMPAT.
 Value escape_html(CallContext& call) {
-  // The bits of ENT_QUOTES, which has been the default since PHP 8.1.
   constexpr std::int64_t kSingle = 1;
   constexpr std::int64_t kDouble = 2;
-  const std::int64_t flags = call.integer(1).value_or(kSingle | kDouble);
+  const std::int64_t usual = call.option("quotes") == "double" ? kDouble : kSingle | kDouble;
+  const FactId given = call.argument(1).fact;
+  // Programs pass null to skip the flags, and it becomes 0.
+  const std::int64_t flags = given == kNull || given == kFalse ? 0
+                             : given == kUnset                 ? usual
+                                               : call.integer(1).value_or(kSingle | kDouble);
   std::string removed = "<>";
   if ((flags & kSingle) != 0) removed += '\'';
   if ((flags & kDouble) != 0) removed += '"';
@@ -30,8 +34,8 @@ Value encode_json(CallContext& call) {
   }
   // Inside a JSON string, the punctuation of code is only text.
   flow::Chars keeps =
-      flow::without_bytes(removed) &
-      ~(chars::kUnescapedDouble | chars::kParenthesis | chars::kSeparator | chars::kOperator);
+      flow::without_bytes(removed) & ~(chars::kUnescapedDouble | chars::kLoneBackslash |
+                                       chars::kParenthesis | chars::kSeparator | chars::kOperator);
   if ((flags & kUnescapedSlashes) == 0) keeps &= ~chars::kEndTag;
   const Value quote = clean(call.facts.text(call.world.symbols.borrow("\"")));
   const Value data =
@@ -39,6 +43,30 @@ Value encode_json(CallContext& call) {
   values.at = call.given.place.position;
   return values.concatenated(
       std::array{quote, values.filtered(values.flattened(data), {keeps}), quote});
+}
+
+// text, the characters that get a backslash, with ranges such as "a..z"
+Value escape_listed(CallContext& call) {
+  const std::string_view listed = call.text(1).value_or("");
+  const auto lists = [listed](char byte) {
+    for (std::size_t at = 0; at < listed.size(); ++at) {
+      const bool is_range = at + 3 < listed.size() && listed.substr(at + 1, 2) == "..";
+      const auto least = static_cast<unsigned char>(listed[at]);
+      const auto most = static_cast<unsigned char>(listed[is_range ? at + 3 : at]);
+      if (least <= byte && byte <= most) return true;
+    }
+    return false;
+  };
+  const flow::Chars quotes =
+      (lists('\'') ? chars::kUnescapedSingle : 0) | (lists('"') ? chars::kUnescapedDouble : 0);
+  const flow::Chars gone = quotes | (lists('/') ? chars::kEndTag : 0) |
+                           (lists('\\') ? chars::kLoneBackslash : 0) |
+                           (lists('\n') && lists('\r') ? chars::kNewline : 0);
+  Values& values = call.values;
+  const Value text = call.calls.as_text(call.argument(0));
+  // Unless backslashes are listed too, one of the input takes the escape from the quote after it.
+  const Value freed = values.filtered(text, {lists('\\') ? 0 : quotes, flow::Decoding::Backslash});
+  return {values.either(values.filtered(text, {chars::kAll & ~gone}).node, freed.node), kUnknown};
 }
 
 Value filter_value(CallContext& call, Value value, Value filter, Value options) {
@@ -61,10 +89,23 @@ Value filter_value(CallContext& call, Value value, Value filter, Value options) 
     return result;
   }
   const auto& filters = call.world.program.knowledge.value_filters;
+  constexpr std::int64_t kCallback = 1024;
+  if (facts.integer(filter.fact) == kCallback) {
+    Call inner{call.given.place};
+    inner.add({value.node, kUnknown});
+    const Value result = call.calls.call_value(part(options, "options"), inner);
+    values.at = call.given.place.position;
+    return {result.node, kUnknown};
+  }
   const auto found = filters.find(facts.integer(filter.fact).value_or(-1));
   if (found == filters.end()) return {value.node, kUnknown};
   const Value settings = part(options, "options");
   flow::Chars keeps = found->second.keeps;
+  const std::int64_t flags =
+      facts.integer(options.fact).value_or(facts.integer(part(options, "flags").fact).value_or(0));
+  for (const auto& [flag, instead] : found->second.by_flag) {
+    if ((flags & flag) != 0) keeps = instead;
+  }
   if (const auto pattern = facts.constant(part(settings, "regexp").fact))
     keeps &= call.world.regex(*pattern).if_matched;
   Value result = values.filtered(value, {keeps});
@@ -90,6 +131,12 @@ Value filter_input(CallContext& call) {
                       call.argument(2), call.argument(3));
 }
 
+// key, default, FILTER_ constant, options: filters what the option `channel` supplies
+Value filter_channel(CallContext& call) {
+  return filter_value(call, from_channel(call, call.option("channel")), call.argument(2),
+                      call.argument(3));
+}
+
 // text, format, &value...
 Value scan(CallContext& call) {
   Values& values = call.values;
@@ -112,6 +159,12 @@ Value scan(CallContext& call) {
   }
   const Value all = values.list(pieces);
   return {all.node, call.facts.blurred(all.fact)};
+}
+
+// format, text: an object only if the text is a date, unless the format lets anything stand in it
+Value parse_date(CallContext& call) {
+  if (!call.text(0) || call.text(0)->find_first_of("*?+") != std::string_view::npos) return {};
+  return {kClean, kUnknown, 0, call.guard(call.argument(1), 0).test};
 }
 
 // URL, component: a guard on its host or scheme bears on the URL.
@@ -141,6 +194,9 @@ std::vector<Behaviour> defence_behaviours() {
       {"encode-json", encode_json},
       {"filter-value", filter_argument, Behaviour::kDefends},
       {"filter-input", filter_input},
+      {"filter-channel", filter_channel},
+      {"escape-listed", escape_listed, Behaviour::kDefends},
+      {"parse-date", parse_date},
       {"scan", scan},
       {"url-parts", url_parts},
   };

@@ -51,7 +51,8 @@ Value validate(CallContext& call) {
     if (keeps == flow::chars::kAll) continue;
     data =
         values.store(data, {field.field}, values.filtered(values.load(data, field.field), {keeps}));
-    for (const std::string_view method : {"input", "get", "query", "post", "offsetget"})
+    // The body's value is the one that is checked, and `query` and `get` prefer the address's.
+    for (const std::string_view method : {"input", "post", "offsetget"})
       values.narrow(test.if_true, call.answer_to(request, method, name_of(field.field)), keeps);
     for (const Identity subject : {request, given})
       values.narrow(test.if_true, values.below(subject, {field.field, {}, subject == request}),
@@ -61,6 +62,36 @@ Value validate(CallContext& call) {
   call.frame.assume(test.if_true);
   return {call.text(0) ? values.load(data, values.key(call.argument(0))).node : data.node,
           kUnknown};
+}
+
+// rules: a component checks its own fields, by these rules or by those that it declares
+Value validate_fields(CallContext& call) {
+  Facts& facts = call.facts;
+  Values& values = call.values;
+  const Value object = call.receiver();
+  FactId rules = call.argument(0).fact;
+  if (rules == kUnset) rules = call.calls.call_own(object, "rules").value_or(Value()).fact;
+  if (rules == kUnset && facts.is(object.fact, Fact::Kind::Object)) {
+    const Declared* declared =
+        call.world.classes.field(facts[object.fact].subject, call.world.symbols.borrow("rules"));
+    if (declared != nullptr)
+      rules =
+          call.evaluator.initial_value({declared->unit, declared->member->value}, declared->owner)
+              .fact;
+  }
+  values.at = call.given.place.position;
+  Value data = clean();
+  Narrowings shown;
+  for (const Member& field :
+       facts.is(rules, Fact::Kind::Array) ? facts.members(rules) : Members()) {
+    const Key property{field.field, {}, true};
+    const flow::Chars keeps = allowed_by(call, field.fact);
+    values.narrow(shown, values.below(object.identity, property), keeps);
+    data =
+        values.store(data, {field.field}, values.filtered(values.load(object, property), {keeps}));
+  }
+  call.frame.assume(shown);
+  return {data.node, kUnknown};
 }
 
 // Whether the data passed the rules with which the receiver was made.
@@ -87,6 +118,7 @@ Value run_scope(CallContext& call) {
 std::vector<Behaviour> laravel_behaviours() {
   return {
       {"validate", validate, Behaviour::kRunsOnInjection},
+      {"validate-fields", validate_fields},
       {"passes", passes},
       {"fails", fails},
       {"scope", run_scope},

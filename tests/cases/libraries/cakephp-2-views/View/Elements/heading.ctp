@@ -1,0 +1,2 @@
+<p><?php echo $size; ?></p>
+<p><?php echo $words; // expect: xss ?></p>

@@ -1,0 +1,1 @@
+<?php echo $this->element('heading', ['size' => 2]); ?>

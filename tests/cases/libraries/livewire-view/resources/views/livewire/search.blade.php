@@ -1,0 +1,2 @@
+<p>{{ $words }} {!! $table !!}</p>
+<p>{!! $words !!}</p> {{-- expect: xss --}}

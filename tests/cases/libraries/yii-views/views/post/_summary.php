@@ -1,0 +1,1 @@
+<p><?= $title /* expect: xss */ ?></p>
