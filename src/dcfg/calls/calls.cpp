@@ -103,7 +103,28 @@ Value Calls::name_call(const Subject& callee, const Call& call, Value result, Sy
                            call.place, result.node);
   }
   if (frame_.state.live) evaluator_.note_call(callee, call, result);
+  if (!world_.program.tags.empty() && frame_.state.live) {
+    post_tags(callee.name, call, result.node);
+    for (const Symbol name : callee.broader) post_tags(name, call, result.node);
+  }
   return result;
+}
+
+void Calls::post_tags(Symbol callee, const Call& call, NodeId result) {
+  const auto found = world_.program.tags.find(callee);
+  if (found == world_.program.tags.end()) return;
+  for (const Tag& tag : found->second) {
+    const Terms::Id channel = world_.terms.channel(tag.channel);
+    if (!tag.argument) {
+      if (result != kClean) world_.terms.add_output(channel, result);
+      continue;
+    }
+    const std::size_t end = tag.is_variadic ? call.arguments.size() : *tag.argument + 1;
+    for (std::size_t index = *tag.argument; index < end; ++index) {
+      if (const Argument* given = call.at(index))
+        world_.terms.add_input(channel, given->value.node, call.place);
+    }
+  }
 }
 
 }  // namespace cocoa::dcfg

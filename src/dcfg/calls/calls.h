@@ -63,6 +63,7 @@ class Calls {
   Value call_bodies(std::span<const Method> methods, Call& call);
   /// Lists the call among the gaps, if data could be lost in it.
   void report(Incomplete why, const Call& call);
+  void post_tags(Symbol callee, const Call& call, NodeId result);
   FactId new_object(ClassId id);
 
   Activation& run_;

@@ -101,9 +101,9 @@ Value Calls::call_on_unknown(ClassId id, Symbol name, Call& call) {
       result = name_call(classes.method_subject(owner, name), call, result);
     return name_call(subject, call, result);
   }
-  if (const auto* model = lookup(world_.program.knowledge.unknown_receiver,
-                                 world_.symbols[world_.program.plain_name(name)]))
-    return evaluator_.apply_model(**model, call, &subject);
+  if (const auto* model =
+          world_.program.frameworks.guess(world_.symbols[world_.program.plain_name(name)]))
+    return evaluator_.apply_model(*model, call, &subject);
   if (const auto result = world_.program.dialect.call_unmodelled(run_, id, name, call))
     return name_call(subject, call, *result);
   report(found.incomplete, call);

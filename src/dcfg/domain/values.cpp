@@ -61,9 +61,23 @@ Value Values::concatenated(std::span<const Value> parts) {
     joined.node = derive(parts[0].node, {});
   } else if (end > 0 || (!parts.empty() && Transcript::is_statement(facts_.outline_of(facts[0])))) {
     joined.node = fresh();
+    // In `a = '$a' AND b = '$b'`, a backslash at the end of the first input takes the closing
+    // quote, and the second then stands outside quotes.
+    const auto is_quoted_input = [&](std::size_t i) {
+      return i > 0 && i + 1 < parts.size() && is_from_outside(parts[i]) &&
+             facts_.outline_of(parts[i - 1].fact).ends_with('\'') &&
+             facts_.outline_of(parts[i + 1].fact).starts_with('\'');
+    };
+    std::size_t last_quoted = end;
+    while (last_quoted > 0 && !is_quoted_input(last_quoted)) --last_quoted;
     flow::TextEffect before;
     for (std::size_t i = 0; i < end; ++i) {
-      draft_.add_edge(joined.node, parts[i].node, Action(Action::Kind::Splice, before.bits()));
+      const Action splice(Action::Kind::Splice, before.bits());
+      draft_.add_edge(joined.node, parts[i].node, splice);
+      if (i < last_quoted && is_quoted_input(i)) {
+        const flow::Filter frees{flow::chars::kUnescapedSingle, flow::Decoding::Backslash};
+        draft_.add_edge(joined.node, filtered(parts[i], frees).node, splice);
+      }
       if (i + 1 < end) before = before.then(facts_.effect(parts[i].fact));
     }
   }
@@ -196,6 +210,8 @@ void Values::narrow(Narrowings& list, Identity identity, flow::Chars keeps, Node
     const Origin& origin = origins_[identity];
     if (origin.derivation == Derivation::Remainder) {
       keeps |= origin.chars;
+    } else if (origin.derivation == Derivation::Resolved) {
+      keeps = flow::chars::kAll & ~((keeps & flow::chars::kRoot) == 0 ? origin.chars : 0);
     } else if (origin.derivation != Derivation::Same) {
       keeps = flow::chars::kAll &
               ~(origin.derivation == Derivation::Part && keeps == 0 ? origin.chars : 0);

@@ -112,6 +112,7 @@ enum class Derivation : std::uint8_t {
   Start,      ///< What it equals, the whole starts with.
   Length,     ///< Its length.
   Span,       ///< The length of its start that holds only `chars`.
+  Resolved,   ///< A path made absolute: if the program chose its start, the whole lacks `chars`.
   Seal,       ///< A keyed digest: if it equals anything, the program once vouched for the whole.
 };
 

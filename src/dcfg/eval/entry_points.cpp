@@ -36,11 +36,20 @@ Interpreter framework(World& world, Instances& instances, const Routine& routine
 
 bool handles(World& world, const rules::Handler& handler, const Routine& routine) {
   const itl::Function& method = *routine.function;
-  if (!method.is_method || !method.is_public ||
-      (method.role != itl::Role::Plain && method.role != itl::Role::Invoke)) {
+  if (!method.is_method || (method.role != itl::Role::Plain && method.role != itl::Role::Invoke)) {
     return false;
   }
   const itl::Unit& unit = world.program.units[routine.unit];
+  if (!handler.takes(world.program.dialect.plain_name(unit.text(method.name)), method.is_public))
+    return false;
+  if (!handler.base_class.empty()) {
+    // A framework's own classes are in its rules, and their methods are not its handlers.
+    const Class& owner = world.classes[owner_of(world, routine)];
+    return owner.library == nullptr &&
+           std::any_of(owner.lineage.begin(), owner.lineage.end(), [&](ClassId each) {
+             return world.symbols[world.classes[each].name] == handler.base_class;
+           });
+  }
   if (!handler.class_prefix.empty())
     return unit.text(unit.classes[method.owner].name).starts_with(handler.class_prefix);
   return std::any_of(

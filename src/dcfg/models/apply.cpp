@@ -19,6 +19,7 @@ Value run_model(CallContext& call) {
       run_flow(call, call.model.flows[i]);
   }
   const Value computed = behaviour == nullptr ? Value() : behaviour->run(call);
+  if (call.model.asserts) call.frame.state = call.run.conditions.split(computed).yes;
   Value result{call.flowed.node,
                call.model.result_class.empty() ? facts.blurred(call.flowed.fact) : kUnknown};
   if (facts.is(result.fact, Fact::Kind::Object)) result.identity = call.flowed.identity;

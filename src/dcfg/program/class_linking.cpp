@@ -47,9 +47,12 @@ void Classes::link(ClassId id, unsigned depth) {
   if (std::exchange(own.is_linked, true)) return;
   own.lineage = {id};
   own.library = lookup(program_.knowledge.classes, program_.symbols[own.name]);
-  // An application's own DB or Route is not the facade of that name, which only fronts a parent.
-  if (own.syntax != nullptr && own.library != nullptr && own.library->methods.empty() &&
-      program_.dialect.unqualified(program_.symbols[own.name]) == program_.symbols[own.name]) {
+  if (own.library != nullptr && own.library->only_with != 0) {
+    if (!program_.frameworks.is_used(own.library->only_with)) own.library = nullptr;
+  } else if (own.syntax != nullptr && own.library != nullptr && own.library->methods.empty() &&
+             program_.dialect.unqualified(program_.symbols[own.name]) ==
+                 program_.symbols[own.name]) {
+    // An application's own DB or Route is not the facade of that name, which only fronts a parent.
     own.library = nullptr;
   }
   if (depth > kMaxAncestors) return;

@@ -31,6 +31,8 @@ Program::Program(std::span<const itl::Unit> all_units, std::vector<bool> members
       library(language),
       symbols(table),
       files(all_units, members),
+      frameworks(all_units, members, language),
+      tags(tags_in(all_units, members, language, table)),
       members_(std::move(members)),
       looks_included_(all_units.size()) {
   for (UnitId id = 0; id < units.size(); ++id) {

@@ -13,8 +13,10 @@
 #include "dcfg/domain/outlines.h"
 #include "dcfg/graph/symbols.h"
 #include "dcfg/program/file_finder.h"
+#include "dcfg/program/frameworks.h"
 #include "dcfg/program/library.h"
 #include "dcfg/program/survey.h"
+#include "dcfg/program/tags.h"
 #include "itl/unit.h"
 
 namespace cocoa::dcfg {
@@ -94,6 +96,8 @@ class Program {
   Library library;
   Symbols& symbols;
   FileFinder files;
+  Frameworks frameworks;
+  const Tags tags;
   NameSearch names{symbols};
 
  private:

@@ -2,6 +2,19 @@
 
 namespace cocoa::dcfg {
 
+// A file's own code may run while the framework is still loading, before it has done this.
+NodeId Ambients::prepared(Symbol name, Value value, bool is_whole) {
+  if (frame_.kind() == Frame::Kind::Page) return value.node;
+  const flow::Chars keeps =
+      world_.program.frameworks.prepared(world_.symbols[name], values_.at.unit);
+  if (keeps == flow::chars::kAll) return value.node;
+  const Value filtered = values_.filtered(value, {keeps});
+  if (!is_whole) return filtered.node;
+  return values_
+      .store(filtered, {kAnyField, values_.load({value.node, kUnknown}, kKeyField)}, clean())
+      .node;
+}
+
 Value Ambients::read(Symbol name, const Key& key) {
   const auto written = [&](Field field) {
     const auto slot = frame_.find({Variable::Kind::Ambient, name, field});
@@ -17,6 +30,7 @@ Value Ambients::read(Symbol name, const Key& key) {
                                      whole ? *all : values_.load(frame_.guarded_itself(*all), key));
   } else {
     value = world_.shared.read_ambient(name, key);
+    value.node = prepared(name, value, whole);
     const Value variable{value.node, kUnknown, world_.shared.ambient_identity(name)};
     if (!whole) value.node = frame_.guarded_itself(variable).node;
   }

@@ -24,6 +24,9 @@ class Ambients {
   RequestView view();
 
  private:
+  /// The value as a framework hands it on. The keys of a whole variable stay as they are.
+  NodeId prepared(Symbol name, Value value, bool is_whole);
+
   World& world_;
   Values& values_;
   Frame& frame_;

@@ -104,6 +104,10 @@ Value SharedState::read_ambient(Symbol name, const Key& key) {
   const rules::AmbientVariable* known = lookup(program_.knowledge.ambients, program_.symbols[name]);
   if (known == nullptr || !known->persists) value.node = values_.plain(value.node);
   if (known == nullptr) return value;
+  for (const std::string& word : known->word_keys) {
+    if (is_named(key.field) && program_.symbols[name_of(key.field)] == word)
+      value.fact = facts_.outline(flow::TextEffect::of("x"));
+  }
   for (const std::string& standard :
        whole ? std::span(known->standard_keys) : std::span<const std::string>()) {
     const Key own{field_named(program_.symbols.borrow(standard))};
@@ -120,6 +124,10 @@ Value SharedState::read_ambient(Symbol name, const Key& key) {
     for (const std::string& field : known->record_fields) {
       record = values_.store(record, {field_named(program_.symbols.borrow(field))},
                              {value.node, kUnknown}, true);
+    }
+    for (const auto& [field, keeps] : known->limited_fields) {
+      record = values_.store(record, {field_named(program_.symbols.borrow(field))},
+                             values_.filtered({value.node, kUnknown}, {keeps}), true);
     }
     value.node = whole ? values_.store(clean(), {}, record).node : record.node;
   }

@@ -1,5 +1,7 @@
 #include "dcfg/state/world.h"
 
+#include <algorithm>
+
 namespace cocoa::dcfg {
 
 const rules::RegexFacts& World::regex(std::string_view pattern) {
@@ -9,9 +11,11 @@ const rules::RegexFacts& World::regex(std::string_view pattern) {
 }
 
 bool World::yields(const rules::Model& model) {
-  return model.yields_to_program &&
-         (model.library_marker.empty() ||
-          program.functions_named(symbols.borrow(model.library_marker)).empty());
+  const auto is_defined = [&](const std::string& marker) {
+    return !program.functions_named(symbols.borrow(marker)).empty();
+  };
+  if (!model.yields_to_program) return !program.frameworks.is_used(model.framework);
+  return std::none_of(model.library_markers.begin(), model.library_markers.end(), is_defined);
 }
 
 void World::finish_parts() {

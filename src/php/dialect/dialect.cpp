@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "dcfg/state/generators.h"
-#include "php/dialect/behaviours.h"
+#include "php/dialect/libraries.h"
 
 namespace cocoa::php {
 namespace dialect {
@@ -87,6 +87,7 @@ class Php final : public Dialect {
              defence_behaviours(),
              view_behaviours(),
              laravel_behaviours(),
+             library_behaviours(),
          })
       all.insert(all.end(), group.begin(), group.end());
     return all;
