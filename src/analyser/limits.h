@@ -17,7 +17,7 @@ struct Precision {
 };
 
 /// For the gate, which crosses all that the sinks lead to. Deeper fields close hardly any more.
-inline constexpr Precision kGatePrecision{.depth = 1, .nested = 0, .fields = 32, .contexts = 64};
+inline constexpr Precision kGatePrecision{.depth = 1, .nested = 0, .fields = 12, .contexts = 32};
 /// For the pass that guides the search, within the gate.
 inline constexpr Precision kGuidePrecision{.depth = 3, .nested = 8, .fields = 32, .contexts = 64};
 
@@ -29,13 +29,21 @@ inline constexpr std::array<std::uint32_t, 5> kRoom{1024, 256, 128, 64, 32};
 /// In choosing what to expand next, a field of a demand counts as this many edges.
 inline constexpr std::uint32_t kDepthCost = 2;
 
-/// Work is the number of edges that one task tries in one connected part of the graph. After this
-/// much has found no goal a source, the goals that have met a crowded node are given up.
+/// Work is the number of edges that one task tries in one connected part of the graph. The search
+/// starts with this much patience, and earns more for each goal that gets its source. Once that is
+/// spent, it gives up the goals that have met a crowded node, and all rooms shrink by a factor.
 inline constexpr std::size_t kPatience = 50'000;
+inline constexpr std::size_t kPatiencePerGoal = 40;
+inline constexpr std::uint32_t kShrinkage = 16;
+
+/// The work that goes into ruling out the goals that were given up. It succeeds soon or not at all.
+inline constexpr std::size_t kWorkOnDoubts = 20'000;
 
 /// The work that goes into finding further sources. It exhausts a small program.
 inline constexpr std::size_t kLeisure = 10'000;
 inline constexpr std::size_t kLeisurePerGoal = 4;
+/// A node with more edges is a hub, which would use up that work at once.
+inline constexpr std::size_t kHubEdges = 64;
 
 /// The last resort: about 150 MB of tables. What is left to do after this much work is undecided.
 inline constexpr std::size_t kWork = 2'000'000;

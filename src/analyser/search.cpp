@@ -10,7 +10,8 @@ using flow::kHandoverDepth;
 
 void Search::run(std::span<const ItemId> sinks, std::size_t work) {
   end_of_work_ = table_.work() + work;
-  last_success_ = table_.work();
+  end_of_patience_ = table_.work() + kPatience;
+  is_patient_ = true;
   goals_.clear();
   mark_new_items();
   for (const ItemId sink : sinks) draw_near(sink, kHandoverCalls + 1);
@@ -19,6 +20,7 @@ void Search::run(std::span<const ItemId> sinks, std::size_t work) {
   browse();
   if (goals_.size() > goals) pursue(Verdict::Source);
   // Widened items wait until now, so that they never hide an exact path.
+  end_of_work_ = std::min(end_of_work_, table_.work() + kWorkOnDoubts);
   pursue(Verdict::Doubt);
 }
 
@@ -30,9 +32,8 @@ void Search::pursue(Verdict sought) {
   constexpr std::size_t kStepsPerWork = 4;
   for (std::size_t next_walk = 0, goals = 0;;) {
     if (table_.work() >= next_walk) {
-      if (sought == Verdict::Source && table_.work() > last_success_ + kPatience) {
-        enough_ = Verdict::Crowd;
-      }
+      is_patient_ = is_patient_ && table_.work() < end_of_patience_;
+      if (sought == Verdict::Source && !is_patient_) enough_ = Verdict::Crowd;
       next_walk = table_.work() + kLeastBetweenWalks + gather() / kStepsPerWork;
       goals = goals_.size();
     }
@@ -90,6 +91,7 @@ void Search::browse() {
     std::erase_if(wave,
                   [&](ItemId id) { return std::exchange(marks_[id].round, round_) == round_; });
     for (const ItemId id : wave) table_.for_links_from(id, meet);
+    std::erase_if(wave, [&](ItemId id) { return table_.edges_of(id) > kHubEdges; });
     const std::size_t first = work_on(std::move(wave));
     for (const ItemLink& link : std::span(table_.links()).subspan(first)) {
       if (marks_[link.from].round == round_) meet(link);
@@ -99,14 +101,15 @@ void Search::browse() {
 
 std::size_t Search::work_on(std::vector<ItemId> wave) {
   const std::size_t first = table_.links().size();
-  if (sought_ == Verdict::Doubt) {
+  const bool is_spent = table_.work() >= end_of_work_;
+  if (sought_ == Verdict::Doubt && !is_spent) {
     std::erase_if(wave, [&](ItemId id) {
       if (!marks_[id].is_exact) return false;
       if (std::exchange(marks_[id].progress, Progress::Done) != Progress::Done) table_.widen(id);
       return true;
     });
   }
-  for (const ItemId id : admit(std::move(wave))) table_.expand(id);
+  for (const ItemId id : admit(std::move(wave), is_spent)) table_.expand(id);
   mark_new_items();
   for (const ItemLink& link : std::span(table_.links()).subspan(first)) {
     draw_near(link.to, calls_left_behind(link));
@@ -116,7 +119,7 @@ std::size_t Search::work_on(std::vector<ItemId> wave) {
 }
 
 /// Returns the items that may be expanded. Those that compete for one room get it all or none.
-std::vector<ItemId> Search::admit(std::vector<ItemId> wave) {
+std::vector<ItemId> Search::admit(std::vector<ItemId> wave, bool is_spent) {
   const auto room_of = [&](ItemId id) {
     constexpr std::size_t kWidened = kRoom.size() - 1;
     const Marks& marks = marks_[id];
@@ -125,7 +128,10 @@ std::vector<ItemId> Search::admit(std::vector<ItemId> wave) {
   const auto crowd_of = [&](ItemId id) -> std::uint16_t& {
     return crowd_[table_.items()[id].node].at(room_of(id));
   };
-  const auto has_room = [&](ItemId id) { return crowd_of(id) <= kRoom.at(room_of(id)); };
+  const std::uint32_t shrinkage = is_patient_ || sought_ == Verdict::Doubt ? 1 : kShrinkage;
+  const auto has_room = [&](ItemId id) {
+    return crowd_of(id) <= kRoom.at(room_of(id)) / shrinkage;
+  };
   std::erase_if(wave, [&](ItemId id) {
     Marks& marks = marks_[id];
     if (marks.progress == Progress::Done) return true;
@@ -136,7 +142,7 @@ std::vector<ItemId> Search::admit(std::vector<ItemId> wave) {
       return true;
     }
     marks.progress = Progress::Done;
-    if (table_.work() >= end_of_work_) {
+    if (is_spent) {
       conclude(id, Verdict::Doubt);
       return true;
     }
@@ -199,7 +205,7 @@ void Search::conclude(ItemId id, Verdict verdict) {
   for (pending_.push_back(id); !pending_.empty();) {
     const ItemId item = pending_.back();
     pending_.pop_back();
-    if (verdict == Verdict::Source && is_goal(item)) last_success_ = table_.work();
+    if (verdict == Verdict::Source && is_goal(item)) end_of_patience_ += kPatiencePerGoal;
     table_.for_links_into(item, [&](const ItemLink& link) {
       if (marks_[link.from].verdict >= verdict) return;
       marks_[link.from].verdict = verdict;

@@ -64,7 +64,7 @@ class Search {
 
   /// Returns the number of the first link that it has made.
   std::size_t work_on(std::vector<ItemId> wave);
-  std::vector<ItemId> admit(std::vector<ItemId> wave);
+  std::vector<ItemId> admit(std::vector<ItemId> wave, bool is_spent);
   void mark_new_items();
   void draw_near(ItemId id, unsigned calls_left);
   [[nodiscard]] unsigned calls_left_behind(const ItemLink& link) const;
@@ -77,7 +77,8 @@ class Search {
   std::vector<ItemId> goals_;
   std::vector<ItemId> near_;  ///< Items on the way to a goal that may still have to be expanded.
   std::size_t end_of_work_ = 0;
-  std::size_t last_success_ = 0;  ///< The table's work when a goal last got its source.
+  std::size_t end_of_patience_ = 0;
+  bool is_patient_ = true;
   Verdict sought_ = Verdict::Source;
   Verdict enough_ = Verdict::Source;  ///< A goal with this verdict is pursued no further.
   std::uint32_t round_ = 0;

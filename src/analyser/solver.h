@@ -37,17 +37,6 @@ struct Solution {
 std::vector<Solution> solve(flow::Graph& graph, std::span<const flow::Query> queries,
                             const SolveOptions& options);
 
-/// The alarms of each query.
-inline std::vector<std::vector<flow::Alarm>> solve(flow::Graph& graph,
-                                                   std::span<const flow::Query> queries,
-                                                   unsigned jobs) {
-  std::vector<std::vector<flow::Alarm>> alarms;
-  for (Solution& each : solve(graph, queries, {.jobs = jobs, .wants_alarms = true})) {
-    alarms.push_back(std::move(each.alarms));
-  }
-  return alarms;
-}
-
 /// The nodes that a query's sink leads to and that the same query's sources may reach, in no
 /// particular order. It judges no sink: characters, contexts and sanitisers play no part.
 std::vector<flow::Handle> within_reach(flow::Graph& graph, std::span<const flow::Query> queries,

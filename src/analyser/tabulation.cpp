@@ -97,6 +97,7 @@ void Tabulation::expand(ItemId id) {
 }
 
 void Tabulation::widen(ItemId id) {
+  ++work_;
   const Item item = items_[id];
   if (const auto arrival = arrive(item.node, demand_of(id).cut(0), kNone)) {
     add_link({ItemLink::Kind::Widen, id, reach(item.context, item.node, *arrival)});
@@ -144,6 +145,7 @@ void Tabulation::leave(const Call& call, ItemId parameter) {
   ++work_;
   const Item item = items_[parameter];
   for (const Edge& edge : graph_.backward.leaving(item.node, call.site)) {
+    ++work_;
     if (const auto arrival = arrive(edge.to, demands_[item.demand], item.demand)) {
       add_link({ItemLink::Kind::Call, call.item,
                 reach(items_[call.item].context, edge.to, *arrival), call.edge, parameter,

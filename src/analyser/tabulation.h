@@ -68,6 +68,9 @@ class Tabulation {
   [[nodiscard]] const flow::Demand& demand_of(ItemId id) const {
     return demands_[items_[id].demand];
   }
+  [[nodiscard]] std::size_t edges_of(ItemId id) const {
+    return graph_.backward.all(items_[id].node).size();
+  }
   /// The first item of the context in which `id` lies, which is not the root.
   [[nodiscard]] ItemId entry_of(ItemId id) const { return contexts_[items_[id].context].entry; }
   [[nodiscard]] const std::vector<Item>& items() const { return items_; }

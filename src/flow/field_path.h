@@ -70,9 +70,10 @@ class FieldPath {
 
   /// Whether all of `other` lies in this part.
   [[nodiscard]] bool covers(const FieldPath& other) const {
-    return depth_ <= other.depth_ &&
-           extent_ >= std::max(other.extent_, other.extent_from(depth_)) &&
-           std::equal(fields_.begin(), fields_.begin() + depth_, other.fields_.begin());
+    for (unsigned i = 0; i < depth_; ++i) {
+      if (fields_[i] != other.fields_[i]) return false;
+    }
+    return depth_ <= other.depth_ && extent_ >= std::max(other.extent_, other.extent_from(depth_));
   }
 
   /// An arbitrary order, for sorting.

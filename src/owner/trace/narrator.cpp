@@ -225,6 +225,13 @@ report::Trace narrate(const Walk& walk, const rules::Task::Source& source,
 }
 
 report::Cause cause_of(const Walk& walk, const rules::Task::Source& source, const Atlas& atlas) {
+  for (std::size_t left = walk.hops.size(); left > 0; --left) {
+    const Walk::Hop& hop = walk.hops[left - 1];
+    if (hop.action.kind() != Action::Kind::Share) continue;
+    const dcfg::Position write = atlas.position(atlas.node(hop.from), hop.edge);
+    const std::string storage = name_in(atlas.remark(write), Remark::Subject::Storage);
+    if (!storage.empty()) return {storage, atlas.locate(write), storage};
+  }
   dcfg::Position position = atlas.position(atlas.node(walk.source));
   std::string description = source_name(source, atlas.remark(position));
   int calls = 0;

@@ -13,7 +13,8 @@ report::Trace narrate(const analyser::Walk& walk, const rules::Task::Source& sou
                       const report::Finding& finding, const Atlas& atlas);
 
 /// Where the program gets hold of the walk's data: at the source, or where the functions that only
-/// fetch it have returned. One check there would close every flow from it.
+/// fetch it have returned. One check there would close every flow from it. For stored data, it
+/// is the write, and all that is read from the same storage shares it.
 report::Cause cause_of(const analyser::Walk& walk, const rules::Task::Source& source,
                        const Atlas& atlas);
 

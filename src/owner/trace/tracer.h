@@ -34,11 +34,6 @@ class Tracer {
   /// The same findings, by a search of its own.
   std::vector<report::Finding> find(std::span<const rules::Task> tasks, unsigned jobs);
 
-  void trace(std::size_t number, const rules::Task& task, std::span<const flow::Alarm> alarms,
-             std::vector<report::Finding>& findings) {
-    for (Placed& each : read(number, task, alarms)) findings.push_back(std::move(each.finding));
-  }
-
  private:
   struct Placed {
     std::uint32_t place = 0;
