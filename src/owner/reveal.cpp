@@ -67,15 +67,11 @@ void annotate(Finding& finding, const Catalogue& catalogue, const std::string& t
   finding.in_dependency = finding.in_dependency || is_foreign;
 }
 
-/// What is said of a finding that has no trace.
+/// What is said of a handover that has no trace.
 report::Omission undecided(const Finding& finding, const std::string& task) {
-  if (!finding.handover) {
-    return {report::Omission::Kind::Undecided, finding.location,
-            task + ": too many fields lie behind this sink to tell them apart"};
-  }
-  return {report::Omission::Kind::Approximate, finding.handover->location,
-          fmt::format("{}: too many fields lie behind what this hands to {} to tell them apart",
-                      task, finding.sink)};
+  return {report::Omission::Kind::Approximate,
+          finding.handover ? finding.handover->location : finding.location,
+          fmt::format("{}: the search could not decide what this hands to {}", task, finding.sink)};
 }
 
 Report make_report(index::Scheme scheme, const Catalogue& catalogue, std::vector<rules::Task> tasks,

@@ -120,6 +120,15 @@ TEST(Sources, AListThatIsCutCountsTheRest) {
   EXPECT_EQ(finding.more_sources, 3U);
 }
 
+TEST(Sources, EachLineThatAddsInputHasATrace) {
+  std::string code = "$all = $_GET; $sql = 'SELECT 1';";
+  for (char key = 'a'; key < 'h'; ++key)
+    code += "\n$sql .= \" AND x = $all[" + (key + std::string("]\";"));
+  const report::Report report = report_on({{"a.php", code + "\nmysql_query($sql);"}});
+  ASSERT_EQ(report.findings.size(), 1U);
+  EXPECT_EQ(report.findings[0].traces.size(), 7U);
+}
+
 TEST(Sources, ThoseInTestsCountAsADependencyAndHideNoOther) {
   Files files{{"show.php", "echo $_SESSION['x'];"}};
   for (char test = 'a'; test < 'i'; ++test) {
@@ -166,6 +175,24 @@ TEST(Trace, AKeyThatIsNotKnownLowersItsConfidence) {
           .findings.at(0);
   EXPECT_EQ(finding.confidence, report::Confidence::Medium);
   EXPECT_EQ(finding.traces.at(0).doubts, Names{"a key that is not known"});
+}
+
+TEST(Trace, AFloodFromOneUnknownKeyIsUndecided) {
+  const auto count_undecided = [](const std::string& value, int sinks) {
+    std::string page = "$all = $_SESSION['all'];";
+    for (int sink = 0; sink < sinks; ++sink)
+      page += "echo $all['k" + std::to_string(sink) + "'];\n";
+    const std::string save = "foreach ($_POST as $key => $each) $all[$key] = " + value + ";";
+    const report::Report report =
+        report_on({{"page.php", page}, {"save.php", save + "$_SESSION['all'] = $all;"}});
+    EXPECT_EQ(std::ssize(report.findings), sinks);
+    return std::ranges::count_if(report.findings, [](const report::Finding& finding) {
+      return finding.traces.at(0).approximate;
+    });
+  };
+  EXPECT_EQ(count_undecided("$_GET['x']", 10), 0);
+  EXPECT_EQ(count_undecided("$_GET['x']", 11), 11);
+  EXPECT_EQ(count_undecided("$each", 11), 0);
 }
 
 TEST(Cause, IsWhereTheProgramGetsHoldOfTheData) {

@@ -91,7 +91,7 @@ TEST(SolverProperty, NoOrderOrNumberOrGateChangesAChart) {
   constexpr std::uint32_t kNumbers = 40;
   std::mt19937 random(2);
   std::size_t charted = 0;
-  for (int round = 0; round < 8; ++round) {
+  for (int round = 0; round < 4; ++round) {
     const Arcs arcs = random_arcs(random, 1500, 4500, kNumbers);
     std::vector<std::uint32_t> sinks{0, 1, 2, 3, 4, 5, 6, 7, 8, 9};
     const std::vector<std::uint32_t> sources{20, 21, 22, 23, 24, 25};

@@ -1,6 +1,7 @@
 #include "owner/trace/handovers.h"
 
-#include <absl/container/flat_hash_set.h>
+#include <absl/container/flat_hash_map.h>
+#include <absl/container/inlined_vector.h>
 
 #include <algorithm>
 #include <functional>
@@ -23,6 +24,9 @@ using flow::kNone;
 /// Far more than the callers of any real sink. Past it, ways keep the handover that they have.
 constexpr std::size_t kMostVisits = 200'000;
 
+/// Each line that adds input to the sink's text needs a fix, so it has a trace, up to this many.
+constexpr std::size_t kMostOperands = 12;
+
 /// A unit and a line, or kNowhere.
 using Line = std::pair<std::uint32_t, std::uint32_t>;
 constexpr Line kNowhere{kNone, 0};
@@ -34,10 +38,12 @@ struct Outward {
   std::uint32_t state = 0;
   Line call = kNowhere;  ///< The last that it came out of.
   Line handover = kNowhere;
+  Line operand = kNowhere;   ///< The last splice, which is the first that the data meets.
   bool is_composed = false;  ///< The handover is that of a splice, and only another can move it.
   bool has_ended = false;
   std::uint8_t calls_left = flow::kHandoverCalls;
 
+  /// All but the operand.
   [[nodiscard]] auto key() const {
     return std::tuple(state, call, handover, is_composed, has_ended, calls_left);
   }
@@ -96,13 +102,17 @@ class FlawFinder {
       visits_.push_back(visit);
     };
     for (const flow::Chart::Start& start : starts) offer({{start.state}, {0, start.sink}, &start});
-    absl::flat_hash_set<decltype(Outward().key())> done;
+    absl::flat_hash_map<decltype(Outward().key()), absl::InlinedVector<Line, 1>> done;
     while (!queue.empty()) {
       const std::uint32_t number = queue.top().second;
       queue.pop();
       const Visit visit = visits_[number];
       const std::uint32_t state = visit.seen.state;
-      if (!done.insert(visit.seen.key()).second) continue;
+      auto& operands = done[visit.seen.key()];
+      if (operands.size() > kMostOperands || std::ranges::count(operands, visit.seen.operand) > 0) {
+        continue;
+      }
+      operands.push_back(visit.seen.operand);
       if (visit.seen.has_ended || chart_.source[state] != kNone || done.size() > kMostVisits) {
         exits_.push_back(number);
         continue;
@@ -135,6 +145,7 @@ class FlawFinder {
         if (seen.handover == kNowhere && chart_.is_source(seen.state)) seen.handover = line;
         break;
       case Action::Kind::Splice:
+        seen.operand = line;
         if (line.first != (seen.call == kNowhere ? sink_ : seen.call).first) {
           seen.handover = line;
           seen.is_composed = true;
@@ -188,12 +199,20 @@ class FlawFinder {
       }
     }
     std::ranges::sort(ways);
+    std::set<Line> operands;
     std::set<std::uint32_t> origins;
     for (const auto& [weight, exit, route] : ways) {
-      if (origins.size() == analyser::kMaxSources) break;
-      if (!origins.insert(weighed_.ends[route->end].origin).second) continue;
-      flaw.witnesses.push_back(witness_of(exit, *route));
+      const Routes::End& end = weighed_.ends[route->end];
+      const bool is_new_operand = operands.insert(visits_[exit].seen.operand).second;
+      if (is_new_operand && operands.size() > kMostOperands) {
+        ++flaw.more_operands;
+      } else if (is_new_operand ||
+                 (origins.size() < analyser::kMaxSources && !origins.contains(end.origin))) {
+        origins.insert(end.origin);
+        flaw.witnesses.push_back(witness_of(exit, *route));
+      }
     }
+    flaw.origins = origins.size();
     return flaw;
   }
 

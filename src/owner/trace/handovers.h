@@ -8,6 +8,7 @@
 // behind such a step is one flaw with several sources.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -21,8 +22,11 @@ namespace cocoa::owner {
 
 struct Flaw {
   std::optional<dcfg::Position> handover;  ///< None if the data arrives in the sink's own function.
-  /// To its best sources, the best first. Empty if the search could not decide this handover.
+  /// The best first: one through each line that adds the data to a text, and one to each of the
+  /// best sources. Empty if the search could not decide this handover.
   std::vector<flow::Witness> witnesses;
+  std::size_t origins = 0;           ///< The sources that the witnesses lead to.
+  std::size_t more_operands = 0;     ///< Such lines that have no witness.
   std::vector<std::uint32_t> exits;  ///< The states from which routes lead to all its sources.
 };
 

@@ -14,8 +14,6 @@ using dcfg::Remark;
 using flow::Action;
 using report::Location;
 
-/// Of a trace with more steps, some condition on the way nearly always rules the flow out.
-constexpr std::size_t kLongTrace = 40;
 /// A name is the user's text, and may be any string.
 constexpr std::size_t kLongestName = 60;
 
@@ -124,27 +122,6 @@ std::string tell_hop(const Walk::Hop& hop, const Remark& remark, std::string_vie
   }
 }
 
-const char* wording_of(Remark::Doubt doubt) {
-  switch (doubt) {
-    case Remark::Doubt::UnknownKey: return "a key that is not known";
-    case Remark::Doubt::GuessedCallee: return "a guess at the function that is called";
-    default: return "state that many parts of the program share";
-  }
-}
-
-void judge(report::Trace& trace, const std::set<Remark::Doubt>& doubts) {
-  for (const Remark::Doubt doubt : doubts) {
-    if (doubt != Remark::Doubt::None) trace.doubts.emplace_back(wording_of(doubt));
-  }
-  if (trace.steps.size() > kLongTrace) trace.doubts.emplace_back("a long chain of steps");
-  if (trace.approximate) trace.doubts.emplace_back("fields that the search did not tell apart");
-  if (trace.approximate || trace.doubts.size() > 1) {
-    trace.confidence = report::Confidence::Low;
-  } else if (!trace.doubts.empty()) {
-    trace.confidence = report::Confidence::Medium;
-  }
-}
-
 /// "$_GET['id']"
 std::string source_name(const rules::Task::Source& source, const Remark& remark) {
   const std::string key = name_in(remark, Remark::Subject::Key);
@@ -154,29 +131,6 @@ std::string source_name(const rules::Task::Source& source, const Remark& remark)
   return fmt::format("{}[{}]", source.label.substr(0, source.label.find('[')), key);
 }
 
-/// A field is unknown on one side only if a store that names none meets a load that names one, or
-/// the other way round. A loop over an array takes every key, so only the store is a guess.
-class KeyWatch {
- public:
-  /// Takes the actions in the direction of flow.
-  bool is_guess(Action action) {
-    switch (action.kind()) {
-      case Action::Kind::Store: stored_.push_back(action.number()); return false;
-      case Action::Kind::Flatten:
-      case Action::Kind::Splice: stored_.clear(); return false;
-      case Action::Kind::Load: break;
-      default: return false;
-    }
-    if (stored_.empty()) return false;
-    const std::uint32_t field = stored_.back();
-    stored_.pop_back();
-    return field < Action::kKeyField && action.number() >= Action::kFirstNamedField;
-  }
-
- private:
-  std::vector<std::uint32_t> stored_;
-};
-
 }  // namespace
 
 report::Trace narrate(const Walk& walk, const rules::Task::Source& source,
@@ -184,16 +138,12 @@ report::Trace narrate(const Walk& walk, const rules::Task::Source& source,
   const dcfg::Position origin = atlas.position(atlas.node(walk.source));
   Story story;
   story.add(atlas.locate(origin), "comes from " + source_name(source, atlas.remark(origin)));
-  std::set<Remark::Doubt> doubts{atlas.remark(origin).doubt};
-  KeyWatch keys;
   bool is_stored = false;
   for (std::size_t left = walk.hops.size(); left > 0; --left) {
     const Walk::Hop& hop = walk.hops[left - 1];
     const dcfg::NodeId node = atlas.node(hop.from);
     const dcfg::Position position = atlas.position(node, hop.edge);
     const Remark& of_node = atlas.remark(atlas.position(node));
-    doubts.insert({atlas.remark(position).doubt, of_node.doubt});
-    if (keys.is_guess(hop.action)) doubts.insert(Remark::Doubt::UnknownKey);
 
     const Location location = atlas.locate(position);
     const bool is_hidden =
@@ -218,10 +168,8 @@ report::Trace narrate(const Walk& walk, const rules::Task::Source& source,
                 true);
     }
   }
-  report::Trace trace{source.label, source.kind, walk.reason, walk.approximate,
-                      story.end_at(finding.location, "reaches " + finding.sink)};
-  judge(trace, doubts);
-  return trace;
+  return {source.label, source.kind, walk.reason, walk.approximate,
+          story.end_at(finding.location, "reaches " + finding.sink)};
 }
 
 report::Cause cause_of(const Walk& walk, const rules::Task::Source& source, const Atlas& atlas) {

@@ -8,7 +8,7 @@
 
 namespace cocoa::owner {
 
-/// The trace, with its confidence, of a walk from `source` to the sink of `finding`.
+/// The trace of a walk from `source` to the sink of `finding`.
 report::Trace narrate(const analyser::Walk& walk, const rules::Task::Source& source,
                       const report::Finding& finding, const Atlas& atlas);
 

@@ -20,7 +20,8 @@ namespace cocoa::owner {
 /// Turns an analyser's answers into findings, by walking each path again. Encrypted and plain runs
 /// share it. It refers to all that it is given.
 ///
-/// A finding with no trace stands for a sink, or a handover, that the search left undecided.
+/// An undecided sink becomes a finding whose traces are all approximate, and an undecided handover
+/// one with no trace.
 class Tracer {
  public:
   /// `name` is what messages call the result.

@@ -1,0 +1,25 @@
+// What a walk rests on besides exact steps.
+#pragma once
+
+#include <optional>
+#include <set>
+
+#include "analyser/replay.h"
+#include "owner/trace/atlas.h"
+#include "report/report.h"
+
+namespace cocoa::owner {
+
+struct Doubts {
+  std::set<dcfg::Remark::Doubt> kinds;
+  /// Set if the walk is little more than a guess: it has doubts of two kinds, or one particular
+  /// value goes through shared state under an unknown key. It is the first step that is in doubt.
+  std::optional<dcfg::Position> weak_point;
+};
+
+Doubts doubts_of(const analyser::Walk& walk, const Atlas& atlas);
+
+/// Gives a trace, whose steps are known, its doubts in words and its confidence.
+void judge(report::Trace& trace, const Doubts& doubts);
+
+}  // namespace cocoa::owner
