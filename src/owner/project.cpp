@@ -3,6 +3,7 @@
 #include <tuple>
 #include <utility>
 
+#include "base/files.h"
 #include "base/parallel.h"
 #include "base/side_by_side.h"
 #include "base/stage.h"
@@ -69,8 +70,20 @@ Catalogue catalogue_of(const frontend::Program& program, const scheme::Compiled&
   return catalogue;
 }
 
-rules::Knowledge knowledge_of(std::string_view language, const SourceOptions& options) {
-  rules::KnowledgeChoice choice{language};
+/// The oldest version of the language that the tree says it runs on.
+std::optional<rules::Version> version_of(std::string_view language,
+                                         const std::filesystem::path& source) {
+  constexpr std::uint64_t kMaxBytes = 1U << 20U;  // A manifest is a few kilobytes.
+  const std::filesystem::path manifest = source / "composer.json";
+  std::error_code unreadable;
+  if (language != "php" || std::filesystem::file_size(manifest, unreadable) > kMaxBytes)
+    return std::nullopt;
+  return rules::oldest_php(read_file(manifest, kMaxBytes));
+}
+
+rules::Knowledge knowledge_of(std::string_view language, const std::filesystem::path& source,
+                              const SourceOptions& options) {
+  rules::KnowledgeChoice choice{.language = language, .version = version_of(language, source)};
   for (const dcfg::Behaviour& behaviour : languages::dialect_of(language)->behaviours())
     choice.behaviours.push_back(behaviour.name);
   return rules::load_knowledge(choice, options.rules);
@@ -92,7 +105,7 @@ Project load_project(const std::filesystem::path& source, const SourceOptions& o
       },
       [&] {
         const Stage stage("knowledge");
-        knowledge.emplace(likeliest, knowledge_of(likeliest, options));
+        knowledge.emplace(likeliest, knowledge_of(likeliest, source, options));
       });
 
   std::vector<dcfg::Language> present;
@@ -101,7 +114,7 @@ Project load_project(const std::filesystem::path& source, const SourceOptions& o
     const auto is_its = [&](const itl::Unit& unit) { return unit.language == name; };
     if (!language->has_code() || std::none_of(program.units.begin(), program.units.end(), is_its))
       continue;
-    if (!knowledge.contains(name)) knowledge.emplace(name, knowledge_of(name, options));
+    if (!knowledge.contains(name)) knowledge.emplace(name, knowledge_of(name, source, options));
     present.push_back({name, *languages::dialect_of(name), knowledge.at(name)});
   }
 
