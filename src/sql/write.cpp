@@ -22,8 +22,9 @@ void Reader::insert(Query& query) {
   query.statement.table = table_name();
   if (peek(1).is("select") || !accept('(')) return;
   while (!is_at_end()) {
+    const std::size_t start = at_;
     Name column = name();
-    if (column.text.empty()) skip();
+    if (at_ == start) skip();
     for (const Hole hole : column.holes) ask(hole);
     if (!column.text.empty() && !accept('.')) query.listed.push_back(std::move(column));
   }
@@ -99,8 +100,9 @@ void Reader::assignments(Query& query) {
       query.statement.assignments.push_back({.value = {{}, {{Input::Kind::Bare, hole}}}});
       continue;
     }
+    const std::size_t start = at_;
     const Name column = name();
-    if (column.text.empty()) skip();
+    if (at_ == start) skip();
     if (!accept('=')) continue;
     for (const Hole hole : column.holes) ask(hole);
     Assignment each{.value = expression()};

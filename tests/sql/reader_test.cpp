@@ -126,6 +126,7 @@ TEST(Write, SaysWhichHoleNamesTheColumns) {
   EXPECT_EQ(moves("INSERT INTO t (@) VALUES (@)"), "t: @0 < @1; @0?");
   EXPECT_EQ(moves("INSERT INTO t (a, `@`, z) VALUES (?, '@', ?)"),
             "t: a < ?0; @0 < '@1'; z < ?1; @0?");
+  EXPECT_EQ(moves("INSERT INTO t (`@`,``) VALUES (@)"), "t: @0 < @1; @0?");
   EXPECT_EQ(moves("UPDATE t SET @`@`='@'"), "t:  < @0; @1 < '@2'; @0? @1?");
   EXPECT_EQ(moves("UPDATE t SET a = @@ WHERE b"), "t: a < @0;  < @1; @1?");
 }

@@ -37,7 +37,7 @@ storage:
 tasks:
   - id: codei
     sinks:
-      - {channel: php-file, label: a PHP file that is written, language: sql}
+      - {channel: php-file, label: a PHP file that is written}
   - id: cmdi
     sinks:
       - {channel: shell-script, label: a shell script that is written}

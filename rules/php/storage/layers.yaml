@@ -49,4 +49,15 @@ storage:
   - {class: *builder, method: setParameter, sql: "{latest}", key: 1, value: 2, kept-in: latest}
   - {class: *builder, method: setParameters, sql: "{latest}", values: 1, kept-in: latest}
   - {class: *builder, method: execute executeQuery executeStatement, sql: "{latest}", gives: handle}
-  - {entity: Doctrine\ORM\Mapping\Entity, table: Doctrine\ORM\Mapping\Table}
+  - {entity: Doctrine\ORM\Mapping\Entity Entity, table: Doctrine\ORM\Mapping\Table}
+
+  # PEAR's DB_DataObject
+  - {class: DB_DataObject, method: factory staticGet, sql: "FROM {1}", gives: part}
+  - {class: DB_DataObject, method: setFrom, unknown-receiver: true, sql: "{this}", record: 1}
+  - {class: DB_DataObject, method: insert update, sql: "{this}", record: this}
+  - {class: DB_DataObject, method: toArray, sql: "{this}", gives: row, by-name: true}
+
+  # Helpers that quote a name.
+  - {method: quoteName qn quoteIdentifier fieldName escapeIdentifier, sql: "{1}", gives: part}
+  # A format that is not constant is filled in where the text cannot be seen.
+  - {function: vsprintf, sql: "{1}", values: 2, unescapes: true}

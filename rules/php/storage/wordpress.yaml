@@ -2,6 +2,7 @@
 # left out, since WordPress filters their markup on the way in.
 storage:
   - {class: wpdb, method: query, function: dbDelta, sql: "{1}"}
+  - {class: wpdb, method: prepare, sql: "{1}", values: 2+}
   - {class: wpdb, method: insert replace update, sql: "INSERT INTO {1}", record: 2}
   - {class: wpdb, method: get_results, unknown-receiver: true, sql: "{1}", gives: rows, by-name: true}
   - {class: wpdb, method: get_row, unknown-receiver: true, sql: "{1}", gives: row, by-name: true}

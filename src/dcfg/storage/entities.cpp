@@ -64,10 +64,16 @@ std::optional<Entity> entity_by(World& world, ClassId id, const rules::EntityRul
   bool is_marked = std::any_of(declared.lineage.begin(), declared.lineage.end(), [&](ClassId each) {
     return each != id && is_mark(world.symbols[world.classes[each].name]);
   });
+  // Annotations may stand in comments, so the namespace that is customary for entities counts too.
+  const Dialect& dialect = world.program.dialect;
+  std::string_view space = world.symbols[declared.name];
+  space.remove_suffix(std::min(space.size(), dialect.unqualified(space).size() + 1));
+  is_marked = is_marked || (declared.syntax->kind == itl::Class::Kind::Class &&
+                            is_mark(dialect.unqualified(space)));
   std::vector<std::string> tables = strings_in(world, id, rule.table);
   for (const itl::Annotation& annotation : declared.syntax->annotations) {
     is_marked = is_marked || is_mark(unit.text(annotation.name));
-    if (unit.text(annotation.name) != world.program.dialect.canonical(rule.table)) continue;
+    if (unit.text(annotation.name) != dialect.canonical(rule.table)) continue;
     for (const itl::Setting& setting : annotation.settings) {
       if (setting.is_text && (setting.argument == 0 || unit.text(setting.argument) == "name"))
         tables.emplace_back(unit.text(setting.value));

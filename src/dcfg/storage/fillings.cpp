@@ -6,15 +6,18 @@ namespace cocoa::dcfg::storage {
 
 using flow::Action;
 
-Filler::Filler(World& world, Walker& walker, const FieldNames& field_names)
-    : world_(world),
-      walker_(walker),
-      field_names_(field_names),
-      transcript_(world.values.transcript) {
-  std::stable_sort(transcript_.texts.begin(), transcript_.texts.end(),
-                   [](const auto& a, const auto& b) { return a.node < b.node; });
+Filler::Filler(World& world, Walker& walker, Clues& clues)
+    : world_(world), walker_(walker), clues_(clues), transcript_(world.values.transcript) {
+  const auto by_node = [](const auto& a, const auto& b) { return a.node < b.node; };
+  std::stable_sort(transcript_.texts.begin(), transcript_.texts.end(), by_node);
+  std::stable_sort(clues_.field_reads.begin(), clues_.field_reads.end(), by_node);
+  marks_.resize(world.draft.nodes.size());
+  for (const Transcript::Text& each : transcript_.texts) marks_[each.node] |= kText;
+  for (const Clues::FieldRead& each : clues_.field_reads) marks_[each.node] |= kFieldRead;
+  for (const auto& [node, word] : clues_.words_given) marks_[node] |= kWordGiven;
   for (const Transcript::Passing& each : transcript_.passings) {
     const auto number = static_cast<std::uint32_t>(previous_passing_.size() + 1);
+    marks_[each.port] |= kPassing;
     previous_passing_.push_back(std::exchange(last_passing_[each.port], number));
   }
 }
@@ -47,24 +50,47 @@ void Filler::add_constants(FactId fact, bool with_holes, std::vector<Filling>& t
 }
 
 // An object's fact often lacks a field that only ever holds one name, such as that of its table.
-FactId Filler::member(FactId container, Action load) {
+FactId Filler::word_in(ClassId id, Symbol field) {
   Facts& facts = world_.facts;
-  const Field field = load.number() & ~Action::kProperty;
-  const FactId known = facts.member(container, field);
-  if (known != kUnknown || !is_named(field) || !facts.is(container, Fact::Kind::Object))
-    return known;
-  for (const ClassId id : world_.classes[facts[container].subject].lineage) {
-    if (const auto names = field_names_.find({id, name_of(field)}); names != field_names_.end()) {
-      if (names->second.size() > kMaxNamesInField) return kUnknown;
-      return facts.join(names->second.front(), names->second.back());
+  for (const ClassId ancestor : world_.classes[id].lineage) {
+    const auto words = clues_.field_words.find({ancestor, field});
+    if (words != clues_.field_words.end()) {
+      if (words->second.size() > kMaxNamesInField ||
+          std::count(words->second.begin(), words->second.end(), kUnknown) > 0)
+        return kUnknown;
+      return facts.join(words->second.front(), words->second.back());
     }
-    const Declared* declared = world_.classes.field(id, name_of(field));
-    if (declared == nullptr || declared->owner != id) continue;
+    const Declared* declared = world_.classes.field(ancestor, field);
+    if (declared == nullptr || declared->owner != ancestor) continue;
     const itl::Node& value = world_.program.units[declared->unit].nodes[declared->member->value];
     if (value.op == itl::Op::String && value.text != 0)
       return facts.text(world_.program.symbol(declared->unit, value.text));
   }
   return kUnknown;
+}
+
+FactId Filler::member(FactId container, Action load) {
+  Facts& facts = world_.facts;
+  const Field field = load.number() & ~Action::kProperty;
+  const FactId known = facts.member(container, field);
+  const bool is_field = is_named(field) && facts.is(container, Fact::Kind::Object);
+  return known == kUnknown && is_field ? word_in(facts[container].subject, name_of(field)) : known;
+}
+
+bool Filler::add_field_words(NodeId node, Fillings& found) {
+  const auto read = std::partition_point(clues_.field_reads.begin(), clues_.field_reads.end(),
+                                         [&](const auto& each) { return each.node < node; });
+  const Fact object = world_.facts[read->object];
+  const FactId word = word_in(object.subject, read->field);
+  // Where subclasses choose words of their own, only a caller knows which is meant.
+  const std::vector<ClassId>& others = world_.classes[object.subject].descendants;
+  if (word == kUnknown ||
+      (!object.exact && std::any_of(others.begin(), others.end(), [&](ClassId each) {
+        return word_in(each, read->field) != word;
+      })))
+    return false;
+  add_constants(word, true, found.options);
+  return true;
 }
 
 bool Filler::add_passed(const Spot& spot, Fillings& found) {
@@ -102,22 +128,35 @@ bool Filler::add_passed(const Spot& spot, Fillings& found) {
 
 void Filler::search(Located hole, Fillings& found) {
   std::vector<Filling> shared;
+  absl::InlinedVector<NodeId, 2> holders;
   bool has_handle = false;
+  std::size_t steps_inside = 0;
   const auto visit = [&](const Spot& spot) {
-    const auto texts = std::equal_range(
-        transcript_.texts.begin(), transcript_.texts.end(), Transcript::Text{spot.node},
-        [](const auto& a, const auto& b) { return a.node < b.node; });
-    for (auto text = texts.first; text != texts.second && !spot.trail.is_inside(); ++text) {
-      (spot.stack == kNowhere ? shared : found.options).push_back({&*text, {}, spot.stack});
-      if (text->kind != Transcript::Text::Kind::Handle) return false;
-      has_handle = true;
+    const bool is_inside = spot.trail.is_inside();
+    if (is_inside && ++steps_inside > kMaxStepsInContainer) return false;
+    const unsigned marks = spot.node < marks_.size() ? marks_[spot.node] : 0;
+    if (!is_inside && (marks & kFieldRead) != 0 && add_field_words(spot.node, found)) return false;
+    if (!is_inside && (marks & kWordGiven) != 0 && found.field == 0) {
+      found.field = std::lower_bound(clues_.words_given.begin(), clues_.words_given.end(),
+                                     std::pair(spot.node, Symbol{0}))
+                        ->second;
     }
-    if (walker_.stacks.depth(spot.stack) > 0) return !add_passed(spot, found);
-    const bool is_port = walker_.is_parameter(spot.node) || last_passing_.contains(spot.node);
-    if (spot.stack == kOutermost && is_port && !(has_handle && spot.trail.is_inside())) {
-      found.ports.push_back(spot.node);
-      found.is_in_holder = found.is_in_holder && spot.trail.is_inside();
+    if (!is_inside && (marks & kText) != 0) {
+      auto text = std::partition_point(transcript_.texts.begin(), transcript_.texts.end(),
+                                       [&](const auto& each) { return each.node < spot.node; });
+      for (; text != transcript_.texts.end() && text->node == spot.node; ++text) {
+        (spot.stack == kNowhere ? shared : found.options).push_back({&*text, {}, spot.stack});
+        if (text->kind != Transcript::Text::Kind::Handle) return false;
+        has_handle = true;
+      }
     }
+    if (walker_.stacks.depth(spot.stack) > 0)
+      return (marks & kPassing) == 0 || !add_passed(spot, found);
+    if (spot.stack != kOutermost || ((marks & kPassing) == 0 && !walker_.is_parameter(spot.node)))
+      return true;
+    const bool is_global = (world_.draft.nodes[spot.node].remark & ((1U << kRemarkKindBits) - 1)) ==
+                           remarked({}, Remark::Subject::Global, 0).remark;
+    (is_inside || is_global ? holders : found.ports).push_back(spot.node);
     return true;
   };
   // Whatever changes the text on its way is taken to leave its structure alone.
@@ -144,6 +183,9 @@ void Filler::search(Located hole, Fillings& found) {
                visit, judge);
   if (shared.size() <= kMaxSharedTexts)
     found.options.insert(found.options.end(), shared.begin(), shared.end());
+  // An object goes through many calls, so it is followed up only if nothing nearer is known.
+  found.is_in_holder = found.ports.empty();
+  if (found.options.empty() && found.ports.empty()) found.ports = holders;
 }
 
 const Fillings& Filler::fillings(Located hole) {

@@ -7,9 +7,12 @@
 namespace cocoa::dcfg::storage {
 
 /// The steps of one walk. A wrapper with logging and retries takes a few hundred.
-inline constexpr std::size_t kMaxSteps = 2000;
-/// The steps in which a handle is followed while it lies in an array or an object.
+inline constexpr std::size_t kMaxSteps = 1000;
+/// The steps in which a text or a handle is followed while it lies in an array or an object. A
+/// large object passes through much code that leaves that field alone.
 inline constexpr std::size_t kMaxStepsInContainer = 300;
+/// A wrapper hands its handle to every caller, so following one takes more steps.
+inline constexpr std::size_t kMaxStepsOfHandle = 50'000;
 /// Calls that a walk is inside at once. Only recursion goes deeper.
 inline constexpr unsigned kMaxCallDepth = 16;
 /// The loads and stores, and the filters, that one trail holds. The solver tells five fields apart.
@@ -21,9 +24,21 @@ inline constexpr std::size_t kMaxFilters = 4;
 inline constexpr unsigned kMaxSqlWrappers = 7;
 inline constexpr unsigned kMaxOtherWrappers = 3;
 /// Of those layers, how many may only hand on an object that holds the text in a field.
-inline constexpr unsigned kMaxHolders = 3;
+inline constexpr unsigned kMaxSqlHolders = 2;
+inline constexpr unsigned kMaxOtherHolders = 1;
+/// The callers that are tried for such an object before any has told something, and how many more
+/// each one earns that does.
+inline constexpr std::size_t kFreeHolders = 12;
+inline constexpr std::size_t kHoldersPerText = 4;
 /// Ways from one call of a library up to one call site. Wrappers fork for debugging or retries.
-inline constexpr unsigned kMaxWaysToSite = 6;
+inline constexpr unsigned kMaxWaysToSite = 4;
+/// The work that recovering the texts of one call may take, in steps of walks, and how much more
+/// each text earns that becomes fully known. So work that tells nothing soon stops.
+inline constexpr std::size_t kFreeSteps = 8000;
+inline constexpr std::size_t kStepsPerText = 1500;
+/// The same for one chain of calls. Reading this many bytes of a text counts as a step.
+inline constexpr std::size_t kMaxStepsPerChain = 5000;
+inline constexpr std::size_t kBytesPerStep = 16;
 /// A routine through which more texts than this are read is a mere wrapper. What is read goes
 /// around it, or it would tie all its callers into one cycle.
 inline constexpr std::size_t kMaxTextsThroughRoutine = 6;

@@ -104,7 +104,10 @@ std::string path_outline(std::string_view text) {
     std::string_view segment = take_last(rest);
     // An unknown start is a folder, whether or not a slash follows it.
     if (rest.empty() && segment.starts_with(kAnyText)) segment.remove_prefix(1);
-    if (segment.empty() || segment == ".") continue;
+    // The folders above the root of the program are spelled with control characters.
+    if (segment.empty() || segment == "." ||
+        absl::ascii_iscntrl(static_cast<unsigned char>(segment[0])))
+      continue;
     if (segment == "..") {
       ++climbs;
     } else if (climbs > 0) {

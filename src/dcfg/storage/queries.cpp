@@ -46,9 +46,16 @@ void Queries::add_row_uses(const Use& handle) {
     }
     return std::nullopt;
   };
-  // A wrapper hands its handle to every caller, so the steps cannot be few.
+
   walker_.walk(Direction::Forward, {handle.result, kOutermost, Trail(Direction::Forward)}, visit,
-               judge, {.steps = kMaxSteps * kMaxStepsInContainer, .leaves_outermost = true});
+               judge, {.steps = kMaxStepsOfHandle, .leaves_outermost = true});
+}
+
+const sql::Reading& Queries::reading_of(std::string_view text) {
+  const auto known = readings_.find(absl::string_view(text.data(), text.size()));
+  return known != readings_.end()
+             ? known->second
+             : readings_.emplace(std::string(text), sql::read(text)).first->second;
 }
 
 void Queries::add_queries(const Use& use) {
@@ -58,22 +65,34 @@ void Queries::add_queries(const Use& use) {
     return writes(use);
   };
   const auto ask = [&](std::string_view text) {
-    sql::Reading reading = sql::read(text);
+    const sql::Reading& reading = reading_of(text);
     const bool matters =
         reading.statements.empty() ||
         std::any_of(reading.statements.begin(), reading.statements.end(), is_relevant);
-    return matters ? std::move(reading.questions) : std::vector<sql::Question>();
+    return matters ? reading.questions : std::vector<sql::Question>();
   };
-  absl::flat_hash_map<Stack, std::optional<Position>> unknown;
-  for (Spelling& spelling : speller_.spell(use, kMaxSqlWrappers, ask)) {
+  // Some texts are only false starts, so a chain of calls counts as unknown if all of its texts
+  // are.
+  std::map<Stack, std::optional<Position>> unknown;
+  const std::size_t first = queries_.size();
+  for (Spelling& spelling : speller_.spell(use, ask)) {
     const std::string& text = spelling.text.characters;
-    std::optional<Position>& doubt =
+    auto& doubt =
         unknown.try_emplace(spelling.chain.stack, spelling.chain.place.position).first->second;
-    if (text.find_first_not_of(kHole) != std::string::npos) doubt.reset();
-    for (sql::Statement& statement : sql::read(text).statements) {
-      if (is_relevant(statement)) queries_.push_back({&use, spelling, std::move(statement)});
+    const sql::Reading& reading = reading_of(text);
+    if (reading.statements.empty() && text.size() > spelling.text.holes.size()) doubt.reset();
+    for (const sql::Statement& statement : reading.statements) {
+      if (!is_relevant(statement) || sql::is_known_table(statement.table)) doubt.reset();
+      if (is_relevant(statement)) queries_.push_back({&use, spelling, &statement});
     }
   }
+  queries_.erase(
+      std::remove_if(queries_.begin() + static_cast<std::ptrdiff_t>(first), queries_.end(),
+                     [&](const Query& each) {
+                       return !sql::is_known_table(each.parsed->table) &&
+                              each.parsed->outputs.empty() && !unknown[each.spelling.chain.stack];
+                     }),
+      queries_.end());
   for (const auto& [stack, position] : unknown) {
     if (position && reads(use) && !use.is_guess) unknown_reads_.push_back(*position);
   }
@@ -91,7 +110,7 @@ void Queries::define_tables() {
       for (const sql::Statement& statement : sql::read(unit.text(id)).statements) define(statement);
     }
   }
-  for (const Query& query : queries_) define(query.statement);
+  for (const Query& query : queries_) define(*query.parsed);
 }
 
 void Queries::report(Position position, std::string_view message) {
@@ -101,9 +120,8 @@ void Queries::report(Position position, std::string_view message) {
 
 void Queries::read(const Query& query) {
   const Use& use = *query.use;
-  const sql::Statement& select = query.statement;
-  if (!sql::is_known_table(select.table) && !select.table.empty() && !use.is_guess)
-    unknown_reads_.push_back(query.position());
+  const sql::Statement& select = *query.parsed;
+
   Values& values = world_.values;
   const auto listed = [&](NodeId element) {
     return values.derive(element, flow::Action(flow::Action::Kind::Store, kAnyField));
@@ -151,7 +169,7 @@ void Queries::join(std::span<const Use> uses, std::span<const FieldUse> fields) 
   }
   for (const Use& use : row_uses_) add_queries(use);
   for (const Query& query : queries_) {
-    if (query.statement.kind == StatementKind::Select && reads(*query.use)) read(query);
+    if (query.parsed->kind == StatementKind::Select && reads(*query.use)) read(query);
   }
   for (const Copy& copy : copies_)
     world_.draft.add_edge(copy.node, tables_.read(copy.from, copy.position));

@@ -21,7 +21,7 @@ class Queries {
   struct Query {
     const Use* use;
     Spelling spelling;
-    sql::Statement statement;
+    const sql::Statement* parsed;
 
     [[nodiscard]] Located locate(Value value) const { return {value, spelling.chain.stack}; }
     [[nodiscard]] Position position() const { return spelling.chain.place.position; }
@@ -36,6 +36,8 @@ class Queries {
   // queries.cpp: which statements there are, and what they read.
   void add_row_uses(const Use& handle);
   void add_queries(const Use& use);
+  /// Many calls see the same text, which is read only once.
+  const sql::Reading& reading_of(std::string_view text);
   void define_tables();
   void read(const Query& query);
   void report(Position position, std::string_view message);
@@ -52,6 +54,7 @@ class Queries {
                      std::span<const Field> element, std::string_view column);
   NodeId bound(const Query& query, const sql::Input& placeholder, std::string_view column);
   NodeId unescaped(NodeId value);
+  bool has_data(const Query& query, const sql::Expression& value);
   Field key_named(std::string_view name) { return field_named(world_.symbols.intern(name)); }
 
   World& world_;
@@ -61,6 +64,7 @@ class Queries {
   Tables tables_;
   std::deque<Use> row_uses_;
   absl::flat_hash_set<NodeId> row_nodes_;
+  absl::node_hash_map<std::string, sql::Reading> readings_;
   std::vector<Query> queries_;
   std::vector<Copy> copies_;
   std::vector<Position> unknown_reads_;

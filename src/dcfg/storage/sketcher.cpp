@@ -10,9 +10,11 @@ namespace {
 
 static_assert(kHole == sql::kHole);
 
-/// Settings such as `$config['users_table']` often get their values where no walk can see them.
-/// Then the setting's own name stands for the table, unless it could be any table's.
+/// Settings such as `$config['users_table']` and helpers such as `table('users')` often get their
+/// values where no walk can see them. Then that word stands for the table, unless it could be
+/// any's.
 std::string table_in_setting(std::string_view setting) {
+  if (setting.starts_with(kHole)) setting.remove_prefix(1);
   const std::string lower = absl::AsciiStrToLower({setting.data(), setting.size()});
   std::string name;
   for (const absl::string_view word : absl::StrSplit(lower, '_', absl::SkipEmpty())) {
@@ -91,6 +93,7 @@ bool Sketcher::answer(Sketch& sketch, sql::Question question) {
     return at != 0;
   });
   if (options.empty() && !is_open(all)) options = all.hints;
+  if (options.empty() && !is_open(all) && !all.options.empty()) options = {Filling()};
   if (options.empty() && !is_open(all) && question.names_table) {
     const std::string table = table_in_setting(world_.symbols[all.field]);
     if (!table.empty()) options = {{.outline = world_.symbols[world_.symbols.intern(table)]}};
@@ -119,6 +122,8 @@ void Sketcher::complete(Sketch sketch) {
        !text.holes.empty() && round < kMaxFillings && text.characters.size() < kMaxTextBytes;
        ++round) {
     const std::vector<sql::Question> questions = ask_(text.characters);
+    filler_.steps() += 1 + text.characters.size() / kBytesPerStep;
+    if (filler_.steps() > last_step_) break;
     if (std::any_of(questions.begin(), questions.end(),
                     [&](sql::Question each) { return answer(sketch, each); }))
       continue;
@@ -136,7 +141,8 @@ std::vector<Text> Sketcher::run(std::span<const Value> pieces, Stack stack) {
   Sketch first;
   for (const Value piece : pieces) append(first, {piece.node, piece.fact}, stack, 0);
   complete(std::move(first));
-  for (std::size_t next = 0; next < waiting_.size() && done_.size() < kMaxTexts; ++next) {
+  for (std::size_t next = 0;
+       next < waiting_.size() && done_.size() < kMaxTexts && filler_.steps() < last_step_; ++next) {
     Waiting other = std::move(waiting_[next]);
     if (!used_.insert(choice_of(other.sketch.text.holes[other.hole], other.filling)).second)
       continue;

@@ -70,6 +70,7 @@ class Sketcher {
   Filler& filler_;
   Ask ask_;
   Callers callers_;
+  std::size_t last_step_ = filler_.steps() + kMaxStepsPerChain;
   std::vector<Origin> origins_{1};
   absl::flat_hash_set<Choice> used_;
   absl::flat_hash_set<Choice> queued_;

@@ -34,7 +34,7 @@ std::vector<std::pair<std::string, Chain>> Slots::names(const Use& use) {
     return questions;
   };
   std::vector<std::pair<std::string, Chain>> found;
-  for (const auto& [text, chain] : speller_.spell(use, kMaxOtherWrappers, ask)) {
+  for (const auto& [text, chain] : speller_.spell(use, ask)) {
     // A URL or a stream is no file that the program could read back.
     if (is_file && text.characters.find("://") != std::string::npos) continue;
     found.emplace_back(is_file ? path_outline(text.characters) : name_outline(text.characters),
@@ -87,6 +87,7 @@ void Slots::write(const Use& use) {
     if (is_known(use, name)) {
       put(store_of(use)[name], write, fmt::format("{} {}", kind_of(use), name));
     } else if (!use.is_guess) {
+      values.at = use.place.position;
       world_.gap(fmt::format("which {} this writes is not known, so what it stores is not followed",
                              kind_of(use)));
     }
@@ -105,6 +106,7 @@ void Slots::read(const Use& use) {
         lists && given.find(kAnyText, given.rfind('/') + 1) != std::string::npos;
     const std::string name = is_pattern ? folder_of(given) : given;
     if (!is_known(use, name)) {
+      values.at = use.place.position;
       if (!use.is_guess)
         world_.gap(fmt::format(
             "which {} this reads is not known, so stored data is not followed here", kind_of(use)));
@@ -125,7 +127,7 @@ void Slots::read(const Use& use) {
 // A command runs a file if it starts with it, or if an interpreter stands before it.
 void Slots::execute(const Use& use) {
   if (files_.empty()) return;
-  for (const auto& [text, chain] : speller_.spell(use, kMaxOtherWrappers, Speller::every_hole)) {
+  for (const auto& [text, chain] : speller_.spell(use, Speller::every_hole)) {
     std::string previous;
     for (const absl::string_view word :
          absl::StrSplit(text.characters, absl::ByAnyChar(" \t\n'\""), absl::SkipEmpty())) {

@@ -15,18 +15,36 @@ struct Branch {
   absl::flat_hash_set<std::string> below;  ///< and the first few of those found through it.
 };
 
+bool are_blank(std::span<const Text> texts) {
+  return std::all_of(texts.begin(), texts.end(),
+                     [](const Text& each) { return each.characters.size() == each.holes.size(); });
+}
+
 }  // namespace
 
-std::vector<Spelling> Speller::spell(const Use& use, unsigned depth, Ask ask) {
+std::vector<Spelling> Speller::spell(const Use& use, Ask ask) {
+  const bool is_sql = use.rule->medium == rules::StorageRule::Medium::Sql;
+  const unsigned depth = is_sql ? kMaxSqlWrappers : kMaxOtherWrappers;
+  const unsigned most_holders = is_sql ? kMaxSqlHolders : kMaxOtherHolders;
+  std::size_t holders_tried = 0;
+  std::size_t texts_known = 0;
+  const std::size_t first_step = walker_.steps;
   std::vector<Branch> tree{{.place = use.place}};
   std::vector<std::pair<Text, std::size_t>> found;
   absl::flat_hash_map<std::uint32_t, unsigned> ways;
   for (std::size_t at = 0; at < tree.size(); ++at) {
     const Stack stack = tree[at].stack;
+    if (walker_.steps - first_step > kFreeSteps + kStepsPerText * texts_known) {
+      found.emplace_back(Text{std::string(1, kHole), {{clean()}}}, 0);  // So that it is listed.
+      break;
+    }
+    const bool may_follow_holder = tree[at].holders < most_holders &&
+                                   holders_tried < kFreeHolders + kHoldersPerText * texts_known;
+    holders_tried += tree[at].holders > 0 ? 1 : 0;
     Sketcher sketcher(world_, filler_, ask,
                       walker_.stacks.depth(stack) >= depth ? Callers::None
-                      : tree[at].holders >= kMaxHolders    ? Callers::Arguments
-                                                           : Callers::ArgumentsAndFields);
+                      : may_follow_holder                  ? Callers::ArgumentsAndFields
+                                                           : Callers::Arguments);
     std::vector<Text> texts = sketcher.run(use.address, stack);
 
     std::vector<std::uint32_t> sites;
@@ -37,11 +55,13 @@ std::vector<Spelling> Speller::spell(const Use& use, unsigned depth, Ask ask) {
     sites.erase(std::unique(sites.begin(), sites.end()), sites.end());
     const bool is_cut_short =
         std::erase_if(sites, [&](std::uint32_t site) { return ++ways[site] > kMaxWaysToSite; }) > 0;
+    // A caller whose object only supplies a name is not where the place is used.
+    const bool stays = sketcher.is_in_holder && (!is_sql || !are_blank(texts));
     for (const std::uint32_t site : sites) {
-      tree.push_back({at,
-                      walker_.stacks.called_from(stack, site),
-                      {{world_.draft.sites[site].unit, world_.draft.sites[site].line}},
-                      tree[at].holders + (sketcher.is_in_holder ? 1 : 0)});
+      const Position caller{world_.draft.sites[site].unit, world_.draft.sites[site].line};
+      const unsigned holders = tree[at].holders + (sketcher.is_in_holder ? 1 : 0);
+      tree.push_back({at, walker_.stacks.called_from(stack, site),
+                      stays ? tree[at].place : Place{caller}, holders});
     }
 
     for (Text& text : texts) {
@@ -52,6 +72,8 @@ std::vector<Spelling> Speller::spell(const Use& use, unsigned depth, Ask ask) {
         is_new = !tree[up = tree[up].parent].own.contains(text.characters);
       if (!is_new) continue;
       tree[at].own.insert(text.characters);
+      texts_known +=
+          text.characters.size() > text.holes.size() && ask(text.characters).empty() ? 1 : 0;
       for (std::size_t up = at; up != 0;) {
         auto& below = tree[up = tree[up].parent].below;
         if (below.size() <= kMaxTextsThroughRoutine) below.insert(text.characters);

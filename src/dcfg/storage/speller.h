@@ -12,7 +12,7 @@ namespace cocoa::dcfg::storage {
 /// The calls by which a use was reached.
 struct Chain {
   Stack stack = kOutermost;
-  Place place;            ///< Where the outermost is made.
+  Place place;            ///< Where the code that chose the place makes its call.
   unsigned wrappers = 0;  ///< How many of them, from the innermost, serve many other texts too.
 };
 
@@ -23,11 +23,11 @@ struct Spelling {
 
 class Speller {
  public:
-  Speller(World& world, Walker& walker, const FieldNames& field_names)
-      : world_(world), walker_(walker), filler_(world, walker, field_names) {}
+  Speller(World& world, Walker& walker, Clues& clues)
+      : world_(world), walker_(walker), filler_(world, walker, clues) {}
 
-  /// Every text of the use's address, through chains of at most `depth` calls.
-  std::vector<Spelling> spell(const Use& use, unsigned depth, Ask ask);
+  /// Every text of the use's address, with the chain of calls that leads to it.
+  std::vector<Spelling> spell(const Use& use, Ask ask);
   /// The texts of some pieces within one chain of calls.
   std::vector<Text> spell(std::span<const Value> pieces, Stack stack, Ask ask) {
     return Sketcher(world_, filler_, ask, Callers::None).run(pieces, stack);

@@ -19,17 +19,30 @@ std::span<const Argument> arguments_of(const Call& call, rules::Operand operand)
   return {first, operand.onward ? call.arguments.data() + call.arguments.size() : first + 1};
 }
 
-Value value_of(Values& values, const Call& call, rules::Operand operand, Value result) {
+Value value_of(World& world, const Call& call, rules::Operand operand, Value result) {
+  Values& values = world.values;
   Value value = operand.kind == OperandKind::Result     ? result
                 : operand.kind == OperandKind::Receiver ? call.receiver.value_or(Value())
                                                         : Value();
-  for (const Argument& each : arguments_of(call, operand)) {
+  const std::span<const Argument> arguments = arguments_of(call, operand);
+  // A list of values may be given as one array.
+  if (arguments.size() == 1 && world.facts.is(arguments[0].value.fact, Fact::Kind::Array))
+    operand.onward = false;
+  for (const Argument& each : arguments) {
     if (value == Value() && operand.onward) value = clean(kEmptyArray);
     value = !operand.onward                         ? each.value
             : each.repeats == Argument::Repeats::No ? values.append(value, each.value)
                                                     : values.store(value, {}, each.value);
   }
   return operand.each && value != Value() ? values.any_element(value) : value;
+}
+
+/// Whether a fact is of a text that could be a name, perhaps with holes.
+bool is_word(const Facts& facts, FactId fact) {
+  if (!facts.is(fact, Fact::Kind::Text) && !facts.is(fact, Fact::Kind::Outline)) return false;
+  const std::string_view text = facts.outline_of(fact);
+  return text.find_first_not_of(kHole) != std::string_view::npos &&
+         text.find(' ') == std::string_view::npos;
 }
 
 /// 0 unless the argument is a plain variable.
@@ -83,7 +96,9 @@ void Storage::spell_address(Activation& run, const Call& call, Use& use) {
     };
     for (const Argument& each : arguments_of(call, operand)) {
       const Fact fact = world.facts[each.value.fact];
-      if (fact.kind != Fact::Kind::Array) {
+      if (const Entity* entity = entities_.of(world, each.value.fact)) {
+        add(world.text("FROM " + entity->table));
+      } else if (fact.kind != Fact::Kind::Array) {
         add(operand.each ? world.values.any_element(each.value) : each.value);
       } else if (!fact.exact) {
         add(world.values.any_element(each.value));
@@ -148,10 +163,10 @@ void Storage::apply(Activation& run, const Call& call, Use use, Value result) {
   Values& values = run.world.values;
   spell_address(run, call, use);
   if (use.address.empty()) return;
-  use.value = value_of(values, call, rule.value, result);
-  use.values = value_of(values, call, rule.values, result);
-  use.record = value_of(values, call, rule.record, result);
-  use.key = value_of(values, call, rule.key, result);
+  use.value = value_of(run.world, call, rule.value, result);
+  use.values = value_of(run.world, call, rule.values, result);
+  use.record = value_of(run.world, call, rule.record, result);
+  use.key = value_of(run.world, call, rule.key, result);
 
   const auto stand_for_address = [&](NodeId node) {
     if (node != kClean)
@@ -159,7 +174,7 @@ void Storage::apply(Activation& run, const Call& call, Use use, Value result) {
   };
   if (rule.kept_in.kind == OperandKind::Latest)
     pending(run).latest.assign(use.address.begin(), use.address.end());
-  stand_for_address(value_of(values, call, rule.kept_in, result).node);
+  stand_for_address(value_of(run.world, call, rule.kept_in, result).node);
   if (use.gives == Rule::Gives::Part || use.gives == Rule::Gives::Handle ||
       (use.gives == Rule::Gives::Row && rule.medium == Rule::Medium::Sql))
     stand_for_address(result.node);
@@ -177,7 +192,11 @@ void Storage::apply(Activation& run, const Call& call, Use use, Value result) {
 }
 
 void Storage::note_call(Activation& run, const Subject& callee, const Call& call, Value result) {
-  const Match found = match(run.world, callee);
+  World& world = run.world;
+  if (call.arguments.size() == 1 && result.node != kClean && result.fact == kUnknown &&
+      is_word(world.facts, call.arguments[0].value.fact))
+    clues_.words_given.emplace_back(result.node, world.facts[call.arguments[0].value.fact].subject);
+  const Match found = match(world, callee);
   for (const std::uint32_t number : found.rules) {
     const Rule& rule = run.world.program.knowledge.storage.rules[number];
     apply(run, call,
@@ -191,8 +210,12 @@ void Storage::note_call(Activation& run, const Subject& callee, const Call& call
 }
 
 Value Storage::note_read(World& world, Value object, Symbol field, Value value) {
+  if (world.facts[value.fact].kind > Fact::Kind::Null) return value;
   const Entity* entity = entities_.of(world, object.fact);
-  if (entity == nullptr || world.facts[value.fact].kind > Fact::Kind::Null) return value;
+  if (entity == nullptr) {
+    if (value.node != kClean) clues_.field_reads.push_back({value.node, object.fact, field});
+    return value;
+  }
   const NodeId inner = std::exchange(value.node, world.values.fresh());
   world.draft.add_edge(value.node, inner);
   field_uses_.push_back({entity, field, value.node, world.values.at, false});
@@ -206,11 +229,13 @@ void Storage::note_write(World& world, Value object, Symbol field, Value value) 
   if (const Entity* entity = entities_.of(world, object.fact);
       entity != nullptr && value.node != kClean)
     field_uses_.push_back({entity, field, value.node, world.values.at, true});
+  // A field that is also given input, or a whole statement, is no constant.
+  const bool is_empty =
+      value.node == kClean && (value.fact == kNull || facts.outline_of(value.fact).empty());
+  if (is_empty) return;
+  if (!is_word(facts, value.fact)) value.fact = kUnknown;
   const std::string_view text = facts.outline_of(value.fact);
-  if (text.find_first_not_of(kHole) == std::string_view::npos ||
-      text.find(' ') != std::string_view::npos)
-    return;
-  auto& names = field_names_[{facts[object.fact].subject, field}];
+  auto& names = clues_.field_words[{facts[object.fact].subject, field}];
   const bool is_known = std::any_of(names.begin(), names.end(),
                                     [&](FactId each) { return facts.outline_of(each) == text; });
   if (!is_known && names.size() <= kMaxNamesInField) names.push_back(value.fact);
@@ -219,7 +244,7 @@ void Storage::note_write(World& world, Value object, Symbol field, Value value) 
 void Storage::finish(World& world) {
   if (uses_.empty() && field_uses_.empty()) return;
   Walker walker(world.draft, world.symbols);
-  Speller speller(world, walker, field_names_);
+  Speller speller(world, walker, clues_);
   Wiring wiring(world, walker);
   Queries(world, walker, speller, wiring).join(uses_, field_uses_);
   Slots(world, speller, wiring).join(uses_);

@@ -51,7 +51,7 @@ class Storage final : public World::Part {
   Entities entities_;
   std::vector<Use> uses_;
   std::vector<FieldUse> field_uses_;
-  FieldNames field_names_;
+  Clues clues_;
 };
 
 }  // namespace cocoa::dcfg::storage

@@ -146,10 +146,23 @@ NodeId Tables::read(std::span<const sql::Column> columns, Position position) {
   return all;
 }
 
+// A row may be an array or an object. It is drawn as an object too where some code reads that
+// field.
 void Tables::put(NodeId row, std::string_view key, NodeId value) {
+  using flow::Action;
   if (value == kClean) return;
-  world_.draft.add_edge(
-      row, value, flow::Action(flow::Action::Kind::Store, field_named(world_.symbols.intern(key))));
+  if (!fields_read_) {
+    fields_read_.emplace();
+    for (const Draft::Edge& edge : world_.draft.edges) {
+      if (edge.action.kind() == Action::Kind::Load &&
+          (edge.action.number() & Action::kProperty) != 0)
+        fields_read_->insert(edge.action.number());
+    }
+  }
+  const Field field = field_named(world_.symbols.intern(key));
+  world_.draft.add_edge(row, value, Action(Action::Kind::Store, field));
+  if (fields_read_->contains(field + Action::kProperty))
+    world_.draft.add_edge(row, value, Action(Action::Kind::Store, field + Action::kProperty));
 }
 
 void Tables::add_every_column(NodeId row, const std::string& table,

@@ -55,6 +55,7 @@ class Tables {
   World& world_;
   Values& values_;
   Wiring& wiring_;
+  std::optional<absl::flat_hash_set<Field>> fields_read_;
   Places<Schema> schemas_{tables_meet};
   Places<Table> tables_{tables_meet};
 };

@@ -80,6 +80,17 @@ bool Trail::cross(Action action, const Symbols& symbols) {
   }
 }
 
+std::uint64_t Trail::digest(std::uint64_t seed) const {
+  const auto mix = [&](std::uint64_t word) {
+    seed *= 0x9e3779b97f4a7c15;
+    seed = (seed ^ seed >> 32U) + word;
+  };
+  mix(key_);
+  for (const Action each : moves_.all()) mix(each.bits());
+  for (const Action each : filters_.all()) mix(each.bits());
+  return seed;
+}
+
 Trail Trail::rest() const {
   Trail shorter = *this;
   shorter.moves_ = {};

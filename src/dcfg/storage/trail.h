@@ -12,7 +12,7 @@ namespace cocoa::dcfg::storage {
 
 enum class Direction : std::uint8_t { Backward, Forward };
 
-/// A short list that is as cheap to copy and compare as the walks need.
+/// A short list that is as cheap to copy as the walks need.
 template <std::size_t Most>
 class Actions {
  public:
@@ -26,8 +26,6 @@ class Actions {
     return true;
   }
   void pop_back() { items_.at(--size_) = {}; }
-
-  bool operator==(const Actions&) const = default;
 
  private:
   std::array<flow::Action, Most> items_{};
@@ -59,15 +57,8 @@ class Trail {
   /// Draws the path anew, from `start` in the direction of flow.
   NodeId draw(Values& values, NodeId start) const;
 
-  bool operator==(const Trail&) const = default;
-
-  template <typename Hash>
-  friend Hash AbslHashValue(Hash hash, const Trail& trail) {  // NOLINT(*-identifier-naming)
-    std::uint64_t mixed = trail.key_;
-    for (const flow::Action each : trail.moves_.all()) mixed = mixed * 0x9e3779b1 + each.bits();
-    for (const flow::Action each : trail.filters_.all()) mixed = mixed * 0x9e3779b1 + each.bits();
-    return Hash::combine(std::move(hash), mixed);
-  }
+  /// Differs for trails that differ, but for a chance that can be ignored.
+  [[nodiscard]] std::uint64_t digest(std::uint64_t seed) const;
 
  private:
   /// Whether `action` leads the walk out to a container: a load going back, or a store going on.

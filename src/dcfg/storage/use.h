@@ -43,7 +43,19 @@ struct FieldUse {
   bool is_write;
 };
 
-/// By class and field: the words that are assigned to it, such as the name of a table.
-using FieldNames = absl::flat_hash_map<std::pair<ClassId, Symbol>, absl::InlinedVector<FactId, 2>>;
+/// What helps to name a place where the draft alone does not.
+struct Clues {
+  struct FieldRead {
+    NodeId node;
+    FactId object;
+    Symbol field;
+  };
+
+  /// By class and field: the words that are assigned to it, such as the name of a table.
+  absl::flat_hash_map<std::pair<ClassId, Symbol>, absl::InlinedVector<FactId, 2>> field_words;
+  std::vector<FieldRead> field_reads;
+  /// The results of calls that were given one word and nothing else, as in `table('users')`.
+  std::vector<std::pair<NodeId, Symbol>> words_given;
+};
 
 }  // namespace cocoa::dcfg::storage

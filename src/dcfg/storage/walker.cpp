@@ -46,11 +46,13 @@ std::span<const std::uint32_t> Walker::edges(Direction direction, NodeId node) {
 bool Walker::walk(Direction direction, Spot start, Visit visit, Judge judge, Options options) {
   using Kind = flow::Action::Kind;
   const bool is_backward = direction == Direction::Backward;
-  absl::flat_hash_set<Spot> seen{start};
-  std::vector<Spot> queue{std::move(start)};
-  for (std::size_t next = 0; next < queue.size(); ++next) {
+  seen_.clear();
+  seen_.insert(start.digest());
+  queue_.assign(1, start);
+  for (std::size_t next = 0; next < queue_.size(); ++next) {
     if (next >= options.steps) return false;
-    const Spot at = queue[next];
+    const Spot at = queue_[next];
+    ++steps;
     if (!visit(at)) continue;
 
     const auto follow = [&](std::uint32_t index, Stack stack) {
@@ -63,9 +65,14 @@ bool Walker::walk(Direction direction, Spot start, Visit visit, Judge judge, Opt
         if (stacks.depth(stack) >= kMaxCallDepth) return;
         to.stack = stacks.push(stack, action->number());
       }
-      if (seen.insert(to).second) queue.push_back(std::move(to));
+      if (seen_.insert(to.digest()).second) queue_.push_back(to);
     };
     const auto all = edges(direction, at.node);
+    if (all.empty() || exit_of(direction, all.back()) == 0) {
+      for (const std::uint32_t index : all.first(std::min(all.size(), options.steps)))
+        follow(index, at.stack);
+      continue;
+    }
     const auto from_exit = [&](std::uint32_t exit) {
       return std::partition_point(all.begin(), all.end(), [&](std::uint32_t index) {
         return exit_of(direction, index) < exit;
@@ -73,7 +80,7 @@ bool Walker::walk(Direction direction, Spot start, Visit visit, Judge judge, Opt
     };
     const auto follow_exits = [&](std::uint32_t first, std::uint32_t end, Stack stack) {
       for (auto each = from_exit(first), last = from_exit(end);
-           each != last && queue.size() <= options.steps; ++each)
+           each != last && queue_.size() <= options.steps; ++each)
         follow(*each, stack);
     };
     follow_exits(0, 1, at.stack);

@@ -54,11 +54,8 @@ struct Spot {
   Stack stack;
   Trail trail;
 
-  bool operator==(const Spot&) const = default;
-
-  template <typename Hash>
-  friend Hash AbslHashValue(Hash hash, const Spot& spot) {  // NOLINT(*-identifier-naming)
-    return Hash::combine(std::move(hash), spot.node, spot.stack, spot.trail);
+  [[nodiscard]] std::uint64_t digest() const {
+    return trail.digest(std::uint64_t{stack} << 32U | node);
   }
 };
 
@@ -81,10 +78,10 @@ class Walker {
         edge_count_(draft.edges.size()),
         node_count_(draft.nodes.size()) {}
 
-  /// Breadth first, each spot once. False if it ran out of steps.
+  /// Breadth first, each spot once. False if it ran out of steps. Walks do not nest.
   bool walk(Direction direction, Spot start, Visit visit, Judge judge, Options options);
   bool walk(Direction direction, Spot start, Visit visit, Judge judge) {
-    return walk(direction, std::move(start), visit, judge, {});
+    return walk(direction, start, visit, judge, {});
   }
 
   /// Indexes of the edges that lead on from a node. Those that go to a caller come last.
@@ -97,6 +94,7 @@ class Walker {
   }
 
   Stacks stacks;
+  std::size_t steps = 0;  ///< Of all walks so far.
 
  private:
   struct Index {
@@ -112,6 +110,9 @@ class Walker {
   const Symbols& symbols_;
   std::size_t edge_count_;
   std::size_t node_count_;
+  // Kept between walks, most of which are a few steps long.
+  std::vector<Spot> queue_;
+  absl::flat_hash_set<std::uint64_t> seen_;
   std::array<Index, 2> indexes_;  ///< By direction; each is built when it is first needed.
 };
 

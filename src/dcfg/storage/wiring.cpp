@@ -67,7 +67,27 @@ std::vector<Spot> Wiring::arrays_of_keys(Located keys) {
   };
   walker_.walk(Direction::Backward, {keys.value.node, keys.stack, Trail(Direction::Backward)},
                visit, judge);
-  return arrays;
+
+  // An array that was filled key by key from another has its elements under unknown keys, so the
+  // other one is better. What was done to the elements in between lies on their way.
+  std::vector<Spot> originals;
+  for (const Spot& array : arrays) {
+    const std::size_t before = originals.size();
+    const auto to_original = [&](const Spot& spot,
+                                 const Draft::Edge& edge) -> std::optional<Action> {
+      if (edge.action != Action(Action::Kind::Load, kKeyField)) return judge(spot, edge);
+      if (spot.stack == kOutermost && spot.trail.moves().empty())
+        originals.push_back({edge.definition, kOutermost, spot.trail});
+      return std::nullopt;
+    };
+    if (array.trail.moves().empty() && keys_of({{array.node}}).named.empty()) {
+      walker_.walk(
+          Direction::Backward, {array.node, kOutermost, Trail::to_element(kKeyField)},
+          [](const Spot& spot) { return spot.stack != kNowhere; }, to_original);
+    }
+    if (originals.size() == before) originals.push_back(array);
+  }
+  return originals;
 }
 
 NodeId Wiring::elements_on_way(const Spot& array, Located value, const Trail& trail) {

@@ -18,22 +18,29 @@ constexpr std::string_view kUnknownColumn =
 /// Lets the reader tell what one value is made of.
 constexpr std::string_view kOneAssignment = "UPDATE t SET c = ";
 
-std::vector<sql::Input> inputs_of_value(std::string_view text) {
-  const sql::Reading reading = sql::read(text);
+std::vector<sql::Input> inputs_of_value(const sql::Reading& reading) {
   if (reading.statements.empty() || reading.statements[0].assignments.empty()) return {};
   return reading.statements[0].assignments[0].value.inputs;
 }
 
 bool binds(const Use& use) { return use.value.node != kClean || use.values.node != kClean; }
 
-bool has_data(const Use& use, const Text& text, const sql::Expression& value) {
+}  // namespace
+
+bool Queries::has_data(const Query& query, const sql::Expression& value) {
+  const auto is_given = [&](Located each) {
+    const NodeId node = each.value.node;
+    const bool is_constant =
+        world_.draft.from_outside[node] == 0 && walker_.edges(Direction::Backward, node).empty();
+    return !is_constant &&
+           wiring_.outermost(each, Trail(Direction::Backward), Quotes::Dropped) != kClean;
+  };
+  if (is_given(query.locate(query.use->value)) || is_given(query.locate(query.use->values)))
+    return true;
   return std::any_of(value.inputs.begin(), value.inputs.end(), [&](const sql::Input& input) {
-    return input.kind == InputKind::Parameter ? binds(use)
-                                              : text.holes[input.hole].value.node != kClean;
+    return input.kind != InputKind::Parameter && is_given(query.spelling.text.holes[input.hole]);
   });
 }
-
-}  // namespace
 
 // The database keeps a quote, and not the backslash that guarded it on the way in.
 NodeId Queries::unescaped(NodeId value) {
@@ -68,15 +75,15 @@ NodeId Queries::bound(const Query& query, const sql::Input& placeholder, std::st
     add(use.value, Trail::from_element(each));
     add(use.values, Trail::to_element(each));
   }
-  return all;
+  return use.rule->unescapes ? unescaped(all) : all;
 }
 
 // A hole outside quotes stores a number, unless the program has put quotes or a placeholder in it.
 NodeId Queries::stored_bare(const Query& query, const Text& text, const sql::Input& input,
                             std::span<const Field> element, std::string_view column) {
-  const auto ask = [](std::string_view characters) {
+  const auto ask = [&](std::string_view characters) {
     std::vector<sql::Question> questions;
-    for (const sql::Input& each : inputs_of_value(characters)) {
+    for (const sql::Input& each : inputs_of_value(reading_of(characters))) {
       if (each.kind == InputKind::Bare) questions.push_back({each.hole});
     }
     return questions;
@@ -86,7 +93,7 @@ NodeId Queries::stored_bare(const Query& query, const Text& text, const sql::Inp
   bool may_be_placeholder = false;
   for (const Text& value :
        speller_.spell(std::array{world_.text(kOneAssignment), hole.value}, hole.stack, ask)) {
-    for (sql::Input part : inputs_of_value(value.characters)) {
+    for (sql::Input part : inputs_of_value(reading_of(value.characters))) {
       may_be_placeholder = may_be_placeholder || part.kind != InputKind::Quoted;
       if (part.kind == InputKind::Bare && speller_.is_from_unknown_code(value.holes[part.hole]))
         part.kind = InputKind::Quoted;
@@ -106,7 +113,7 @@ NodeId Queries::stored(const Query& query, const Text& text, const sql::Input& i
   if (input.kind == InputKind::Bare) return stored_bare(query, text, input, element, column);
   const Located hole = text.holes[input.hole];
   if (hole.value.node == kClean ||
-      !inlined_.emplace(hole.value.node, hole.stack, query.statement.table, column).second)
+      !inlined_.emplace(hole.value.node, hole.stack, query.parsed->table, column).second)
     return kClean;
   Value value{element.empty() ? wiring_.outermost(hole) : kClean};
   for (const Field key : element)
@@ -122,7 +129,7 @@ void Queries::write_record(const Query& query, NodeId record, Located array, boo
   Wiring::Keys keys = wiring_.keys_of(array);
   keys.has_others = keys.has_others && !has_all_keys;
   const Entity* entity = query.use->entity;
-  tables_.write_record(query.statement.table, record, keys,
+  tables_.write_record(query.parsed->table, record, keys,
                        entity != nullptr ? entity->fillable : std::span<const std::string>(),
                        query.position());
 }
@@ -133,15 +140,14 @@ void Queries::write_by_keys(const Query& query, const sql::Assignment& assignmen
   const Text& text = query.spelling.text;
   Values& values = world_.values;
   const std::vector<Spot> arrays = wiring_.arrays_of_keys(text.holes[*assignment.column_hole]);
-  if (arrays.empty() && (binds(use) || has_data(use, text, assignment.value)))
-    report(query.position(), kUnknownColumn);
+  if (arrays.empty() && has_data(query, assignment.value)) report(query.position(), kUnknownColumn);
   const Trail plain(Direction::Backward);
   for (const Spot& array : arrays) {
     values.at = query.position();
     NodeId record = kClean;
     for (const sql::Input& input : assignment.value.inputs) {
       if (input.kind == InputKind::Parameter) continue;
-      if (inlined_.emplace(array.node, text.holes[input.hole].stack, query.statement.table, "")
+      if (inlined_.emplace(array.node, text.holes[input.hole].stack, query.parsed->table, "")
               .second)
         record = values.either(
             record, unescaped(wiring_.elements_on_way(array, text.holes[input.hole], plain)));
@@ -161,11 +167,11 @@ void Queries::write_by_keys(const Query& query, const sql::Assignment& assignmen
 void Queries::write_assignment(const Query& query, const sql::Assignment& assignment) {
   if (assignment.column_hole) return write_by_keys(query, assignment);
   const Text& text = query.spelling.text;
-  sql::Column column{query.statement.table, assignment.column};
+  sql::Column column{query.parsed->table, assignment.column};
   if (column.name.empty() && assignment.position)
     column.name = tables_.column_at(column.table, *assignment.position).value_or("");
   if (column.name.empty()) {
-    if (has_data(*query.use, text, assignment.value)) report(query.position(), kUnknownColumn);
+    if (has_data(query, assignment.value)) report(query.position(), kUnknownColumn);
     return;
   }
 
@@ -185,14 +191,13 @@ void Queries::write_assignment(const Query& query, const sql::Assignment& assign
 
 void Queries::write(const Query& query) {
   const Use& use = *query.use;
-  const sql::Statement& statement = query.statement;
+  const sql::Statement& statement = *query.parsed;
   if (statement.kind > sql::Statement::Kind::Write) return;
   if (!sql::is_known_table(statement.table)) {
-    const bool loses_data = use.record.node != kClean ||
-                            std::any_of(statement.assignments.begin(), statement.assignments.end(),
-                                        [&](const sql::Assignment& each) {
-                                          return has_data(use, query.spelling.text, each.value);
-                                        });
+    const bool loses_data =
+        use.record.node != kClean ||
+        std::any_of(statement.assignments.begin(), statement.assignments.end(),
+                    [&](const sql::Assignment& each) { return has_data(query, each.value); });
     if (loses_data) report(query.position(), kUnknownTable);
     return;
   }
