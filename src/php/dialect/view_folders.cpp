@@ -20,7 +20,7 @@ std::string_view parent_of_path(std::string_view path) {
   return path.substr(0, std::max<std::size_t>(path.rfind('/') + 1, 1) - 1);
 }
 
-std::string stem_of(std::string_view path) {
+std::string bare_name_of(std::string_view path) {
   const std::string_view file = end_of_path(path);
   return levelled(file.substr(0, file.find('.')));
 }
@@ -36,16 +36,16 @@ void ViewFolders::index(const dcfg::Program& program) {
     const itl::Unit& unit = program.units[id];
     if (!program.owns(id) || !unit.classes.empty()) continue;
     const std::string folder = levelled(folder_of(unit.path));
-    folders_[folder].push_back({id, stem_of(unit.path), ""});
+    folders_[folder].push_back({id, bare_name_of(unit.path), ""});
     folders_[levelled(folder_of(parent_of_path(unit.path)))].push_back(
-        {id, stem_of(unit.path), folder});
+        {id, bare_name_of(unit.path), folder});
   }
 }
 
 std::vector<dcfg::UnitId> ViewFolders::find(const dcfg::Program& program, std::string_view folder,
                                             std::string_view name) {
   if (!std::exchange(is_indexed_, true)) index(program);
-  const std::string stem = stem_of(name);
+  const std::string stem = bare_name_of(name);
   const std::string named_folder = levelled(folder_of(name));
   std::vector<dcfg::UnitId> found;
   const auto templates = folders_.find(named_folder.empty() ? levelled(folder) : named_folder);
