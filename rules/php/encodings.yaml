@@ -35,7 +35,33 @@ models:
   - {function: pack, flows: 2+ -> result as data, decodes: opaque}
   - {function: unpack, flows: 2 -> result.each}
   # Nobody without the key chooses what a ciphertext decrypts to, but they may have chosen it before.
-  - {function: openssl_encrypt sodium_crypto_secretbox, keeps: word}
+  - {function: sodium_crypto_secretbox, keeps: word}
+  # These also post what the program chose, for the tasks of on-request.yaml.
+  - function: openssl_encrypt
+    keeps: word
+    flows:
+      - 1 -> result
+      - {flow: channel(setting) -> channel(cipher-des), when: {2: des des-c* des-ecb des-ofb DES DES-C* DES-ECB DES-OFB}}
+      - {flow: channel(setting) -> channel(cipher-triple-des), when: {2: des3 des-ede* DES3 DES-EDE*}}
+      - {flow: channel(setting) -> channel(cipher-rc2), when: {2: rc2* RC2*}}
+      - {flow: channel(setting) -> channel(cipher-rc4), when: {2: rc4* RC4*}}
+      - {flow: channel(setting) -> channel(cipher-blowfish), when: {2: bf* BF*}}
+      - flow: channel(setting) -> channel(cipher-aes-ecb)
+        when: {2: aes-128-ecb aes-192-ecb aes-256-ecb AES-128-ECB AES-192-ECB AES-256-ECB}
+  - {function: md5 md5_file, flows: channel(setting) -> channel(digest-md5)}
+  - {function: sha1 sha1_file, flows: channel(setting) -> channel(digest-sha1)}
+  - function: hash hash_file
+    flows:
+      - {flow: channel(setting) -> channel(digest-md2), when: {1: md2 MD2}}
+      - {flow: channel(setting) -> channel(digest-md4), when: {1: md4 MD4}}
+      - {flow: channel(setting) -> channel(digest-md5), when: {1: md5 MD5}}
+      - {flow: channel(setting) -> channel(digest-sha1), when: {1: sha1 SHA1}}
+  - {function: rand mt_rand, flows: channel(setting) -> channel(predictable-random), is: textless inert}
+  - function: setcookie setrawcookie
+    flows:
+      - {flow: channel(setting) -> channel(cookie-without-secure), when: {4: "-"}, unless: {3.$secure: ["true", "1", "?"]}}
+      - {flow: channel(setting) -> channel(cookie-without-secure), when: {6: ["false", "0", "-"]}, unless: {4: "-"}}
+    is: textless
   - {function: openssl_decrypt sodium_crypto_secretbox_open, decodes: opaque}
 
   - {function: escapeshellarg, removes: single-quote, quote: "'"}

@@ -34,7 +34,10 @@ models:
   - {function: curl_setopt, selector: 2, is: textless}
   - {function: curl_setopt_array, flows: 2.$10002 -> channel(request-url), is: textless}
 
-  - {function: simplexml_load_string simplexml_import_dom, flows: 1 -> result as mixed, returns: SimpleXMLElement}
+  - function: simplexml_load_string
+    flows: [1 -> result as mixed, {flow: 1 -> channel(xml-with-entities), when: {3: LIBXML_NOENT 2}}]
+    returns: SimpleXMLElement
+  - {function: simplexml_import_dom, flows: 1 -> result as mixed, returns: SimpleXMLElement}
   - {function: simplexml_load_file, returns: SimpleXMLElement}
   - {function: dom_import_simplexml, flows: 1 -> result as mixed}
   - {function: xml_parse_into_struct, flows: 2 -> 3 as data, is: textless}
@@ -69,7 +72,10 @@ classes:
       - {method: count, is: textless}
   - class: DOMDocument
     methods:
-      - {method: loadXML loadHTML, flows: 1 -> this as mixed, is: textless}
+      - method: loadXML
+        flows: [1 -> this as mixed, {flow: 1 -> channel(xml-with-entities), when: {2: LIBXML_NOENT 2}}]
+        is: textless
+      - {method: loadHTML, flows: 1 -> this as mixed, is: textless}
       - {method: load loadHTMLFile save, is: textless}
       - {method: createTextNode, removes: less greater}
       - {method: getElementById getElementsByTagName, flows: this -> result as mixed}

@@ -11,8 +11,8 @@ models:
       iconv_strrpos intdiv interface_exists intval is_a is_callable is_countable is_finite
       is_infinite is_iterable is_nan is_object is_resource is_scalar is_string is_subclass_of krsort
       ksort levenshtein log log10 log1p mb_check_encoding mb_ord mb_strripos mb_strrpos mb_strwidth
-      mb_substr_count method_exists mktime mt_rand natcasesort natsort octdec ord pi property_exists
-      rad2deg rand random_int round similar_text sin sinh sqrt str_ends_with strcoll
+      mb_substr_count method_exists mktime natcasesort natsort octdec ord pi property_exists
+      rad2deg random_int round similar_text sin sinh sqrt str_ends_with strcoll
       strnatcasecmp strnatcmp strripos strrpos strtotime substr_compare substr_count tan tanh
       time version_compare
   - is: inert
@@ -138,7 +138,7 @@ models:
       sem_acquire sem_release sem_remove session_abort session_cache_expire session_commit
       session_decode session_destroy session_gc session_regenerate_id session_register_shutdown
       session_reset session_set_cookie_params session_set_save_handler session_start session_status
-      session_unset session_write_close set_file_buffer set_time_limit setcookie setrawcookie
+      session_unset session_write_close set_file_buffer set_time_limit
       shm_detach shm_has_var shm_put_var shm_remove shm_remove_var shmop_close shmop_delete
       shmop_size shmop_write sleep socket_bind socket_clear_error socket_close socket_cmsg_space
       socket_connect socket_create_pair socket_getpeername socket_getsockname socket_last_error
@@ -199,7 +199,7 @@ models:
       get_headers get_html_translation_table get_include_path get_included_files
       get_loaded_extensions get_meta_tags get_required_files get_resource_type get_resources getcwd
       getdate gethostbynamel gethostname getimagesize getimagesizefromstring getopt getprotobynumber
-      getrusage getservbyport gettimeofday glob gzfile gzopen hash hash_algos hash_copy hash_file
+      getrusage getservbyport gettimeofday glob gzfile gzopen hash_algos hash_copy
       hash_final hash_hkdf hash_hmac_algos hash_hmac_file hash_init hash_pbkdf2 headers_list
       highlight_file hrtime iconv_get_encoding image_type_to_extension image_type_to_mime_type
       imageaffine imageaffinematrixconcat imageaffinematrixget imagecolorsforindex imagecreate
@@ -232,7 +232,7 @@ models:
       mb_detect_order mb_encoding_aliases mb_ereg_search_getregs mb_ereg_search_pos
       mb_ereg_search_regs mb_get_info mb_http_input mb_http_output mb_internal_encoding mb_language
       mb_list_encodings mb_preferred_mime_name mb_regex_encoding mb_regex_set_options
-      mb_substitute_character md5 md5_file mhash mhash_get_hash_name mhash_keygen_s2k
+      mb_substitute_character mhash mhash_get_hash_name mhash_keygen_s2k
       mime_content_type msg_get_queue msg_stat_queue msgfmt_get_error_message msgfmt_get_locale
       mysqli_affected_rows mysqli_character_set_name mysqli_connect_error mysqli_error_list
       mysqli_fetch_all mysqli_fetch_array mysqli_fetch_assoc mysqli_fetch_column mysqli_fetch_field
@@ -270,7 +270,7 @@ models:
       resourcebundle_get_error_message resourcebundle_locales sem_get session_cache_limiter
       session_create_id session_encode session_get_cookie_params session_id session_module_name
       session_name session_save_path set_error_handler set_include_path
-      setlocale sha1 sha1_file shell_exec shm_attach shm_get_var shmop_open shmop_read show_source
+      setlocale shell_exec shm_attach shm_get_var shmop_open shmop_read show_source
       socket_accept socket_addrinfo_bind socket_addrinfo_connect socket_addrinfo_explain
       socket_addrinfo_lookup socket_create socket_create_listen socket_export_stream
       socket_get_option socket_get_status socket_getopt socket_import_stream socket_read
