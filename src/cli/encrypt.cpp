@@ -1,5 +1,8 @@
 #include "owner/encrypt.h"
 
+#include <algorithm>
+#include <filesystem>
+
 #include <fmt/core.h>
 
 #include "base/text.h"
@@ -14,7 +17,15 @@ namespace {
 owner::GrantSettings settings_for_grants(const settings::Settings& settings) {
   RuleOptions chosen;
   chosen.apply(settings);
+  // `authorise` may run in another folder, and must still tell whether it is given these again.
+  for (std::string& file : chosen.files) file = std::filesystem::absolute(file).string();
   return {settings.file, chosen.tasks, chosen.sources, chosen.read_files()};
+}
+
+std::string count_files(const std::vector<std::string>& paths) {
+  const auto is_php = [](const std::string& path) { return path.ends_with(".php"); };
+  return counted(paths.size(),
+                 std::all_of(paths.begin(), paths.end(), is_php) ? "PHP file" : "source file");
 }
 
 class Encrypt final : public Command {
@@ -53,7 +64,7 @@ class Encrypt final : public Command {
     const index::Index index = owner::encrypt(project, owner, options);
     deliver(output_, index.bytes(), console);
     console.inform(fmt::format(
-        "Encrypted {} into {}: {}, {}.", counted(project.texts.size(), "PHP file"), output_,
+        "Encrypted {} into {}: {}, {}.", count_files(project.catalogue.paths), output_,
         counted(index.table().size(), "entry", "entries"), human_size(index.bytes().size())));
     return kExitClean;
   }

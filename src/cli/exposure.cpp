@@ -38,6 +38,7 @@ class ExposureCommand final : public Command {
     } else {
       // A grant holds no names, but its keys stand in the order of the rules that made it. So
       // whoever has those rules can tell which is which, and an exposure should show as much.
+      rules_.tasks = {"all"};
       for (const rules::Task& task : rules_.load_tasks(rules_.read_files())) {
         for (scheme::Exposure::Task& exposed : exposure.tasks) {
           if (exposed.id == task.id) owner::name_after(exposed, index.scheme(), task);

@@ -71,6 +71,7 @@ class Attestations(CommandTest):
         told = self.cocoa(AUDIT, "--result", "result").stdout
         self.assertNotIn("Not checked", told)
         self.assertIn("Left out: legacy", told)
+        self.assertIn("Not granted: cmdi", told)
         self.assertIn("function: clean, removes: less", told)
         self.assertIn("Not checked: that the counts", self.cocoa(VERIFY, "--grant", "grant").stdout)
 

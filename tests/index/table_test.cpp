@@ -1,5 +1,6 @@
 #include "index/table.h"
 
+#include <numeric>
 #include <random>
 #include <set>
 
@@ -7,6 +8,7 @@
 
 #include "base/codec.h"
 #include "base/text.h"
+#include "index/gate.h"
 #include "index/list_cipher.h"
 
 namespace cocoa::index {
@@ -91,6 +93,15 @@ TEST(ListCipher, MakesTheDocumentedEntry) {
   cipher.encrypt(ListKind::Edges, std::vector<Payload>(2), entries.data());
   EXPECT_EQ(to_hex(entries.substr(kFlowEntrySize)),
             "4fb2f179823a458d92573cd75d70959ea216760414bd8924f5b09ecc30af2932");
+}
+
+// The example of the gate on that page.
+TEST(GateCipher, MakesTheDocumentedMask) {
+  GateRecord record;
+  std::iota(record.key.begin(), record.key.end(), 0);
+  Payload payload{};
+  GateCipher().toggle({&record, 1}, {&payload, 1});
+  EXPECT_EQ(to_hex(view_of(payload)), "7acb0ddab8d3ea7b979e4c6d1aebac8dae40276345c1f291");
 }
 
 }  // namespace

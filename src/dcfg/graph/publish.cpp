@@ -96,7 +96,7 @@ void publish_inputs(const Reduced& reduced, const Terms& terms, Graph& graph) {
 
 }  // namespace
 
-Graph publish(Reduced reduced, const Terms& terms, std::uint64_t /*unused*/) {
+Graph publish(Reduced reduced, const Terms& terms) {
   Graph graph;
   publish_inputs(reduced, terms, graph);
 

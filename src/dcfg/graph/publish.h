@@ -1,7 +1,5 @@
 #pragma once
 
-#include <cstdint>
-
 #include "dcfg/graph/graph.h"
 #include "dcfg/graph/reduce.h"
 #include "dcfg/graph/terms.h"
@@ -10,6 +8,6 @@ namespace cocoa::dcfg {
 
 /// Puts a reduced graph in its final form, in which the numbers of fields, call sites and places
 /// have no gaps.
-Graph publish(Reduced reduced, const Terms& terms, std::uint64_t unused = 0);
+Graph publish(Reduced reduced, const Terms& terms);
 
 }  // namespace cocoa::dcfg

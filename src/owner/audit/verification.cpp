@@ -15,6 +15,7 @@
 #include "owner/audit/check_grant.h"
 #include "owner/audit/check_source.h"
 #include "owner/audit/opening.h"
+#include "owner/review/terms.h"
 
 namespace cocoa::owner {
 namespace {
@@ -143,6 +144,12 @@ class Verification {
                         fmt::join(task.source_kinds, ", ")));
       for (const std::string& rule : task.added_rules) tell_("    Added: " + rule);
     }
+    std::vector<std::string_view> others;
+    for (const rules::Task& built_in : built_in_tasks()) {
+      const auto has_its_id = [&](const GrantedTask& task) { return task.id == built_in.id; };
+      if (std::none_of(tasks.begin(), tasks.end(), has_its_id)) others.emplace_back(built_in.id);
+    }
+    if (!others.empty()) tell_(fmt::format("  Not granted: {}", fmt::join(others, ", ")));
   }
 
   void check_counts() const {
