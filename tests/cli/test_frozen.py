@@ -40,6 +40,24 @@ class Frozen(CommandTest):
             self.cocoa(f"analyse {scheme}.index --grant new.grant -o new.result", status=1)
             self.expect_marked(scheme, "new.result")
 
+    def test_old_attestations_and_openings_hold(self):
+        """All but the checks that need the release that made the files."""
+        attestations = sorted(FROZEN.glob("v*/*.attestation"))
+        self.assertTrue(attestations)
+        for attestation in attestations:
+            shutil.copytree(attestation.parent, self.here, dirs_exist_ok=True)
+            scheme = attestation.stem
+            verify = f"verify {attestation.name} --analyser analyser.key.pub --index {scheme}.index"
+            self.cocoa(f"{verify} --grant {scheme}.grant --result {scheme}.result")
+            if scheme == "flow":
+                self.cocoa(f"{verify} --opening flow.opening")
+
+    def test_an_index_of_version_1_says_what_it_lacks(self):
+        shutil.copytree(FROZEN / "v1", self.here, dirs_exist_ok=True)
+        warned = self.cocoa("authorise flow.index --key owner.key --dry-run").stderr
+        self.assertIn("encrypt again", warned)
+        self.refused("does not commit", "opening flow.index --key owner.key -o opening")
+
     def test_old_source_is_restored(self):
         for number, scheme in enumerate(self.each_sample()):
             self.cocoa(f"restore {scheme}.index --key owner.key -o back{number}")
