@@ -79,8 +79,10 @@ Value closure_at(CallContext& call) {
                                  [&](const itl::Unit& each) { return each.path == call.text(0); });
   const auto index = static_cast<std::size_t>(call.integer(1).value_or(-1));
   if (unit == units.end() || index >= unit->functions.size()) return clean();
-  const RoutineId routine = call.world.program.function_routine(
-      static_cast<UnitId>(unit - units.begin()), static_cast<std::uint32_t>(index));
+  const auto id = static_cast<UnitId>(unit - units.begin());
+  if (!call.world.program.owns(id)) return clean();
+  const RoutineId routine =
+      call.world.program.function_routine(id, static_cast<std::uint32_t>(index));
   return clean(call.facts.make({Fact::Kind::Closure, true, routine}));
 }
 
