@@ -114,7 +114,9 @@ void ReportOptions::apply(const settings::Settings& settings) {
   strict |= settings.strict;
   show_dependencies |= settings.show_dependencies;
   show_undecided |= settings.show_undecided;
-  protect_inputs(output, {settings.file, chosen_format() == report::Format::Json ? "" : baseline});
+  // Replacing the baseline accepts every new finding, so a file's ending is not enough to ask for
+  // it.
+  protect_inputs(output, {settings.file, format == "json" ? "" : baseline});
   if (!only.empty()) protect_baseline("--only");
 }
 

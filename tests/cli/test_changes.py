@@ -82,7 +82,7 @@ class Since(RepositoryTest):
         self.cocoa("scan . -o known.json", status=1)
         self.write("a.php", FLAWED + "next_part();\necho $_GET['name'];\n")
         self.assertEqual(self.added(flags="--baseline known.json"), {"a.php:4"})
-        self.refused("would lose", "scan . --since HEAD --baseline known.json -o known.json")
+        self.refused("would lose", "scan . --since HEAD --baseline known.json --format json -o known.json")
 
     def test_ignored_dependencies_belong_to_both_trees(self):
         self.commit({".gitignore": "vendor/\n", "a.php": "<?php\necho input();\n"})
