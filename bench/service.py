@@ -5,6 +5,7 @@ PostgreSQL frozen. Exits with 1 if a target is missed."""
 import argparse
 import contextlib
 import os
+import signal
 import subprocess
 import sys
 import tempfile
@@ -147,6 +148,8 @@ def main(argv: Sequence[str]) -> int:
     parser.add_argument("--mib", type=int, default=1024, help="the size of the large index")
     parser.add_argument("--store", choices=["sqlite", "postgres"], help="only this one")
     options = parser.parse_args(argv)
+    # So that the servers are stopped, and the gibibytes removed.
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit("bench: terminated"))
 
     print(f"Worst answers, in seconds, beside an index of {options.mib} MiB:\n")
     print(

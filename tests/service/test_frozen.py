@@ -5,10 +5,12 @@ import json
 import unittest
 from pathlib import Path
 
+from harness.processes import ROOT
 from harness.service import Service, call, cocoa
 from harness.stores import Store
 
-SAMPLES = sorted((Path(__file__).parent / "frozen").glob(f"*/{Store.name}"))
+FROZEN = Path(__file__).parent / "frozen"
+SAMPLES = sorted(FROZEN.glob(f"*/{Store.name}"))
 
 
 def observe(server, token, path):
@@ -32,6 +34,22 @@ class Frozen(unittest.TestCase):
             service = Service()
             self.addCleanup(service.close)
             self.check(folder, service)
+
+    def test_a_client_of_the_first_release_gets_a_result_that_it_can_read(self):
+        """That release made client.grant for its frozen index, sealed to the sample's key."""
+        service = Service()
+        self.addCleanup(service.close)
+        sample = json.loads((FROZEN / "v1/sqlite/sample.json").read_text())
+        service.data.mkdir(exist_ok=True)
+        (service.data / "service.key").write_bytes(bytes.fromhex(sample["service_key"]))
+        service.serve()
+        owner, released = service.person("owner"), ROOT / "tests/cli/frozen/v1"
+        request = owner.ask(owner.upload(released / "flow.index").index, tasks=["xss", "sqli"])
+        owner.api("POST", f"requests/{request}/approval", (FROZEN / "v1/client.grant").read_bytes())
+        self.assertEqual(owner.ended(request)["state"], "done")
+        kind_and_version = (released / "flow.result").read_bytes()[:12]
+        self.assertEqual(owner.api("GET", f"requests/{request}/result")[:12], kind_and_version)
+        owner.remote("fetch", request, "--key", released / "owner.key", expect=1)
 
     def check(self, folder, service):
         sample = json.loads((folder / "sample.json").read_text())
