@@ -170,6 +170,12 @@ void Filler::search(Located hole, Fillings& found) {
         [[fallthrough]];
       case Action::Kind::Splice: return is_inside ? std::nullopt : std::optional(Action());
       case Action::Kind::Filter: return Action();
+      case Action::Kind::Share:
+        return spot.stack == kNowhere ||
+                       walker_.edges(Direction::Backward, edge.definition).size() >
+                           kMaxSharedWriters
+                   ? std::nullopt
+                   : std::optional(edge.action);
       case Action::Kind::Store: return is_inside ? std::optional(edge.action) : std::nullopt;
       case Action::Kind::Load: {
         const Field field = edge.action.number() & ~Action::kProperty;

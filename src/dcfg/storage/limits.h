@@ -6,11 +6,12 @@
 
 namespace cocoa::dcfg::storage {
 
-/// The steps of one walk. A wrapper with logging and retries takes a few hundred.
-inline constexpr std::size_t kMaxSteps = 1000;
+/// The steps of one walk, each across one edge. A wrapper with logging and retries takes a few
+/// hundred.
+inline constexpr std::size_t kMaxSteps = 600;
 /// The steps in which a text or a handle is followed while it lies in an array or an object. A
 /// large object passes through much code that leaves that field alone.
-inline constexpr std::size_t kMaxStepsInContainer = 300;
+inline constexpr std::size_t kMaxStepsInContainer = 150;
 /// A wrapper hands its handle to every caller, so following one takes more steps.
 inline constexpr std::size_t kMaxStepsOfHandle = 50'000;
 /// Calls that a walk is inside at once. Only recursion goes deeper.
@@ -34,10 +35,14 @@ inline constexpr std::size_t kHoldersPerText = 4;
 inline constexpr unsigned kMaxWaysToSite = 4;
 /// The work that recovering the texts of one call may take, in steps of walks, and how much more
 /// each text earns that becomes fully known. So work that tells nothing soon stops.
-inline constexpr std::size_t kFreeSteps = 8000;
-inline constexpr std::size_t kStepsPerText = 1500;
+inline constexpr std::size_t kFreeSqlSteps = 6000;
+inline constexpr std::size_t kFreeOtherSteps = 600;
+inline constexpr std::size_t kStepsPerText = 600;
+/// A call that has told nothing in this many copies of its routine in a row, at more than
+/// kFreeOtherSteps each, gets no more than that in the others.
+inline constexpr unsigned kMaxFailures = 3;
 /// The same for one chain of calls. Reading this many bytes of a text counts as a step.
-inline constexpr std::size_t kMaxStepsPerChain = 5000;
+inline constexpr std::size_t kMaxStepsPerChain = 3000;
 inline constexpr std::size_t kBytesPerStep = 16;
 /// A routine through which more texts than this are read is a mere wrapper. What is read goes
 /// around it, or it would tie all its callers into one cycle.
@@ -50,6 +55,8 @@ inline constexpr std::size_t kMaxFillings = 160;
 inline constexpr std::size_t kMaxTextBytes = 32'000;
 /// A variable that all callers share and that holds more texts than this could hold any.
 inline constexpr std::size_t kMaxSharedTexts = 3;
+/// So could one that more places than this write to.
+inline constexpr std::size_t kMaxSharedWriters = 12;
 /// So could a field to which its class assigns more names than this.
 inline constexpr std::size_t kMaxNamesInField = 2;
 

@@ -26,8 +26,12 @@ enum class Callers : std::uint8_t { None, Arguments, ArgumentsAndFields };
 /// multiply, so it settles for enough texts that each string of the program is in one of them.
 class Sketcher {
  public:
-  Sketcher(World& world, Filler& filler, Ask ask, Callers callers)
-      : world_(world), filler_(filler), ask_(ask), callers_(callers) {}
+  Sketcher(World& world, Filler& filler, Ask ask, std::size_t steps, Callers callers)
+      : world_(world),
+        filler_(filler),
+        ask_(ask),
+        callers_(callers),
+        last_step_(filler.steps() + steps) {}
 
   std::vector<Text> run(std::span<const Value> pieces, Stack stack);
 
@@ -70,7 +74,7 @@ class Sketcher {
   Filler& filler_;
   Ask ask_;
   Callers callers_;
-  std::size_t last_step_ = filler_.steps() + kMaxStepsPerChain;
+  std::size_t last_step_;
   std::vector<Origin> origins_{1};
   absl::flat_hash_set<Choice> used_;
   absl::flat_hash_set<Choice> queued_;

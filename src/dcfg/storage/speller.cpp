@@ -29,19 +29,22 @@ std::vector<Spelling> Speller::spell(const Use& use, Ask ask) {
   std::size_t holders_tried = 0;
   std::size_t texts_known = 0;
   const std::size_t first_step = walker_.steps;
+  const std::tuple call(use.place.position.unit, use.place.position.line, use.rule);
+  const std::size_t free_steps =
+      is_sql && failures_[call] < kMaxFailures ? kFreeSqlSteps : kFreeOtherSteps;
   std::vector<Branch> tree{{.place = use.place}};
   std::vector<std::pair<Text, std::size_t>> found;
   absl::flat_hash_map<std::uint32_t, unsigned> ways;
   for (std::size_t at = 0; at < tree.size(); ++at) {
     const Stack stack = tree[at].stack;
-    if (walker_.steps - first_step > kFreeSteps + kStepsPerText * texts_known) {
+    if (walker_.steps - first_step > free_steps + kStepsPerText * texts_known) {
       found.emplace_back(Text{std::string(1, kHole), {{clean()}}}, 0);  // So that it is listed.
       break;
     }
     const bool may_follow_holder = tree[at].holders < most_holders &&
                                    holders_tried < kFreeHolders + kHoldersPerText * texts_known;
     holders_tried += tree[at].holders > 0 ? 1 : 0;
-    Sketcher sketcher(world_, filler_, ask,
+    Sketcher sketcher(world_, filler_, ask, std::min(free_steps, kMaxStepsPerChain),
                       walker_.stacks.depth(stack) >= depth ? Callers::None
                       : may_follow_holder                  ? Callers::ArgumentsAndFields
                                                            : Callers::Arguments);
@@ -81,6 +84,9 @@ std::vector<Spelling> Speller::spell(const Use& use, Ask ask) {
       found.emplace_back(std::move(text), at);
     }
   }
+
+  if (texts_known > 0) failures_[call] = 0;
+  if (texts_known == 0 && walker_.steps - first_step > kFreeOtherSteps) ++failures_[call];
 
   std::vector<Spelling> spellings;
   for (auto& [text, at] : found) {

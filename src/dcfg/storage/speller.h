@@ -30,7 +30,7 @@ class Speller {
   std::vector<Spelling> spell(const Use& use, Ask ask);
   /// The texts of some pieces within one chain of calls.
   std::vector<Text> spell(std::span<const Value> pieces, Stack stack, Ask ask) {
-    return Sketcher(world_, filler_, ask, Callers::None).run(pieces, stack);
+    return Sketcher(world_, filler_, ask, kMaxSteps, Callers::None).run(pieces, stack);
   }
   /// What a value is, if that is one constant.
   std::optional<std::string> constant(Located value);
@@ -43,6 +43,9 @@ class Speller {
   World& world_;
   Walker& walker_;
   Filler filler_;
+  /// By the file and line of a call, and its rule.
+  absl::flat_hash_map<std::tuple<std::uint32_t, std::uint32_t, const rules::StorageRule*>, unsigned>
+      failures_;
 };
 
 }  // namespace cocoa::dcfg::storage

@@ -45,17 +45,18 @@ std::span<const std::uint32_t> Walker::edges(Direction direction, NodeId node) {
 
 bool Walker::walk(Direction direction, Spot start, Visit visit, Judge judge, Options options) {
   using Kind = flow::Action::Kind;
+  const std::size_t last_step = steps + options.steps;
   const bool is_backward = direction == Direction::Backward;
   seen_.clear();
   seen_.insert(start.digest());
   queue_.assign(1, start);
   for (std::size_t next = 0; next < queue_.size(); ++next) {
-    if (next >= options.steps) return false;
+    if (steps >= last_step) return false;
     const Spot at = queue_[next];
-    ++steps;
     if (!visit(at)) continue;
 
     const auto follow = [&](std::uint32_t index, Stack stack) {
+      ++steps;
       const Draft::Edge crossed = edge(index);
       const std::optional<flow::Action> action = judge(at, crossed);
       Spot to{is_backward ? crossed.definition : crossed.use, stack, at.trail};
@@ -69,7 +70,7 @@ bool Walker::walk(Direction direction, Spot start, Visit visit, Judge judge, Opt
     };
     const auto all = edges(direction, at.node);
     if (all.empty() || exit_of(direction, all.back()) == 0) {
-      for (const std::uint32_t index : all.first(std::min(all.size(), options.steps)))
+      for (const std::uint32_t index : all.first(std::min(all.size(), last_step - steps)))
         follow(index, at.stack);
       continue;
     }
@@ -79,8 +80,8 @@ bool Walker::walk(Direction direction, Spot start, Visit visit, Judge judge, Opt
       });
     };
     const auto follow_exits = [&](std::uint32_t first, std::uint32_t end, Stack stack) {
-      for (auto each = from_exit(first), last = from_exit(end);
-           each != last && queue_.size() <= options.steps; ++each)
+      for (auto each = from_exit(first), last = from_exit(end); each != last && steps < last_step;
+           ++each)
         follow(*each, stack);
     };
     follow_exits(0, 1, at.stack);
@@ -90,7 +91,7 @@ bool Walker::walk(Direction direction, Spot start, Visit visit, Judge judge, Opt
       follow_exits(1, ~0U, at.stack);
     }
   }
-  return true;
+  return steps < last_step;
 }
 
 }  // namespace cocoa::dcfg::storage
