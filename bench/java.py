@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Measures cocoa on public Java programs, which it never builds or runs. DIR is a checkout.
 
-  java.py owasp DIR            OWASP-Benchmark/BenchmarkJava at 79b9bd6177: its six injection categories
+  java.py owasp DIR            OWASP-Benchmark/BenchmarkJava at 79b9bd6177: its eleven categories
   java.py vulnerable-app DIR   SasanLabs/VulnerableApp at e73d65cf25: the injection flaws that it lists
   java.py sample NAME DIR      30 findings drawn at random, with the verdicts in java-labels/sampled.tsv.
                                webgoat: WebGoat/WebGoat at 7517acca95
@@ -27,7 +27,8 @@ from measure import COCOA, in_turn, print_table, run
 
 HERE = Path(__file__).resolve().parent
 OWASP_TASKS = {"cmdi": "cmdi", "sqli": "sqli", "xss": "xss", "pathtraver": "path-traversal",
-               "ldapi": "ldapi", "xpathi": "xpathi"}
+               "ldapi": "ldapi", "xpathi": "xpathi", "trustbound": "trust-boundary", "crypto": "weak-cipher",
+               "hash": "weak-hash", "weakrand": "weak-random", "securecookie": "insecure-cookie"}
 MAPPING = re.compile(r"@VulnerableAppRequestMapping(?=\([^)]*?LevelConstants\.LEVEL_(\d+))")
 SAMPLE_SEED = 14
 SAMPLE_SIZE = 30
@@ -94,7 +95,8 @@ def sample(args: argparse.Namespace) -> None:
     report = scan(args.dir)
     places = sorted({(each["path"], each["line"], each["task"]) for each in report["findings"]
                      if not each["in_dependency"]})
-    drawn = random.Random(SAMPLE_SEED).sample(places, min(SAMPLE_SIZE, len(places)))
+    # Each place has a lot of its own, so most of a sample stays when a few findings come or go.
+    drawn = sorted(places, key=lambda place: random.Random(f"{SAMPLE_SEED} {place}").random())[:SAMPLE_SIZE]
     verdicts = {(row["path"], int(row["line"]), row["task"]): row["verdict"]
                 for row in labels("sampled.tsv") if row["program"] == args.name}
     for place in sorted(drawn):

@@ -55,10 +55,10 @@ void Compilation::link(const Pass& pass) {
   in_parallel([&](Class& each) { assign_slots(each); });
 }
 
-itl::Unit Compilation::lower(std::size_t index, const MapperIndex& mappers) {
+itl::Unit Compilation::lower(std::size_t index, const Resources& resources) {
   File& file = files_[index];
   itl::Unit unit{std::string(file.path), std::string(vocabulary::kLanguage)};
-  const auto run = [&] { Lowering(universe_, mappers, file, unit).run(); };
+  const auto run = [&] { Lowering(universe_, resources, file, unit).run(); };
   if (file.tree.height <= kLowTree) {
     run();
   } else {

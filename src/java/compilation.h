@@ -8,6 +8,7 @@
 
 #include "itl/unit.h"
 #include "java/mybatis/statements.h"
+#include "java/resources.h"
 #include "java/types/universe.h"
 
 namespace cocoa::java {
@@ -33,7 +34,7 @@ class Compilation {
   /// Then, once.
   void link(const Pass& pass);
   /// Last, once for each file that was read, and again in parallel. It frees the file's syntax.
-  itl::Unit lower(std::size_t index, const MapperIndex& mappers);
+  itl::Unit lower(std::size_t index, const Resources& resources);
 
  private:
   Universe universe_;

@@ -5,6 +5,7 @@
 
 #include "java/compilation.h"
 #include "java/syntax/highlight.h"
+#include "java/templates/templates.h"
 #include "java/vocabulary.h"
 
 namespace cocoa::java {
@@ -20,11 +21,19 @@ Claim claim_xml(std::string_view path) {
   return source::extension_of(path) == "xml" ? Claim::Offered : Claim::None;
 }
 
+Claim claim_properties(std::string_view path) {
+  return source::extension_of(path) == "properties" ? Claim::Offered : Claim::None;
+}
+
 bool recognises_mapper(std::string_view /*path*/, std::string_view text) { return is_mapper(text); }
 
-constexpr std::array kFrontEnds{
+const std::array kFrontEnds{
     frontend::FrontEnd{"Java", claim_java, nullptr, highlight},
     frontend::FrontEnd{"MyBatis", claim_xml, recognises_mapper},
+    templates::jsp(),
+    templates::thymeleaf(),
+    templates::unread(),
+    frontend::FrontEnd{"properties", claim_properties},
 };
 
 bool is_java(const frontend::File& file) { return file.front_end == kFrontEnds.data(); }
@@ -69,22 +78,34 @@ class Java final : public frontend::Language {
     };
     Compilation compilation(batch.files.size());
     std::vector<std::vector<std::string>> statements(batch.files.size());
+    const templates::Site site(batch.files);
+    std::vector<std::optional<templates::Translation>> pages(batch.files.size());
     batch.each([&](frontend::File& file) {
       if (is_java(file)) {
         compilation.read(index_of(file), {file.path, file.text, {}, is_test(file.path)});
-      } else if (is_mapper(file.text)) {
+      } else if (const auto& page = pages[index_of(file)] = templates::translate(site, file)) {
+        compilation.read(index_of(file), {file.path, page->code.text(), {}, is_test(file.path)});
+      } else if (claim_xml(file.path) != Claim::None && is_mapper(file.text)) {
         file.unit = lower_mapper(file.path, file.text, statements[index_of(file)]);
       }
     });
-    MapperIndex mappers;
+    Resources resources;
     for (const std::vector<std::string>& names : statements)
-      mappers.insert(names.begin(), names.end());
+      resources.statements.insert(names.begin(), names.end());
+
+    for (frontend::File& file : batch.files) {
+      if (claim_properties(file.path) != Claim::None && !is_test(file.path) &&
+          resources.add_properties(file.path, file.text))
+        file.unit = frontend::empty_unit(file.path);
+    }
 
     compilation.link([&](const std::function<void(std::size_t)>& step) {
       batch.each([&](const frontend::File& file) { step(index_of(file)); });
     });
     batch.each([&](frontend::File& file) {
-      if (is_java(file)) file.unit = compilation.lower(index_of(file), mappers);
+      const auto& page = pages[index_of(file)];
+      if (is_java(file) || page) file.unit = compilation.lower(index_of(file), resources);
+      if (page) templates::relocate(*page, file);
     });
   }
 };

@@ -21,11 +21,17 @@ inline constexpr std::string_view kText = "string";        ///< What toString() 
 inline constexpr std::string_view kElements = "elements";  ///< What a loop runs through.
 inline constexpr std::string_view kClassOf = "class";      ///< The name of an object's class.
 
+// Casts of whole numbers, which carry only how large input can make them. See dialect/numbers.cpp.
+inline constexpr std::string_view kNarrowed = "narrowed to ";  ///< Before the name of the type.
+inline constexpr std::string_view kWidened = "widened";
+inline constexpr std::string_view kMagnitude = "magnitude";
 /// The same object, of a class that holds no input.
 inline constexpr std::string_view kWithoutInput = "without-input";
 
 /// The relation of Compare that tests one character, so that its failure says something too.
 inline constexpr std::string_view kIsCharacter = "is";
+/// In the operator of Arithmetic, what stands before the type that it could overflow: "+ in int".
+inline constexpr std::string_view kIn = " in ";
 /// The operator of Arithmetic whose result is not a whole number.
 inline constexpr std::string_view kInexact = "inexact";
 
@@ -49,6 +55,9 @@ inline constexpr std::string_view kRespond = "cocoa.respond";    ///< (value, de
 inline constexpr std::string_view kView = "cocoa.view";          ///< (name or view, model...)
 inline constexpr std::string_view kRedirect = "cocoa.redirect";  ///< (target)
 inline constexpr std::string_view kForward = "cocoa.forward";    ///< (path)
+
+/// (value, text...): a setting, with the texts that the tree's .properties files give it.
+inline constexpr std::string_view kConfigured = "cocoa.configured";
 
 // Functions for MyBatis.
 inline constexpr std::string_view kMapperText = "cocoa.mapperText";  ///< (SQL up to a pasted value)

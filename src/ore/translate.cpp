@@ -20,8 +20,9 @@ using Meanings = std::vector<const Vocabulary::Meaning*>;
 namespace term = flow::term;
 
 constexpr std::size_t kStackBytes = std::size_t{64} << 20U;
-constexpr std::array<std::string_view, 11> kCastsWithoutText{
-    "int", "float", "bool", "null", "long", "short", "byte", "double", "boolean", "value", "class"};
+constexpr std::array<std::string_view, 14> kCastsWithoutText{
+    "widened", "magnitude", "without-input", "int",    "float",   "bool",  "null",
+    "long",    "short",     "byte",          "double", "boolean", "value", "class"};
 
 void append(Reads& reads, const Reads& more) {
   reads.insert(reads.end(), more.begin(), more.end());
@@ -233,7 +234,8 @@ class Translator {
 
   [[nodiscard]] bool can_be_text(const Node& node) const {
     if (node.op == Op::Cast) {
-      return std::ranges::find(kCastsWithoutText, text(node)) == kCastsWithoutText.end();
+      return std::ranges::find(kCastsWithoutText, text(node)) == kCastsWithoutText.end() &&
+             !text(node).starts_with("narrowed ");
     }
     if (node.op == Op::Add) {
       const auto parts = unit_.children_of(node);

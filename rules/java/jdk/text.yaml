@@ -63,8 +63,12 @@ classes:
   # A text that has been parsed as a number is one.
   - class: java.lang.Integer java.lang.Long java.lang.Short java.lang.Byte java.math.BigInteger
     methods:
-      - {method: new parseInt parseLong parseShort parseByte parseUnsignedInt parseUnsignedLong valueOf decode,
-         guard: {keeps: digits, when: returns}, is: inert textless}
+      # What is left stands for its range: see src/java/dialect/numbers.cpp.
+      - method: new parseInt parseLong parseShort parseByte parseUnsignedInt parseUnsignedLong valueOf decode
+        keeps: punctuation percent
+        guard: {keeps: digits, when: returns}
+        is: inert
+      - {method: intValue longValue shortValue byteValue, flows: this -> result, keeps: punctuation percent, is: inert}
       - {method: "*", is: inert textless}
   - class: java.lang.Double java.lang.Float java.math.BigDecimal java.util.UUID java.lang.Enum
     methods:

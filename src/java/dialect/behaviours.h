@@ -20,7 +20,23 @@ std::vector<Behaviour> response_behaviours();
 std::vector<Behaviour> process_behaviours();
 std::vector<Behaviour> reflection_behaviours();
 
+std::vector<Behaviour> setting_behaviours();
+
+// settings.cpp
+
+/// For the path under which a stream is stored.
+void post_stored_name(CallContext& call, Value path);
+
+// numbers.cpp
+
+Value cast_number(World& world, std::string_view type, Value value, Place place);
+Value combine_numbers(World& world, const Operation& operation, Value left, Value right);
+Value compare_numbers(World& world, std::string_view relation, Value left, Value right);
+
 // operators.cpp
+
+/// The value of a certain number, or the code of a certain ASCII character.
+std::optional<std::int64_t> certain_number(const Facts& facts, FactId fact);
 
 Value apply_operator(Activation& run, const Operation& operation);
 Value compare_in_order(World& world, std::string_view relation, Value left, Value right);

@@ -54,8 +54,8 @@ class Java final : public Dialect {
     std::vector<Behaviour> all;
     for (const auto& group :
          {string_behaviours(), text_test_behaviours(), writer_behaviours(), collection_behaviours(),
-          stream_behaviours(), view_behaviours(), location_behaviours(), response_behaviours(),
-          process_behaviours(), reflection_behaviours()})
+          stream_behaviours(), setting_behaviours(), view_behaviours(), location_behaviours(),
+          response_behaviours(), process_behaviours(), reflection_behaviours()})
       all.insert(all.end(), group.begin(), group.end());
     return all;
   }

@@ -92,9 +92,25 @@ const rules::RegexFacts* facts_of(CallContext& call, FactId pattern, bool is_who
   return &call.world.regex(is_whole ? "\x02^(?:" + body + ")$\x02" : '\x02' + body + '\x02');
 }
 
+/// Whether only a few fixed texts match the pattern, as with `asc|desc`.
+bool lists_texts(std::string_view pattern) {
+  for (std::size_t at = 0; at < pattern.size(); ++at) {
+    const bool is_escaped_sign =
+        pattern.substr(at).starts_with("\\.") || pattern.substr(at).starts_with("\\-");
+    if (is_escaped_sign) {
+      ++at;
+    } else if (std::string_view("\\.[*+{").find(pattern[at]) != std::string_view::npos) {
+      return false;
+    }
+  }
+  return true;
+}
+
 Value matched(CallContext& call, FactId pattern, Value subject, bool is_whole) {
   const rules::RegexFacts* known = facts_of(call, pattern, is_whole);
   if (known == nullptr) return clean(kSomeNumber);
+  if (is_whole && lists_texts(likely_text(call.facts, pattern).value_or(".")))
+    return call.guard(subject, flow::Chars{}, flow::chars::kAll);
   // `.*[<>].*` fails on any text with a line break, so a whole match that fails shows nothing.
   return call.guard(subject, known->if_matched, is_whole ? flow::chars::kAll : known->if_unmatched);
 }

@@ -8,28 +8,12 @@ namespace {
 
 Value truth(bool holds) { return clean(holds ? kTrue : kFalse); }
 
-/// The value of a certain number, or the code of a certain ASCII character.
-std::optional<std::int64_t> number_of(const Facts& facts, FactId fact) {
-  if (!facts[fact].exact) return std::nullopt;
-  if (facts.is(fact, Fact::Kind::Number)) return facts.integer(fact);
-  const std::string_view text = facts.constant(fact).value_or("");
-  if (text.size() != 1) return std::nullopt;
-  return text[0];
-}
-
-/// A constant stays what it is, unless it is a number that may not fit.
-Value without_text(World& world, std::string_view type, Value value) {
-  Facts& facts = world.facts;
-  FactId fact = facts.is_scalar_constant(value.fact) || facts.is(value.fact, Fact::Kind::Choice)
-                    ? value.fact
-                    : kSomeNumber;
-  if (type != "boolean" && type != vocabulary::kValue) {
-    const std::optional<std::int64_t> number = number_of(facts, value.fact);
-    const bool fits = number && (type == "long" || (type == "int" && fits_int(*number)) ||
-                                 (type != "double" && *number >= -128 && *number < 128));
-    fact = fits ? facts.number(*number) : kSomeNumber;
-  }
-  return {kClean, fact, value.node == kClean ? value.identity : 0, value.test};
+/// A constant stays what it is.
+Value without_text(const Facts& facts, Value value) {
+  const bool is_known =
+      facts.is_scalar_constant(value.fact) || facts.is(value.fact, Fact::Kind::Choice);
+  return {kClean, is_known ? value.fact : kSomeNumber, value.node == kClean ? value.identity : 0,
+          value.test};
 }
 
 Value cast(Activation& run, const Operation& operation) {
@@ -47,25 +31,39 @@ Value cast(Activation& run, const Operation& operation) {
     return clean(world.facts.softened(
         world.facts.text(world.classes[world.facts[value.fact].subject].name)));
   }
-  const bool is_primitive = type == "int" || type == "long" || type == "short" || type == "byte" ||
-                            type == "double" || type == "boolean" || type == vocabulary::kValue;
-  if (is_primitive) return without_text(world, type, value);
+  if (type == "double") return clean(kSomeNumber);
+  if (type == "boolean" || type == vocabulary::kValue) return without_text(world.facts, value);
+  if (type == "int" || type == "long" || type == "short" || type == "byte" ||
+      type == vocabulary::kWidened || type == vocabulary::kMagnitude ||
+      type.starts_with(vocabulary::kNarrowed))
+    return cast_number(world, type, value, operation.place);
   return {value.node, is_object ? value.fact : world.classes.instance(class_named(world, type)),
           value.identity};
 }
 
 }  // namespace
 
+std::optional<std::int64_t> certain_number(const Facts& facts, FactId fact) {
+  if (!facts[fact].exact) return std::nullopt;
+  if (facts.is(fact, Fact::Kind::Number)) return facts.integer(fact);
+  const std::string_view text = facts.constant(fact).value_or("");
+  if (text.size() != 1) return std::nullopt;
+  return text[0];
+}
+
 // A test of one character against a constant shows which characters it can be, either way.
 Value compare_in_order(World& world, std::string_view relation, Value left, Value right) {
-  const std::optional<std::int64_t> a = number_of(world.facts, left.fact);
-  const std::optional<std::int64_t> b = number_of(world.facts, right.fact);
+  const std::optional<std::int64_t> a = certain_number(world.facts, left.fact);
+  const std::optional<std::int64_t> b = certain_number(world.facts, right.fact);
   const auto holds = [&](std::int64_t first, std::int64_t second) {
     return relation == vocabulary::kIsCharacter ? first == second
                                                 : is_in_order(relation, first, second);
   };
   if (a && b) return truth(holds(*a, *b));
   const Value subject = a ? right : left;
+  const bool is_character = relation == vocabulary::kIsCharacter ||
+                            world.facts.is((a ? left : right).fact, Fact::Kind::Text);
+  if (!is_character) return compare_numbers(world, relation, left, right);
   if ((!a && !b) || subject.node == kClean) return clean(kSomeNumber);
   flow::ByteSet passing;
   for (std::size_t byte = 0; byte < passing.size(); ++byte) {
@@ -114,12 +112,7 @@ Value apply_operator(Activation& run, const Operation& operation) {
   if (operation.op == itl::Op::Cast) return cast(run, operation);
   const Value left = operation.operand(0);
   const Value right = operation.operand(1);
-  const std::string_view sign = operation.sign;
-  Facts& facts = run.world.facts;
-  const std::optional<std::int64_t> a = number_of(facts, left.fact);
-  const std::optional<std::int64_t> b = number_of(facts, right.fact);
-  const std::optional<std::int64_t> result = a && b ? calculate(sign, *a, *b) : std::nullopt;
-  return clean(result ? facts.number(*result) : kSomeNumber);
+  return combine_numbers(run.world, operation, left, right);
 }
 
 }  // namespace cocoa::java::dialect

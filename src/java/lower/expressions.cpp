@@ -40,7 +40,7 @@ Lowering::Expr Lowering::expression_of_kind(const Syntax& node, const Type& expe
     }
     case Kind::ArrayAccess: {
       const Expr base = expression(node[Part::Array]);
-      const NodeId index = expression(node[Part::Index]).node;
+      const NodeId index = without_range(expression(node[Part::Index]));
       stand_at(node);
       const NodeId element = add(Op::Index, {base.node, index});
       // Bytes are copied one by one, as characters are.
@@ -114,7 +114,10 @@ Lowering::Expr Lowering::cast(const Syntax& node) {
   Type type = scope().type(node[Part::Type]);
   const Expr value = expression(node[Part::Value], type);
   stand_at(node);
-  // A number that is narrowed may become another.
+  if (const int from = bits_of(value.type), to = bits_of(type); from != 0 && to != 0 && from != to)
+    return {
+        to < from ? narrowed(value.node, type) : add(Op::Cast, {value.node}, vocabulary::kWidened),
+        type};
   if (type.is_textless()) return typed(value.node, std::move(type));
   return {value.node, std::move(type)};
 }

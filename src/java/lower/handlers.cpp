@@ -64,6 +64,7 @@ NodeId Lowering::bound_value(const Binding& binding, const Type& type) {
                         binding.function == vocabulary::kSessionAttribute;
   const NodeId value = is_keyed ? add(Op::Call, {string(binding.name)}, binding.function)
                                 : add(Op::Call, {}, binding.function);
+  if (type.is_textless()) return typed(value, type).node;
   const itl::Type declared = reduced(type);
   if (declared.classes.empty() || binding.function == vocabulary::kResponseWriter) return value;
   return build_.add({Op::Cast, at_, declared.classes[0]}, {value});

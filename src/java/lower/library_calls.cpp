@@ -14,6 +14,18 @@ Type seen_by_library(const Type& object) {
   return library == object.of->lineage.end() ? Type() : as_ancestor(object, **library);
 }
 
+/// Whether a method holds on to its last argument, as a collection does.
+bool keeps_number(std::string_view method) {
+  return method == "add" || method == "put" || method == "set" || method == "addElement" ||
+         method == "writeObject" || method == "valueOf";
+}
+
+/// Whether a method's number is one that it reads, and not a length or a count.
+bool reads_number(std::string_view method) {
+  return method.starts_with("parse") || method.ends_with("Value") || method == "valueOf" ||
+         method == "decode" || method.ends_with("Int") || method.ends_with("Long");
+}
+
 }  // namespace
 
 Lowering::Expr Lowering::invoke_library(const Callee& callee, Operands operands) {
@@ -36,6 +48,9 @@ Lowering::Expr Lowering::invoke_library(const Callee& callee, Operands operands)
       signature = universe_.named("java.lang.Object")->signature(callee.name);
   }
   if (auto special = mapper_call(callee, operands)) return std::move(*special);
+  if (callee.name == "abs" && operands.size() == 1 && operands[0].value.type.is(Nature::Whole))
+    return {add(Op::Cast, {operands[0].value.node}, vocabulary::kMagnitude),
+            operands[0].value.type};
 
   const Type object = callee.object ? callee.object->type : Type();
   const Type seen = seen_by_library(object);
@@ -64,10 +79,22 @@ Lowering::Expr Lowering::invoke_library(const Callee& callee, Operands operands)
       bindings.bind("$returned", each.value.type);
       bindings.bind("$inner", element_of(each.value.type));
     }
-    arguments.push_back(each.value.node);
+    const bool is_kept =
+        &each == &operands.back() && keeps_number(callee.name) && callee.owner != string_.of;
+    arguments.push_back(is_kept || each.function != nullptr ? each.value.node
+                                                            : without_range(each.value));
   }
   at_ = place;
-  const NodeId node = call_node(callee, slot_for(callee.name, arguments.size()), arguments);
+  NodeId node = call_node(callee, slot_for(callee.name, arguments.size()), arguments);
+  if (!arguments.empty() && unit_.nodes[arguments[0]].op == Op::String &&
+      (callee.name == "getProperty" || callee.name == "getRequiredProperty")) {
+    const std::string key(unit_.text(unit_.nodes[arguments[0]].text));
+    // Where no file sets it, it has its default.
+    if (!resources_.settings.contains(key) && arguments.size() == 2 &&
+        unit_.nodes[arguments[1]].op == Op::String)
+      return {add(Op::Call, {node, arguments[1]}, vocabulary::kConfigured), string_};
+    node = configured(node, key);
+  }
 
   if (callee.name == "hasErrors" && !routine_->validation.empty()) {
     std::vector<NodeId> checked = routine_->validation;
@@ -78,6 +105,8 @@ Lowering::Expr Lowering::invoke_library(const Callee& callee, Operands operands)
   Type result = bindings.applied_to(signature->result);
   if (callee.name == "collect" && result.is_a("java.util.Collection"))
     result.arguments = seen.arguments;
+  if (result.is(Nature::Whole) && signature->result.variable.empty() && !reads_number(callee.name))
+    return {add(Op::Cast, {node}, vocabulary::kValue), std::move(result)};
   // Models tell a stream from a text or a path by its class, and an object read from JSON has the
   // fields of its own.
   if (result.is_a("java.io.InputStream") || result.is_a("java.io.Reader") ||
@@ -85,6 +114,14 @@ Lowering::Expr Lowering::invoke_library(const Callee& callee, Operands operands)
        result.of->is_program() && signature->result.variable == "$class"))
     return {add(Op::Cast, {node}, result.of->name), result};
   return typed(node, std::move(result));
+}
+
+NodeId Lowering::configured(NodeId value, std::string_view key) {
+  const auto found = resources_.settings.find(std::string(key));
+  if (found == resources_.settings.end()) return value;
+  std::vector<NodeId> arguments{value};
+  for (const std::string& each : found->second) arguments.push_back(string(each));
+  return add_all(Op::Call, arguments, vocabulary::kConfigured);
 }
 
 /// The methods of Object, for a class that has not overridden them.
@@ -107,7 +144,7 @@ std::optional<Lowering::Expr> Lowering::universal_method(const Callee& callee,
     return Expr{add(Op::Clone, {original.node}), original.type};
   }
   if (callee.name == "toString" && callee.object && !may_be_overridden)
-    return Expr{add(Op::Cast, {callee.object->node}, vocabulary::kText), string_};
+    return Expr{add(Op::Cast, {without_range(*callee.object)}, vocabulary::kText), string_};
   return std::nullopt;
 }
 

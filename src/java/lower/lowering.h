@@ -7,6 +7,7 @@
 
 #include "itl/builder.h"
 #include "java/mybatis/statements.h"
+#include "java/resources.h"
 #include "java/types/generics.h"
 #include "java/types/overloads.h"
 #include "java/types/scope.h"
@@ -21,8 +22,8 @@ using itl::TextId;
 
 class Lowering {
  public:
-  Lowering(const Universe& universe, const MapperIndex& mappers, File& file, itl::Unit& unit)
-      : universe_(universe), mappers_(mappers), file_(file), unit_(unit), build_(unit) {}
+  Lowering(const Universe& universe, const Resources& resources, File& file, itl::Unit& unit)
+      : universe_(universe), resources_(resources), file_(file), unit_(unit), build_(unit) {}
 
   void run();
 
@@ -108,6 +109,8 @@ class Lowering {
   [[nodiscard]] NodeId bare(NodeId node) const;
   /// For a value that comes from where its type is not enforced.
   Expr typed(NodeId node, Type type);
+  /// Where a number is used as text or as a key, its range is of no account.
+  NodeId without_range(const Expr& value);
   NodeId converted(const Expr& value, const Type& declared);
   Expr literal(const Constant& constant, const Type& declared = {});
   itl::Type reduced(const Type& type);
@@ -180,6 +183,8 @@ class Lowering {
   Expr new_array(const Syntax& node);
   Expr conditional(const Syntax& node, const Type& expected);
   Expr cast(const Syntax& node);
+  NodeId narrowed(NodeId number, const Type& type);
+  static int bits_of(const Type& type);
   static Type either(const Type& a, const Type& b);
 
   // operators.cpp
@@ -210,6 +215,7 @@ class Lowering {
 
   // library_calls.cpp
   Expr invoke_library(const Callee& callee, Operands operands);
+  NodeId configured(NodeId value, std::string_view key);
   std::optional<Expr> universal_method(const Callee& callee, const Operands& operands);
   std::optional<Expr> enum_method(const Callee& callee, const Operands& operands);
   std::optional<Expr> mapper_call(const Callee& callee, const Operands& operands);
@@ -223,7 +229,7 @@ class Lowering {
   [[nodiscard]] bool changes(const Syntax& lambda, std::string_view name) const;
 
   const Universe& universe_;
-  const MapperIndex& mappers_;
+  const Resources& resources_;
   File& file_;
   itl::Unit& unit_;
   itl::Builder build_;

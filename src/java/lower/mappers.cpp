@@ -13,7 +13,7 @@ NodeId Lowering::mapper_body(const Method& method) {
     if (is_statement && each.setting("value") != nullptr) written = &each;
   }
   const std::string statement = class_->name + '.' + std::string(method.name);
-  if (written == nullptr && !mappers_.contains(statement)) return 0;
+  if (written == nullptr && !resources_.statements.contains(statement)) return 0;
 
   const bool is_lone =
       method.parameters.size() == 1 && method.parameters[0].type.is(Nature::String);
@@ -59,12 +59,12 @@ NodeId Lowering::mapper_parameters(const Method& method) {
 /// `session.selectList("namespace.id", parameter)` runs that statement.
 std::optional<Lowering::Expr> Lowering::mapper_call(const Callee& callee,
                                                     const Operands& operands) {
-  if (mappers_.empty() || operands.size() < 2 || operands[1].function != nullptr ||
+  if (resources_.statements.empty() || operands.size() < 2 || operands[1].function != nullptr ||
       callee.owner == nullptr || !callee.owner->is_a("org.apache.ibatis.session.SqlSession"))
     return std::nullopt;
   const itl::Node name = unit_.nodes[operands[0].value.node];
   const std::string statement(name.op == Op::String ? unit_.text(name.text) : "");
-  if (!mappers_.contains(statement)) return std::nullopt;
+  if (!resources_.statements.contains(statement)) return std::nullopt;
   const Expr& given = operands[1].value;
   const bool is_lone = given.type.is(Nature::String);
   const NodeId nothing = add(Op::Null);

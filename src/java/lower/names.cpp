@@ -148,6 +148,14 @@ Lowering::Expr Lowering::read_field(const Expr& object, const Variable& declared
     return {add(Op::ClassConstant, {class_name(owner)}, declared.name), declared.type};
   if (declared.is_static || object.node == 0)
     return typed(add(Op::StaticField, {class_name(owner), string(declared.name)}), declared.type);
+  if (const Annotation* injected =
+          declared.type.is(Nature::String) ? declared.annotation("Value") : nullptr) {
+    const std::string_view setting = injected->value();
+    if (setting.starts_with("${"))
+      return {configured(field(object.node, declared.name),
+                         setting.substr(2, setting.find_first_of(":}") - 2)),
+              declared.type};
+  }
   Type type = owner.type_parameters.empty()
                   ? declared.type
                   : Bindings(object.type, owner).applied_to(declared.type);

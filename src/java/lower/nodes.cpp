@@ -53,6 +53,22 @@ Lowering::Expr Lowering::typed(NodeId node, Type type) {
   return {type.is_textless() ? add(Op::Cast, {node}, cast_to(type)) : node, std::move(type)};
 }
 
+NodeId Lowering::without_range(const Expr& value) {
+  const bool has_range = value.type.is(Nature::Whole) && unit_.nodes[value.node].op != Op::Number;
+  return has_range ? add(Op::Cast, {value.node}, vocabulary::kValue) : value.node;
+}
+
+/// Of a whole number. 0 for any other type, and for one that has no limit.
+int Lowering::bits_of(const Type& type) {
+  if (!type.is(Nature::Whole) || type.of->simple_name == "BigInteger") return 0;
+  const std::string_view name = cast_to(type);
+  return name == "byte" ? 8 : name == "short" ? 16 : name == "int" ? 32 : 64;
+}
+
+NodeId Lowering::narrowed(NodeId number, const Type& type) {
+  return add(Op::Cast, {number}, std::string(vocabulary::kNarrowed) + std::string(cast_to(type)));
+}
+
 NodeId Lowering::converted(const Expr& value, const Type& declared) {
   if (!declared.is_textless() || value.type.is_textless()) return value.node;
   return typed(value.node, declared).node;
@@ -68,7 +84,8 @@ Lowering::Expr Lowering::literal(const Constant& constant, const Type& declared)
 }
 
 itl::Type Lowering::reduced(const Type& type) {
-  itl::Type result{.declared = type.is_known(), .textless = type.is_textless()};
+  itl::Type result{.declared = type.is_known(),
+                   .textless = type.is_textless() && !type.is(Nature::Whole)};
   result.is_string = type.is_known() && type.dimensions == 0 && type.of == string_.of;
   if (!type.is(Nature::Object)) return result;
   if (type.dimensions > 0) {

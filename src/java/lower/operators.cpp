@@ -58,7 +58,8 @@ Lowering::Expr Lowering::sum(std::span<const Expr> operands) {
     }
     flush();
     const bool is_object = part.type.is_known() && part.type.is(Nature::Object);
-    parts.push_back(is_object ? add(Op::Cast, {part.node}, vocabulary::kText) : part.node);
+    parts.push_back(is_object ? add(Op::Cast, {part.node}, vocabulary::kText)
+                              : without_range(part));
   };
   append(first);
   for (const Expr& each : operands) append(each);
@@ -117,8 +118,17 @@ Lowering::Expr Lowering::arithmetic(std::string_view sign, const Expr& left, con
     type = universe_.type("double");
     sign = vocabulary::kInexact;
   }
-  return {add(Op::Arithmetic, {converted(left, int_), converted(right, int_)}, sign),
-          std::move(type)};
+  std::string operation(sign);
+  const bool can_overflow = sign == "+" || sign == "-" || sign == "*";
+  // A constant has no say: `b + 1` fits an int for any byte.
+  const auto fills = [&](const Expr& each) {
+    return unit_.nodes[each.node].op != Op::Number &&
+           (!each.type.is_known() || bits_of(each.type) == bits_of(type));
+  };
+  const auto operand = [&](const Expr& each) { return converted(each, int_); };
+  if (can_overflow && (fills(left) || fills(right)))
+    operation += std::string(vocabulary::kIn) + type.of->name;
+  return {add(Op::Arithmetic, {operand(left), operand(right)}, operation), std::move(type)};
 }
 
 NodeId Lowering::equality(const Expr& left, const Expr& right) {
@@ -141,9 +151,16 @@ Lowering::Expr Lowering::unary(const Syntax& node) {
 }
 
 Lowering::Expr Lowering::store(const Expr& target, const Expr& value) {
-  const NodeId place = bare(target.node);
+  NodeId place = bare(target.node);
+  if (const itl::Node read = unit_.nodes[place];
+      read.op == Op::Call && unit_.text(read.text) == vocabulary::kConfigured)
+    place = unit_.children_of(read)[0];
   const Op op = unit_.nodes[place].op;
-  const NodeId stored = converted(value, target.type);
+  NodeId stored = converted(value, target.type);
+  // `b++` and `b += 1` narrow their result unasked.
+  if (unit_.nodes[stored].op == Op::Arithmetic && bits_of(target.type) != 0 &&
+      bits_of(target.type) < bits_of(value.type))
+    stored = narrowed(stored, target.type);
   const bool is_place = op == Op::Variable || (op >= Op::Index && op <= Op::StaticField);
   return {is_place ? assign(place, stored) : stored, target.type};
 }

@@ -2,8 +2,6 @@
 // `${name}` is pasted into its text.
 #pragma once
 
-#include <absl/container/flat_hash_set.h>
-
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,9 +9,6 @@
 #include "itl/builder.h"
 
 namespace cocoa::java {
-
-/// The statements of all mapper files, as "namespace.id". Each is a function of that name.
-using MapperIndex = absl::flat_hash_set<std::string>;
 
 /// The variables in which a statement finds its parameters: by name, or else, if it was given a
 /// lone text, as that text under any name.

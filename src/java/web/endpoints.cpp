@@ -97,8 +97,8 @@ bool is_struts_input(const Method& method) {
          method.owner->is_a("com.opensymphony.xwork2.Action");
 }
 
-bool holds_text(const Type& type) {
-  if (type.is_textless()) return false;
+bool holds_input(const Type& type) {
+  if (type.is_textless()) return type.is(Nature::Whole);
   const bool is_container =
       type.dimensions > 0 || is_named(type, {"List", "Set", "Collection", "Optional"});
   return !is_container || type.is(Nature::Text) || !element_of(type).is_textless();
@@ -108,7 +108,7 @@ bool holds_text(const Type& type) {
 bool is_bound_by_default(const Type& type) {
   if (!type.is_known()) return false;
   if (!type.of->is_program()) {
-    return type.is(Nature::String) || type.dimensions > 0 ||
+    return type.is(Nature::String) || type.is(Nature::Whole) || type.dimensions > 0 ||
            is_named(type, {"Optional", "List", "Set", "MultipartFile", "Part"});
   }
   return !type.of->is_interface() && std::ranges::none_of(type.of->lineage, [](const Class* each) {
@@ -156,7 +156,7 @@ Binding annotated_binding(const Variable& variable) {
       {"RequestAttribute", kRequestAttribute},
       {"SessionAttribute", kSessionAttribute},
   });
-  if (variable.annotations.empty() || !holds_text(variable.type)) return {};
+  if (variable.annotations.empty() || !holds_input(variable.type)) return {};
   for (const auto& [name, function] : kSources) {
     const Annotation* found = variable.annotation(name);
     if (found == nullptr || found->of->name.starts_with("io.swagger.")) continue;
@@ -177,7 +177,7 @@ Binding binding_of(const Endpoint& endpoint, const Variable& parameter) {
       std::ranges::any_of(parameter.annotations, [](const Annotation& each) {
         return each.of->is_program() && each.of->annotation("Constraint") == nullptr;
       });
-  if (is_supplied || !holds_text(type) || type.is_a("java.lang.Throwable")) return {};
+  if (is_supplied || !holds_input(type) || type.is_a("java.lang.Throwable")) return {};
   switch (endpoint.framework) {
     case Framework::Struts:
       return type.is(Nature::String) || is_named(type, {"ActionForm"})
