@@ -21,8 +21,7 @@ storage:
 
   - {function: exec system passthru shell_exec popen proc_open, file: "{1}", executes: true}
   - {script: php-file, endings: .php .phtml .inc, interpreters: php}
-  # A dash stands for a command that is the script itself.
-  - {script: shell-script, endings: .sh, interpreters: sh bash dash zsh ksh source -}
+  - {script: shell-script, endings: .sh, interpreters: sh bash dash zsh ksh source}
 
   - {function: apc_store apc_add apcu_store apcu_add, store: cache, name: "{1}", value: 2}
   - {function: apc_fetch apcu_fetch, store: cache, name: "{1}", gives: value}

@@ -16,6 +16,10 @@ std::string folder_of(const std::string& path) {
   return slash == std::string::npos ? "" : path.substr(0, slash);
 }
 
+bool has_known_name(std::string_view path) {
+  return path.find(kAnyText, path.rfind('/') + 1) == std::string_view::npos;
+}
+
 std::string_view kind_of(const Use& use) {
   return use.rule->medium == Medium::File ? "file" : std::string_view(use.rule->store);
 }
@@ -139,6 +143,8 @@ void Slots::execute(const Use& use) {
                       previous.empty() ? "-" : previous) == interpreters.end())
           continue;
         for (const auto* file : files_.meeting(path)) {
+          // A log and a program often share a folder, so both names must be known.
+          if (!has_known_name(path) || !has_known_name(file->first)) continue;
           for (const Write& write : file->second.writes) post(write, script);
         }
       }
