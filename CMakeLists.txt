@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(cocoa VERSION 0.1.0 LANGUAGES C CXX
+project(cocoa VERSION 0.2.0 LANGUAGES C CXX
         DESCRIPTION "Finds vulnerabilities in code that the analyser cannot read")
 
 set(CMAKE_CXX_STANDARD 20)

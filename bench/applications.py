@@ -13,6 +13,10 @@ def default_folder() -> Path:
     return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "cocoa-bench")
 
 
+def checkouts_folder() -> Path:
+    return default_folder().with_name("cocoa-cves")
+
+
 def get(name: str, folder: Path) -> Path:
     """`folder`/`name`, downloaded if it is not there yet."""
     tree = folder / name
@@ -33,6 +37,16 @@ def php_files(tree: Path) -> list[Path]:
     if not files:
         sys.exit(f"{tree} holds no PHP")
     return files
+
+
+def source_files(tree: Path, *endings: str) -> list[Path]:
+    return sorted(f for f in tree.rglob("*") if f.suffix in endings and f.is_file() and not f.is_symlink())
+
+
+def source_bytes(tree: Path) -> int:
+    """Of code and of templates, in either language."""
+    endings = (".php", ".inc", ".phtml", ".ctp", ".tpl", ".twig", ".java", ".jsp")
+    return sum(file.stat().st_size for file in source_files(tree, *endings))
 
 
 def php_bytes(tree: Path) -> int:

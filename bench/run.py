@@ -1,13 +1,18 @@
 """Measures cocoa, and prints tables in Markdown.
 
   speed [FOLDER]     time, memory and index size on five large programs, against the targets
-  exposure [FOLDER]  the share of WordPress's index that each task opens
+                     with --clones also on the CVE trees, and with --java on large Java programs
+  cves CLONES        the CVEs that are found in real applications, and gone after their fix
+  exposure [FOLDER]  the share of an index that each task opens
   accuracy DATA      precision and recall on SARD, the paper's seven applications and tests/cases
   soundness          the flows that PHP shows in random programs, and how many cocoa misses
   schemes DATA       time and index size without encryption, with flow and with ore
+  defences           PHP's own string functions against their models
+  service            whether the service answers while it handles a 1 GB index
 
 FOLDER holds one folder for each program, and missing ones are downloaded into it. It defaults
 to ~/.cache/cocoa-bench. DATA is Tests/ of github.com/iberiam/CoCoA at commit 0657218.
+CLONES holds a clone of each repository in bench/labels/cves.tsv, as OWNER+NAME.
 The variable COCOA names another program to measure.
 """
 
@@ -18,25 +23,16 @@ import tempfile
 from pathlib import Path
 
 import applications
-from measure import COCOA, Command, encrypt, in_turn, print_table, run
+import service
+from cves import measure_cves
+from defences import measure_defences
+from exposure import measure_exposure
+from measure import COCOA, Command, encrypt, in_turn, print_table
 from soundness import measure_soundness
-from speed import HERE, SMALL_FILE, measure_speed, scan
+from speed import HERE, measure_speed, scan
 
-SUITES = ("speed", "exposure", "accuracy", "soundness", "schemes")
+SUITES = ("speed", "cves", "exposure", "accuracy", "soundness", "schemes", "defences", "service")
 SCHEMES = ("flow", "ore")
-
-
-def measure_exposure(folder: Path, scratch: Path) -> None:
-    index, key = encrypt(applications.get("wordpress", folder), scratch)
-    grant = scratch / "bench.grant"
-    tasks = [task["id"] for task in run(scan(SMALL_FILE)).json()["tasks"]]
-    rows = [["task", "entries opened", "of", "share"]]
-    for name, flags in [*((task, ["--task", task]) for task in tasks), ("all", [])]:
-        run([COCOA, "authorise", index, "--key", key, "-o", grant, *flags])
-        report = run([COCOA, "exposure", index, "--grant", grant, "--format", "json"])
-        opened, entries = (report.json()[count] for count in ("opened", "entries"))
-        rows.append([name, f"{opened:,}", f"{entries:,}", f"{opened / entries:.1%}"])
-    print_table(rows)
 
 
 def measure_accuracy(data: Path, flags: list[str]) -> None:
@@ -73,6 +69,9 @@ def main() -> None:
     parser.add_argument("--repeat", type=int, default=5, help="runs for each median (default 5)")
     parser.add_argument("--flag", action="append", default=[],
                         help="accuracy: passed to cocoa, as in --flag=--scheme=ore")
+    parser.add_argument("--clones", type=Path, help="speed: the CLONES folder")
+    parser.add_argument("--java", type=Path, action="append", default=[],
+                        help="speed: a large Java program; give it once for each")
     args = parser.parse_intermixed_args()
     suite = args.words.pop(0) if args.words and args.words[0] in SUITES else "speed"
     if len(args.words) > 1 or args.repeat < 1:
@@ -80,12 +79,20 @@ def main() -> None:
     folder = Path(args.words[0]).resolve() if args.words else applications.default_folder()
     if args.words and not folder.is_dir():
         parser.error(f"{args.words[0]} is neither a suite nor a folder")
+    if suite == "cves" and not args.words:
+        parser.error("cves needs the CLONES folder; see --help")
     if suite in ("accuracy", "schemes") and not (folder / "WebApps").is_dir():
         parser.error(f"{suite} needs the DATA folder, which holds WebApps; see --help")
 
     with tempfile.TemporaryDirectory() as scratch:
         if suite == "speed":
-            measure_speed(folder, args.repeat, Path(scratch))
+            measure_speed(folder, args.repeat, Path(scratch), args.clones, args.java)
+        elif suite == "cves":
+            measure_cves(folder, [], applications.checkouts_folder())
+        elif suite == "defences":
+            sys.exit(0 if measure_defences(Path(scratch)) else 1)
+        elif suite == "service":
+            sys.exit(service.main([scratch]))
         elif suite == "exposure":
             measure_exposure(folder, Path(scratch))
         elif suite == "accuracy":

@@ -104,7 +104,10 @@ inline constexpr Allowance kForKeys{1000, 150};
 inline constexpr Allowance kForModes{1000, 20};
 inline constexpr Allowance kForFlags{600, 10};
 /// For the classes of its arguments, which choose its callees.
-inline constexpr Allowance kForClasses{500, 2};
+inline constexpr Allowance kForClasses{500, 10};
+/// The same, once its shared instance has met a call with data on an object of unknown class.
+inline constexpr Allowance kForNeededClasses{6000, 400};
+inline constexpr std::uint32_t kMaxNeededCopies = 48;
 /// For what its callers have checked or changed in the request.
 inline constexpr Allowance kForRequests{600, 40};
 /// A routine that the program names at most this often gets a copy for each, at any size. There is

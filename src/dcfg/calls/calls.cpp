@@ -19,6 +19,8 @@ Value Calls::call_function(Symbol name, bool or_global, Call& call) {
 
 void Calls::report(Incomplete why, const Call& call) {
   const bool passes_data = call.receiver.value_or(Value()).node != kClean || call.has_data();
+  if (why == Incomplete::UnknownClass && call.has_data() && run_.instance != nullptr)
+    run_.instance->lacks_classes = true;
   if (passes_data && !explain(why).empty()) world_.gap(explain(why));
 }
 

@@ -97,8 +97,9 @@ std::size_t Instances::most_shared_ports(RoutineId routine) {
 }
 
 bool Instances::afford(RoutineId routine, Tier tier) {
-  const Allowance allowance =
-      std::array{kForConstants, kForKeys, kForModes, kForFlags, kForClasses, kForRequests}.at(tier);
+  const Allowance allowance = std::array{kForConstants, kForKeys,          kForModes,   kForFlags,
+                                         kForClasses,   kForNeededClasses, kForRequests}
+                                  .at(tier);
   Usage& usage = usage_[routine];
   const std::size_t size = world_.program.survey_of(routine).size + kCopyOverhead;
   // However large it is, a routine gets one copy for a mode or a flag.
@@ -165,7 +166,14 @@ Instance& Instances::best_for(const Signature& wanted, const RequestView& reques
   plain.key_port = wanted.key_port;
   const auto obtain = [&](Signature signature, Tier tier) {
     Instance* known = find(signature, request);
-    if (known != nullptr || (signature != plain && !afford(wanted.routine, tier))) return known;
+    // A constructor's classes are needed by every method that is called later.
+    const itl::Function* function = world_.program.routine(wanted.routine).function;
+    const bool constructs = tier == kClasses && function != nullptr &&
+                            function->role == itl::Role::Constructor &&
+                            usage_[wanted.routine].instances < kMaxNeededCopies;
+    if (known != nullptr ||
+        (signature != plain && !afford(wanted.routine, constructs ? kNeededClasses : tier)))
+      return known;
     return &create(signature, request);
   };
 
@@ -178,15 +186,22 @@ Instance& Instances::best_for(const Signature& wanted, const RequestView& reques
     if (Instance* steered = obtain(std::move(signature), tier)) return *steered;
   }
   if (Instance* classed = obtain(by_classes, kClasses)) return *classed;
+  Instance& shared = last_resort(plain, request);
+  const bool needs_classes =
+      shared.lacks_classes && usage_[wanted.routine].instances < kMaxNeededCopies;
+  return needs_classes && afford(wanted.routine, kNeededClasses) ? create(by_classes, request)
+                                                                 : shared;
+}
+
+Instance& Instances::last_resort(Signature plain, const RequestView& request) {
   const auto known = by_signature_.find(plain);
-  // The last resort serves every page, whichever declarations that has loaded.
-  if (known != by_signature_.end() && known->second[0]->decided_by_page != 0) {
-    for (Instance* variant : known->second) {
-      if (request.implies(variant->request)) return *variant;
-    }
-    return create(plain, {});
+  if (known == by_signature_.end()) return create(plain, request);
+  if (known->second[0]->decided_by_page == 0) return *find(plain, request);
+  // It serves every page, whichever declarations that has loaded.
+  for (Instance* variant : known->second) {
+    if (request.implies(variant->request)) return *variant;
   }
-  return *obtain(plain, kClasses);
+  return create(plain, {});
 }
 
 Instance& Instances::generic(RoutineId routine, ClassId self) {

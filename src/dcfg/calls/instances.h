@@ -34,7 +34,16 @@ class Instances {
 
  private:
   /// What a copy is made for, from the most telling to the least.
-  enum Tier : std::uint8_t { kConstants, kKeys, kModes, kFlags, kClasses, kRequest, kTiers };
+  enum Tier : std::uint8_t {
+    kConstants,
+    kKeys,
+    kModes,
+    kFlags,
+    kClasses,
+    kNeededClasses,
+    kRequest,
+    kTiers
+  };
 
   struct Usage {
     std::uint32_t instances = 0;
@@ -55,6 +64,8 @@ class Instances {
   /// Spends the routine's size, if its allowance has that much left.
   bool afford(RoutineId routine, Tier tier);
   Instance& best_for(const Signature& wanted, const RequestView& request);
+  /// The instance that assumes no more than the declaration does.
+  Instance& last_resort(Signature plain, const RequestView& request);
   Instance* find(Signature& signature, const RequestView& request);
   Instance& create(const Signature& signature, const RequestView& request);
   void interpret(Instance& instance);

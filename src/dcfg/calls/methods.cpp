@@ -91,7 +91,20 @@ Value Calls::call_on_unknown(ClassId id, Symbol name, Call& call) {
     if (!family.targets.empty() && (!is_modelled || family.targets.size() > kLargestUnnamedFamily))
       return name_call(subject, call, call_bodies(family.targets, call));
   }
-  const auto found = resolver_.namesakes(id, name);
+  auto found = resolver_.namesakes(id, name);
+  // A guess that needs more arguments than the call has is wrong.
+  const auto is_too_demanding = [&](const Method& method) {
+    if (method.model != nullptr || call.has_names()) return false;
+    const auto& parameters = world_.program.routine(method.routine).function->parameters;
+    const auto needed = std::count_if(
+        parameters.begin(), parameters.end(),
+        [](const itl::Parameter& each) { return each.fallback == 0 && !each.variadic; });
+    return needed > std::ssize(call.arguments) && call.at(call.arguments.size()) == nullptr;
+  };
+  const bool had_guesses = !found.targets.empty();
+  found.targets.erase(std::remove_if(found.targets.begin(), found.targets.end(), is_too_demanding),
+                      found.targets.end());
+  if (had_guesses && found.targets.empty()) found.incomplete = Incomplete::OutsideProgram;
   if (!found.targets.empty()) {
     call.is_guess = found.targets.size() > 1 ||
                     facts_.is(call.receiver.value_or(clean()).fact, Fact::Kind::Object);

@@ -84,6 +84,8 @@ struct Instance {
   bool changes_before_throw = false;
   /// Set if it, or a callee, reaches shared variables through cells: those that it may write.
   std::unique_ptr<VariableSet> cell_writes;
+  bool lacks_classes =
+      false;  ///< It hands data to a method of an object whose class it does not know.
   bool is_deferred = false;
 
   std::uint32_t decided_by_page = 0;
