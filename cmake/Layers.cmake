@@ -25,6 +25,10 @@ function(cocoa_layer name)
   add_library(cocoa_${name} STATIC ${sources})
   set_target_properties(cocoa_${name} PROPERTIES LINKER_LANGUAGE CXX)
   target_link_libraries(cocoa_${name} PUBLIC cocoa_options ${ARGN})
+  if(name MATCHES "^(service_|lsp|cli)")
+    # The tests spend far less time in these layers than optimising them would take.
+    target_compile_options(cocoa_${name} PRIVATE $<$<CONFIG:Debug>:-O0>)
+  endif()
 endfunction()
 
 # cocoa_test(NAME DEPENDENCY...) makes the GoogleTest program NAME_test from the current folder.
