@@ -41,7 +41,7 @@ class Encrypted {
 
   [[nodiscard]] index::Grant grant(std::span<const rules::Task> tasks) const {
     index::Grant grant;
-    for (std::string& query : owner_side().authorise(opened(), tasks))
+    for (std::string& query : owner_side().authorise(opened(), tasks, {}).queries)
       grant.tasks.push_back({"task", std::move(query)});
     return grant;
   }
@@ -75,7 +75,7 @@ class Encrypted {
   std::unique_ptr<scheme::Compiled> compiled;
 
  private:
-  [[nodiscard]] scheme::Opened opened() const { return {index_->table(), key_, notes_, paths_}; }
+  [[nodiscard]] scheme::Opened opened() const { return {*index_, key_, notes_, paths_}; }
 
   crypto::Key key_ = crypto::Key::random();
   std::vector<std::string> paths_;

@@ -56,6 +56,8 @@ Value Calls::call_on_class(ClassId id, bool exact, Symbol name, Call& call) {
   report(found.incomplete, call);
   call.is_guess = call.is_guess || found.incomplete != Incomplete::No;
   if (!found.targets.empty()) return name_call(subject, call, call_bodies(found.targets, call));
+  if (found.incomplete == Incomplete::TooManyOverrides)
+    return name_call(subject, call, call_unresolved(call));
   if (classes[id].is_enum()) {
     // Only the value of one of its cases gives a case.
     Test is_case;

@@ -136,8 +136,8 @@ struct Page {
     if (std::exchange(loaded_by[id], number) != number) loaded.push_back(id);
   }
 
-  /// The declarations that could be meant: those of the asking file, else those that this page has
-  /// loaded, else the nearest. Of the loaded ones, the nearest comes first.
+  /// The declarations that could be meant: those of the asking file and of the files that this page
+  /// has loaded, or else the nearest. The likeliest comes first.
   template <typename Candidate, typename UnitOf>
   absl::InlinedVector<Candidate, 2> rivals(std::span<const Candidate> candidates, UnitId from,
                                            const FileFinder& files, UnitOf unit_of) {
@@ -155,7 +155,8 @@ struct Page {
     for (const Candidate& each : candidates) {
       const auto other = score(each);
       as_near += std::get<2>(other) >= closeness ? 1 : 0;
-      const bool is_loaded_too = !is_own && is_loaded && std::get<1>(other);
+      // Two loaded files can declare one name only if each does so under a condition.
+      const bool is_loaded_too = std::get<1>(other) && (is_loaded || is_own);
       if (&each != &best && (is_loaded_too || other == score(best))) found.push_back(each);
     }
     decided = decided || (as_near > 1 && !is_own && is_loaded);
