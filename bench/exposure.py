@@ -11,7 +11,7 @@ import applications
 from measure import COCOA, encrypt, print_table, run
 
 PROGRAMS = ("wordpress", "cacti", "phpmyadmin")
-TASKS = ("xss", "sqli")
+GRANTS = {"xss": ["--task", "xss"], "sqli": ["--task", "sqli"], "default": []}
 # The most percent of its entries that a task may open.
 TARGETS = {("wordpress", "xss"): 20, ("wordpress", "sqli"): 12,
            ("cacti", "xss"): 30, ("cacti", "sqli"): 30}
@@ -36,7 +36,7 @@ def measure_exposure(folder: Path, scratch: Path) -> None:
              "grant, MB", "target"]]
     for program in PROGRAMS:
         index, key = encrypt(applications.get(program, folder), scratch)
-        for name, flags in [*((task, ["--task", task]) for task in TASKS), ("default", [])]:
+        for name, flags in GRANTS.items():
             percent, cells = grant_row(index, key, flags)
             most = TARGETS.get((program, name))
             verdict = "" if most is None else f"{most}%: {'met' if percent <= most else 'MISSED'}"

@@ -20,7 +20,7 @@ struct Weight {
   /// This path followed by `next`.
   [[nodiscard]] Weight then(Weight next) const;
 
-  auto operator<=>(const Weight&) const = default;
+  auto operator<=>(const Weight&) const = default;  // NOLINT(modernize-use-nullptr): no pointer
 };
 
 class Routes {

@@ -17,7 +17,7 @@ using Lines = std::vector<std::uint32_t>;
 const std::vector<rules::Task>& task(const std::string& id, const std::string& sources = "remote") {
   static std::map<std::string, std::vector<rules::Task>> loaded;
   std::vector<rules::Task>& tasks = loaded[id + sources];
-  if (tasks.empty()) tasks = rules::load_tasks({{id}, {sources}});
+  if (tasks.empty()) tasks = rules::load_tasks({{id}, {sources}, {"php"}});
   return tasks;
 }
 

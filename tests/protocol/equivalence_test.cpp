@@ -20,7 +20,8 @@ report::Report expect_equivalent(const fs::path& source, unsigned plain_jobs,
   const report::Report encrypted =
       owner::scan(project, owner_key(), tasks_named(), {.jobs = encrypted_jobs});
   const report::Style json{report::Format::Json};
-  EXPECT_EQ(report::render(plain, json), report::render(encrypted, json)) << source;
+  // EXPECT_EQ would need gigabytes to show where two long reports differ.
+  EXPECT_TRUE(report::render(plain, json) == report::render(encrypted, json)) << source;
   return plain;
 }
 

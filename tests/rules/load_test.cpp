@@ -86,7 +86,7 @@ TEST(BuiltInRules, NameOnlyTermsThatAnIndexHolds) {
     return text.starts_with(term::channel("")) && text.find(':') == std::string::npos;
   };
   std::set<std::string> named_channels;
-  for (const Task& task : load_tasks({{}, {"all"}, {"php"}})) {
+  for (const Task& task : load_tasks({{"all"}, {"all"}, {"php"}})) {
     for (const Task::Sink& sink : task.sinks) {
       EXPECT_FALSE(model_of(sink.term).inert) << sink.term;
       if (is_modelled_channel(sink.term)) named_channels.insert(sink.term);

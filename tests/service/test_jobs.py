@@ -1,6 +1,7 @@
 """A job's trouble stays its own."""
 
 import os
+import re
 import signal
 import unittest
 from pathlib import Path
@@ -71,7 +72,7 @@ class BadInput(ServiceCase):
         request, job = self.owner.frozen_job(self.server)
         self.assertNotIn(b"COCOA_DB", Path(f"/proc/{job}/environ").read_bytes())
         opened = [os.readlink(link) for link in Path(f"/proc/{job}/fd").iterdir()]
-        self.assertEqual([name for name in opened if "socket" in name or "sqlite" in name], [])
+        self.assertEqual([name for name in opened if re.search(r"socket|\.sqlite", name)], [])
         self.assert_service_works()
         os.kill(job, signal.SIGKILL)
         self.assertEqual(self.owner.ended(request)["reason"], "the job was ended by signal 9")

@@ -11,7 +11,7 @@ storage:
   - {class: *db, method: row row_array row_object first_row unbuffered_row getRow getRowArray getRowObject getFirstRow, sql: "{this}", gives: row, by-name: true}
 
   # Version 3 names the table in the call that sends the statement.
-  - {class: CI_DB, method: get get_where, sql: "FROM {1} {latest}", gives: handle}
+  - {class: CI_DB, method: get get_where, sql: "{latest} FROM {1}", gives: handle}
   - {class: CI_DB, method: insert update replace, sql: "UPDATE {1} {latest}", record: 2}
   - {class: CI_DB, method: insert_batch update_batch, sql: "UPDATE {1} {latest}", record: 2.each}
 

@@ -22,6 +22,7 @@ struct GrantedRule {
   std::uint32_t effect = 0;  ///< Its language, or its characters.
   std::string kind;          ///< Of a source.
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): no pointer
   auto operator<=>(const GrantedRule&) const = default;
 
   [[nodiscard]] std::string text() const { return fmt::format("{} {}", name_of(role), term); }

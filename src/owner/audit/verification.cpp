@@ -149,6 +149,7 @@ class Verification {
       const auto has_its_id = [&](const GrantedTask& task) { return task.id == built_in.id; };
       if (std::none_of(tasks.begin(), tasks.end(), has_its_id)) others.emplace_back(built_in.id);
     }
+    std::ranges::sort(others);
     if (!others.empty()) tell_(fmt::format("  Not granted: {}", fmt::join(others, ", ")));
   }
 

@@ -42,7 +42,8 @@ std::uint64_t lasting_bits(flow::Action action) {
   if (!has_number || (is_field && action.number() < flow::Action::kFirstNamedField)) {
     return action.bits();
   }
-  return flow::Action(action.kind(), flow::Action::kFirstNamedField).bits();
+  const std::uint32_t property = is_field ? action.number() & flow::Action::kProperty : 0;
+  return flow::Action(action.kind(), flow::Action::kFirstNamedField | property).bits();
 }
 
 std::vector<Routes::End> ends_of(const flow::Chart& chart, std::span<const dcfg::NodeId> nodes,
