@@ -35,7 +35,7 @@ void Compilation::read(std::size_t index, const Source& source) {
 void Compilation::link(const Pass& pass) {
   const auto in_turn = [&](const auto& step) {
     for (File& file : files_) {
-      // A step may add classes, which then take it too.
+      // NOLINTNEXTLINE(modernize-loop-convert): a step may add classes, which then take it too
       for (std::size_t index = 0; index < file.classes.size(); ++index) step(file.classes[index]);
     }
   };

@@ -71,6 +71,7 @@ std::vector<std::string> Library::lineage(std::string_view name) const {
     if (all.size() < kMaxAncestors && std::ranges::find(all, parent) == all.end())
       all.emplace_back(parent);
   };
+  // NOLINTNEXTLINE(modernize-loop-convert): the list grows
   for (std::size_t next = 0; next < all.size(); ++next) {
     const std::string own = all[next];
     for (auto [each, end] = parents_.equal_range(own); each != end; ++each) add(each->second);

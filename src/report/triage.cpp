@@ -55,6 +55,7 @@ void set_aside_undecided(Report& report) {
 
 std::vector<std::string> confidence_names() {
   std::vector<std::string> names;
+  names.reserve(std::size(kConfidences));
   for (const Confidence confidence : kConfidences) names.emplace_back(name_of(confidence));
   std::ranges::reverse(names);
   return names;

@@ -144,9 +144,9 @@ void read_storage(const RuleFile& file, const Notation& notation, Budget& budget
 
     const auto number = static_cast<std::uint32_t>(storage.rules.size());
     storage.rules.push_back(read_storage_rule(entry));
-    const auto add = [&](std::string callee) {
+    const auto add = [&](const std::string& callee) {
       budget.spend(entry, callee.size());
-      std::vector<std::uint32_t>& numbers = storage.callees[std::move(callee)];
+      std::vector<std::uint32_t>& numbers = storage.callees[callee];
       if (numbers.empty() || numbers.back() != number) numbers.push_back(number);
     };
     const auto functions = entry.find("function");

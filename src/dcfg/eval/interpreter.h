@@ -14,6 +14,7 @@
 
 namespace cocoa::dcfg {
 
+// NOLINTNEXTLINE(cppcoreguidelines-virtual-class-destructor): it is final
 class Interpreter final : Evaluator {
  public:
   /// For code of `unit`, written in class `self`. A Frame::Kind::Function needs its `instance`.

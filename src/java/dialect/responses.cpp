@@ -36,9 +36,8 @@ struct Header {
 /// From a name and a value, or from a value alone if the model names the `header`.
 Header read_header(CallContext& call) {
   const std::string_view fixed = call.option("header");
-  const Header header{
-      fixed.empty() ? lowered_outline(call.facts, call.argument(0)) : std::string(fixed),
-      text_of(call, operand(call, fixed.empty() ? 2 : 1))};
+  Header header{fixed.empty() ? lowered_outline(call.facts, call.argument(0)) : std::string(fixed),
+                text_of(call, operand(call, fixed.empty() ? 2 : 1))};
   if (header.name == "location") post(call, kRedirectTarget, header.value);
   return header;
 }

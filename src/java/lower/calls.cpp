@@ -95,7 +95,8 @@ Lowering::Expr Lowering::creation(const Syntax& node) {
     stand_at(node);
     return construct(type, std::move(given), outer);
   }
-  return construct({&local_class(node, std::move(type), &given)}, std::move(given));
+  const Type anonymous{&local_class(node, std::move(type), &given)};
+  return construct(anonymous, std::move(given));
 }
 
 Lowering::Expr Lowering::construct(const Type& type, Operands operands, NodeId outer) {

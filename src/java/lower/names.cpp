@@ -1,6 +1,5 @@
 // What names mean in expressions (JLS 6.5.2): a variable, a field, a class or a package.
 #include <algorithm>
-#include <ranges>
 
 #include "java/lower/lowering.h"
 #include "java/syntax/literals.h"

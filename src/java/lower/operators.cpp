@@ -30,6 +30,7 @@ Lowering::Expr Lowering::binary(const Syntax& node) {
   if (sign == "+") return sum(operands);
   if (!chains) return operation(sign, operands[0], operands[1]);
   std::vector<NodeId> conditions;
+  conditions.reserve(operands.size());
   for (const Expr& each : operands) conditions.push_back(each.node);
   return {add_all(sign == "&&" ? Op::And : Op::Or, conditions), boolean_};
 }

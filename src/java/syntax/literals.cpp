@@ -85,7 +85,7 @@ Unescaped read_unicode_escapes(std::string_view text) {
       continue;
     }
     text = rest;
-    const bool ends_line = character == '\n' || character == '\r';
+    const bool ends_line = *character == '\n' || *character == '\r';
     if (ends_line) lines.push_back(lines.back());
     source::append_utf8(result, ends_line ? '\n' : *character);
   }

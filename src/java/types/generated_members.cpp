@@ -37,6 +37,7 @@ class Generator {
     if (is_record || has("Data") || has("Value") || has("ToString"))
       add(owner_, "toString", Body::Description, universe_.type("java.lang.String"));
     add_constructors();
+    // NOLINTNEXTLINE(modernize-loop-convert): a builder adds methods
     for (std::size_t index = 0; index < owner_.methods.size(); ++index) {
       if (lombok(owner_.methods[index], "Builder") != nullptr) add_builder(owner_.methods[index]);
     }

@@ -1,7 +1,6 @@
 #include "java/types/scope.h"
 
 #include <algorithm>
-#include <ranges>
 
 #include "java/syntax/literals.h"
 
@@ -70,8 +69,8 @@ Type Scope::type(const Syntax& written, unsigned depth) const {
 }
 
 std::optional<Type> Scope::enclosing(std::string_view simple_name) const {
-  for (const auto& [name, local] : std::views::reverse(file.local_types)) {
-    if (name == simple_name) return local;
+  for (auto local = file.local_types.rbegin(); local != file.local_types.rend(); ++local) {
+    if (local->first == simple_name) return local->second;
   }
   for (const Class* each = inside; each != nullptr; each = each->outer) {
     const auto variable = std::ranges::find(each->type_parameters, simple_name, &Type::variable);

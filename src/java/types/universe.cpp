@@ -34,8 +34,9 @@ void trace_lineage(Class& linked) {
   };
   inherit(linked.parent);
   for (const Type& each : linked.interfaces) inherit(each);
-  std::ranges::stable_partition(
-      lineage, [&](const Class* each) { return each == &linked || !each->is_interface(); });
+  std::stable_partition(lineage.begin(), lineage.end(), [&](const Class* each) {
+    return each == &linked || !each->is_interface();
+  });
   linked.lineage = std::move(lineage);
   linked.linking = Class::Linking::Done;
 }
