@@ -33,6 +33,7 @@ std::string opened_view(const index::Index& index, const index::Grant& grant) {
       view += fmt::format(" n{} at {}", number(input.value), input.place);
     }
   }
+  // NOLINTNEXTLINE(modernize-loop-convert): the list grows
   for (std::size_t node = 0; node < met.size(); ++node) {
     std::vector<flow::Edge> edges;
     graph.open(flow::Handle(met[node]), edges);

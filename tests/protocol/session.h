@@ -30,8 +30,8 @@ index::Index encrypt_code(const std::string& code, index::Scheme scheme = index:
                           const owner::EncryptOptions& options = {});
 
 struct Session {
-  Session(index::Index index, const std::vector<rules::Task>& tasks)
-      : owned(std::move(index), owner_key()),
+  Session(const index::Index& index, const std::vector<rules::Task>& tasks)
+      : owned(index, owner_key()),
         grant(owner::draft_grant(owned, tasks)),
         result(analyser::analyse(owned.index(), grant, "grant", 1)) {}
 
