@@ -93,10 +93,17 @@ class TaskReader {
     for (const RuleFile& file : files) {
       for (const yaml::Node& entry : items_at(file.root, "tasks")) describe(entry);
     }
+    std::vector<const RuleFile*> chosen;
     for (const RuleFile& file : files) {
       const auto concerned = [&](const Notation* each) { return file.concerns(*each); };
-      if (std::none_of(notations_.begin(), notations_.end(), concerned)) continue;
-      file_ = &file;
+      if (std::any_of(notations_.begin(), notations_.end(), concerned)) chosen.push_back(&file);
+    }
+    // A sink that languages share keeps the first one's label, whatever else is in the tree.
+    std::stable_partition(chosen.begin(), chosen.end(),
+                          [](const RuleFile* file) { return file->concerns(notations().front()); });
+    for (const RuleFile* each : chosen) {
+      const RuleFile& file = *each;
+      file_ = each;
       add_rules(file.root, shared_);
       for (const yaml::Node& entry : items_at(file.root, "tasks")) {
         Draft& draft = draft_for(entry);
