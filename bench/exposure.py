@@ -11,7 +11,8 @@ import applications
 from measure import COCOA, encrypt, print_table, run
 
 PROGRAMS = ("wordpress", "cacti", "phpmyadmin")
-GRANTS = {"xss": ["--task", "xss"], "sqli": ["--task", "sqli"], "default": []}
+GRANTS: dict[str, list[str]] = {
+    "xss": ["--task", "xss"], "sqli": ["--task", "sqli"], "default": []}
 # The most percent of its entries that a task may open.
 TARGETS = {("wordpress", "xss"): 20, ("wordpress", "sqli"): 12,
            ("cacti", "xss"): 30, ("cacti", "sqli"): 30}
@@ -21,7 +22,7 @@ def grant_row(index: Path, key: Path, flags: list[str]) -> tuple[float, list[str
     """The opened percentage, and the cells that describe the grant."""
     grant = index.with_suffix(".grant")
     shown = []
-    for gate in ["--no-gate"], []:
+    for gate in ("--no-gate",), ():
         run([COCOA, "authorise", index, "--key", key, "-o", grant, *flags, *gate])
         shown.append(run([COCOA, "exposure", index, "--grant", grant, "--format", "json"]).json())
     ungated, gated = shown
