@@ -100,6 +100,9 @@ struct Allowance {
 inline constexpr Allowance kForConstants{300, 0};
 /// For the keys that it is given. A settings class has hundreds, and one call for many of them.
 inline constexpr Allowance kForKeys{1000, 150};
+/// A routine that hands its key on to this much code is no accessor, and earns no further copies
+/// by its calls. A form's helper would have a whole library copied for each field of each form.
+inline constexpr std::size_t kLargestAccessor = 1500;
 /// For its modes and its flags. There are few, and they choose defences and exits.
 inline constexpr Allowance kForModes{1000, 20};
 inline constexpr Allowance kForFlags{600, 10};
@@ -140,6 +143,9 @@ inline constexpr std::size_t kUnrolledSize = 1000;
 inline constexpr std::size_t kMostSharedPorts = 48;
 inline constexpr std::size_t kFewestSharedPorts = 3;
 inline constexpr std::size_t kSharedPortsForAllCalls = 200;
+/// Fields of an object that a callee may overwrite and still hand back only what it added. Each is
+/// an edge for each call.
+inline constexpr std::size_t kMaxErasedFields = 8;
 /// Parts of the request that an instance is known to read, and changed ones that it is handed.
 inline constexpr std::size_t kMaxRequestReads = 48;
 inline constexpr std::size_t kMaxRequestPorts = 8;

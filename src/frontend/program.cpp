@@ -86,7 +86,7 @@ class Loader {
       if (!language.has_code()) homes[index]->file.lines = 0;
       spread_waivers(*unit);
       unit->language = language.name();
-      homes[index]->file.is_test = language.is_test(unit->path);
+      homes[index]->file.is_test = unit->is_test = language.is_test(unit->path);
       homes[index]->unit = std::move(unit);
     }
   }

@@ -163,6 +163,7 @@ struct Unit {
   std::string path;              ///< Relative to the root of the program, with '/'.
   std::string language = "php";  ///< Whose dialect and rules give the code its meaning.
   NodeId body = 0;               ///< The code outside all functions.
+  bool is_test = false;          ///< It is a test of the program, and no part of it.
   std::vector<Function> functions;
   std::vector<Class> classes;
 

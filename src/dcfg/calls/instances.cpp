@@ -105,12 +105,15 @@ bool Instances::afford(RoutineId routine, Tier tier) {
   // However large it is, a routine gets one copy for a mode or a flag.
   const bool is_first_free =
       tier == kModes || tier == kFlags || (tier == kConstants && has_few_callers(routine));
-  const std::size_t granted =
-      allowance.start + allowance.for_each_call * usage.calls + (is_first_free ? size : 0);
+  const bool earns = tier != kKeys || usage.brought_by_keys <= kLargestAccessor * usage.key_copies;
+  const std::size_t granted = allowance.start +
+                              (earns ? allowance.for_each_call * usage.calls : 0) +
+                              (is_first_free ? size : 0);
   const bool could_recurse = usage.running > 0 && tier != kClasses;
   if (could_recurse || usage.instances >= kMaxCopies || usage.spent.at(tier) + size > granted)
     return false;
   usage.spent.at(tier) += static_cast<std::uint32_t>(size);
+  if (tier == kKeys) spent_on_keys_ += size;
   return true;
 }
 
@@ -174,7 +177,13 @@ Instance& Instances::best_for(const Signature& wanted, const RequestView& reques
     if (known != nullptr ||
         (signature != plain && !afford(wanted.routine, constructs ? kNeededClasses : tier)))
       return known;
-    return &create(signature, request);
+    const std::size_t spent = spent_on_keys_;
+    Instance& made = create(signature, request);
+    if (tier == kKeys) {
+      ++usage_[wanted.routine].key_copies;
+      usage_[wanted.routine].brought_by_keys += spent_on_keys_ - spent;
+    }
+    return &made;
   };
 
   if (Instance* exact = obtain(refined(plain, wanted, Detail::Constants), kConstants))
@@ -209,7 +218,8 @@ Instance& Instances::generic(RoutineId routine, ClassId self) {
 }
 
 Instance& Instances::create(const Signature& signature, const RequestView& request) {
-  Instance& instance = all_.emplace_back(Instance{signature, request});
+  Instance& instance =
+      all_.emplace_back(Instance{signature, request, world_.shared.cells.add_party()});
   by_signature_[signature].push_back(&instance);
   ++usage_[signature.routine].instances;
 

@@ -51,6 +51,8 @@ class Instances {
     std::uint32_t running = 0;
     bool is_called = false;  ///< By other code than its own.
     std::array<std::uint32_t, kTiers> spent{};
+    std::uint32_t key_copies = 0;
+    std::size_t brought_by_keys = 0;  ///< The size of the copies that those needed in turn.
   };
   /// The instances of one signature, which differ in what they assume of the request.
   using Variants = absl::InlinedVector<Instance*, 1>;
@@ -77,6 +79,7 @@ class Instances {
   absl::flat_hash_map<std::pair<RoutineId, ClassId>, Signature> declared_;
   std::vector<Usage> usage_;
   std::vector<Instance*> deferred_;
+  std::size_t spent_on_keys_ = 0;
 };
 
 }  // namespace cocoa::dcfg

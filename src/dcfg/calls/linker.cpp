@@ -46,7 +46,7 @@ absl::InlinedVector<Value, 8> Linker::actual_values(const Target& target, Call& 
       const NodeId service =
           world_.classes[id].is_unknown()
               ? kClean
-              : world_.shared.take(Cell::Services, {Variable::Kind::Receiver, 0, id});
+              : world_.shared.cells.take(Cell::Services, {Variable::Kind::Receiver, 0, id});
       actual.push_back(values_.either(
           {service, kUnknown}, world_.classes[id].is_plain_data() ? argument->value : clean()));
     } else {
@@ -106,7 +106,7 @@ Value Linker::invoke(const Target& target, Call& call) {
       frame_.kind() == Frame::Kind::Detached && target.self != 0 && call.receiver;
   if (called_back) {
     call.receiver = {
-        values_.either(call.receiver->node, world_.shared.take(Cell::Instances, instances)),
+        values_.either(call.receiver->node, world_.shared.cells.take(Cell::Instances, instances)),
         facts_.blurred(call.receiver->fact)};
   }
   auto actual = actual_values(target, call);
@@ -114,6 +114,7 @@ Value Linker::invoke(const Target& target, Call& call) {
   pair_key_with_element(wanted, {actual.data(), actual.size()});
   Instance& callee = instances_.select(wanted, run_.ambients.view());
   if (run_.instance != nullptr) callee.request_reads.add_to(world_.shared.request_reads);
+  world_.shared.cells.note_call(callee.party);
   if (call.reached != nullptr) call.reached->push_back(&callee);
   world_.page.decided = world_.page.decided || callee.decided_by_page != 0;
   for (const UnitId unit : callee.loads) world_.page.load(unit);
@@ -145,15 +146,16 @@ Value Linker::invoke(const Target& target, Call& call) {
     run_.use_cells().add(*callee.cell_writes);
     frame_.synchronise(*callee.cell_writes);
   }
+  absl::InlinedVector<NodeId, 8> handed;
   for (const auto& [variable, port] : callee.shared) {
+    handed.push_back(kClean);
     if (port.in.node == kClean) continue;
     // A global that the program assigns somewhere is taken to get its value there, and not from a
     // variable of the request that happens to have its name.
     const bool is_declared = !target.outermost && world_.program.is_assigned(variable.name);
-    const Slot slot = frame_.slot(variable);
-    world_.draft.add_edge(
-        port.in.node,
-        frame_.guarded(is_declared ? frame_.get_declared(slot) : frame_.get(slot)).node, pass);
+    const Slot slot = frame_.slot_for_callee(variable);
+    handed.back() = frame_.guarded(is_declared ? frame_.get_declared(slot) : frame_.get(slot)).node;
+    world_.draft.add_edge(port.in.node, handed.back(), pass);
   }
   for (const Value& thrown : std::vector(callee.thrown)) {
     run_.exceptions.raise(
@@ -164,8 +166,9 @@ Value Linker::invoke(const Target& target, Call& call) {
     run_.end_request();
     return clean();
   }
-  const Value result = looked_up(target.routine, actual, take_back(callee, site, actual, call));
-  if (called_back) world_.shared.put(Cell::Instances, instances, call.receiver->node);
+  const Value result =
+      looked_up(target.routine, actual, take_back(callee, site, actual, handed, call));
+  if (called_back) world_.shared.cells.put(Cell::Instances, instances, call.receiver->node);
   return result;
 }
 

@@ -45,8 +45,9 @@ class Linker {
 
   // outcomes.cpp: the way back.
   void take_back_globals(Value made, const Call& call);
+  /// `handed` has what each of the callee's shared variables was given.
   Value take_back(const Instance& callee, std::uint32_t site, std::span<const Value> actual,
-                  Call& call);
+                  std::span<const NodeId> handed, Call& call);
   void take_back_thrown(const Instance& callee, std::uint32_t site, std::span<const Value> actual,
                         const Call& call);
   Value looked_up(RoutineId routine, std::span<const Value> actual, Value result);

@@ -65,13 +65,23 @@ void learn_from(const Instance& callee, Translation& translate, Values& values, 
 }  // namespace
 
 Value Linker::take_back(const Instance& callee, std::uint32_t site, std::span<const Value> actual,
-                        Call& call) {
+                        std::span<const NodeId> handed, Call& call) {
   const bool given_outside = std::any_of(actual.begin(), actual.end(),
                                          [&](Value each) { return values_.is_from_outside(each); });
   const auto returned = [&](Value out) {
     const NodeId node = values_.derive(out.node, flow::Action(flow::Action::Kind::Return, site));
     if (node != kClean && given_outside) world_.draft.from_outside[node] = 1;
     return Value{node, out.fact == kUnset ? kUnknown : out.fact};
+  };
+  // The value that a port is left with, and the part of it that is new.
+  const auto outcome = [&](const Port& port, NodeId given) {
+    Value out = returned({port.change ? port.change->added : port.out.node, port.out.fact});
+    const NodeId added = out.node;
+    if (port.change) {
+      for (const flow::Action erasure : port.change->erased) given = values_.derive(given, erasure);
+      out.node = values_.either(given, added);
+    }
+    return std::pair(out, added);
   };
   take_back_globals(returned({callee.exported, kUnknown}), call);
   Translation translate(values_, callee.request_reads);
@@ -80,7 +90,7 @@ Value Linker::take_back(const Instance& callee, std::uint32_t site, std::span<co
     const Port& port = callee.ports[index];
     translate.add(port.in.identity, actual[index].identity);
     if (port.out == Value()) continue;
-    Value out = returned(port.out);
+    auto [out, added] = outcome(port, actual[index].node);
     if (port.by_reference) {
       if (port.out.identity == port.in.identity) out.identity = actual[index].identity;
       const Argument* argument = call.at(index - kFirstParameterPort);
@@ -95,17 +105,18 @@ Value Linker::take_back(const Instance& callee, std::uint32_t site, std::span<co
       out = values_.either(out, frame_.current(actual[index].identity).value_or(out));
     changed.push_back(actual[index].identity);
     out = {out.node, facts_.overlaid(actual[index].fact, out.fact), actual[index].identity};
-    frame_.mutate(out.identity, out);
+    frame_.mutate(out.identity, out, added);
     if (index == kReceiverPort) call.receiver = out;
   }
-  for (const auto& [variable, port] : callee.shared) {
-    const Slot slot = frame_.slot(variable);
+  for (std::size_t index = 0; index < callee.shared.size(); ++index) {
+    const auto& [variable, port] = callee.shared[index];
+    const Slot slot = frame_.slot_for_callee(variable);
     if (port.in != Value()) translate.add(port.in.identity, frame_.get(slot).identity);
     if (port.out == Value()) continue;
-    Value out = returned(port.out);
+    auto [out, added] = outcome(port, handed[index]);
     if (port.in != Value() && port.out.identity == port.in.identity) {
       out.fact = facts_.overlaid(frame_.get(slot).fact, out.fact);
-      frame_.mutate(frame_.get(slot).identity, out);
+      frame_.mutate(frame_.get(slot).identity, out, added);
       out.identity = frame_.get(slot).identity;
     }
     frame_.set(slot, out);
@@ -125,17 +136,18 @@ Value Linker::take_back(const Instance& callee, std::uint32_t site, std::span<co
     frame_.state.spot = callee.end_spot;
   }
 
-  Value result = returned(callee.result);
+  const bool returns_receiver = callee.result.identity != 0 &&
+                                callee.result.identity == callee.ports[kReceiverPort].in.identity &&
+                                call.receiver;
+  Value result =
+      returns_receiver ? Value{call.receiver->node, call.receiver->fact} : returned(callee.result);
   const Fact::Kind kind = facts_[result.fact].kind;
   if (kind >= Fact::Kind::Null && kind <= Fact::Kind::Number) result.node = kClean;
   result.identity = translate(callee.result.identity);
   if (const Values::Origin origin = values_.origin(callee.result.identity);
       result.identity == 0 && origin.derivation == Derivation::Same)
     result.identity = values_.bind(0, Derivation::Same, translate(origin.stands_for));
-  if (callee.result.identity != 0 &&
-      callee.result.identity == callee.ports[kReceiverPort].in.identity && call.receiver) {
-    result.fact = call.receiver->fact;
-  }
+
   if (callee.result.test != 0) {
     Test test = values_.test(callee.result);
     for (Narrowings* each : {&test.if_true, &test.if_false, &test.if_zero})
@@ -186,7 +198,7 @@ void Linker::take_back_thrown(const Instance& callee, std::uint32_t site,
     }
   }
   for (const auto& [variable, port] : callee.shared) {
-    if (port.at_throw != kClean) frame_.set(frame_.slot(variable), left(port, kUnknown));
+    if (port.at_throw != kClean) frame_.set(frame_.slot_for_callee(variable), left(port, kUnknown));
   }
   run_.exceptions.leave_by_throw();
   frame_.state = std::move(returning);

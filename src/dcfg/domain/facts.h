@@ -94,6 +94,13 @@ class Facts {
   FactId text(Symbol symbol);
   FactId number(std::int64_t value);
   FactId number_spelled(Symbol digits) { return canonical({Fact::Kind::Number, true, digits}); }
+  /// The value of one of the runtime's own constants: a label, and certain too.
+  FactId built_in(std::int64_t value) {
+    return canonical({.kind = Fact::Kind::Number,
+                      .exact = true,
+                      .subject = facts_[number(value)].subject,
+                      .is_label = true});
+  }
   FactId outline(flow::TextEffect effect, Symbol with_holes = 0);
   FactId object(ClassId class_id, bool exact);
   /// One of these constants, however many. Unknown if any is no plain word.

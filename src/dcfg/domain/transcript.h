@@ -40,7 +40,10 @@ struct Transcript {
     texts.push_back({node, static_cast<std::uint32_t>(pieces.size()),
                      static_cast<std::uint32_t>(std::size(parts)), kind});
     for (const auto& part : parts) pieces.push_back({part.node, part.fact});
+    if (node >= is_text_.size()) is_text_.resize(2 * std::size_t{node} + 1);
+    is_text_[node] = true;
   }
+  [[nodiscard]] bool is_text(NodeId node) const { return node < is_text_.size() && is_text_[node]; }
 
   /// Sites must come in rising order.
   void add_passing(const Facts& facts, Passing passing) {
@@ -60,6 +63,9 @@ struct Transcript {
   std::vector<Piece> pieces;
   std::vector<Text> texts;
   std::vector<Passing> passings;
+
+ private:
+  std::vector<bool> is_text_;  ///< By node.
 };
 
 }  // namespace cocoa::dcfg

@@ -21,7 +21,7 @@ void Interpreter::define(Symbol name, Value value) {
       world_.page_constants.try_emplace(name, World::Definition{value, is_final});
   // The first definition holds, but it may have been on another branch.
   if (run_.repeats_file || (!is_first && known->second.is_final)) return;
-  world_.shared.put(Cell::Constant, {Variable::Kind::Static, name}, value.node);
+  world_.shared.cells.put(Cell::Constant, {Variable::Kind::Static, name}, value.node);
   if (!is_first && value.node != kClean)
     known->second.value = {value.node, facts_.blurred(known->second.value.fact)};
 }
@@ -31,7 +31,7 @@ Value Interpreter::named_constant(Symbol name, bool or_global) {
     name = world_.program.unqualified(name);
   }
   if (const auto* builtin = lookup(world_.program.knowledge.constants, world_.symbols[name])) {
-    return clean(facts_.number(*builtin));
+    return clean(facts_.built_in(*builtin));
   }
   if (const auto* text = lookup(world_.program.knowledge.text_constants, world_.symbols[name])) {
     return clean(facts_.softened(facts_.text(world_.symbols.borrow(*text))));
@@ -52,9 +52,10 @@ Value Interpreter::named_constant(Symbol name, bool or_global) {
   }
   const bool is_fixed = value.node == kClean && facts_[value.fact].kind > Fact::Kind::Unknown &&
                         !facts_.is(value.fact, Fact::Kind::Outline);
-  return {is_fixed ? kClean : world_.shared.take(Cell::Constant, {Variable::Kind::Static, name}),
-          world_.program.constants_named(name).size() == 1 ? facts_.labelled(value.fact)
-                                                           : facts_.softened(value.fact)};
+  return {
+      is_fixed ? kClean : world_.shared.cells.take(Cell::Constant, {Variable::Kind::Static, name}),
+      world_.program.constants_named(name).size() == 1 ? facts_.labelled(value.fact)
+                                                       : facts_.softened(value.fact)};
 }
 
 Value Interpreter::class_constant(const Node& node) {

@@ -57,12 +57,32 @@ bool handles(World& world, const rules::Handler& handler, const Routine& routine
       [&](itl::TextId attribute) { return unit.text(attribute) == handler.attribute; });
 }
 
+/// A test's method that takes no input only shows how the program treats the test's constants. And
+/// the ways in which tests put a program together occur in no installation.
+bool is_idle_test(const World& world, const Routine& routine) {
+  const itl::Unit& unit = world.program.units[routine.unit];
+  if (!unit.is_test || (routine.function->name != 0 &&
+                        (!routine.function->is_method || !routine.function->parameters.empty())))
+    return false;
+  int reads = 0;
+  walk(unit, unit.nodes[routine.function->body], [&](const itl::Node& node) {
+    reads += node.op == itl::Op::Ambient ? 1 : 0;
+    if (node.op != itl::Op::Assign && node.op != itl::Op::Unset) return;
+    const itl::Node* target = &unit.child(node, 0);
+    while (target->op == itl::Op::Index) target = &unit.child(*target, 0);
+    reads -= target->op == itl::Op::Ambient ? 1 : 0;
+  });
+  return reads <= 0;
+}
+
 /// What no page reaches is still code that something may call.
 void follow_the_rest(World& world, Instances& instances) {
   const auto each_function = [&](const std::function<void(RoutineId, const Routine&)>& visit) {
     for (RoutineId id = 0; id < world.program.routine_count(); ++id) {
       const Routine& routine = world.program.routine(id);
-      if (routine.function == nullptr || routine.function->body == 0) continue;
+      if (routine.function == nullptr || routine.function->body == 0 ||
+          is_idle_test(world, routine))
+        continue;
       world.page.unit = world.values.at.unit = routine.unit;
       visit(id, routine);
       instances.finish_deferred();

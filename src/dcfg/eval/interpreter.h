@@ -81,6 +81,7 @@ class Interpreter final : Evaluator {
   void summarise_knowledge();
   void summarise_throws();
   void summarise_shared();
+  void spill_shared();
 
   // expressions.cpp
   Value eval(const Node& node);

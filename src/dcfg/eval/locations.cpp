@@ -236,10 +236,15 @@ void Interpreter::write(const Location& location, Value value) {
 
 Value Interpreter::rewritten(Value base, std::span<const Key> path, Value value, bool is_field) {
   const Key& key = path[0];
+  bool only_adds = false;
   if (path.size() > 1) {
     Value inner = values_.load(base, key);
-    // Under an unknown key the old elements stay anyway. Storing them again would mix them up.
-    if (!is_named(key.field) && !facts_.is(inner.fact, Fact::Kind::Object)) inner.node = kClean;
+    // Under an unknown key the old elements stay anyway. Storing them again would mix them up,
+    // or make them seem new.
+    only_adds = !std::ranges::all_of(path, is_named, &Key::field) &&
+                !facts_.is(inner.fact, Fact::Kind::Object) &&
+                (!is_named(key.field) || is_field || !facts_.is(base.fact, Fact::Kind::Object));
+    if (only_adds) inner.node = kClean;
     value = rewritten(inner, path.subspan(1), value, false);
   }
   const bool appends = key.field == kAnyField && key.value == Value();
@@ -251,7 +256,10 @@ Value Interpreter::rewritten(Value base, std::span<const Key> path, Value value,
     return frame_.current(base.identity).value_or(base);
   }
   if (base.fact == kUnset || base.fact == kNull) base.fact = is_field ? kUnknown : kEmptyArray;
-  return appends ? values_.append(base, value) : values_.store(base, key, value);
+  if (appends) return values_.append(base, value);
+  if (!only_adds || !is_named(key.field)) return values_.store(base, key, value);
+  const Value added = values_.store(clean(base.fact), key, value);
+  return {values_.either(base.node, added.node), added.fact};
 }
 
 void Interpreter::alias(const Node& target, const Node& source) {

@@ -164,8 +164,8 @@ void Interpreter::run_uncalled(RoutineId routine) {
   const Value result = calls_.invoke({routine, self}, call);
   if (code.function->role == itl::Role::Constructor) {
     for (const ClassId ancestor : world_.classes[self].lineage)
-      world_.shared.put(Cell::Services, {Variable::Kind::Receiver, 0, ancestor},
-                        call.receiver->node);
+      world_.shared.cells.put(Cell::Services, {Variable::Kind::Receiver, 0, ancestor},
+                              call.receiver->node);
   }
   // Output that was captured only to be returned is written by whoever called for it.
   if (world_.program.survey_of(routine).captures_output) calls_.output(result, call.place);

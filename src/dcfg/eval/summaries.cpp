@@ -26,6 +26,7 @@ void Interpreter::summarise() {
     }
     if (out && frame_.state.live) {
       complete(port.out, out->fact == kUnset ? clean() : *out);
+      port.change = world_.shared.cells.change(port.in.node, port.out.node);
     } else if (port.out != Value()) {
       // A recursive call has already taken this node for the outcome.
       world_.draft.add_edge(std::exchange(port.out, {}).node, port.in.node);
@@ -84,7 +85,7 @@ void Interpreter::summarise_throws() {
       note(port, frame_.current(port.in.identity).value_or(port.in));
   }
   for (auto& [variable, port] : run_.instance->shared)
-    note(port, frame_.get(frame_.slot(variable)));
+    note(port, frame_.get(frame_.slot_for_callee(variable)));
   std::swap(frame_.state, run_.exceptions.escaped);
 }
 
@@ -108,19 +109,32 @@ void Interpreter::summarise_shared() {
     if (port.in != Value() || port.out != Value()) own.shared.push_back({info.variable, port});
   }
 
-  const bool too_many =
-      own.shared.size() > instances_.most_shared_ports(run_.routine) && !own.signature.outermost;
-  if (too_many || own.is_deferred) {
-    for (const auto& [variable, port] : std::exchange(own.shared, {})) {
-      VariableSet& written = run_.use_cells();
-      if (port.out != Value()) written.add(world_.shared.number_of(variable));
-      world_.shared.put(Cell::Spilled, variable, port.out.node);
-      if (port.in.node == kClean) continue;
-      world_.draft.add_edge(port.in.node, world_.shared.take(Cell::Published, variable));
-      world_.draft.add_edge(port.in.node, world_.shared.take(Cell::Spilled, variable));
-    }
-  }
+  spill_shared();
+  for (auto& [variable, port] : own.shared)
+    port.change = world_.shared.cells.change(port.in.node, port.out.node, variable);
   own.cell_writes = std::move(run_.cell_writes);
+}
+
+// A routine with too many shared variables uses their cells, first of all for those that only its
+// callees name. So an accessor that also logs still tells its callers apart.
+void Interpreter::spill_shared() {
+  Instance& own = *run_.instance;
+  const std::size_t most = own.is_deferred ? 0 : instances_.most_shared_ports(run_.routine);
+  if (own.shared.size() <= most || (own.signature.outermost && !own.is_deferred)) return;
+  auto spilled = std::stable_partition(own.shared.begin(), own.shared.end(), [&](const auto& each) {
+    return frame_.slots()[frame_.slot_for_callee(each.variable)].is_named;
+  });
+  if (std::cmp_greater(spilled - own.shared.begin(), most)) spilled = own.shared.begin();
+  Cells& cells = world_.shared.cells;
+  VariableSet& written = run_.use_cells();
+  for (const auto& [variable, port] : std::span(spilled, own.shared.end())) {
+    if (port.out != Value()) written.add(world_.shared.number_of(variable));
+    cells.put(Cell::Spilled, variable, port.out.node);
+    if (port.in.node == kClean) continue;
+    world_.draft.add_edge(port.in.node, cells.take(Cell::Published, variable));
+    world_.draft.add_edge(port.in.node, cells.take(Cell::Spilled, variable));
+  }
+  own.shared.erase(spilled, own.shared.end());
 }
 
 }  // namespace cocoa::dcfg

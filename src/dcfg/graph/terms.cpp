@@ -54,6 +54,12 @@ void Terms::add_input(Id term, NodeId value, Place place, NodeId result) {
   if (value != kClean) inputs_.push_back({term, value, result, place});
 }
 
+void Terms::add_output(Id term, NodeId value) {
+  outputs_.push_back({term, value});
+  if (value >= is_output_.size()) is_output_.resize(2 * std::size_t{value} + 1);
+  is_output_[value] = true;
+}
+
 std::string Terms::spelling(Id id) const {
   const Term& term = terms_[id];
   const std::string_view subject = symbols_[term.subject];

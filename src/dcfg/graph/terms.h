@@ -54,7 +54,10 @@ class Terms {
   void add_input(Id term, NodeId value, Place place, NodeId result = 0);
   /// `position` counts the inputs that were added before it.
   void withdraw_input(std::size_t position) { inputs_[position].value = 0; }
-  void add_output(Id term, NodeId value) { outputs_.push_back({term, value}); }
+  void add_output(Id term, NodeId value);
+  [[nodiscard]] bool is_output(NodeId node) const {
+    return node < is_output_.size() && is_output_[node];
+  }
 
   [[nodiscard]] const std::vector<Term>& all() const { return terms_; }
   [[nodiscard]] const std::vector<InputPosting>& inputs() const { return inputs_; }
@@ -70,6 +73,7 @@ class Terms {
   absl::flat_hash_map<std::tuple<Term::Kind, Symbol, Symbol, int>, Id> ids_;
   std::vector<InputPosting> inputs_;
   std::vector<OutputPosting> outputs_;
+  std::vector<bool> is_output_;  ///< By node.
 };
 
 }  // namespace cocoa::dcfg

@@ -63,7 +63,9 @@ void Classes::link(ClassId id, unsigned depth) {
     for (const ClassId ancestor : std::vector(classes_[base].lineage)) {
       if (is_a(id, ancestor) || own.lineage.size() > kMaxAncestors) continue;
       own.lineage.push_back(ancestor);
-      if (own.syntax != nullptr) classes_[ancestor].descendants.push_back(id);
+      // A test's mock never stands in for the program's own class.
+      const bool is_mock = is_test(id) && !is_test(ancestor);
+      if (own.syntax != nullptr && !is_mock) classes_[ancestor].descendants.push_back(id);
     }
     return base;
   };
@@ -87,7 +89,7 @@ void Classes::declare_members(ClassId id) {
     const Symbol name = program_.symbol(own.unit, function.name);
     own.methods.emplace(name, program_.function_routine(own.unit, index));
     if (function.role != itl::Role::Plain) own.roles.emplace_back(function.role, name);
-    declaring_[name].push_back(id);
+    if (!is_test(id)) declaring_[name].push_back(id);
   }
   for (const itl::Member& member : own.syntax->fields) {
     own.fields.emplace(program_.symbol(own.unit, member.name), Declared{id, own.unit, &member});

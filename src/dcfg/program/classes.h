@@ -107,6 +107,9 @@ class Classes {
   using Key = std::pair<ClassId, Symbol>;
 
   void link(ClassId id, unsigned depth);
+  [[nodiscard]] bool is_test(ClassId id) const {
+    return classes_[id].syntax != nullptr && program_.units[classes_[id].unit].is_test;
+  }
   void declare_members(ClassId id);
   void use_trait(ClassId id, ClassId trait);
   /// What an expression in a method of `self` gives, if that shows without running it.

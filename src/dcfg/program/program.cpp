@@ -95,9 +95,9 @@ void Program::index_code(UnitId id) {
     if (node.op == itl::Op::Assign || node.op == itl::Op::Alias)
       note_assignment(id, unit.child(node, 0), is_written_out(unit, unit.child(node, 1)));
     if (node.op == itl::Op::Each) note_assignment(id, unit.child(node, 2), false);
-    if (node.op == itl::Op::Call) mention(symbol(id, node.text));
+    if (node.op == itl::Op::Call && !unit.is_test) mention(symbol(id, node.text));
     if ((node.op == itl::Op::CallMethod || node.op == itl::Op::CallStatic) &&
-        unit.child(node, 1).op == itl::Op::String)
+        unit.child(node, 1).op == itl::Op::String && !unit.is_test)
       mention(symbol(id, unit.child(node, 1).text));
     if (node.op == itl::Op::Global || node.op == itl::Op::BindGlobal) {
       shared_globals_.insert(symbol(id, node.text));

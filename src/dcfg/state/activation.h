@@ -20,7 +20,18 @@ class Activation {
         routine(of != nullptr ? of->signature.routine : shared.program.file_routine(file)),
         self(in_class),
         unit(file),
-        frame(kind, shared.draft, shared.facts, shared.values, shared.shared) {}
+        frame(kind, shared.draft, shared.facts, shared.values, shared.shared),
+        interrupted_(shared.shared.cells.running) {
+    Cells& cells = shared.shared.cells;
+    if (of != nullptr) {
+      cells.running = of->party;
+    } else if (!interrupted_) {
+      cells.running = kind == Frame::Kind::Page ? cells.add_page() : kUncalled;
+    } else if (kind == Frame::Kind::Detached) {
+      cells.running = kCallbacks;
+    }
+  }
+  ~Activation() { world.shared.cells.running = interrupted_; }
   Activation(const Activation&) = delete;
   Activation& operator=(const Activation&) = delete;
 
@@ -60,6 +71,9 @@ class Activation {
   bool repeats_file = false;    ///< The page has run this file before, so its constants stand.
   std::vector<Value> closures;  ///< Those that this run has made.
   std::unique_ptr<VariableSet> cell_writes;
+
+ private:
+  std::optional<Party> interrupted_;
 };
 
 }  // namespace cocoa::dcfg

@@ -26,7 +26,7 @@ void Exceptions::raise(Value exception) {
   if (exception.node == kClean) return;
   if (handlers_.empty() && instance_ == nullptr) {
     const Variable uncaught{Variable::Kind::Static, world_.symbols.borrow(flow::term::kUncaught)};
-    world_.shared.put(Cell::Late, uncaught, exception.node);
+    world_.shared.cells.put(Cell::Late, uncaught, exception.node);
     return;
   }
   std::vector<Value>& thrown = handlers_.empty() ? instance_->thrown : handlers_.back().thrown;

@@ -3,6 +3,12 @@
 namespace cocoa::dcfg {
 
 Slot Frame::slot(Variable variable) {
+  const Slot found = slot_for_callee(variable);
+  slots_[found].is_named = true;
+  return found;
+}
+
+Slot Frame::slot_for_callee(Variable variable) {
   const auto [entry, is_new] = by_variable_.try_emplace(variable, static_cast<Slot>(slots_.size()));
   if (!is_new) return entry->second;
   slots_.push_back({variable});
@@ -26,13 +32,15 @@ Value Frame::entry_value(Slot slot) {
   if (info.entry != Value()) return info.entry;
   Value entry{kClean, shared_.hint(info.variable)};
   if (kind_ == Kind::Function && info.is_setting && !is_outermost) {
-    entry.node = shared_.take(Cell::Spilled, info.variable);
+    entry.node = shared_.cells.take(Cell::Spilled, info.variable);
   } else if (kind_ == Kind::Function) {
     entry.node = draft_.add_node(remarked(values_.at, Remark::Subject::Global, info.variable.name));
+    shared_.cells.note_entry(info.variable, entry.node);
   } else if (shared_.is_visible(info.variable)) {
-    entry.node = shared_.take(kind_ == Kind::Page ? Cell::Late : Cell::Spilled, info.variable);
+    entry.node =
+        shared_.cells.take(kind_ == Kind::Page ? Cell::Late : Cell::Spilled, info.variable);
     if (kind_ == Kind::Detached) {
-      entry.node = values_.either(entry.node, shared_.take(Cell::Published, info.variable));
+      entry.node = values_.either(entry.node, shared_.cells.take(Cell::Published, info.variable));
     }
   }
   return info.entry = values_.identified(entry);
@@ -50,7 +58,7 @@ Value Frame::get(Slot slot, const State& in) {
   if (SlotInfo& info = slots_[slot];
       variable.is_shared() && spilled_.holds(info.number) && kind_ != Kind::Detached) {
     if (info.spilled_entry == kClean)
-      info.spilled_entry = values_.either(value.node, shared_.take(Cell::Spilled, variable));
+      info.spilled_entry = values_.either(value.node, shared_.cells.take(Cell::Spilled, variable));
     value.node = info.spilled_entry;
   }
   if (variable.kind == (is_outermost ? Variable::Kind::Global : Variable::Kind::Local) &&
@@ -90,7 +98,7 @@ void Frame::set(Slot slot, Value value) {
   SlotInfo& info = slots_[slot];
   info.written = true;
   if (info.is_setting && values_.is_from_outside(value) && shared_.is_visible(info.variable))
-    shared_.put(Cell::Spilled, info.variable, value.node);
+    shared_.cells.put(Cell::Spilled, info.variable, value.node);
   if (shared_.is_visible(info.variable)) shared_.remember(info.variable, value.fact);
 }
 
@@ -110,7 +118,7 @@ void Frame::publish(Cell cell) {
     if (!shared_.is_visible(info.variable)) continue;
     info.published = node;
     if (cell == Cell::Late) shared_.written_by_callbacks.add(info.number);
-    shared_.put(cell, info.variable, guarded(state.slots[slot]).node);
+    shared_.cells.put(cell, info.variable, guarded(state.slots[slot]).node);
   }
 }
 
@@ -124,7 +132,7 @@ void Frame::synchronise(const VariableSet& written) {
       // An earlier read in this loop sees the write in the next round.
       if (open_loops_ > 0 && info.entry.node != kClean && info.spilled_entry == kClean) {
         info.spilled_entry = info.entry.node;
-        draft_.add_edge(info.entry.node, shared_.take(Cell::Spilled, info.variable));
+        draft_.add_edge(info.entry.node, shared_.cells.take(Cell::Spilled, info.variable));
       }
       spilled_.add(info.number);
       continue;
@@ -135,7 +143,8 @@ void Frame::synchronise(const VariableSet& written) {
       continue;
     if (info.synchronised == kClean || held.node != info.unsynchronised) {
       info.unsynchronised = held.node;
-      info.synchronised = values_.either(held.node, shared_.take(Cell::Spilled, info.variable));
+      info.synchronised =
+          values_.either(held.node, shared_.cells.take(Cell::Spilled, info.variable));
     }
     held = {info.synchronised, facts_.blurred(held.fact), held.identity};
   }

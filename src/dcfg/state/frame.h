@@ -58,6 +58,7 @@ class Frame {
     NodeId spilled_entry = kClean;  ///< Its entry value with what callees have spilled.
     bool is_setting = false;        ///< See SharedState::is_setting.
     bool written = false;
+    bool is_named = false;  ///< By the running code itself, and not only by its callees.
     NodeId published = kClean;
     NodeId synchronised = kClean;    ///< The latest value that takes in the late writes,
     NodeId unsynchronised = kClean;  ///< and what it was made from.
@@ -83,6 +84,8 @@ class Frame {
   [[nodiscard]] std::span<const Slot> ambient_slots() const { return ambient_slots_; }
   [[nodiscard]] const std::vector<SlotInfo>& slots() const { return slots_; }
   Slot slot(Variable variable);
+  /// The same, where only a callee names the variable.
+  Slot slot_for_callee(Variable variable);
   [[nodiscard]] std::optional<Slot> find(Variable variable) const;
   [[nodiscard]] bool is_set(Slot slot) const { return is_set(slot, state); }
   Value get(Slot slot) { return get(slot, state); }

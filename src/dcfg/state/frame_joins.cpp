@@ -119,8 +119,8 @@ void Frame::merge(State& into, Value& value, State from, Value from_value) {
 
 Frame::LoopHead Frame::open_loop(std::span<const Slot> assigned, std::span<const Slot> passed,
                                  bool has_effects) {
-  enum Change : std::uint8_t { kNone, kPassed, kAssigned };
-  std::vector<Change> changes(slots_.size());
+  enum Use : std::uint8_t { kNone, kPassed, kAssigned };
+  std::vector<Use> changes(slots_.size());
   for (const Slot slot : passed) changes[slot] = kPassed;
   for (const Slot slot : assigned) changes[slot] = kAssigned;
 

@@ -15,7 +15,7 @@ void add_yielded(Activation& run, Value elements) {
 }  // namespace
 
 Value yield_element(Activation& run, Value key, Value element) {
-  const Value sent{run.world.shared.take(Cell::Sent, mailbox_of(run.routine)), kUnknown};
+  const Value sent{run.world.shared.cells.take(Cell::Sent, mailbox_of(run.routine)), kUnknown};
   add_yielded(run, run.world.values.store(clean(kEmptyArray), {kAnyField, key}, element));
   return sent;
 }
@@ -50,7 +50,7 @@ std::optional<RoutineId> generator_of(World& world, Value value) {
 }
 
 void send_to_generator(World& world, RoutineId generator, Value sent) {
-  world.shared.put(Cell::Sent, mailbox_of(generator), sent.node);
+  world.shared.cells.put(Cell::Sent, mailbox_of(generator), sent.node);
 }
 
 Value returned_by_generator(World& world, Value generator) {

@@ -6,6 +6,7 @@
 #include <memory>
 #include <vector>
 
+#include "dcfg/state/cells.h"
 #include "dcfg/state/request_view.h"
 #include "flow/html.h"
 
@@ -17,6 +18,8 @@ struct Port {
   Value out;                  ///< Value{} if the callee leaves it alone.
   bool by_reference = false;  ///< `out` replaces the caller's variable, not the state of an object.
   NodeId at_throw = kClean;   ///< Its changed value where an exception leaves the callee.
+  /// If set, a caller makes the outcome from this and its own value, and `out` has only the fact.
+  std::optional<Change> change;
 };
 
 // The ports that every instance has; its parameters' follow.
@@ -64,6 +67,7 @@ struct Instance {
 
   Signature signature;
   RequestView request;
+  Party party = 0;
   RequestReads request_reads;
   std::vector<std::pair<Variable, NodeId>> request_ports;  ///< For the parts that are replaced.
   NodeId exported = kClean;  ///< The globals that it makes by computed names, as an array.

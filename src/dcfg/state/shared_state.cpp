@@ -2,30 +2,6 @@
 
 namespace cocoa::dcfg {
 
-NodeId SharedState::cell_node(Cell cell, Variable variable) {
-  const auto [entry, is_new] = cells_.try_emplace({cell, variable});
-  if (is_new) entry->second = draft_.add_node({});
-  return entry->second;
-}
-
-void SharedState::put(Cell cell, Variable variable, NodeId value) {
-  if (value == kClean) return;
-  draft_.add_edge(cell_node(cell, variable), value);
-  if (cell == Cell::Late) draft_.add_edge(cell_node(Cell::Spilled, variable), value);
-}
-
-NodeId SharedState::take(Cell cell, Variable variable) {
-  const NodeId node =
-      values_.derive(cell_node(cell, variable), flow::Action(flow::Action::Kind::Share));
-  draft_.from_outside[node] = 0;
-  // These cells mix the values of code that may never run in one request.
-  const bool mixes = cell == Cell::Published || cell == Cell::Late || cell == Cell::Spilled ||
-                     cell == Cell::Instances;
-  draft_.nodes[node] = remarked(values_.at, Remark::Subject::Variable, variable.name,
-                                mixes ? Remark::Doubt::SharedState : Remark::Doubt::None);
-  return node;
-}
-
 FactId SharedState::hint(Variable variable) {
   if (variable.kind == Variable::Kind::Global) {
     if (const auto* type =
@@ -114,7 +90,7 @@ Value SharedState::read_ambient(Symbol name, const Key& key) {
     value.node = values_.store({value.node, kUnknown}, own, read_ambient(name, own)).node;
   }
   if (known->persists) {
-    const Value session{take(Cell::Session, {Variable::Kind::Ambient, name}), kUnknown};
+    const Value session{cells.take(Cell::Session, {Variable::Kind::Ambient, name}), kUnknown};
     draft_.add_edge(
         value.node,
         whole ? session.node : values_.load(session, {key.field, {}, false, key.outline}).node);
@@ -146,7 +122,7 @@ void SharedState::write_ambient(Symbol name, const Key& key, Value value) {
   const rules::AmbientVariable* known = lookup(program_.knowledge.ambients, program_.symbols[name]);
   if (known == nullptr || !known->persists) return;
   if (key.field != Variable::kWhole) value = values_.store(clean(), key, value);
-  put(Cell::Session, {Variable::Kind::Ambient, name}, value.node);
+  cells.put(Cell::Session, {Variable::Kind::Ambient, name}, value.node);
 }
 
 }  // namespace cocoa::dcfg

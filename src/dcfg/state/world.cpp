@@ -19,6 +19,7 @@ bool World::yields(const rules::Model& model) {
 }
 
 void World::finish_parts() {
+  shared.cells.finish();
   // A part may ask for another as it finishes, so the list can grow.
   std::size_t next = 0;
   while (next < parts_.size()) parts_[next++].second->finish(*this);

@@ -141,9 +141,12 @@ void Queries::read(const Query& query) {
       key = std::to_string(position - use.rule->first);
     node = tables_.item(select, key, query.position());
   }
+  const Chain& chain = query.spelling.chain;
+  if (node == kClean || !delivered_.emplace(node, use.result, chain.stack, use.gives).second)
+    return;
   if (use.gives == Gives::Rows || use.gives == Gives::Values) node = listed(node);
   if (use.gives == Gives::Either) node = values.either(node, listed(node));
-  wiring_.deliver(node, use.result, query.spelling.chain);
+  wiring_.deliver(node, use.result, chain);
 }
 
 void Queries::join(std::span<const Use> uses, std::span<const FieldUse> fields) {

@@ -68,6 +68,8 @@ class Queries {
   std::vector<Query> queries_;
   std::vector<Copy> copies_;
   std::vector<Position> unknown_reads_;
+  /// Statements that differ only in their conditions give a call the same row.
+  absl::flat_hash_set<std::tuple<NodeId, NodeId, Stack, rules::StorageRule::Gives>> delivered_;
   /// Each call that is given a statement sees the values in its text, but one write is enough.
   absl::flat_hash_set<std::tuple<NodeId, Stack, std::string, std::string>> inlined_;
 };

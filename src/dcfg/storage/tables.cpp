@@ -165,40 +165,57 @@ void Tables::put(NodeId row, std::string_view key, NodeId value) {
     world_.draft.add_edge(row, value, Action(Action::Kind::Store, field + Action::kProperty));
 }
 
+NodeId Tables::whole_row(const std::string& table, std::optional<std::size_t> first,
+                         bool has_positions) {
+  const auto [known, is_new] = whole_rows_.try_emplace({table, first, has_positions});
+  if (!is_new || tables_.meeting(table).empty()) return known->second;
+  const NodeId row = known->second = world_.draft.add_node({});
+  const auto order = order_of(table);
+  const bool is_ordered = first && !order.empty();
+  const NodeId any = world_.draft.add_node({});
+  std::size_t count = kUnwrittenColumns;
+  for (const auto* entry : tables_.meeting(table)) {
+    for (const auto& [name, cell] : entry->second.columns) {
+      for (const std::string& spelling : cell.spellings) put(row, spelling, cell.node);
+      const auto at =
+          std::find_if(order.begin(), order.end(),
+                       [&, &key = name](const std::string& each) { return folded(each) == key; });
+      if (has_positions && is_ordered && at != order.end())
+        put(row, std::to_string(*first + (at - order.begin())), cell.node);
+      world_.draft.add_edge(any, cell.node);
+      ++count;
+    }
+    world_.draft.add_edge(row, entry->second.records);
+  }
+  // Without a definition any position may be any column, but for the first, which numbers the rows.
+  for (std::size_t at = 1; has_positions && !is_ordered && at < count; ++at)
+    put(row, std::to_string(first.value_or(0) + at), any);
+  return row;
+}
+
 void Tables::add_every_column(NodeId row, const std::string& table,
                               std::optional<std::size_t>& first, bool has_positions,
                               Position position) {
   if (!sql::is_known_table(table)) return;
-  const auto order = order_of(table);
-  const bool is_ordered = first && !order.empty();
-  NodeId any = kClean;
-  std::size_t count = kUnwrittenColumns;
-  for (const auto* entry : tables_.meeting(table)) {
-    for (const auto& [name, cell] : entry->second.columns) {
-      const NodeId value = wiring_.crossing(
-          cell.node, position, fmt::format("column {}.{}", shown(table), cell.spellings[0]));
-      for (const std::string& spelling : cell.spellings) put(row, spelling, value);
-      if (!has_positions) continue;
-      const auto at =
-          std::find_if(order.begin(), order.end(),
-                       [&, &key = name](const std::string& each) { return folded(each) == key; });
-      if (is_ordered && at != order.end())
-        put(row, std::to_string(*first + (at - order.begin())), value);
-      if (!is_ordered) any = values_.either(any, value);
-      ++count;
-    }
-    world_.draft.add_edge(row, wiring_.crossing(entry->second.records, position,
-                                                fmt::format("table {}", shown(table))));
-  }
-  // Without a definition any position may be any column, but for the first, which numbers the rows.
-  for (std::size_t at = 1; at < count; ++at) put(row, std::to_string(first.value_or(0) + at), any);
-  first = is_ordered ? std::optional(*first + order.size()) : std::nullopt;
+  world_.draft.add_edge(row, wiring_.crossing(whole_row(table, first, has_positions), position,
+                                              fmt::format("table {}", shown(table))));
+  const std::size_t count = order_of(table).size();
+  first = first && count > 0 ? std::optional(*first + count) : std::nullopt;
 }
 
 NodeId Tables::row(const sql::Statement& select, bool has_positions, Position position) {
+  std::string asked =
+      fmt::format("{} {} {} {}", position.unit, position.line, has_positions, select.has_positions);
+  for (const sql::Output& output : select.outputs) {
+    (asked += '\n') += output.label;
+    for (const sql::Column& each : output.columns)
+      asked += fmt::format("\t{}.{}", each.table, each.name);
+  }
+  const auto [known, is_new] = rows_.try_emplace(std::move(asked));
+  if (!is_new) return known->second;
   values_.at = position;
   const NodeId row = values_.fresh();
-  const std::size_t edges = world_.draft.edges.size();
+
   std::optional<std::size_t> next =
       select.has_positions ? std::optional<std::size_t>(0) : std::nullopt;
   for (const sql::Output& output : select.outputs) {
@@ -212,7 +229,7 @@ NodeId Tables::row(const sql::Statement& select, bool has_positions, Position po
     if (next && has_positions) put(row, std::to_string(*next), value);
     if (next) ++*next;
   }
-  return world_.draft.edges.size() == edges ? kClean : row;
+  return known->second = world_.draft.last_edge[row] == Draft::kNoEdge ? kClean : row;
 }
 
 NodeId Tables::item(const sql::Statement& select, std::string_view key, Position position) {

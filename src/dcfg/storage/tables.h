@@ -50,12 +50,17 @@ class Tables {
   /// Adds all of a table's columns to `row`, from `first` on if that is a position.
   void add_every_column(NodeId row, const std::string& table, std::optional<std::size_t>& first,
                         bool has_positions, Position position);
+  /// The same as a row of its own, which all queries of the table share.
+  NodeId whole_row(const std::string& table, std::optional<std::size_t> first, bool has_positions);
   void put(NodeId row, std::string_view key, NodeId value);
 
   World& world_;
   Values& values_;
   Wiring& wiring_;
   std::optional<absl::flat_hash_set<Field>> fields_read_;
+  std::map<std::tuple<std::string, std::optional<std::size_t>, bool>, NodeId> whole_rows_;
+  /// By the outputs of a query, and its place: each copy of a routine asks for the same row.
+  absl::flat_hash_map<std::string, NodeId> rows_;
   Places<Schema> schemas_{tables_meet};
   Places<Table> tables_{tables_meet};
 };

@@ -29,7 +29,12 @@ class Php final : public frontend::Language {
 
   /// A folder named `test` does not count: it is as often a page that was left on the server.
   [[nodiscard]] bool is_test(std::string_view path) const override {
-    return ('/' + fold_case(path)).find("/tests/") != std::string::npos;
+    const std::string rooted = '/' + std::string(path);
+    const std::string folded = fold_case(rooted);
+    // A folder `test` may as well hold pages that somebody tried out and left on the server.
+    return folded.find("/tests/") != std::string::npos ||
+           rooted.find("/Test/") != std::string::npos ||
+           (folded.find("/test/") != std::string::npos && path.ends_with("Test.php"));
   }
 
   void lower(const frontend::Batch& batch) const override {

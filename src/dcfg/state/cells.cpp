@@ -1,0 +1,136 @@
+#include "dcfg/state/cells.h"
+
+#include "dcfg/graph/remarks.h"
+#include "dcfg/state/requests.h"
+
+namespace cocoa::dcfg {
+namespace {
+
+bool lasts_one_request(Cell cell) { return cell <= Cell::Spilled; }
+
+/// The values of one variable, sorted by the requests during which they are written.
+class Writes {
+ public:
+  Writes(Draft& draft, const Requests& requests) : draft_(draft), requests_(requests) {}
+
+  /// All must be added before any is seen.
+  void add(Requests::Number during, NodeId value) {
+    if (value == kClean) return;
+    const auto [entry, is_new] = positions_.try_emplace(during, groups_.size());
+    if (is_new) groups_.emplace_back(during, draft_.add_node({}));
+    draft_.add_edge(groups_[entry->second].second, value);
+  }
+
+  NodeId seen(Requests::Number during) {
+    if (const auto known = seen_.find(during); known != seen_.end()) return known->second;
+    std::vector<NodeId> blocks;
+    for (std::size_t first = 0; first < groups_.size(); first += kBlock) {
+      std::vector<NodeId> met;
+      for (std::size_t at = first; at < std::min(first + kBlock, groups_.size()); ++at) {
+        if (requests_.meet(groups_[at].first, during)) met.push_back(groups_[at].second);
+      }
+      if (!met.empty()) blocks.push_back(union_of(std::move(met)));
+    }
+    return seen_[during] = blocks.empty() ? kClean : union_of(std::move(blocks));
+  }
+
+ private:
+  /// Readers seldom agree on all pages, but mostly on neighbours, and then share a node for those.
+  static constexpr std::size_t kBlock = 16;
+
+  NodeId union_of(std::vector<NodeId> parts) {
+    if (parts.size() == 1) return parts[0];
+    const auto [entry, is_new] = unions_.try_emplace(std::move(parts));
+    if (!is_new) return entry->second;
+    entry->second = draft_.add_node({});
+    for (const NodeId part : entry->first) draft_.add_edge(entry->second, part);
+    return entry->second;
+  }
+
+  Draft& draft_;
+  const Requests& requests_;
+  std::vector<std::pair<Requests::Number, NodeId>> groups_;
+  absl::flat_hash_map<Requests::Number, std::size_t> positions_;
+  absl::flat_hash_map<Requests::Number, NodeId> seen_;
+  absl::flat_hash_map<std::vector<NodeId>, NodeId> unions_;
+};
+
+}  // namespace
+
+Cells::Traffic& Cells::traffic(Cell cell, Variable variable) {
+  const auto [entry, is_new] = traffic_numbers_.try_emplace({cell, variable}, traffic_.size());
+  return is_new ? traffic_.emplace_back(Traffic{cell, variable}) : traffic_[entry->second];
+}
+
+void Cells::write(Traffic& to, Party party, NodeId value) {
+  if (to.writes.empty() || to.writes.back().party != party)
+    to.writes.push_back({party, draft_.add_node({})});
+  draft_.add_edge(to.writes.back().node, value);
+}
+
+void Cells::put(Cell cell, Variable variable, NodeId value) {
+  if (value == kClean) return;
+  if (cell == Cell::Late) {
+    write(traffic(Cell::Late, variable), kCallbacks, value);
+    write(traffic(Cell::Spilled, variable), kCallbacks, value);
+  } else if (lasts_one_request(cell)) {
+    write(traffic(cell, variable), running.value_or(kUncalled), value);
+  } else {
+    NodeId& node = lasting_[{cell, variable}];
+    if (node == kClean) node = draft_.add_node({});
+    draft_.add_edge(node, value);
+  }
+}
+
+NodeId Cells::take(Cell cell, Variable variable) {
+  // These cells mix the values of code that may never run one after the other.
+  const bool mixes = lasts_one_request(cell) || cell == Cell::Instances;
+  const NodeId node =
+      draft_.add_node(remarked(values_.at, Remark::Subject::Variable, variable.name,
+                               mixes ? Remark::Doubt::SharedState : Remark::Doubt::None));
+  if (lasts_one_request(cell)) {
+    traffic(cell, variable).reads.push_back({running.value_or(kUncalled), node});
+    earlier_[node] = variable;
+    return node;
+  }
+  NodeId& held = lasting_[{cell, variable}];
+  if (held == kClean) held = draft_.add_node({});
+  draft_.add_edge(node, held, flow::Action(flow::Action::Kind::Share));
+  draft_.from_outside[node] = 0;
+  return node;
+}
+
+bool Cells::was_held_by(Variable variable, NodeId node) const {
+  const auto found = earlier_.find(node);
+  return found != earlier_.end() && found->second == variable;
+}
+
+std::optional<Change> Cells::change(NodeId before, NodeId after, std::optional<Variable> variable) {
+  return change_between(
+      draft_, before, after, [&](NodeId node) { return is_opaque(node); },
+      [&](NodeId node) { return variable && was_held_by(*variable, node); });
+}
+
+void Cells::finish() {
+  // Code that writes back what it has read would carry values from one of its pages to the others.
+  for (Traffic& each : traffic_) {
+    for (Access& write : each.reads.empty() ? std::span<Access>() : each.writes) {
+      write.node = without_copies(
+          draft_, write.node, [&](NodeId node) { return is_opaque(node); },
+          [&](NodeId node) { return was_held_by(each.variable, node); });
+    }
+  }
+  const Requests requests(parties_, pages_, calls_);
+  for (const Traffic& each : traffic_) {
+    if (each.reads.empty()) continue;
+    Writes writes(draft_, requests);
+    for (const auto& [party, node] : each.writes) writes.add(requests.of(party), node);
+    for (const auto& [party, node] : each.reads) {
+      draft_.add_edge(node, writes.seen(requests.of(party)),
+                      flow::Action(flow::Action::Kind::Share));
+      draft_.from_outside[node] = 0;
+    }
+  }
+}
+
+}  // namespace cocoa::dcfg
