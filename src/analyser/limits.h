@@ -28,6 +28,9 @@ inline constexpr std::array<std::uint32_t, 5> kRoom{1024, 256, 128, 64, 32};
 
 /// In choosing what to expand next, a field of a demand counts as this many edges.
 inline constexpr std::uint32_t kDepthCost = 2;
+/// And this many edges that were taken count as one that is still to go. With none counted, dead
+/// ends near a source would keep short flows waiting.
+inline constexpr std::uint32_t kStepsPerEdge = 2;
 
 /// Work is the number of edges that one task tries in one connected part of the graph. The search
 /// starts with this much patience, and earns more for each goal that gets its source. Once that is

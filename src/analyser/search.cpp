@@ -9,12 +9,17 @@ using flow::kHandoverCalls;
 using flow::kHandoverDepth;
 
 void Search::run(std::span<const ItemId> sinks, std::size_t work) {
-  end_of_work_ = table_.work() + work;
-  end_of_patience_ = table_.work() + kPatience;
-  is_patient_ = true;
   goals_.clear();
+  near_.clear();
   mark_new_items();
-  for (const ItemId sink : sinks) draw_near(sink, kHandoverCalls + 1);
+  start_step(work);
+  for (const ItemId sink : sinks) add_goal(sink);
+  pursue(Verdict::Source);
+
+  start_step(work);
+  for (const ItemId sink : sinks) {
+    if (marks_[sink].verdict == Verdict::Source) draw_near(sink, kHandoverCalls + 1);
+  }
   pursue(Verdict::Source);
   const std::size_t goals = goals_.size();
   browse();
@@ -22,6 +27,24 @@ void Search::run(std::span<const ItemId> sinks, std::size_t work) {
   // Widened items wait until now, so that they never hide an exact path.
   end_of_work_ = std::min(end_of_work_, table_.work() + kWorkOnDoubts);
   pursue(Verdict::Doubt);
+}
+
+void Search::start_step(std::size_t work) {
+  end_of_work_ = table_.work() + work;
+  end_of_patience_ = table_.work() + kPatience;
+  is_patient_ = true;
+}
+
+void Search::add_goal(ItemId id) {
+  if (std::exchange(marks_[id].is_goal, true)) return;
+  marks_[id].steps = 0;
+  goals_.push_back(id);
+}
+
+void Search::enqueue(ItemId id) {
+  const Marks& marks = marks_[id];
+  queue_[table_.items()[id].distance + kDepthCost * marks.depth + marks.steps / kStepsPerEdge]
+      .push_back(id);
 }
 
 void Search::pursue(Verdict sought) {
@@ -39,10 +62,9 @@ void Search::pursue(Verdict sought) {
     }
     while (goals < goals_.size()) want(goals_[goals++]);
 
-    std::vector<ItemId> wave = std::exchange(near_, {});
-    if (wave.empty() && queue_.empty()) return;
-    if (wave.empty()) wave = std::move(queue_.extract(queue_.begin()).mapped());
-    const std::size_t first = work_on(std::move(wave));
+    while (queued_near_ < near_.size()) enqueue(near_[queued_near_++]);
+    if (queue_.empty()) return;
+    const std::size_t first = work_on(std::move(queue_.extract(queue_.begin()).mapped()));
     for (const ItemLink& link : std::span(table_.links()).subspan(first)) {
       if (marks_[link.from].round == round_ && marks_[link.from].verdict < enough_) want(link.to);
     }
@@ -53,7 +75,9 @@ void Search::pursue(Verdict sought) {
 std::size_t Search::gather() {
   ++round_;
   queue_.clear();
-  std::size_t walked = goals_.size();
+  std::erase_if(near_, [&](ItemId id) { return marks_[id].progress != Progress::New; });
+  queued_near_ = 0;
+  std::size_t walked = goals_.size() + near_.size();
   for (const ItemId goal : goals_) walked += want(goal);
   return walked;
 }
@@ -68,7 +92,7 @@ std::size_t Search::want(ItemId id) {
     marks.round = round_;
     if (marks.progress == Progress::New ||
         (marks.progress == Progress::Crowded && sought_ == Verdict::Doubt)) {
-      queue_[table_.items()[next].distance + kDepthCost * marks.depth].push_back(next);
+      enqueue(next);
     }
     table_.for_links_from(next, [&](const ItemLink& link) { pending_.push_back(link.to); });
   }
@@ -111,6 +135,12 @@ std::size_t Search::work_on(std::vector<ItemId> wave) {
   }
   for (const ItemId id : admit(std::move(wave), is_spent)) table_.expand(id);
   mark_new_items();
+  for (const ItemLink& link : std::span(table_.links()).subspan(first)) {
+    Marks& to = marks_[link.to];
+    if (to.progress == Progress::New)
+      to.steps =
+          static_cast<std::uint16_t>(std::min<unsigned>(to.steps, marks_[link.from].steps + 1U));
+  }
   for (const ItemLink& link : std::span(table_.links()).subspan(first)) {
     draw_near(link.to, calls_left_behind(link));
     conclude(link.from, marks_[link.to].verdict);
@@ -190,8 +220,8 @@ void Search::draw_near(ItemId id, unsigned calls_left) {
     Marks& marks = marks_[item];
     if (left <= marks.calls_left) continue;
     if (std::exchange(marks.calls_left, static_cast<std::uint8_t>(left)) == 0) {
-      near_.push_back(item);
-      if (marks.depth == 0) goals_.push_back(item);
+      if (marks.progress == Progress::New) near_.push_back(item);
+      if (marks.depth == 0) add_goal(item);
     }
     table_.for_links_from(item, [&](const ItemLink& link) {
       pending.emplace_back(link.to, calls_left_behind(link));

@@ -46,35 +46,51 @@ struct Problems {
   std::vector<flow::Handle> roots;
 };
 
-/// Queries that have the same sources, and so share a forward pass.
+/// Queries that have sources in common share a forward pass, from all their sources. Most differ
+/// in a few nodes only, and each would repeat nearly all of it.
 struct Group {
+  std::vector<Node> sources;
   std::vector<Node> sinks;
   std::vector<std::size_t> queries;
+
+  void absorb(const Group& other) {
+    std::vector<Node> both;
+    std::ranges::set_union(sources, other.sources, std::back_inserter(both));
+    sources = std::move(both);
+    sinks.insert(sinks.end(), other.sinks.begin(), other.sinks.end());
+    queries.insert(queries.end(), other.queries.begin(), other.queries.end());
+  }
 };
 
-/// The groups, by their sources.
-std::map<std::vector<Node>, Group> group(const Problems& problems, const OpenedGraph& graph) {
-  std::map<std::vector<Node>, Group> groups;
+std::vector<Group> group(const Problems& problems, const OpenedGraph& graph) {
+  std::vector<Group> groups;
   for (std::size_t query = 0; query < problems.roles.size(); ++query) {
-    std::vector<Node> sources;
+    Group own{.queries = {query}};
     for (const auto& [tag, role] : problems.roles[query]) {
-      if (const auto node = role.source ? graph.find(tag) : std::nullopt) sources.push_back(*node);
+      if (const auto node = role.source ? graph.find(tag) : std::nullopt)
+        own.sources.push_back(*node);
     }
-    if (sources.empty()) continue;
-    std::ranges::sort(sources);
-    Group& same = groups[std::move(sources)];
-    same.queries.push_back(query);
+    if (own.sources.empty()) continue;
+    std::ranges::sort(own.sources);
     for (const SinkValue& each : problems.values[query]) {
-      if (const auto node = graph.find(each.value.value)) same.sinks.push_back(*node);
+      if (const auto node = graph.find(each.value.value)) own.sinks.push_back(*node);
     }
+    std::erase_if(groups, [&](const Group& other) {
+      const bool overlaps = std::ranges::any_of(other.sources, [&](Node source) {
+        return std::ranges::binary_search(own.sources, source);
+      });
+      if (overlaps) own.absorb(other);
+      return overlaps;
+    });
+    groups.push_back(std::move(own));
   }
   return groups;
 }
 
 std::vector<bool> gate(const Problems& problems, const OpenedGraph& graph, unsigned jobs) {
   std::vector<bool> open(graph.size());
-  for (const auto& [sources, same] : group(problems, graph)) {
-    const Spread spread(graph, sources, slice(graph, same.sinks), kGatePrecision, jobs);
+  for (const Group& same : group(problems, graph)) {
+    const Spread spread(graph, same.sources, slice(graph, same.sinks), kGatePrecision, jobs);
     const std::vector<bool> between = slice(graph, same.sinks, &spread);
     for (Node node = 0; node < graph.size(); ++node) open[node] = open[node] || between[node];
   }
@@ -140,8 +156,9 @@ std::vector<Solution> solve(flow::Graph& graph, std::span<const flow::Query> que
     for (const auto& [component, items] : by_component) search.run(items, options.work);
     solutions[query] = conclude(table, search, starts, places, options.wants_alarms);
   };
-  for (const auto& [sources, same] : group(problems, opened)) {
-    const Spread spread(opened, sources, slice(opened, same.sinks), kGuidePrecision, options.jobs);
+  for (const Group& same : group(problems, opened)) {
+    const Spread spread(opened, same.sources, slice(opened, same.sinks), kGuidePrecision,
+                        options.jobs);
     const std::vector<std::size_t>& members = same.queries;
     parallel_for(members.size(), options.jobs,
                  [&](std::size_t member, unsigned) { solve_one(members[member], spread); });

@@ -121,6 +121,9 @@ inline constexpr std::size_t kFewMentions = 1;
 inline constexpr std::size_t kLargestForGuards = 150;
 /// Only a routine that reads at most this many parts of the request earns copies by its calls.
 inline constexpr std::size_t kFewRequestReads = 3;
+/// A copy for a key or a mode may run one case of a long switch, and pays only for that. A hundred
+/// steps of the interpreter cover about this many nodes.
+inline constexpr std::size_t kNodesForHundredSteps = 150;
 /// What a copy costs besides its body.
 inline constexpr std::size_t kCopyOverhead = 40;
 /// No real routine has more keys. A chain of callers that each double them is cut off here.

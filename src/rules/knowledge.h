@@ -48,6 +48,8 @@ struct AmbientVariable {
   std::vector<std::string> record_fields;
   /// Keys that stay apart from the rest when the variable is handed on whole.
   std::vector<std::string> standard_keys;
+  /// If not empty, how the keys of that rest start.
+  std::string other_keys;
   std::vector<std::string>
       word_keys;  ///< Their values hold no slash, so a host goes on after them.
   /// Further fields of a record that come from outside, but hold only these characters.

@@ -17,12 +17,14 @@ std::vector<std::string_view> listed_at(const yaml::Node& mapping, std::string_v
 }
 
 AmbientVariable read_variable(const yaml::Node& entry) {
-  entry.allow_keys({"persists", "record-fields", "limited-fields", "standard-keys", "word-keys"});
+  entry.allow_keys(
+      {"persists", "record-fields", "limited-fields", "standard-keys", "other-keys", "word-keys"});
   AmbientVariable variable{flag_at(entry, "persists")};
   for (const auto field : listed_at(entry, "record-fields")) {
     variable.record_fields.emplace_back(field);
   }
   for (const auto key : listed_at(entry, "standard-keys")) variable.standard_keys.emplace_back(key);
+  if (const auto start = entry.find("other-keys")) variable.other_keys = start->text();
   for (const auto key : listed_at(entry, "word-keys")) variable.word_keys.emplace_back(key);
   for (const auto& field : entries_at(entry, "limited-fields")) {
     field.value.allow_keys({"keeps", "removes"});

@@ -51,11 +51,18 @@ void Calls::spread(Call& call, Value array) {
 
 // The program's own code, though it is not known which. Its methods return one field or none, and
 // its objects keep an argument in one field or none, so "any field" would nearly always be wrong.
+// For the same reason it gives back an array as it is or as text, and not under other keys.
 Value Calls::call_unresolved(Call& call) {
   NodeId given = kClean;
   for (const Argument& argument : call.arguments)
     given = values_.either(given, argument.value.node);
-  return {values_.plain(values_.flattened({values_.plain(given)}).node), kUnknown};
+  given = values_.plain(given);
+  const NodeId text = values_.spliced(values_.flattened({given}), {}).node;
+  const NodeId result = values_.plain(values_.either(given, text));
+  if (result != kClean)
+    world_.draft.nodes[result] =
+        remarked(values_.at, Remark::Subject::None, 0, Remark::Doubt::GuessedCallee);
+  return {result, kUnknown};
 }
 
 // Unknown code may return anything that it was given. If nobody wants its result, it was called

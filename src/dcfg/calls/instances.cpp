@@ -96,12 +96,18 @@ std::size_t Instances::most_shared_ports(RoutineId routine) {
   return std::clamp(kSharedPortsForAllCalls / calls, kFewestSharedPorts, kMostSharedPorts);
 }
 
+std::size_t Instances::price(RoutineId routine, Tier tier) {
+  const std::size_t size = world_.program.survey_of(routine).size;
+  return (tier == kKeys || tier == kModes ? std::min(size, usage_[routine].steered_size) : size) +
+         kCopyOverhead;
+}
+
 bool Instances::afford(RoutineId routine, Tier tier) {
   const Allowance allowance = std::array{kForConstants, kForKeys,          kForModes,   kForFlags,
                                          kForClasses,   kForNeededClasses, kForRequests}
                                   .at(tier);
   Usage& usage = usage_[routine];
-  const std::size_t size = world_.program.survey_of(routine).size + kCopyOverhead;
+  const std::size_t size = price(routine, tier);
   // However large it is, a routine gets one copy for a mode or a flag.
   const bool is_first_free =
       tier == kModes || tier == kFlags || (tier == kConstants && has_few_callers(routine));
@@ -179,9 +185,12 @@ Instance& Instances::best_for(const Signature& wanted, const RequestView& reques
       return known;
     const std::size_t spent = spent_on_keys_;
     Instance& made = create(signature, request);
+    Usage& usage = usage_[wanted.routine];
+    if (tier == kKeys || tier == kModes)
+      usage.steered_size = made.steps * kNodesForHundredSteps / 100;
     if (tier == kKeys) {
-      ++usage_[wanted.routine].key_copies;
-      usage_[wanted.routine].brought_by_keys += spent_on_keys_ - spent;
+      ++usage.key_copies;
+      usage.brought_by_keys += spent_on_keys_ - spent;
     }
     return &made;
   };

@@ -51,6 +51,8 @@ class Instances {
     std::uint32_t running = 0;
     bool is_called = false;  ///< By other code than its own.
     std::array<std::uint32_t, kTiers> spent{};
+    std::size_t steered_size =
+        ~std::size_t{0};  ///< What the latest copy for a key or a mode has run.
     std::uint32_t key_copies = 0;
     std::size_t brought_by_keys = 0;  ///< The size of the copies that those needed in turn.
   };
@@ -63,7 +65,8 @@ class Instances {
   bool steer(Signature& signature, const Signature& wanted, Tier tier);
   std::size_t mentions(RoutineId routine);
   bool has_few_callers(RoutineId routine);
-  /// Spends the routine's size, if its allowance has that much left.
+  [[nodiscard]] std::size_t price(RoutineId routine, Tier tier);
+  /// Spends the price of a copy, if its allowance has that much left.
   bool afford(RoutineId routine, Tier tier);
   Instance& best_for(const Signature& wanted, const RequestView& request);
   /// The instance that assumes no more than the declaration does.

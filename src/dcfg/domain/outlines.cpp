@@ -128,8 +128,11 @@ void match_outlined_keys(Draft& draft, Symbols& symbols) {
       const Field own = field_named(name_of(action.number()));
       fields = (loads ? stored : loaded).fitting(outline);
       if (fields.size() > most_keys(action.kind())) {
-        for (const Field key : std::exchange(fields, {}))
-          joined[{loads ? Kind::Store : Kind::Load, key}].push_back(own);
+        // Each direction has a field of its own, or the keys would meet each other in it.
+        const Field proxy = field_named(
+            symbols.intern(std::string(outline) + kHole + (loads ? "loaded" : "stored")));
+        for (const Field key : std::exchange(fields, {proxy}))
+          joined[{loads ? Kind::Store : Kind::Load, key}].push_back(proxy);
       }
       if (!loads) loaded.add_overlapping(outline, fields);
       fields.insert(fields.begin(), own);

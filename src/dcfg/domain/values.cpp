@@ -1,4 +1,5 @@
 #include "dcfg/domain/values.h"
+#include "dcfg/graph/remarks.h"
 
 #include <algorithm>
 
@@ -20,6 +21,7 @@ NodeId Values::either(NodeId a, NodeId b) {
   if (a == b || a == kClean || b == kClean) return a == kClean ? b : a;
   const NodeId node = derive(a, {});
   draft_.add_edge(node, b);
+  if (is_statement(a) || is_statement(b)) mark_as_statement(node);
   return node;
 }
 
@@ -81,12 +83,26 @@ Value Values::concatenated(std::span<const Value> parts) {
       if (i + 1 < end) before = before.then(facts_.effect(parts[i].fact));
     }
   }
-  if (joined.node != kClean) transcript.add_text(joined.node, parts);
+  if (joined.node == kClean) return joined;
+  transcript.add_text(joined.node, parts);
+  if (is_statement(parts[0].node) || Transcript::is_statement(facts_.outline_of(facts[0])))
+    mark_as_statement(joined.node);
   return joined;
 }
 
+bool Values::is_statement(NodeId node) const {
+  return subject_of(draft_.nodes[node]) == Remark::Subject::Statement;
+}
+
+void Values::mark_as_statement(NodeId node) {
+  draft_.nodes[node] = remarked(draft_.nodes[node], Remark::Subject::Statement, 0);
+}
+
 Key Values::key(Value value) {
-  if (facts_.constant(value.fact)) return {field_named(facts_[value.fact].subject)};
+  // A constant may hold the very byte that marks a hole, and would then seem to fit every key.
+  const auto text = facts_.constant(value.fact);
+  if (text && !(text->starts_with(kHole) && text->ends_with(kHole)))
+    return {field_named(facts_[value.fact].subject)};
   const Symbol outline = facts_.key_outline(value.fact);
   return {kAnyField, value, false, outline != 0 ? field_named(outline) : kAnyField};
 }

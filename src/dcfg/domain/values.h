@@ -201,6 +201,8 @@ class Values {
   [[nodiscard]] const Test& test(Value value) const { return tests_[value.test]; }
 
  private:
+  [[nodiscard]] bool is_statement(NodeId node) const;
+  void mark_as_statement(NodeId node);
   Narrowing& entry_for(Narrowings& list, Identity identity);
 
   Draft& draft_;

@@ -115,9 +115,10 @@ Value Interpreter::eval_operation(const Node& node) {
 // A copy draws nothing, so a variable lends its name to the step that made its value.
 void Interpreter::name_after(const Node& target, NodeId value) {
   Position& made = world_.draft.nodes[value];
-  if (target.op == Op::Variable && made.remark == 0 && made.unit == run_.unit &&
-      made.line >= target.line)
-    made = remarked(made, Remark::Subject::Variable, symbol(target.text));
+  if (target.op != Op::Variable || made.unit != run_.unit || made.line < target.line) return;
+  if (made.remark == 0) made = remarked(made, Remark::Subject::Variable, symbol(target.text));
+  if (made.remark == remarked(made, Remark::Subject::Statement, 0).remark)
+    made = remarked(made, Remark::Subject::Statement, symbol(target.text));
 }
 
 Value Interpreter::eval_operator(const Node& node) {

@@ -64,6 +64,7 @@ void Interpreter::run_instance() {
   exec(node_at(routine.function != nullptr ? routine.function->body : body_.code->body));
   frame_.arrive(body_.returned, clean(kNull));
   summarise();
+  instance.steps = steps_;
   call_unused_closures();
 }
 

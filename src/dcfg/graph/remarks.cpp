@@ -17,7 +17,7 @@ Remark unpacked(std::uint32_t packed, const Symbols& symbols) {
       std::none_of(name.begin(), name.end(), [](char c) { return c >= 0 && c < ' '; });
   const auto subject = static_cast<Remark::Subject>(kind >> kRemarkDoubtBits);
   if (!is_readable)
-    return {subject == Remark::Subject::Global ? subject : Remark::Subject::None, doubt};
+    return {subject >= Remark::Subject::Global ? subject : Remark::Subject::None, doubt};
   return {subject, doubt, std::string(name)};
 }
 

@@ -18,6 +18,11 @@ constexpr Position remarked(Position position, Remark::Subject subject, Symbol n
   return position;
 }
 
+constexpr Remark::Subject subject_of(Position position) {
+  return static_cast<Remark::Subject>((position.remark & ((1U << kRemarkKindBits) - 1)) >>
+                                      kRemarkDoubtBits);
+}
+
 /// Unpacks the remarks of a graph's positions into its table.
 void list_remarks(Graph& graph, const Symbols& symbols);
 

@@ -99,6 +99,9 @@ class Classes {
   /// From the field's type, or else from the class's documentation and what its methods assign.
   FactId field_fact(ClassId id, Symbol name);
 
+  /// The class that the program's text gives a global, for code that runs before any assignment.
+  FactId global_fact(Symbol name);
+
   /// For class 0, the subject of a call on an object of unknown class.
   const Subject& method_subject(ClassId id, Symbol name);
   const Subject& field_subject(ClassId id, Symbol name);
@@ -112,9 +115,11 @@ class Classes {
   }
   void declare_members(ClassId id);
   void use_trait(ClassId id, ClassId trait);
-  /// What an expression in a method of `self` gives, if that shows without running it.
-  FactId evident_class(ClassId self, const itl::Function& function, const itl::Node& value);
+  /// What an expression in code of class `self` gives, if that shows without running it.
+  FactId evident_class(UnitId home, ClassId self, std::span<const itl::Parameter> parameters,
+                       const itl::Node& value);
   FactId assigned_fact(ClassId id, Symbol name);
+  void note_globals(RoutineId routine);
   [[nodiscard]] const Declared* find(ClassId id, Symbol name,
                                      absl::flat_hash_map<Symbol, Declared> Class::*table) const;
   absl::InlinedVector<ClassId, 2> find_or_add(Symbol name, UnitId from);
@@ -129,6 +134,7 @@ class Classes {
   absl::flat_hash_map<Key, std::optional<Method>> methods_;
   absl::node_hash_map<Key, std::vector<Method>> overrides_;
   absl::flat_hash_map<Key, FactId> field_facts_;
+  std::optional<absl::flat_hash_map<Symbol, FactId>> global_facts_;
   absl::node_hash_map<ClassId, absl::flat_hash_map<Symbol, FactId>> assigned_;
   absl::node_hash_map<Key, Subject> method_subjects_;
   absl::node_hash_map<Key, Subject> field_subjects_;

@@ -1,4 +1,4 @@
-// The class of a field whose value the running code has not seen.
+// The class of a field or a global whose value the running code has not seen.
 #include "dcfg/program/classes.h"
 
 namespace cocoa::dcfg {
@@ -28,8 +28,8 @@ FactId Classes::field_fact(ClassId id, Symbol name) {
   return field_facts_[{id, name}] = fact;
 }
 
-FactId Classes::evident_class(ClassId self, const itl::Function& function, const itl::Node& value) {
-  const UnitId home = classes_[self].unit;
+FactId Classes::evident_class(UnitId home, ClassId self, std::span<const itl::Parameter> parameters,
+                              const itl::Node& value) {
   const itl::Unit& unit = program_.units[home];
   const auto class_in = [&](const itl::Node& node) {
     if (node.op == itl::Op::ClassName) return named(program_.symbol(home, node.text), home);
@@ -46,6 +46,9 @@ FactId Classes::evident_class(ClassId self, const itl::Function& function, const
   switch (value.op) {
     case itl::Op::New: return instance(class_in(unit.child(value, 0)));
     case itl::Op::Call: {
+      if (const rules::Model* model = program_.library.model_of(unit, value);
+          model != nullptr && !model->result_class.empty() && !model->yields_to_program)
+        return instance(named(program_.symbols.borrow(model->result_class), home));
       const auto bodies = program_.functions_named(program_.symbol(home, value.text));
       return bodies.size() == 1 ? result_of(bodies[0], 0) : kUnknown;
     }
@@ -57,7 +60,7 @@ FactId Classes::evident_class(ClassId self, const itl::Function& function, const
       return callee && callee->model == nullptr ? result_of(callee->routine, owner) : kUnknown;
     }
     case itl::Op::Variable:
-      for (const itl::Parameter& parameter : function.parameters) {
+      for (const itl::Parameter& parameter : parameters) {
         if (parameter.name == value.text && !parameter.type.classes.empty())
           return fact_of(parameter.type, home, self);
       }
@@ -66,6 +69,42 @@ FactId Classes::evident_class(ClassId self, const itl::Function& function, const
       return kUnknown;
     default: return kUnknown;
   }
+}
+
+void Classes::note_globals(RoutineId routine) {
+  const Routine& code = program_.routine(routine);
+  const itl::Unit& unit = program_.units[code.unit];
+  if (unit.is_test) return;
+  std::vector<itl::TextId> bound;
+  walk(unit, unit.nodes[code.function != nullptr ? code.function->body : unit.body],
+       [&](const itl::Node& node) {
+         if (node.op == itl::Op::BindGlobal) bound.push_back(node.text);
+         if (node.op != itl::Op::Assign && node.op != itl::Op::Alias) return;
+         const itl::Node& target = unit.child(node, 0);
+         const itl::Op source = unit.child(node, 1).op;
+         const bool is_global =
+             target.op == itl::Op::Global ||
+             (target.op == itl::Op::Variable &&
+              (code.function == nullptr || std::ranges::count(bound, target.text) > 0));
+         if (!is_global || source < itl::Op::Call || source > itl::Op::New) return;
+         const FactId fact = evident_class(code.unit, 0, {}, unit.child(node, 1));
+         if (fact == kUnknown) return;
+         const auto [known, is_first] =
+             global_facts_->emplace(program_.symbol(code.unit, target.text), fact);
+         if (!is_first) known->second = facts_.join(known->second, fact);
+       });
+}
+
+FactId Classes::global_fact(Symbol name) {
+  if (!global_facts_) {
+    global_facts_.emplace();
+    const bool was_decided = page_.decided;
+    for (RoutineId routine = 0; routine < program_.routine_count(); ++routine)
+      note_globals(routine);
+    page_.decided = was_decided;
+  }
+  const auto found = global_facts_->find(name);
+  return found == global_facts_->end() ? kUnknown : found->second;
 }
 
 FactId Classes::assigned_fact(ClassId id, Symbol name) {
@@ -88,7 +127,7 @@ FactId Classes::assigned_fact(ClassId id, Symbol name) {
           target.op == itl::Op::StaticField ||
           (target.op == itl::Op::Field && unit.child(target, 0).op == itl::Op::This);
       if (!is_own || unit.child(target, 1).op != itl::Op::String) return;
-      const FactId fact = evident_class(id, function, value);
+      const FactId fact = evident_class(own.unit, id, function.parameters, value);
       if (fact == kUnknown) return;
       const auto [known, is_first] =
           assigned.emplace(program_.symbol(own.unit, unit.child(target, 1).text), fact);

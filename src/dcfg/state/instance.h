@@ -91,6 +91,7 @@ struct Instance {
   bool lacks_classes =
       false;  ///< It hands data to a method of an object whose class it does not know.
   bool is_deferred = false;
+  std::size_t steps = 0;  ///< Those taken in its own body.
 
   std::uint32_t decided_by_page = 0;
 };

@@ -10,7 +10,10 @@ FactId SharedState::hint(Variable variable) {
     }
   }
   const auto found = hints_.find(variable);
-  return found == hints_.end() ? kUnknown : facts_.blurred(found->second);
+  if (found != hints_.end()) return facts_.blurred(found->second);
+  return variable.kind == Variable::Kind::Global && is_visible(variable)
+             ? classes_.global_fact(variable.name)
+             : kUnknown;
 }
 
 void SharedState::remember(Variable variable, FactId fact) {
@@ -83,6 +86,13 @@ Value SharedState::read_ambient(Symbol name, const Key& key) {
   for (const std::string& word : known->word_keys) {
     if (is_named(key.field) && program_.symbols[name_of(key.field)] == word)
       value.fact = facts_.outline(flow::TextEffect::of("x"));
+  }
+  if (whole && !known->other_keys.empty()) {
+    const Key others{kAnyField,
+                     {value.node, kUnknown},
+                     false,
+                     field_named(program_.symbols.intern(known->other_keys + kHole))};
+    value.node = values_.store(clean(), others, {value.node, kUnknown}).node;
   }
   for (const std::string& standard :
        whole ? std::span(known->standard_keys) : std::span<const std::string>()) {

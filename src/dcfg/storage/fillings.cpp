@@ -154,8 +154,7 @@ void Filler::search(Located hole, Fillings& found) {
       return (marks & kPassing) == 0 || !add_passed(spot, found);
     if (spot.stack != kOutermost || ((marks & kPassing) == 0 && !walker_.is_parameter(spot.node)))
       return true;
-    const bool is_global = (world_.draft.nodes[spot.node].remark & ((1U << kRemarkKindBits) - 1)) ==
-                           remarked({}, Remark::Subject::Global, 0).remark;
+    const bool is_global = subject_of(world_.draft.nodes[spot.node]) == Remark::Subject::Global;
     (is_inside || is_global ? holders : found.ports).push_back(spot.node);
     return true;
   };

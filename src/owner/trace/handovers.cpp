@@ -24,12 +24,15 @@ using flow::kNone;
 /// Far more than the callers of any real sink. Past it, ways keep the handover that they have.
 constexpr std::size_t kMostVisits = 200'000;
 
-/// Each line that adds input to the sink's text needs a fix, so it has a trace, up to this many.
+/// Each part that adds input to the sink's text needs a fix, so it has a trace, up to this many.
 constexpr std::size_t kMostOperands = 12;
 
 /// A unit and a line, or kNowhere.
 using Line = std::pair<std::uint32_t, std::uint32_t>;
 constexpr Line kNowhere{kNone, 0};
+
+/// A line that adds data to a text, and a fingerprint of where that data was made.
+using Operand = std::pair<Line, std::uint64_t>;
 
 Line line_of(dcfg::Position position) { return {position.unit, position.line}; }
 
@@ -38,7 +41,7 @@ struct Outward {
   std::uint32_t state = 0;
   Line call = kNowhere;  ///< The last that it came out of.
   Line handover = kNowhere;
-  Line operand = kNowhere;   ///< The last splice, which is the first that the data meets.
+  Operand operand{kNowhere, 0};  ///< The last splice, which is the first that the data meets.
   bool is_composed = false;  ///< The handover is that of a splice, and only another can move it.
   bool has_ended = false;
   std::uint8_t calls_left = flow::kHandoverCalls;
@@ -102,7 +105,7 @@ class FlawFinder {
       visits_.push_back(visit);
     };
     for (const flow::Chart::Start& start : starts) offer({{start.state}, {0, start.sink}, &start});
-    absl::flat_hash_map<decltype(Outward().key()), absl::InlinedVector<Line, 1>> done;
+    absl::flat_hash_map<decltype(Outward().key()), absl::InlinedVector<Operand, 1>> done;
     while (!queue.empty()) {
       const std::uint32_t number = queue.top().second;
       queue.pop();
@@ -145,7 +148,15 @@ class FlawFinder {
         if (seen.handover == kNowhere && chart_.is_source(seen.state)) seen.handover = line;
         break;
       case Action::Kind::Splice:
-        seen.operand = line;
+        // No caller means a statement as markup, so one that is shown needs its fix where it is
+        // shown.
+        if (language == flow::Language::Html &&
+            atlas_.remark(weighed_.positions[link]).subject == dcfg::Remark::Subject::Statement) {
+          return {.state = seen.state,
+                  .handover = seen.is_composed ? seen.handover : kNowhere,
+                  .has_ended = true};
+        }
+        seen.operand = {line, atlas_.fingerprint(atlas_.position(weighed_.nodes[seen.state]))};
         if (line.first != (seen.call == kNowhere ? sink_ : seen.call).first) {
           seen.handover = line;
           seen.is_composed = true;
@@ -199,7 +210,7 @@ class FlawFinder {
       }
     }
     std::ranges::sort(ways);
-    std::set<Line> operands;
+    std::set<Operand> operands;
     std::set<std::uint32_t> origins;
     for (const auto& [weight, exit, route] : ways) {
       const Routes::End& end = weighed_.ends[route->end];

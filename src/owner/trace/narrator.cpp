@@ -98,7 +98,8 @@ std::string tell_filter(flow::Filter filter, flow::Chars needs, const std::strin
 std::string tell_hop(const Walk::Hop& hop, const Remark& remark, std::string_view path) {
   using enum Remark::Subject;
   const std::string function = name_in(remark, Function);
-  const std::string variable = name_in(remark, Variable, path);
+  const std::string variable =
+      name_in(remark, remark.subject == Statement ? Statement : Variable, path);
   const std::string key = name_in(remark, Key);
   const bool is_property = (hop.action.number() & Action::kProperty) != 0;
   const char* const slot = is_property ? "the field" : "the key";
@@ -160,7 +161,7 @@ report::Trace narrate(const Walk& walk, const rules::Task::Source& source,
           or_else(name_in(of_node, of_node.subject, location.path), "a global"),
           or_else(name_in(atlas.remark(position), Remark::Subject::Function), "a function"));
     }
-    if (!note.empty())
+    if (!note.empty() && position.line != 0)
       story.add(location, std::move(note), hop.action.kind() == Action::Kind::Filter);
     if (hop.keeps != flow::chars::kAll) {
       story.add(atlas.locate(atlas.position(node)),
