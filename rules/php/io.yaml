@@ -48,7 +48,8 @@ models:
   # Extensions that are seldom installed, or gone.
   - function: >-
       bzopen yaml_parse_file expect_popen ssh2_connect ssh2_exec xpath_eval mcrypt_encrypt
-      mcrypt_create_iv apc_fetch apcu_fetch imap_open gmp_init gmp_strval
+      mcrypt_create_iv apc_fetch apcu_fetch imap_open gmp_init gmp_strval xcache_get eaccelerator_get
+      wincache_ucache_get
       session_is_registered session_register
 
 classes:
@@ -86,7 +87,7 @@ classes:
 
 sources:
   - kind: database
-    function: ldap_get_entries ldap_get_values ldap_get_attributes ldap_get_dn apc_fetch apcu_fetch
+    function: ldap_get_entries ldap_get_values ldap_get_attributes ldap_get_dn apc_fetch apcu_fetch xcache_get eaccelerator_get wincache_ucache_get
 
 # So that curl_setopt_array's options are told apart.
 constants:

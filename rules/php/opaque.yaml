@@ -4,12 +4,12 @@ models:
   - is: textless inert
     function: >-
       abs acos acosh array_is_list array_multisort array_product array_sum arsort asin asinh asort
-      atan atan2 atanh bccomp bcscale bindec boolval ceil class_exists collator_asort collator_sort
+      atan atan2 atanh bccomp bcscale bindec boolval ceil collator_asort collator_sort
       cos cosh ctype_cntrl ctype_graph ctype_print ctype_punct deg2rad doubleval exp expm1
-      fdiv floatval floor fmod function_exists gmmktime grapheme_stripos grapheme_strlen
+      fdiv floatval floor fmod gmmktime grapheme_stripos grapheme_strlen
       grapheme_strpos grapheme_strripos grapheme_strrpos hexdec hypot iconv_strlen iconv_strpos
-      iconv_strrpos intdiv interface_exists intval is_a is_callable is_countable is_finite
-      is_infinite is_iterable is_nan is_object is_resource is_scalar is_string is_subclass_of krsort
+      iconv_strrpos intdiv intval is_a is_callable is_countable is_finite
+      is_infinite is_iterable is_nan is_object is_resource is_scalar is_string krsort
       ksort levenshtein log log10 log1p mb_check_encoding mb_ord mb_strripos mb_strrpos mb_strwidth
       mb_substr_count method_exists mktime natcasesort natsort octdec ord pi property_exists
       rad2deg random_int round similar_text sin sinh sqrt str_ends_with strcoll
@@ -180,7 +180,7 @@ models:
   # They return a hash, a handle, a setting, or data from elsewhere.
   - function: >-
       assert_options base_convert bind_textdomain_codeset bindtextdomain cal_from_jd cal_info
-      class_implements class_parents class_uses cli_get_process_title collator_create
+      class_parents class_uses cli_get_process_title collator_create
       collator_get_error_message collator_get_locale collator_get_sort_key crypt curl_copy_handle
       curl_error curl_exec curl_file_create curl_getinfo curl_init curl_multi_getcontent
       curl_multi_info_read curl_multi_init curl_multi_strerror curl_share_init curl_share_strerror

@@ -21,6 +21,11 @@ sources:
     key: HTTP_* QUERY_STRING REDIRECT_QUERY_STRING CONTENT_TYPE PHP_AUTH_USER PHP_AUTH_PW PHP_AUTH_DIGEST ?
   # Nobody chooses the Host header of another's browser, and web servers refuse most signs in it.
   - {variable: $_SERVER, key: HTTP_HOST, keeps: digits, not-for: sqli}
+  # Nor the headers in which a proxy passes the host on.
+  - variable: $_SERVER
+    key: HTTP_X_FORWARDED_HOST HTTP_X_FORWARDED_PORT HTTP_X_FORWARDED_PROTO
+    keeps: digits
+    not-for: sqli cmdi codei path-traversal file-include ssrf unserialize ldapi xpathi
   # These start with a path on this site.
   - {variable: $_SERVER, key: PATH_INFO ORIG_PATH_INFO UNENCODED_URL, removes: scheme root}
   - {variable: $_SERVER, key: REQUEST_URI, removes: scheme root, not-for: open-redirect}

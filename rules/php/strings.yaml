@@ -85,6 +85,9 @@ models:
     guard: {keeps: digits}
     is: textless inert
   - {function: ctype_alpha ctype_alnum ctype_upper ctype_lower ctype_xdigit, guard: {keeps: word}, is: textless inert}
+  # Only a name that the program declares passes these.
+  - {function: class_exists interface_exists function_exists is_subclass_of, guard: {keeps: word}, is: textless inert}
+  - {function: class_implements, guard: {keeps: word}, is: inert}
   - {function: ctype_space, guard: {keeps: digits}, is: textless inert}
   - {function: ip2long, guard: {keeps: digits}, is: textless inert}
   - {function: inet_pton, guard: {keeps: digits}, is: inert}

@@ -18,8 +18,8 @@ struct Precision {
 
 /// For the gate, which crosses all that the sinks lead to. Deeper fields close hardly any more.
 inline constexpr Precision kGatePrecision{.depth = 1, .nested = 0, .fields = 12, .contexts = 32};
-/// For the pass that guides the search, within the gate.
-inline constexpr Precision kGuidePrecision{.depth = 3, .nested = 8, .fields = 32, .contexts = 64};
+/// For the pass that guides the search, within the gate. More costs more than it spares the search.
+inline constexpr Precision kGuidePrecision{.depth = 2, .nested = 4, .fields = 16, .contexts = 32};
 
 /// The demands that one task's search expands at one node: those on at most one field, on two, on
 /// three, and on more; and widened ones. Real data is seldom deep, while a cycle makes ever deeper

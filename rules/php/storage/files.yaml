@@ -23,8 +23,8 @@ storage:
   - {script: php-file, endings: .php .phtml .inc, interpreters: php}
   - {script: shell-script, endings: .sh, interpreters: sh bash dash zsh ksh source}
 
-  - {function: apc_store apc_add apcu_store apcu_add, store: cache, name: "{1}", value: 2}
-  - {function: apc_fetch apcu_fetch, store: cache, name: "{1}", gives: value}
+  - {function: apc_store apc_add apcu_store apcu_add xcache_set eaccelerator_put wincache_ucache_set wincache_ucache_add, store: cache, name: "{1}", value: 2}
+  - {function: apc_fetch apcu_fetch xcache_get eaccelerator_get wincache_ucache_get, store: cache, name: "{1}", gives: value}
   - {class: &caches Memcache Memcached Redis Psr\SimpleCache\CacheInterface, method: set add replace, store: cache, name: "{1}", value: 2}
   - {class: *caches, method: get, store: cache, name: "{1}", gives: value}
   - {class: Redis, method: setex hSet, store: cache, name: "{1}", value: 3}

@@ -43,16 +43,12 @@ FactId Facts::join(FactId a, FactId b, unsigned depth) {
     if (second.kind <= Fact::Kind::Number)
       return first.kind == Fact::Kind::Number ? kSomeNumber : kUnknown;
   }
-  if (first.kind == second.kind && is_container(first.kind) &&
-      (first.kind == Fact::Kind::Array || first.subject == second.subject)) {
-    if (depth <= 2 && first.callable_depth == 0) return join_containers(a, b, depth);
-    // Members may share their own members, which would make deep joins exponential.
-    if (const auto known = deep_joins_.find({a, b, depth}); known != deep_joins_.end())
-      return known->second;
-    const FactId joined = join_containers(a, b, depth);
-    return deep_joins_[{a, b, depth}] = joined;
-  }
-  return choice(a, b, depth);
+  // Members may share their own members, which would make deep joins exponential.
+  if (const auto known = joins_.find({a, b, depth}); known != joins_.end()) return known->second;
+  const bool are_alike = first.kind == second.kind && is_container(first.kind) &&
+                         (first.kind == Fact::Kind::Array || first.subject == second.subject);
+  const FactId joined = are_alike ? join_containers(a, b, depth) : choice(a, b, depth);
+  return joins_[{a, b, depth}] = joined;
 }
 
 FactId Facts::join_containers(FactId a, FactId b, unsigned depth) {
@@ -194,7 +190,7 @@ FactId Facts::projected(FactId id, Detail detail, unsigned depth) {
   }
   if (fact.kind == Fact::Kind::Outline)
     informative = fact.subject != 0 || fact.effect != flow::TextEffect::unknown();
-  const FactId result = informative ? canonical(fact, kept) : kUnknown;
+  const FactId result = informative ? make(fact, kept) : kUnknown;
   return derived(id, operation, depth) = result;
 }
 

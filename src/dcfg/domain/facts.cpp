@@ -1,5 +1,7 @@
 #include "dcfg/domain/facts.h"
 
+#include <bit>
+
 #include <absl/strings/ascii.h>
 
 #include <algorithm>
@@ -21,7 +23,7 @@ Facts::Facts(Symbols& symbols) : symbols_(symbols) {
        {Fact{FactKind::Unset}, Fact{FactKind::Unknown}, Fact{FactKind::Null, true},
         Fact{FactKind::Bool, true, 0}, Fact{FactKind::Bool, true, 1}, Fact{FactKind::Number},
         Fact{FactKind::Array, true, 0}}) {
-    canonical(fixed);
+    make(fixed);
   }
 }
 
@@ -33,8 +35,14 @@ FactId Facts::make(Fact fact, std::span<const Member> members) {
   fact.member_count = static_cast<std::uint32_t>(members.size());
   members_.insert(members_.end(), members.begin(), members.end());
   facts_.push_back(fact);
-  first_derived_.push_back(0);
-  return static_cast<FactId>(facts_.size() - 1);
+  const auto [known, is_new] = distinct_.insert(static_cast<FactId>(facts_.size() - 1));
+  if (is_new) {
+    first_derived_.push_back(0);
+  } else {
+    members_.resize(fact.first_member);
+    facts_.pop_back();
+  }
+  return *known;
 }
 
 std::uint8_t Facts::callable_depth(std::span<const Member> members, FactId element) const {
@@ -53,16 +61,23 @@ std::uint8_t Facts::callable_depth(std::span<const Member> members, FactId eleme
   return static_cast<std::uint8_t>(std::min(depth, kMaxCallableDepth + 1));
 }
 
-FactId Facts::canonical(Fact fact, std::span<const Member> members) {
-  absl::InlinedVector<std::uint64_t, 4> key{
-      std::uint64_t{fact.subject} << 32U | static_cast<unsigned>(fact.kind) << 2U |
-          (fact.is_label ? 2U : 0U) | (fact.exact ? 1U : 0U),
-      fact.kind == FactKind::Outline ? fact.effect.bits() : fact.element};
-  for (const Member& member : members)
-    key.push_back(std::uint64_t{member.field} << 32U | member.fact);
-  const auto [entry, is_new] = canonical_.try_emplace(std::move(key));
-  if (is_new) entry->second = make(fact, members);
-  return entry->second;
+std::size_t Facts::Hash::operator()(FactId id) const {
+  const Fact& fact = facts->facts_[id];
+  std::uint64_t mixed = fact.kind == FactKind::Outline ? fact.effect.bits() : fact.element;
+  for (const Member& member : facts->members_in_place(id))
+    mixed = (std::rotl(mixed, 29) ^ (std::uint64_t{member.field} << 32U | member.fact)) *
+            0x9e3779b97f4a7c15;
+  return absl::HashOf(mixed, fact.subject, fact.kind, fact.exact);
+}
+
+// A text's effect is worked out when it is first needed, so it does not count.
+bool Facts::Equal::operator()(FactId a, FactId b) const {
+  const auto key = [](const Fact& fact) {
+    return std::tuple(fact.kind, fact.exact, fact.subject, fact.element, fact.is_label,
+                      fact.kind == FactKind::Outline ? fact.effect.bits() : 0);
+  };
+  return key(facts->facts_[a]) == key(facts->facts_[b]) &&
+         std::ranges::equal(facts->members_in_place(a), facts->members_in_place(b));
 }
 
 Members Facts::members(FactId id) const {
@@ -99,7 +114,7 @@ FactId Facts::outline(flow::TextEffect effect, Symbol with_holes) {
 }
 
 FactId Facts::object(ClassId class_id, bool exact) {
-  return canonical({FactKind::Object, exact, class_id});
+  return make({FactKind::Object, exact, class_id});
 }
 
 FactId Facts::one_of(std::span<const FactId> constants) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
+#include <absl/container/flat_hash_set.h>
 #include <absl/container/inlined_vector.h>
 
 #include <array>
@@ -41,6 +42,8 @@ inline constexpr char kAlternative = '\x02';
 struct Member {
   Field field = 0;
   FactId fact = kUnknown;
+
+  bool operator==(const Member&) const = default;
 };
 using Members = absl::InlinedVector<Member, 8>;
 
@@ -80,6 +83,8 @@ enum class Detail : std::uint8_t { Constants, Classes };
 class Facts {
  public:
   explicit Facts(Symbols& symbols);
+  Facts(const Facts&) = delete;
+  Facts& operator=(const Facts&) = delete;
 
   [[nodiscard]] Fact operator[](FactId id) const { return facts_[id]; }
   [[nodiscard]] bool is(FactId id, Fact::Kind kind) const { return facts_[id].kind == kind; }
@@ -90,16 +95,17 @@ class Facts {
 
   [[nodiscard]] bool is_list_of_texts(FactId id) const;
 
+  /// Equal facts have equal ids.
   FactId make(Fact fact, std::span<const Member> members = {});
   FactId text(Symbol symbol);
   FactId number(std::int64_t value);
-  FactId number_spelled(Symbol digits) { return canonical({Fact::Kind::Number, true, digits}); }
+  FactId number_spelled(Symbol digits) { return make({Fact::Kind::Number, true, digits}); }
   /// The value of one of the runtime's own constants: a label, and certain too.
   FactId built_in(std::int64_t value) {
-    return canonical({.kind = Fact::Kind::Number,
-                      .exact = true,
-                      .subject = facts_[number(value)].subject,
-                      .is_label = true});
+    return make({.kind = Fact::Kind::Number,
+                 .exact = true,
+                 .subject = facts_[number(value)].subject,
+                 .is_label = true});
   }
   FactId outline(flow::TextEffect effect, Symbol with_holes = 0);
   FactId object(ClassId class_id, bool exact);
@@ -143,7 +149,7 @@ class Facts {
   }
   /// Only classes and outlines, for a value that may have been replaced by one like it.
   FactId blurred(FactId id) { return weakened(id, true, kFactDepth); }
-  /// The part of a fact that `detail` keeps. Equal projections have equal ids.
+  /// The part of a fact that `detail` keeps.
   FactId projected(FactId id, Detail detail) { return projected(id, detail, kFactDepth); }
 
  private:
@@ -156,7 +162,18 @@ class Facts {
   [[nodiscard]] std::uint8_t callable_depth(std::span<const Member> members, FactId element) const;
   FactId join_containers(FactId a, FactId b, unsigned depth);
   FactId choice(FactId a, FactId b, unsigned depth);
-  FactId canonical(Fact fact, std::span<const Member> members = {});
+
+  struct Hash {
+    const Facts* facts;
+    std::size_t operator()(FactId id) const;
+  };
+  struct Equal {
+    const Facts* facts;
+    bool operator()(FactId a, FactId b) const;
+  };
+  [[nodiscard]] std::span<const Member> members_in_place(FactId id) const {
+    return {members_.data() + facts_[id].first_member, facts_[id].member_count};
+  }
 
   Symbols& symbols_;
 
@@ -164,10 +181,10 @@ class Facts {
   std::vector<Member> members_;
   std::vector<FactId> small_numbers_ = std::vector<FactId>(1024);
   std::vector<FactId> texts_;  ///< By symbol.
-  absl::flat_hash_map<absl::InlinedVector<std::uint64_t, 4>, FactId> canonical_;
+  absl::flat_hash_set<FactId, Hash, Equal> distinct_{0, Hash{this}, Equal{this}};
   std::vector<std::uint32_t> first_derived_;  ///< By fact; 0 until it has a block in `derived_`.
   std::vector<FactId> derived_{kUnset};
-  absl::flat_hash_map<std::array<std::uint32_t, 3>, FactId> deep_joins_;
+  absl::flat_hash_map<std::array<std::uint32_t, 3>, FactId> joins_;
 };
 
 }  // namespace cocoa::dcfg

@@ -121,10 +121,15 @@ void Interpreter::spill_shared() {
   Instance& own = *run_.instance;
   const std::size_t most = own.is_deferred ? 0 : instances_.most_shared_ports(run_.routine);
   if (own.shared.size() <= most || (own.signature.outermost && !own.is_deferred)) return;
-  auto spilled = std::stable_partition(own.shared.begin(), own.shared.end(), [&](const auto& each) {
+  const auto kept =
+      std::stable_partition(own.shared.begin(), own.shared.end(), [&](const auto& each) {
+        return !own.is_deferred &&
+               world_.shared.never_spilled.holds(world_.shared.number_of(each.variable));
+      });
+  auto spilled = std::stable_partition(kept, own.shared.end(), [&](const auto& each) {
     return frame_.slots()[frame_.slot_for_callee(each.variable)].is_named;
   });
-  if (std::cmp_greater(spilled - own.shared.begin(), most)) spilled = own.shared.begin();
+  if (std::cmp_greater(spilled - kept, most)) spilled = kept;
   Cells& cells = world_.shared.cells;
   VariableSet& written = run_.use_cells();
   for (const auto& [variable, port] : std::span(spilled, own.shared.end())) {

@@ -48,9 +48,9 @@ Field SharedState::private_area(Symbol name) {
 }
 
 Key SharedState::filed_under(Symbol name, const Key& key) {
-  const bool is_made_up =
-      key.outline == kAnyField &&
-      (key.value.node == kClean || facts_.is(key.value.fact, Fact::Kind::Outline));
+  const bool is_made_up = key.outline == kAnyField &&
+                          (key.value.node == kClean ||
+                           facts_.is(facts_.options(key.value.fact)[0], Fact::Kind::Outline));
   if (is_named(key.field) || key.field == Variable::kWhole ||
       !(is_made_up || values_.origin(key.value.identity).is_property))
     return key;

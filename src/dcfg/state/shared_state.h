@@ -38,6 +38,10 @@ class SharedState {
   /// What the callbacks seen so far write. Any call may run one.
   VariableSet written_by_callbacks;
 
+  /// Those that pages use for different things, so that every call hands them on however many it
+  /// has.
+  VariableSet never_spilled;
+
   /// Whether code outside the running frame can name the variable.
   [[nodiscard]] bool is_visible(Variable variable) const {
     return variable.kind == Variable::Kind::Static ||

@@ -36,13 +36,16 @@ void Queries::add_row_uses(const Use& handle) {
     if (kind != Action::Kind::Load || spot.trail.is_inside()) return edge.action;
     if (std::find(fields.begin(), fields.end(), edge.action.number()) != fields.end() &&
         row_nodes_.insert(edge.use).second) {
-      row_uses_.push_back(
-          {.rule = handle.rule,
-           .gives = Gives::Row,
-           .place = {{world_.draft.nodes[edge.use].unit, world_.draft.nodes[edge.use].line}},
-           .address = {{edge.definition, kUnknown}},
-           .result = edge.use,
-           .is_guess = true});
+      row_uses_.push_back({.rule = handle.rule,
+                           .gives = Gives::Row,
+                           .place = spot.stack == kOutermost && world_.draft.nodes[edge.use].unit ==
+                                                                    handle.place.position.unit
+                                        ? handle.place
+                                        : Place{{world_.draft.nodes[edge.use].unit,
+                                                 world_.draft.nodes[edge.use].line}},
+                           .address = {{edge.definition, kUnknown}},
+                           .result = edge.use,
+                           .is_guess = true});
     }
     return std::nullopt;
   };

@@ -65,7 +65,9 @@ class Namers : public World::Part {
 };
 
 Slot variables_slot(CallContext& call, std::string_view name) {
-  return call.frame.slot({Variable::Kind::Static, call.world.symbols.borrow(name)});
+  const Variable variable{Variable::Kind::Static, call.world.symbols.borrow(name)};
+  call.world.shared.never_spilled.add(call.world.shared.number_of(variable));
+  return call.frame.slot(variable);
 }
 
 constexpr std::string_view kAllVariables = "Smarty's variables";
