@@ -90,6 +90,9 @@ classes:
 
 tasks:
   - id: integer-overflow
+    # The builder draws no edge from a value to the number that is made of it.
+    pass-through:
+      - {function: cocoa.number, argument: 1}
     sinks:
       - {channel: int-addition, label: an addition that can overflow an int}
       - {channel: int-subtraction, label: a subtraction that can overflow an int}

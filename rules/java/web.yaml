@@ -36,6 +36,8 @@ classes:
 sources:
   - {channel: request-parameter, label: a parameter of the request}
   - {channel: request-header, label: a header of the request}
+  # Nobody chooses the host that another's browser asks for.
+  - {channel: request-host, label: the host that the request names, not-for: xss open-redirect}
   - {channel: request-cookie, label: a cookie}
   - {channel: request-body, label: the body of the request}
   - {channel: path-variable, label: a part of the request's path}

@@ -39,6 +39,7 @@ inline constexpr std::string_view kInexact = "inexact";
 inline constexpr std::string_view kParameter = "cocoa.parameter";
 inline constexpr std::string_view kPathVariable = "cocoa.pathVariable";
 inline constexpr std::string_view kHeader = "cocoa.header";
+inline constexpr std::string_view kNumber = "cocoa.number";
 inline constexpr std::string_view kCookie = "cocoa.cookie";
 inline constexpr std::string_view kBody = "cocoa.body";
 inline constexpr std::string_view kRequestAttribute = "cocoa.requestAttribute";  ///< (name)

@@ -4,7 +4,12 @@ classes:
     methods:
       - {method: getParameter getParameterValues, flows: channel(request-parameter) -> result, unknown-receiver: true}
       - {method: getParameterMap getParameterNames getQueryString, flows: channel(request-parameter) -> result}
-      - {method: getHeader getHeaders getHeaderNames getContentType getRequestedSessionId, flows: channel(request-header) -> result}
+      - method: getHeader
+        flows:
+          - {flow: channel(request-header) -> result, unless: {1: &host [host, Host, x-forwarded-host, X-Forwarded-Host, x-forwarded-port,
+                                                                        X-Forwarded-Port, x-forwarded-proto, X-Forwarded-Proto]}}
+          - {flow: channel(request-host) -> result, when: {1: *host}}
+      - {method: getHeaders getHeaderNames getContentType getRequestedSessionId, flows: channel(request-header) -> result}
       - {method: getCookies, flows: channel(request-cookie) -> result}
       - {method: getInputStream getReader getPart getParts, flows: channel(request-body) -> result}
       - {method: getRequestURI getRequestURL getPathInfo getPathTranslated, flows: channel(request-path) -> result}

@@ -1,6 +1,7 @@
 // Whole numbers. In place of characters they carry a coarse range: whether input can make them very
 // large, or very small. Two classes of characters that break out of no context stand for these, so
 // guards, the index and the solver treat a range as they treat a text, and no bound is stored.
+#include "flow/term.h"
 #include "java/dialect/behaviours.h"
 #include "java/types/arithmetic.h"
 #include "java/vocabulary.h"
@@ -20,6 +21,23 @@ void post_number(World& world, const std::string& channel, NodeId number, Place 
   if (number != kClean)
     world.terms.add_input(world.terms.channel(world.symbols[world.symbols.intern(channel)]), number,
                           place);
+}
+
+/// The range of a value that is taken for a number. No edge leads from it back to the value: a task
+/// crosses with a pass-through rule, so the grants of other tasks open nothing of a number.
+NodeId range_of(World& world, Value value, Place place) {
+  const flow::Action as_range{flow::Filter{kLarge | kSmall}};
+  bool is_range = value.node != kClean && world.draft.last_edge[value.node] != Draft::kNoEdge;
+  world.draft.edges_of(value.node,
+                       [&](const Draft::Edge& edge) { is_range &= edge.action == as_range; });
+  if (is_range || value.node == kClean) return value.node;
+
+  const Subject passage{world.symbols.borrow(vocabulary::kNumber)};
+  const NodeId number = world.values.fresh();
+  world.draft.from_outside[number] = world.draft.from_outside[value.node];
+  world.terms.add_input(world.terms.call(passage, 1), value.node, place, number);
+  world.terms.add_output(world.terms.call(passage, flow::term::kResult), number);
+  return world.values.derive(number, as_range);
 }
 
 /// Adds to `list` that `value` is below something, or above it.
@@ -48,8 +66,7 @@ Value cast_number(World& world, std::string_view type, Value value, Place place)
   }
   if (type == vocabulary::kMagnitude)
     return number_from(kClean, values.bind(0, Derivation::Length, value.identity));
-  const NodeId range =
-      type == vocabulary::kWidened ? kClean : values.filtered(value, {kLarge | kSmall}).node;
+  const NodeId range = type == vocabulary::kWidened ? kClean : range_of(world, value, place);
   if (!is_narrowed) return number_from(range, values.bind(0, Derivation::Same, value.identity));
   post_number(world, "narrowing-to-" + std::string(type), range, place);
   return clean(kSomeNumber);

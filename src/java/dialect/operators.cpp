@@ -41,6 +41,16 @@ Value cast(Activation& run, const Operation& operation) {
           value.identity};
 }
 
+/// What a library can make of `given`. It may parse a text into anything, but it knows no field of
+/// the program's objects: those it hands back whole, alone or in a collection, or shows as text.
+Value made_from(Values& values, NodeId given) {
+  const NodeId whole = values.either(given, values.load({given, kUnknown}, kAnyField).node);
+  const NodeId collected = values.store(clean(), {}, {whole, kUnknown}).node;
+  const NodeId parsed = values.flattened({values.plain(given)}).node;
+  const NodeId shown = values.plain(values.spliced(values.flattened({given}), {}).node);
+  return {values.either(values.either(whole, collected), values.either(parsed, shown)), kUnknown};
+}
+
 }  // namespace
 
 std::optional<std::int64_t> certain_number(const Facts& facts, FactId fact) {
@@ -91,10 +101,10 @@ Value call_library(Activation& run, Call& call) {
     if (!run.world.facts.is(each.value.fact, Fact::Kind::Closure))
       given = values.either(given, each.value.node);
   }
-  if (!call.receiver) return values.flattened({given});
+  if (!call.receiver) return made_from(values, given);
   if (call.result_unused && given != kClean) {
     const Key kept{run.world.field("#kept"), {}, true};
-    call.receiver->node = values.store(*call.receiver, kept, values.flattened({given}), true).node;
+    call.receiver->node = values.store(*call.receiver, kept, made_from(values, given), true).node;
     run.frame.mutate(call.receiver->identity, *call.receiver);
   }
   // The fields that the program gives its own subclass are not the library's to return.
@@ -105,7 +115,7 @@ Value call_library(Activation& run, Call& call) {
   const NodeId held =
       is_own ? values.load(*call.receiver, Key{run.world.field("#kept"), {}, true}).node
              : call.receiver->node;
-  return values.flattened({values.either(given, held)});
+  return made_from(values, values.either(given, held));
 }
 
 Value apply_operator(Activation& run, const Operation& operation) {
