@@ -67,6 +67,16 @@ TEST(Handover, WrappersAreLookedThrough) {
             (Names{"a.php:5", "a.php:6"}));
 }
 
+TEST(Handover, AStatementThatIsShownHasOneFinding) {
+  const auto shown = [](const std::string& start) {
+    return handovers({{"lib.php", "function fail($text) { echo \"<pre>$text</pre>\"; }"},
+                      {"a.php", "require 'lib.php';\nfail(\"" + start + " $_GET[a]\");\nfail(\"" +
+                                    start + " $_GET[b]\");"}});
+  };
+  EXPECT_EQ(shown("There is no page called"), (Names{"a.php:2", "a.php:3"}));
+  EXPECT_EQ(shown("SELECT title FROM pages WHERE id ="), Names{"-"});
+}
+
 TEST(Handover, TheCallersOfOneFlawedStatementShareAFinding) {
   EXPECT_EQ(handovers({{"a.php", R"(function run($sql) { return mysql_query($sql); }
       function user($id) { return run("SELECT * FROM users WHERE id = $id"); }

@@ -2,6 +2,7 @@
 // tree.
 #include <gtest/gtest.h>
 
+#include "dcfg/limits.h"
 #include "protocol/session.h"
 
 namespace cocoa::testing {
@@ -17,6 +18,20 @@ std::set<std::uint32_t> flagged_in_large(std::string code) {
   for (const report::Finding& finding : session.reveal().findings)
     lines.insert(finding.location.line);
   return lines;
+}
+
+TEST(LargeProgram, KeysThatFitOneOutlineDoNotMeetInIt) {
+  std::string code = R"(<?php
+    $form = ['field_note' => $_GET['note']];
+    echo $form['field_note'];
+    $other = ['field_' . rand() => $_GET['x']];
+    echo $other['field_' . rand()];
+  )";
+  for (std::size_t key = 0; key <= dcfg::kMaxKeysStored; ++key) {
+    const std::string element = "['field_" + std::to_string(key) + "']";
+    code.append("$rest" + element).append(" = $_GET['y']; echo $form" + element).append(";\n");
+  }
+  EXPECT_EQ(flagged_in_large(code), (std::set<std::uint32_t>{3, 5}));
 }
 
 TEST(LargeProgram, TellsKeysAndTheDefencesThatCallersChooseApart) {

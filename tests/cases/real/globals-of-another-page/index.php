@@ -1,0 +1,3 @@
+<?php
+require 'site.php';
+print_footer();

@@ -1,0 +1,4 @@
+<?php
+require 'site.php';
+remember_title($_POST['title']);
+print_title();

@@ -1,0 +1,3 @@
+<?php
+echo xcache_get('motto'); // expect: xss
+echo wincache_ucache_get('visits');
