@@ -111,6 +111,19 @@ TEST(Handover, PagesThatIncludeOneSinkHaveAFindingEach) {
             (Names{"a.php:1", "b.php:1"}));
 }
 
+TEST(Handover, AFileThatManyPagesIncludeHasAFindingForEach) {
+  std::string head = "echo \"<title>$title</title>\";";
+  for (int line = 0; line < 200; ++line) head += "\n$steps = strlen(trim('a'));";
+  Files files{{"head.php", head}};
+  Names expected;
+  for (char page = 'a'; page <= 'z'; ++page) {
+    const std::string name = page + std::string(".php");
+    files[name] = "$title = $_GET['title'];\nrequire 'head.php';";
+    expected.push_back(name + ":1");
+  }
+  EXPECT_EQ(handovers(files), expected);
+}
+
 TEST(Handover, ACommentThereSuppressesOnlyItsOwnFinding) {
   const report::Report report = report_on({{"a.php", R"(function show($text) { echo $text; }
       show($_GET['a']); // cocoa-ignore XSS: only for administrators

@@ -10,7 +10,10 @@ Value Interpreter::initial_value(Initialiser initialiser, ClassId self) {
   if (!is_new || world_.depth > kMaxDepth) return entry->second;
   const Position here = values_.at;
   Interpreter apart(world_, instances_, Frame::Kind::Detached, initialiser.unit, self);
+  // It is evaluated once for all pages.
+  const auto running = std::exchange(world_.shared.cells.running, kUncalled);
   const Value value = apart.eval(apart.node_at(initialiser.value));
+  world_.shared.cells.running = running;
   values_.at = here;
   return world_.initialisers[key] = {value.node, value.fact == kUnset ? kUnknown : value.fact};
 }

@@ -15,8 +15,18 @@ inline constexpr NodeId kNoNode = ~0U;
 /// What the owner knows of a step besides its line. It enters no entry of an index.
 struct Remark {
   /// Global marks the node by which a global or a static enters a function, as a hidden parameter.
-  /// Statement marks a string that starts as SQL does, and names its variable.
-  enum class Subject : std::uint8_t { None, Variable, Key, Function, Storage, Global, Statement };
+  /// Statement marks a string that starts as SQL does, and names its variable. Included is as
+  /// Global, for a file that runs as a function.
+  enum class Subject : std::uint8_t {
+    None,
+    Variable,
+    Key,
+    Function,
+    Storage,
+    Global,
+    Statement,
+    Included
+  };
   /// Why the step might not exist in any run of the program.
   enum class Doubt : std::uint8_t { None, UnknownKey, GuessedCallee, SharedState };
 

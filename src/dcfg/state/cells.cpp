@@ -6,7 +6,7 @@
 namespace cocoa::dcfg {
 namespace {
 
-bool lasts_one_request(Cell cell) { return cell <= Cell::Spilled; }
+bool lasts_one_request(Cell cell) { return cell <= Cell::Constant; }
 
 /// The values of one variable, sorted by the requests during which they are written.
 class Writes {
@@ -84,7 +84,7 @@ void Cells::put(Cell cell, Variable variable, NodeId value) {
 
 NodeId Cells::take(Cell cell, Variable variable) {
   // These cells mix the values of code that may never run one after the other.
-  const bool mixes = lasts_one_request(cell) || cell == Cell::Instances;
+  const bool mixes = cell <= Cell::Spilled || cell == Cell::Instances;
   const NodeId node =
       draft_.add_node(remarked(values_.at, Remark::Subject::Variable, variable.name,
                                mixes ? Remark::Doubt::SharedState : Remark::Doubt::None));

@@ -1,7 +1,7 @@
 // Where values wait that no call hands over.
 //
-// Globals and statics last for one request. So what some code leaves in one is seen only by code
-// that the same page can run: an installer's settings do not show up on the front page.
+// Globals, statics and constants last for one request. So what some code leaves in one is seen only
+// by code that the same page can run: an installer's settings do not show up on the front page.
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
@@ -18,8 +18,8 @@ enum class Cell : std::uint8_t {
   Published,  ///< A shared variable's values at the moments when unseen code could read it.
   Late,       ///< What callbacks wrote to it. They may run on any page.
   Spilled,    ///< The same, and what functions wrote that have too many variables to hand back.
-  Session,
   Constant,
+  Session,
   Sent,       ///< Into a generator.
   Instances,  ///< The objects of a class, for its methods that only a framework calls.
   Services,   ///< Those that a framework constructs, to hand them to whoever names their class.

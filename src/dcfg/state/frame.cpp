@@ -34,7 +34,8 @@ Value Frame::entry_value(Slot slot) {
   if (kind_ == Kind::Function && info.is_setting && !is_outermost) {
     entry.node = shared_.cells.take(Cell::Spilled, info.variable);
   } else if (kind_ == Kind::Function) {
-    entry.node = draft_.add_node(remarked(values_.at, Remark::Subject::Global, info.variable.name));
+    const auto subject = is_outermost ? Remark::Subject::Included : Remark::Subject::Global;
+    entry.node = draft_.add_node(remarked(values_.at, subject, info.variable.name));
     shared_.cells.note_entry(info.variable, entry.node);
   } else if (shared_.is_visible(info.variable)) {
     entry.node =

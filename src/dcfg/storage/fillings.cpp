@@ -154,7 +154,9 @@ void Filler::search(Located hole, Fillings& found) {
       return (marks & kPassing) == 0 || !add_passed(spot, found);
     if (spot.stack != kOutermost || ((marks & kPassing) == 0 && !walker_.is_parameter(spot.node)))
       return true;
-    const bool is_global = subject_of(world_.draft.nodes[spot.node]) == Remark::Subject::Global;
+    const Remark::Subject subject = subject_of(world_.draft.nodes[spot.node]);
+    const bool is_global =
+        subject == Remark::Subject::Global || subject == Remark::Subject::Included;
     (is_inside || is_global ? holders : found.ports).push_back(spot.node);
     return true;
   };

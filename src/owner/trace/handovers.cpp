@@ -41,6 +41,7 @@ struct Outward {
   std::uint32_t state = 0;
   Line call = kNowhere;  ///< The last that it came out of.
   Line handover = kNowhere;
+  Line include = kNowhere;       ///< The last that it came out of, if that file ran as a function.
   Operand operand{kNowhere, 0};  ///< The last splice, which is the first that the data meets.
   bool is_composed = false;  ///< The handover is that of a splice, and only another can move it.
   bool has_ended = false;
@@ -48,7 +49,7 @@ struct Outward {
 
   /// All but the operand.
   [[nodiscard]] auto key() const {
-    return std::tuple(state, call, handover, is_composed, has_ended, calls_left);
+    return std::tuple(state, call, handover, include, is_composed, has_ended, calls_left);
   }
 };
 
@@ -132,16 +133,20 @@ class FlawFinder {
   [[nodiscard]] Outward across(Outward seen, std::uint32_t link, flow::Language language) const {
     const Action action = weighed_.unfolded.actions[link];
     const Line line = line_of(weighed_.positions[link]);
-    const dcfg::NodeId from = weighed_.nodes[seen.state];
+    const auto receiver = atlas_.remark(atlas_.position(weighed_.nodes[seen.state])).subject;
     seen.state = chart_.links[link].to;
     const unsigned depth = weighed_.unfolded.states[seen.state].depth;
     switch (action.kind()) {
       case Action::Kind::Share: seen.has_ended = true; break;
       case Action::Kind::Return: seen.has_ended = !chart_.links[link].is_call(); break;
       case Action::Kind::Pass:
+        // How many pages include a file must not change their findings.
+        if (receiver == dcfg::Remark::Subject::Included) {
+          seen.include = line;
+          break;
+        }
         seen.has_ended =
-            atlas_.remark(atlas_.position(from)).subject == dcfg::Remark::Subject::Global ||
-            (depth > 0 && seen.calls_left-- == 0);
+            receiver == dcfg::Remark::Subject::Global || (depth > 0 && seen.calls_left-- == 0);
         if (seen.has_ended) break;
         seen.call = line;
         // A caller that passes a whole source, such as all the request's parameters, holds it too.
@@ -180,7 +185,7 @@ class FlawFinder {
   void tell_includers_apart() {
     std::vector<std::pair<Visit*, Line>> abroad;
     std::set<std::uint32_t> files;
-    std::set<std::uint32_t> values;
+    std::set<std::pair<dcfg::NodeId, Line>> values;
     for (const std::uint32_t exit : exits_) {
       Visit& visit = visits_[exit];
       if (visit.seen.call != kNowhere || visit.seen.handover != kNowhere) continue;
@@ -194,7 +199,7 @@ class FlawFinder {
       if (line.first == sink_.first) continue;
       abroad.emplace_back(&visit, line);
       files.insert(line.first);
-      values.insert(weighed_.nodes[visit.start->state]);
+      values.emplace(weighed_.nodes[visit.start->state], visit.seen.include);
     }
     if (files.size() < 2 || values.size() < 2) return;
     for (const auto& [visit, line] : abroad) visit->seen.handover = line;

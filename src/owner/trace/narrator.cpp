@@ -155,6 +155,10 @@ report::Trace narrate(const Walk& walk, const rules::Task::Source& source,
       // Storage has one step for the write and one for the read.
       is_stored = !is_stored;
       note = (is_stored ? "is stored in " : "is read from ") + storage;
+    } else if (hop.action.kind() == Action::Kind::Pass &&
+               of_node.subject == Remark::Subject::Included) {
+      note = fmt::format("is in {} when a file is included",
+                         or_else(name_in(of_node, of_node.subject, location.path), "a variable"));
     } else if (is_hidden) {
       note = fmt::format(
           "is in {} during the call of {}",
