@@ -36,7 +36,9 @@ classes:
       - {method: getEnv env, behaviour: variable, with: {name: $_SERVER}}
       - {method: getRequestTarget getPath here, flows: channel(request-uri) -> result}
       - {method: referer, flows: {flow: channel(request-headers) -> result, when: {1: "false"}}}
-      - {method: header input, flows: channel(request-input) -> result}
+      - {method: header, flows: channel(request-input) -> result}
+      # Its argument names a decoder. That tells it from the method of a form's helper.
+      - {method: input, flows: {flow: channel(request-input) -> result, when: {1: ["-", "*decode", "*::build", "*_load_string", unserialize]}}}
       - {method: getSession session, returns: Cake\Http\Session}
       - {method: is isAll allowMethod onlyAllow accepts addDetector port offsetExists, is: textless}
       - {method: clientIp host domain subdomains scheme method getAttribute getFlash offsetGet}
@@ -76,6 +78,25 @@ classes:
       - {method: link, flows: {flow: 1 -> result, when: {3.$escape: "false"}}}
       - {method: tag div para, flows: {flow: 2 -> result, unless: {3.$escape: "true"}}}
       - {method: scriptBlock, flows: 1 -> result, prefix: <script>}
+  # It escapes values and attributes, but not the markup that goes around a control.
+  - class: FormHelper
+    if-used: true
+    methods:
+      - {method: label, flows: 2 -> result as text}
+      - {method: button postButton, flows: {flow: 1 -> result as text, unless: {2.$escape: "true"}}}
+      - {method: input submit, flows: 2.$label 2.$label.$text 2.$before 2.$between 2.$after 2.$legend -> result as text}
+      - {method: radio, flows: 2.each 3.$legend 3.$separator 3.$between -> result as text}
+      - {method: select, flows: {flow: 2.each -> result as text, when: {3.$escape: "false"}}}
+      - {method: error, flows: {flow: 2 -> result as text, when: {3.$escape: "false"}}}
+      - {method: create end secure text password email number textarea hidden file checkbox day month year hour minute meridian dateTime}
+  # These remember their answers in tables that all callers share.
+  - class: Inflector Cake\Utility\Inflector
+    if-used: true
+    methods:
+      - {method: pluralize singularize camelize underscore humanize tableize classify variable dasherize delimit, flows: 1 -> result}
+  - class: DboSource
+    if-used: true
+    methods: [{method: cacheMethod, flows: 3 -> result}]
 
   - class: Cake\Datasource\ConnectionManager
     methods: [{method: get getDataSource, returns: Cake\Database\Connection}]

@@ -193,6 +193,10 @@ Value compare_text(CallContext& call) {
 
 // text, offset: from 0, comparing the result tests how the text starts
 Value substring(CallContext& call) {
+  // This takes off the quote that a database's escaper puts first. No edge can undo a splice, but a
+  // second quote has the same effect on what follows.
+  if (call.integer(1) == 1 && call.facts.outline_of(call.argument(0).fact).starts_with('\''))
+    call.flowed = call.values.spliced(call.flowed, flow::TextEffect::of("'"));
   return call.integer(1) == 0 ? call.bound(Derivation::Start, 0) : Value();
 }
 
