@@ -13,7 +13,7 @@ using Kind = flow::Action::Kind;
 class Changes : public ::testing::Test {
  protected:
   Value set(Value object, std::string_view field, NodeId value, bool weak = false) {
-    return values.store(object, {sample.world.field(field)}, {value, kUnknown}, weak);
+    return values.store(object, {field_named(sample.symbol(field))}, {value, kUnknown}, weak);
   }
   std::optional<Change> change_to(Value after, NodeId opaque = kClean) {
     return change_between(

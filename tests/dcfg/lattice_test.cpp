@@ -101,6 +101,19 @@ TEST_F(Lattice, AJoinOfFactsIsCertainOnlyOfWhatBothAre) {
   }
 }
 
+TEST(Widening, TooManyClassesOfOneFamilyBecomeTheirParent) {
+  std::string code = "class Widget {} class Control extends Widget {}";
+  for (std::size_t each = 0; each <= kMaxOptions; ++each)
+    code += "class Kind" + std::to_string(each) + " extends Control {}";
+  Sample sample{Files{{"classes.php", code}}};
+  Facts& facts = sample.world.facts;
+  FactId joined = facts.object(sample.class_named("kind0"), true);
+  for (std::size_t each = 1; each <= kMaxOptions; ++each)
+    joined =
+        facts.join(joined, facts.object(sample.class_named("kind" + std::to_string(each)), true));
+  EXPECT_EQ(joined, facts.object(sample.class_named("control"), false));
+}
+
 TEST_F(Lattice, TooManyClassesWidenToAnyObject) {
   FactId joined = facts.object(1, true);
   for (ClassId id = 2; id <= kMaxOptions + 1; ++id)

@@ -110,8 +110,15 @@ FactId Facts::choice(FactId a, FactId b, unsigned depth) {
   });
   if (all.size() == 1) return softened(all[0].fact);
   if (all.size() <= kMaxOptions) return make({Fact::Kind::Choice}, all);
-  // Too many objects are some object, which no other option can displace.
-  if (is(all[0].fact, Fact::Kind::Object)) return object(0, false);
+  // Too many objects are some object of their common class, which no other option can displace.
+  if (is(all[0].fact, Fact::Kind::Object)) {
+    std::uint32_t common = facts_[all[0].fact].subject;
+    for (const Member& each : all) {
+      if (is(each.fact, Fact::Kind::Object))
+        common = common_class(common, facts_[each.fact].subject);
+    }
+    return object(common, false);
+  }
   return is_container(facts_[all[0].fact].kind) ? kUnknown : outline(effect(a));
 }
 

@@ -8,6 +8,7 @@
 
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -85,6 +86,11 @@ class Facts {
   explicit Facts(Symbols& symbols);
   Facts(const Facts&) = delete;
   Facts& operator=(const Facts&) = delete;
+
+  /// The nearest class that two classes both are, or 0.
+  std::function<std::uint32_t(std::uint32_t, std::uint32_t)> common_class = [](auto, auto) {
+    return 0U;
+  };
 
   [[nodiscard]] Fact operator[](FactId id) const { return facts_[id]; }
   [[nodiscard]] bool is(FactId id, Fact::Kind kind) const { return facts_[id].kind == kind; }

@@ -17,6 +17,12 @@ Classes::Classes(Program& program, Facts& facts, Page& page)
     }
   }
   for (ClassId id = 1; id < classes_.size(); ++id) link(id, 0);
+  facts.common_class = [this](ClassId a, ClassId b) {
+    const std::vector<ClassId>& lineage = classes_[a].lineage;
+    const auto found = std::ranges::find_if(
+        lineage, [&](ClassId each) { return classes_[each].syntax != nullptr && is_a(b, each); });
+    return found == lineage.end() ? 0 : *found;
+  };
 }
 
 absl::InlinedVector<ClassId, 2> Classes::find_or_add(Symbol name, UnitId from) {
