@@ -87,6 +87,8 @@ tasks:
     default: false
     advice: >-
       Make the file's name yourself, and take its ending from a fixed list.
+    sinks:
+      - {channel: stored-file-name, label: the ending of a stored file}
 
   - id: xxe
     title: XML external entities

@@ -107,7 +107,3 @@ tasks:
   - id: trust-boundary
     sinks:
       - {class: javax.servlet.http.HttpSession, method: setAttribute putValue, argument: 1 2}
-
-  - id: file-upload
-    sinks:
-      - {channel: stored-file-name, label: the ending of a stored file}

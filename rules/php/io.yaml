@@ -35,7 +35,10 @@ models:
   - {function: curl_setopt_array, flows: 2.$10002 -> channel(request-url), is: textless}
 
   - function: simplexml_load_string
-    flows: [1 -> result as mixed, {flow: 1 -> channel(xml-with-entities), when: {3: LIBXML_NOENT 2}}]
+    behaviour: if-flagged
+    first: 3
+    with: &noent {bit: 2}
+    flows: [1 -> channel(xml-with-entities), 1 -> result as mixed]
     returns: SimpleXMLElement
   - {function: simplexml_import_dom, flows: 1 -> result as mixed, returns: SimpleXMLElement}
   - {function: simplexml_load_file, returns: SimpleXMLElement}
@@ -74,7 +77,10 @@ classes:
   - class: DOMDocument
     methods:
       - method: loadXML
-        flows: [1 -> this as mixed, {flow: 1 -> channel(xml-with-entities), when: {2: LIBXML_NOENT 2}}]
+        behaviour: if-flagged
+        first: 2
+        with: *noent
+        flows: [1 -> channel(xml-with-entities), 1 -> this as mixed]
         is: textless
       - {method: loadHTML, flows: 1 -> this as mixed, is: textless}
       - {method: load loadHTMLFile save, is: textless}

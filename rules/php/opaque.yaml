@@ -84,7 +84,7 @@ models:
       libxml_set_streams_context libxml_use_internal_errors link linkinfo locale_filter_matches
       locale_set_default mail mb_ereg_match mb_ereg_search mb_ereg_search_getpos mb_ereg_search_init
       mb_ereg_search_setpos mb_send_mail memory_get_peak_usage memory_get_usage
-      memory_reset_peak_usage mhash_count mhash_get_block_size move_uploaded_file
+      memory_reset_peak_usage mhash_count mhash_get_block_size
       msg_queue_exists msg_receive msg_remove_queue msg_send msg_set_queue msgfmt_get_error_code
       msgfmt_set_pattern mt_getrandmax mt_srand mysqli_autocommit mysqli_begin_transaction
       mysqli_change_user mysqli_close mysqli_commit mysqli_connect_errno mysqli_data_seek

@@ -42,4 +42,7 @@ Knowledge load_knowledge(std::span<const RulesFile> extra = {});
 /// The chosen tasks, built-in ones first, each with the sources of the chosen kinds.
 std::vector<Task> load_tasks(const TaskChoice& choice, std::span<const RulesFile> extra = {});
 
+/// The ids of the tasks that `files` add to the built-in ones.
+std::vector<std::string> own_task_ids(std::span<const RulesFile> files);
+
 }  // namespace cocoa::rules

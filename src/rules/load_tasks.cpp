@@ -347,4 +347,12 @@ std::vector<Task> load_tasks(const TaskChoice& choice, std::span<const RulesFile
   return std::move(reader).finish(choice.ids);
 }
 
+std::vector<std::string> own_task_ids(std::span<const RulesFile> files) {
+  const TaskChoice every{{"all"}};
+  const std::vector<Task> all = load_tasks(every, files);
+  std::vector<std::string> ids;
+  for (const Task& task : std::span(all).subspan(load_tasks(every).size())) ids.push_back(task.id);
+  return ids;
+}
+
 }  // namespace cocoa::rules

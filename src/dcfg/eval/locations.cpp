@@ -194,7 +194,9 @@ void Interpreter::write(const Location& location, Value value) {
     run_.scope.export_globals(values_.store(clean(), location.path[0], value));
     return;
   }
+  if (variable.kind == Variable::Kind::Ambient) world_.shared.note_assigned(variable.name, value);
   const bool unknown_key = variable.kind == Variable::Kind::Ambient && variable.detail == kAnyField;
+
   if (!location.path.empty()) {
     const Value stored = value;
     const Value before =

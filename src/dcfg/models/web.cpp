@@ -1,9 +1,11 @@
-// Library functions that work on the response or on the session.
+// Library functions that work on the response, the session or what a client has sent.
 #include <absl/strings/ascii.h>
+#include <absl/strings/numbers.h>
 
 #include <algorithm>
 
 #include "dcfg/models/behaviours.h"
+#include "dcfg/models/flows.h"
 
 namespace cocoa::dcfg {
 namespace {
@@ -81,6 +83,7 @@ Value use_session(CallContext& call, bool writes) {
                                     [](const auto& each) { return each.second.persists; });
   if (session == ambients.end() || call.argument(0) == Value()) return clean();
   const Symbol name = call.world.symbols.borrow(session->first);
+  if (writes) call.world.shared.note_assigned(name, call.argument(call.count() > 1 ? 1 : 0));
 
   if (call.facts.is(call.argument(0).fact, Fact::Kind::Array) ||
       (writes && call.argument(1) == Value())) {
@@ -108,6 +111,46 @@ Value open_stream(CallContext& call) {
   return clean(call.text(0) ? call.facts.softened(call.argument(0).fact) : kUnknown);
 }
 
+bool ends_in_own_extension(const Facts& facts, FactId text) {
+  const std::string_view outline = facts.outline_of(text);
+  return outline.find('.', outline.rfind(kHole) + 1) != std::string_view::npos;
+}
+
+// ..., path: input can choose the ending of the stored file, unless a dot of the program's follows
+// it
+Value store_upload(CallContext& call) {
+  const Value path = call.argument(call.count() - 1);
+  if (call.facts.is(path.fact, Fact::Kind::Object) || ends_in_own_extension(call.facts, path.fact))
+    return {};
+  NodeId ending = path.node;
+  const Transcript& transcript = call.values.transcript;
+  if (transcript.is_text(path.node)) {
+    const auto text =
+        std::find_if(transcript.texts.rbegin(), transcript.texts.rend(),
+                     [&](const Transcript::Text& each) { return each.node == path.node; });
+    if (text->kind == Transcript::Text::Kind::Joined) {
+      ending = kClean;
+      for (const Transcript::Piece& piece : transcript.pieces_of(*text)) {
+        ending = ends_in_own_extension(call.facts, piece.fact)
+                     ? kClean
+                     : call.values.either(ending, piece.node);
+      }
+    }
+  }
+  call.world.terms.add_input(call.world.terms.channel("stored-file-name"), ending,
+                             call.given.place);
+  return {};
+}
+
+// flags: the model's first flow happens only if they have the option `bit`
+Value if_flagged(CallContext& call) {
+  std::int64_t bit = 0;
+  if (absl::SimpleAtoi(std::string(call.option("bit")), &bit) &&
+      (call.integer(0).value_or(0) & bit) != 0 && !call.model.flows.empty())
+    run_flow(call, call.model.flows[0]);
+  return {};
+}
+
 }  // namespace
 
 std::vector<Behaviour> web_behaviours() {
@@ -122,6 +165,8 @@ std::vector<Behaviour> web_behaviours() {
       {"session-read", read_session, Behaviour::kTakesKey},
       {"session-write", write_session, Behaviour::kTakesKey},
       {"open", open_stream},
+      {"store-upload", store_upload},
+      {"if-flagged", if_flagged, Behaviour::kOwnsFirstFlow},
   };
 }
 

@@ -128,6 +128,12 @@ Value SharedState::as_read_of(Symbol name, Field field, Value written) {
   return {node, facts_.blurred(written.fact), written.identity};
 }
 
+void SharedState::note_assigned(Symbol name, Value value) {
+  const rules::AmbientVariable* known = lookup(program_.knowledge.ambients, program_.symbols[name]);
+  if (known != nullptr && known->persists)
+    terms_.add_input(terms_.channel("session-value"), value.node, {values_.at});
+}
+
 void SharedState::write_ambient(Symbol name, const Key& key, Value value) {
   const rules::AmbientVariable* known = lookup(program_.knowledge.ambients, program_.symbols[name]);
   if (known == nullptr || !known->persists) return;

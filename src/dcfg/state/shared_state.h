@@ -70,6 +70,8 @@ class SharedState {
   Value as_read_of(Symbol name, Field field, Value written);
   /// Shows a write to other pages, if the variable persists.
   void write_ambient(Symbol name, const Key& key, Value value);
+  /// Lets tasks name what the running line puts into such a variable, at whatever depth.
+  void note_assigned(Symbol name, Value value);
 
  private:
   NodeId ambient_node(Symbol name, Field field);

@@ -22,11 +22,6 @@ std::vector<Behaviour> reflection_behaviours();
 
 std::vector<Behaviour> setting_behaviours();
 
-// settings.cpp
-
-/// For the path under which a stream is stored.
-void post_stored_name(CallContext& call, Value path);
-
 // numbers.cpp
 
 Value cast_number(World& world, std::string_view type, Value value, Place place);

@@ -58,7 +58,7 @@ Value url_part(CallContext& call) {
 // from, to. Either may be a stream, whose text is no path.
 Value copy_file(CallContext& call) {
   if (call.facts.is(operand(call, 0).fact, Fact::Kind::Object))
-    post_stored_name(call, operand(call, 1));
+    run_common(call, "store-upload", std::array{operand(call, 1)});
   for (const Value each : {operand(call, 0), operand(call, 1)}) {
     if (!call.facts.is(each.fact, Fact::Kind::Object)) post(call, "copied-file", each);
   }

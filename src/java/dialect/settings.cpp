@@ -111,20 +111,12 @@ Value parse_document(CallContext& call) {
   return {};
 }
 
-// The last argument is where an upload is stored. Text of the program's own may end its name.
+// ..., path
 Value store_upload(CallContext& call) {
-  post_stored_name(call, call.argument(call.count() - 1));
-  return {};
+  return run_common(call, "store-upload", std::array{call.argument(call.count() - 1)});
 }
 
 }  // namespace
-
-void post_stored_name(CallContext& call, Value path) {
-  const std::string_view outline = call.facts.outline_of(path.fact);
-  const bool has_own_ending = outline.find('.', outline.rfind(kHole) + 1) != std::string_view::npos;
-  if (!has_own_ending && !call.facts.is(path.fact, Fact::Kind::Object))
-    post(call, "stored-file-name", path);
-}
 
 std::vector<Behaviour> setting_behaviours() {
   return {
@@ -136,6 +128,7 @@ std::vector<Behaviour> setting_behaviours() {
       {"use-marked", use_marked},
       {"parse-document", parse_document},
       {"store-upload", store_upload},
+
   };
 }
 

@@ -23,11 +23,7 @@ std::string read_rules(std::string_view input) {
   rules::TaskChoice choice{take_words(in), take_words(in)};
   const std::vector<rules::RulesFile> files{{"the rules file", std::string(in.text())}};
   if (in.flag()) {
-    // Built-in tasks come first.
-    const rules::TaskChoice every{{"all"}};
-    const std::vector<std::string> all = ids_of(rules::load_tasks(every, files));
-    choice.ids.insert(choice.ids.end(), all.begin() + std::ssize(rules::load_tasks(every)),
-                      all.end());
+    for (std::string& id : rules::own_task_ids(files)) choice.ids.push_back(std::move(id));
     if (choice.ids.empty()) {
       throw Error(ErrorKind::Usage, "the rules file defines no task of its own: choose one");
     }

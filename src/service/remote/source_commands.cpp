@@ -132,12 +132,10 @@ class Scan final : public RemoteCommand {
   static void warn_of_own_tasks(const std::vector<rules::RulesFile>& own_rules,
                                 cli::Console& console) {
     if (own_rules.empty()) return;
-    const rules::TaskChoice every{{"all"}};
-    const std::vector<rules::Task> all = rules::load_tasks(every, own_rules);
-    for (std::size_t own = rules::load_tasks(every).size(); own < all.size(); ++own) {
+    for (const std::string& id : rules::own_task_ids(own_rules)) {
       console.warn(fmt::format(
           "the task {} is not run, since it is not built in: see `cocoa remote request --rules`",
-          all[own].id));
+          id));
     }
   }
 
