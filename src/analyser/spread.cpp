@@ -7,6 +7,7 @@
 #include <absl/container/inlined_vector.h>
 
 #include <algorithm>
+#include <atomic>
 #include <tuple>
 
 #include "base/parallel.h"
@@ -70,12 +71,34 @@ struct Summary {
   absl::InlinedVector<Fact, 1> results;
 };
 
-/// What stays the same for all shards during a wave.
+/// The offers that a node is known to drop, so that nobody need send them. A sender may see an
+/// older value than the node's shard has, which only costs it a message.
+class Refusal {
+ public:
+  /// The node holds `path` whoever called its function.
+  void note(const Path& path) {
+    for (std::uint8_t level = level_.load(std::memory_order_relaxed); level < kLevels; ++level) {
+      if (path.covers(Path(static_cast<Extent>(level))))
+        level_.store(level + 1, std::memory_order_relaxed);
+    }
+  }
+  [[nodiscard]] bool holds_for(const Path& path) const {
+    const std::uint8_t level = level_.load(std::memory_order_relaxed);
+    return level != 0 && Path(static_cast<Extent>(level - 1)).covers(path);
+  }
+
+ private:
+  static constexpr unsigned kLevels = static_cast<unsigned>(Extent::Everything) + 1;
+  std::atomic<std::uint8_t> level_ = 0;  ///< 0, or one more than an extent.
+};
+
+/// What all shards share.
 struct Setting {
   const Adjacency& edges;
-  const std::vector<bool>& allowed;
   const Precision& precision;
   std::vector<Known> known;  ///< Only a node's own shard touches its element.
+  std::vector<Refusal> refusals;
+
   std::uint32_t wave = 0;
 };
 
@@ -198,6 +221,8 @@ class alignas(64) Shard {
     Spread::Part& part = setting_.known[node].parts[position];
     if (part.is_everywhere != 0) return;
     part.is_everywhere = 1;
+    setting_.refusals[node].note(part.path);
+
     expand({node, kEverywhere, part.path});
   }
 
@@ -237,7 +262,8 @@ class alignas(64) Shard {
   }
 
   void send(const Offer& offer) {
-    if (setting_.allowed[offer.node]) outbox_[shard_of(offer.node)].offers.push_back(offer);
+    if (!setting_.refusals[offer.node].holds_for(offer.path))
+      outbox_[shard_of(offer.node)].offers.push_back(offer);
   }
 
   Setting& setting_;
@@ -256,8 +282,9 @@ void run_waves(Setting& setting, std::span<const Node> sources, unsigned jobs) {
   std::vector<Mail> sent(workers * kShards);
   std::vector<Mail> sending(sent.size());
   for (const Node source : sources) {
-    if (!setting.allowed[source]) continue;
-    sent[shard_of(source)].offers.push_back({{source, kEverywhere, Path(Extent::Everything)}});
+    const Path whole(Extent::Everything);
+    if (!setting.refusals[source].holds_for(whole))
+      sent[shard_of(source)].offers.push_back({{source, kEverywhere, whole}});
   }
   for (;; ++setting.wave) {
     std::size_t messages = 0;
@@ -279,7 +306,11 @@ void run_waves(Setting& setting, std::span<const Node> sources, unsigned jobs) {
 Spread::Spread(const OpenedGraph& graph, std::span<const Node> sources,
                const std::vector<bool>& allowed, const Precision& precision, unsigned jobs)
     : first_{0} {
-  Setting setting{graph.forward, allowed, precision, std::vector<Known>(graph.size())};
+  Setting setting{graph.forward, precision, std::vector<Known>(graph.size()),
+                  std::vector<Refusal>(graph.size())};
+  for (Node node = 0; node < graph.size(); ++node) {
+    if (!allowed[node]) setting.refusals[node].note(Path(Extent::Everything));
+  }
   run_waves(setting, sources, jobs);
   for (const Known& known : setting.known) {
     parts_.insert(parts_.end(), known.parts.begin(), known.parts.end());

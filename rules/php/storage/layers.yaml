@@ -15,6 +15,9 @@ storage:
   - {class: DB_common, method: execute, sql: "{1}", values: 2, gives: handle}
   - {class: DB_common, method: autoExecute, unknown-receiver: true, sql: "INSERT INTO {1}", record: 2}
   - {class: MDB2_Statement_Common, method: execute, sql: "{this}", values: 1, gives: handle}
+  - {entity: DB_DataObject, table: __table}
+  - {class: DB_DataObject, method: insert update, sql: "{this}", record: this}
+  - {class: DB_DataObject, method: toArray, sql: "{this}", gives: row, by-name: true}
   - {class: &results DB_result MDB2_Result_Common, method: fetchRow, sql: "{this}", gives: row}
   - {class: *results, method: fetchAll, sql: "{this}", gives: rows}
   - {class: *results, method: fetchOne, sql: "{this}", key: 1, gives: value}

@@ -1,0 +1,6 @@
+<?php
+class Boat extends DB_DataObject {
+    public $__table = 'boats';
+    public $name;
+    public $berth;
+}
