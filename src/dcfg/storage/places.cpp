@@ -80,7 +80,10 @@ bool paths_meet(std::string_view a, std::string_view b) {
   while (!a.empty() && !b.empty()) {
     const std::string_view first = take_last(a);
     const std::string_view second = take_last(b);
-    if (!may_be_equal(first, second)) return false;
+    // `*.xml` could be `cache_*`, but programs that spell them so mean different files.
+    const bool are_spelled = letters_in(first) > 0 && letters_in(second) > 0;
+    if (!(are_spelled ? names_meet(first, second) : may_be_equal(first, second))) return false;
+
     share_something = share_something || (is_known_path(first) && is_known_path(second));
   }
   return share_something;
