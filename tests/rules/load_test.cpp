@@ -66,7 +66,8 @@ TEST(BuiltInRules, NameOnlyTermsThatAnIndexHolds) {
     const auto found = knowledge.functions.find(text.substr(0, text.find('(')));
     return found == knowledge.functions.end() ? Model() : *found->second;
   };
-  std::set<std::string> channels;
+  // The builder posts to these two itself.
+  std::set channels{term::channel("session-value"), term::channel("stored-file-name")};
   for (const auto& model : knowledge.models) {
     for (const Flow& each : model->flows) {
       for (const Port& port : {each.from, each.to}) {
