@@ -133,13 +133,14 @@ class FlawFinder {
   [[nodiscard]] Outward across(Outward seen, std::uint32_t link, flow::Language language) const {
     const Action action = weighed_.unfolded.actions[link];
     const Line line = line_of(weighed_.positions[link]);
-    const auto receiver = atlas_.remark(atlas_.position(weighed_.nodes[seen.state])).subject;
+    const dcfg::NodeId from = weighed_.nodes[seen.state];
     seen.state = chart_.links[link].to;
     const unsigned depth = weighed_.unfolded.states[seen.state].depth;
     switch (action.kind()) {
       case Action::Kind::Share: seen.has_ended = true; break;
       case Action::Kind::Return: seen.has_ended = !chart_.links[link].is_call(); break;
-      case Action::Kind::Pass:
+      case Action::Kind::Pass: {
+        const auto receiver = atlas_.remark(atlas_.position(from)).subject;
         // How many pages include a file must not change their findings.
         if (receiver == dcfg::Remark::Subject::Included) {
           seen.include = line;
@@ -152,6 +153,7 @@ class FlawFinder {
         // A caller that passes a whole source, such as all the request's parameters, holds it too.
         if (seen.handover == kNowhere && chart_.is_source(seen.state)) seen.handover = line;
         break;
+      }
       case Action::Kind::Splice:
         // No caller means a statement as markup, so one that is shown needs its fix where it is
         // shown.
