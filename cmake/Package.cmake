@@ -27,8 +27,8 @@ install(CODE "
 
 set(licences ${CMAKE_INSTALL_DOCDIR}/licences)
 install(FILES packaging/NOTICES.md DESTINATION ${licences})
-foreach(package libabsl-dev libcli11-dev libcurl4-openssl-dev libfmt-dev libmicrohttpd-dev libpq-dev
-        libsqlite3-dev libssl-dev libyaml-dev libzstd-dev nlohmann-json3-dev)
+foreach(package libabsl-dev libcli11-dev libcurl4-openssl-dev libfmt-dev libjemalloc-dev libmicrohttpd-dev
+        libpq-dev libsqlite3-dev libssl-dev libyaml-dev libzstd-dev nlohmann-json3-dev)
   install(FILES /usr/share/doc/${package}/copyright OPTIONAL
           RENAME ${package}.txt DESTINATION ${licences})
 endforeach()

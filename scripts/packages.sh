@@ -3,8 +3,8 @@
 
 BUILD_PACKAGES=(
   g++ cmake:cmake ninja-build:ninja pkg-config:pkg-config npm:npm ca-certificates
-  libabsl-dev libcli11-dev libfmt-dev libssl-dev libyaml-dev libzstd-dev nlohmann-json3-dev
-  libcurl4-openssl-dev libmicrohttpd-dev libpq-dev libsqlite3-dev
+  libabsl-dev libcli11-dev libfmt-dev libjemalloc-dev libssl-dev libyaml-dev libzstd-dev
+  nlohmann-json3-dev libcurl4-openssl-dev libmicrohttpd-dev libpq-dev libsqlite3-dev
 )
 TEST_LIBRARIES=(libgtest-dev libgmock-dev)
 TEST_PACKAGES=("${TEST_LIBRARIES[@]}" python3:python3 openssl postgresql git:git pre-commit:pre-commit neovim:nvim)

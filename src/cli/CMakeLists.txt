@@ -9,5 +9,7 @@ add_executable(cocoa main.cpp)
 target_link_libraries(cocoa PRIVATE cocoa_cli)
 # A sanitizer brings an allocator of its own.
 if(NOT COCOA_SANITIZE AND NOT COCOA_FUZZ)
+  find_library(JEMALLOC_LIBRARY jemalloc REQUIRED)
   target_sources(cocoa PRIVATE allocation.cpp)
+  target_link_libraries(cocoa PRIVATE ${JEMALLOC_LIBRARY})
 endif()
