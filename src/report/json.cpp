@@ -4,128 +4,135 @@
 #include "report/fingerprint.h"
 #include "report/formats.h"
 #include "report/items.h"
-#include "report/json_value.h"
+#include "report/json_writer.h"
 #include "report/listing.h"
 #include "report/wording.h"
 
 namespace cocoa::report {
 namespace {
 
-Json or_null(unsigned number) { return number == 0 ? Json() : Json(number); }
-
-/// An ordered object copies all that it holds whenever it grows, so it gets its room first.
-void make_room(Json& object, std::size_t members) {
-  object.get_ref<Json::object_t&>().reserve(members);
+void write_place(JsonWriter& out, const Location& location, const Listing& listing) {
+  out.key("path").text(location.path);
+  out.key("line").number_if_any(location.line);
+  out.key("column").number_if_any(location.column);
+  if (const auto code = listing.excerpt(location)) out.key("code").text(*code);
 }
 
-void add_place(Json& json, const Location& location, const Listing& listing) {
-  json["path"] = location.path;
-  json["line"] = or_null(location.line);
-  json["column"] = or_null(location.column);
-  if (const auto code = listing.excerpt(location)) json["code"] = *code;
-}
-
-Json task_json(const rules::Task& task) {
-  return {{"id", task.id},
-          {"title", title_of(task)},
-          {"severity", name_of(task.severity)},
-          {"cwe", or_null(task.cwe)},
-          {"advice", task.advice}};
-}
-
-Json trace_json(const Trace& trace, const Listing& listing) {
-  Json steps = Json::array();
-  for (const Step& step : trace.steps) {
-    Json json = Json::object();
-    make_room(json, 6);
-    json["note"] = step.note;
-    json["defence"] = step.is_defence;
-    add_place(json, step.location, listing);
-    steps.push_back(std::move(json));
+/// A member that is an array, with an object for each of `items`.
+template <typename Items, typename Write>
+void write_objects(JsonWriter& out, std::string_view name, const Items& items,
+                   Write write_members) {
+  out.key(name).open('[');
+  for (const auto& item : items) {
+    out.open('{');
+    write_members(item);
+    out.close('}');
   }
-  return {{"source", trace.source},
-          {"source_kind", trace.source_kind},
-          {"reason", trace.reason},
-          {"approximate", trace.approximate},
-          {"confidence", name_of(trace.confidence)},
-          {"doubts", trace.doubts},
-          {"steps", std::move(steps)}};
+  out.close(']');
 }
 
-Json finding_json(const Finding& finding, const rules::Task& task, const Fingerprint& fingerprint,
-                  std::size_t cause_id, const Listing& listing) {
-  Json json{{"task", task.id},
-            {"severity", name_of(task.severity)},
-            {"cwe", or_null(task.cwe)},
-            {"message", headline_of(finding)},
-            {"sink", finding.sink}};
-  make_room(json, 24);
-  add_place(json, finding.location, listing);
-  json["uri"] = to_uri(finding.location.path);
-  if (finding.handover) add_place(json["handover"], finding.handover->location, listing);
+void write_trace(JsonWriter& out, const Trace& trace, const Listing& listing) {
+  out.key("source").text(trace.source);
+  out.key("source_kind").text(trace.source_kind);
+  out.key("reason").text(trace.reason);
+  out.key("approximate").flag(trace.approximate);
+  out.key("confidence").text(name_of(trace.confidence));
+  out.key("doubts").open('[');
+  for (const std::string& doubt : trace.doubts) out.text(doubt);
+  out.close(']');
+  write_objects(out, "steps", trace.steps, [&](const Step& step) {
+    out.key("note").text(step.note);
+    out.key("defence").flag(step.is_defence);
+    write_place(out, step.location, listing);
+  });
+}
+
+void write_finding(JsonWriter& out, const Finding& finding, const rules::Task& task,
+                   const Fingerprint& fingerprint, std::size_t cause_id, const Listing& listing) {
+  out.key("task").text(task.id);
+  out.key("severity").text(name_of(task.severity));
+  out.key("cwe").number_if_any(task.cwe);
+  out.key("message").text(headline_of(finding));
+  out.key("sink").text(finding.sink);
+  write_place(out, finding.location, listing);
+  out.key("uri").text(to_uri(finding.location.path));
+  if (finding.handover) {
+    out.key("handover").open('{');
+    write_place(out, finding.handover->location, listing);
+    out.close('}');
+  }
   if (!finding.cause.key.empty()) {
-    Json& cause = json["cause"] = {{"id", cause_id}, {"description", finding.cause.description}};
-    add_place(cause, finding.cause.location, listing);
+    out.key("cause").open('{');
+    out.key("id").number(cause_id);
+    out.key("description").text(finding.cause.description);
+    write_place(out, finding.cause.location, listing);
+    out.close('}');
   }
-  json["confidence"] = name_of(finding.confidence);
-  json["status"] = name_of(status_of(finding));
-  if (finding.suppression) json["suppression"] = *finding.suppression;
-  json["in_dependency"] = finding.in_dependency;
-  json["fingerprint"] = fingerprint.finding.lines;
-  json["sink_fingerprint"] = fingerprint.sink.lines;
-  if (!fingerprint.finding.context.empty()) json["context"] = fingerprint.finding.context;
-  json["more_sources"] = finding.more_sources;
-  Json& traces = json["traces"] = Json::array();
-  for (const Trace& trace : finding.traces) traces.push_back(trace_json(trace, listing));
-  return json;
+  out.key("confidence").text(name_of(finding.confidence));
+  out.key("status").text(name_of(status_of(finding)));
+  if (finding.suppression) out.key("suppression").text(*finding.suppression);
+  out.key("in_dependency").flag(finding.in_dependency);
+  out.key("fingerprint").text(fingerprint.finding.lines);
+  out.key("sink_fingerprint").text(fingerprint.sink.lines);
+  if (!fingerprint.finding.context.empty()) out.key("context").text(fingerprint.finding.context);
+  out.key("more_sources").number(finding.more_sources);
+  write_objects(out, "traces", finding.traces,
+                [&](const Trace& trace) { write_trace(out, trace, listing); });
+}
+
+void write_summary(JsonWriter& out, const Report& report, const About& about) {
+  out.key("summary").open('{');
+  out.key("files").number(report.files);
+  out.key("lines").number(report.lines);
+  out.key("open").number(count_with(report, Status::Open));
+  out.key("sinks").number(count_open_sinks(report));
+  out.key("suppressed").number(count_with(report, Status::Suppressed));
+  out.key("baseline").number(count_with(report, Status::InBaseline));
+  out.key("hidden_in_dependencies").number(report.hidden_in_dependencies);
+  out.key("below_confidence").number(about.left_out.doubtful);
+  out.key("before_since").number(about.left_out.earlier);
+  out.key("outside_only").number(about.left_out.elsewhere);
+  out.key("unread").number(count_unread(report));
+  out.close('}');
 }
 
 }  // namespace
 
 std::string render_json(const Contents& contents) {
-  const auto& [report, about, prints] = contents;
-  Json json{{"format", kJsonFormat},
-            {"version", kJsonVersion},
-            {"baseline_version", kBaselineVersion},
-            {"cocoa", COCOA_VERSION},
-            {"scheme", report.scheme},
-            {"summary",
-             {{"files", report.files},
-              {"lines", report.lines},
-              {"open", count_with(report, Status::Open)},
-              {"sinks", count_open_sinks(report)},
-              {"suppressed", count_with(report, Status::Suppressed)},
-              {"baseline", count_with(report, Status::InBaseline)},
-              {"hidden_in_dependencies", report.hidden_in_dependencies},
-              {"below_confidence", about.left_out.doubtful},
-              {"before_since", about.left_out.earlier},
-              {"outside_only", about.left_out.elsewhere},
-              {"unread", count_unread(report)}}}};
-
-  make_room(json, 9);
-  Json& tasks = json["tasks"] = Json::array();
-  for (const rules::Task& task : report.tasks) tasks.push_back(task_json(task));
+  const Report& report = contents.report;
+  JsonWriter out;
+  out.open('{');
+  out.key("format").text(kJsonFormat);
+  out.key("version").number(kJsonVersion);
+  out.key("baseline_version").number(kBaselineVersion);
+  out.key("cocoa").text(COCOA_VERSION);
+  out.key("scheme").text(report.scheme);
+  write_summary(out, report, contents.about);
+  write_objects(out, "tasks", report.tasks, [&](const rules::Task& task) {
+    out.key("id").text(task.id);
+    out.key("title").text(title_of(task));
+    out.key("severity").text(name_of(task.severity));
+    out.key("cwe").number_if_any(task.cwe);
+    out.key("advice").text(task.advice);
+  });
 
   const Listing listing(report);
   std::map<std::pair<std::size_t, std::string_view>, std::size_t> cause_ids;
-  Json& findings = json["findings"] = Json::array();
-  for (std::size_t at = 0; at < report.findings.size(); ++at) {
-    const Finding& finding = report.findings[at];
+  auto print = contents.prints.begin();
+  write_objects(out, "findings", report.findings, [&](const Finding& finding) {
     const std::size_t cause_id =
         cause_ids.try_emplace({finding.task, finding.cause.key}, cause_ids.size() + 1)
             .first->second;
-    findings.push_back(
-        finding_json(finding, report.tasks.at(finding.task), prints[at], cause_id, listing));
-  }
-
-  Json& omissions = json["omissions"] = Json::array();
-  for (const Omission& omission : report.omissions) {
-    omissions.push_back({{"kind", name_of(omission.kind)},
-                         {"path", omission.location.path},
-                         {"line", or_null(omission.location.line)},
-                         {"message", omission.message}});
-  }
-  return serialise(json);
+    write_finding(out, finding, report.tasks.at(finding.task), *print++, cause_id, listing);
+  });
+  write_objects(out, "omissions", report.omissions, [&](const Omission& omission) {
+    out.key("kind").text(name_of(omission.kind));
+    out.key("path").text(omission.location.path);
+    out.key("line").number_if_any(omission.location.line);
+    out.key("message").text(omission.message);
+  });
+  out.close('}');
+  return std::move(out).finish();
 }
 
 }  // namespace cocoa::report
