@@ -1,5 +1,6 @@
 models:
   - {function: is_array, behaviour: is-array, is: textless inert}
+  - {function: is_string is_scalar, behaviour: is-no-array, is: textless inert}
   - function: >-
       array_unique array_diff array_diff_key array_diff_assoc array_diff_ukey array_diff_uassoc
       array_udiff array_udiff_assoc array_udiff_uassoc array_intersect_ukey

@@ -85,7 +85,8 @@ models:
     flows:
       - 1 -> result as mixed
       - {flow: 1 -> channel(any-class), when: {2.$allowed_classes: ["true", "-"]}}
-  - {function: print_r var_export, behaviour: dump}
+  - {function: print_r, behaviour: dump}
+  - {function: var_export, behaviour: dump, with: {quoted: true}}
   - {function: var_dump debug_zval_dump, flows: 1+ -> output as mixed, is: textless}
   - {function: highlight_string, removes: less greater}
 

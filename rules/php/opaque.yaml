@@ -9,7 +9,7 @@ models:
       fdiv floatval floor fmod gmmktime grapheme_stripos grapheme_strlen
       grapheme_strpos grapheme_strripos grapheme_strrpos hexdec hypot iconv_strlen iconv_strpos
       iconv_strrpos intdiv intval is_a is_callable is_countable is_finite
-      is_infinite is_iterable is_nan is_object is_resource is_scalar is_string krsort
+      is_infinite is_iterable is_nan is_object is_resource krsort
       ksort levenshtein log log10 log1p mb_check_encoding mb_ord mb_strripos mb_strrpos mb_strwidth
       mb_substr_count method_exists mktime natcasesort natsort octdec ord pi property_exists
       rad2deg random_int round similar_text sin sinh sqrt str_ends_with strcoll
@@ -262,7 +262,7 @@ models:
       pg_locreate pg_loimport pg_loopen pg_loread pg_meta_data pg_options pg_parameter_status
       pg_pconnect pg_port pg_prepare pg_result pg_result_error pg_result_error_field
       pg_result_status pg_select pg_socket pg_tty pg_update pg_version php_ini_loaded_file
-      php_ini_scanned_files php_sapi_name php_strip_whitespace php_uname phpversion popen
+      php_ini_scanned_files php_strip_whitespace php_uname phpversion popen
       posix_ctermid posix_getcwd posix_getgrgid posix_getgrnam posix_getgroups posix_getlogin
       posix_getpwnam posix_getpwuid posix_getrlimit posix_strerror posix_times posix_ttyname
       posix_uname preg_last_error_msg proc_get_status random_bytes readdir readline readline_info

@@ -24,7 +24,8 @@ models:
   - {function: ob_end_flush ob_get_flush, behaviour: buffer-flush}
   - {function: header, behaviour: header, is: textless}
   - {function: headers_sent, behaviour: seldom, is: textless}
-  - {function: defined, behaviour: seldom, is: textless inert}
+  - {function: defined, behaviour: is-defined, is: textless inert}
+  - {function: php_sapi_name, behaviour: constant-named, with: {name: PHP_SAPI}, is: inert}
   - {function: getenv, selector: 1}
   - {function: getallheaders apache_request_headers, flows: channel(request-headers) -> result as data}
   - {function: apache_getenv virtual}
@@ -104,4 +105,5 @@ classes:
       - {method: toArray, flows: this.each -> result.each}
       - {method: count isEmpty valid, is: textless}
 
-text-constants: {DIRECTORY_SEPARATOR: /, PATH_SEPARATOR: ":", PHP_EOL: "\n"}
+# The dialect knows PHP_SAPI by its text, and takes a comparison with "cli" as a test for a console.
+text-constants: {DIRECTORY_SEPARATOR: /, PATH_SEPARATOR: ":", PHP_EOL: "\n", PHP_SAPI: "#interface"}

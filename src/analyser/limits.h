@@ -18,6 +18,8 @@ struct Precision {
 
 /// For the gate, which crosses all that the sinks lead to. Deeper fields close hardly any more.
 inline constexpr Precision kGatePrecision{.depth = 1, .nested = 0, .fields = 12, .contexts = 32};
+/// The fields that the gate tells apart at one node on its way back from the sinks.
+inline constexpr std::size_t kMostNeeds = 24;
 /// For the pass that guides the search, within the gate. More costs more than it spares the search.
 inline constexpr Precision kGuidePrecision{.depth = 2, .nested = 4, .fields = 16, .contexts = 32};
 
@@ -33,9 +35,11 @@ inline constexpr std::uint32_t kDepthCost = 2;
 inline constexpr std::uint32_t kStepsPerEdge = 2;
 
 /// Work is the number of edges that one task tries in one connected part of the graph. The search
-/// starts with this much patience, and earns more for each goal that gets its source. Once that is
+/// starts with this much patience, and earns more for each sink and for each goal that gets its
+/// source. Once that is
 /// spent, it gives up the goals that have met a crowded node, and all rooms shrink by a factor.
 inline constexpr std::size_t kPatience = 50'000;
+inline constexpr std::size_t kPatiencePerSink = 100;
 inline constexpr std::size_t kPatiencePerGoal = 40;
 inline constexpr std::uint32_t kShrinkage = 16;
 

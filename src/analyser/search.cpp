@@ -14,6 +14,7 @@ void Search::run(std::span<const ItemId> sinks, std::size_t work) {
   mark_new_items();
   start_step(work);
   for (const ItemId sink : sinks) add_goal(sink);
+  end_of_patience_ += kPatiencePerSink * goals_.size();
   pursue(Verdict::Source);
 
   start_step(work);

@@ -7,6 +7,7 @@
 
 #include "analyser/alarms.h"
 #include "analyser/charting.h"
+#include "analyser/needs.h"
 #include "analyser/opened_graph.h"
 #include "analyser/roles.h"
 #include "analyser/search.h"
@@ -20,6 +21,7 @@ struct SinkValue {
   std::uint32_t sink;
   std::uint32_t input;
   flow::Input value;
+  bool is_text;  ///< The sink reads no part of an array or an object.
 };
 
 /// All that the queries need from the term lists, read before any thread starts.
@@ -33,7 +35,8 @@ struct Problems {
         for (const flow::Input& input : lists.inputs(query.sinks[sink].inputs)) {
           ++position;
           if (options.is_wanted && !options.is_wanted(values.size() - 1, input.place)) continue;
-          own.push_back({sink, position - 1, input});
+          own.push_back(
+              {sink, position - 1, input, query.sinks[sink].language != flow::Language::Any});
           roots.push_back(input.value);
         }
       }
@@ -91,7 +94,16 @@ std::vector<bool> gate(const Problems& problems, const OpenedGraph& graph, unsig
   std::vector<bool> open(graph.size());
   for (const Group& same : group(problems, graph)) {
     const Spread spread(graph, same.sources, slice(graph, same.sinks), kGatePrecision, jobs);
-    const std::vector<bool> between = slice(graph, same.sinks, &spread);
+    std::vector<Need> needs;
+    for (const std::size_t query : same.queries) {
+      for (const SinkValue& each : problems.values[query]) {
+        if (const auto node = graph.find(each.value.value))
+          needs.push_back({*node, Spread::Path(each.is_text ? flow::Extent::Nothing
+                                                            : flow::Extent::Everything)});
+      }
+    }
+    const std::vector<bool> between =
+        needed_nodes(graph, std::move(needs), slice(graph, same.sinks, &spread), spread);
     for (Node node = 0; node < graph.size(); ++node) open[node] = open[node] || between[node];
   }
   return open;
@@ -143,7 +155,7 @@ std::vector<Solution> solve(flow::Graph& graph, std::span<const flow::Query> que
     std::vector<flow::Chart::Start> starts;
     std::vector<std::uint32_t> places;
     std::map<Node, std::vector<ItemId>> by_component;
-    for (const auto& [sink, input, value] : problems.values[query]) {
+    for (const auto& [sink, input, value, is_text] : problems.values[query]) {
       const std::optional<Node> node = opened.find(value.value);
       const ItemId item = node ? table.start(*node, queries[query].sinks[sink].language) : kNone;
       if (item == kNone) continue;
@@ -159,7 +171,10 @@ std::vector<Solution> solve(flow::Graph& graph, std::span<const flow::Query> que
   for (const Group& same : group(problems, opened)) {
     const Spread spread(opened, same.sources, slice(opened, same.sinks), kGuidePrecision,
                         options.jobs);
-    const std::vector<std::size_t>& members = same.queries;
+    // The largest first, so that no thread is left alone with it at the end.
+    std::vector<std::size_t> members = same.queries;
+    std::ranges::sort(members, std::greater(),
+                      [&](std::size_t query) { return problems.values[query].size(); });
     parallel_for(members.size(), options.jobs,
                  [&](std::size_t member, unsigned) { solve_one(members[member], spread); });
   }

@@ -324,11 +324,4 @@ bool Spread::crosses(const Edge& edge) const {
   });
 }
 
-std::optional<std::uint32_t> Spread::distance(Node node, const flow::Demand::Path& wanted) const {
-  for (const Part& part : parts_of(node)) {
-    if (part.path.can_supply(wanted)) return std::uint32_t{part.distance};
-  }
-  return std::nullopt;
-}
-
 }  // namespace cocoa::analyser

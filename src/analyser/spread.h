@@ -33,8 +33,14 @@ class Spread {
   /// Whether anything that reaches a backward edge's definition gets across the edge.
   [[nodiscard]] bool crosses(const Edge& edge) const;
   /// How far the nearest source is that could reach that part of the node's value.
+  template <unsigned kDepth>
   [[nodiscard]] std::optional<std::uint32_t> distance(Node node,
-                                                      const flow::Demand::Path& wanted) const;
+                                                      const flow::FieldPath<kDepth>& wanted) const {
+    for (const Part& part : parts_of(node)) {
+      if (part.path.can_supply(wanted)) return std::uint32_t{part.distance};
+    }
+    return std::nullopt;
+  }
 
  private:
   [[nodiscard]] std::span<const Part> parts_of(Node node) const {

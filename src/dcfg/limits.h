@@ -41,10 +41,13 @@ inline constexpr std::size_t kMaxReplacedBytes = 2048;
 
 // Names that are partly known.
 
-/// An outline is spelled out as this many keys, and beyond them the keys are joined to it instead.
+/// An outline is spelled out as this many keys, and beyond them it stands for any key.
 /// Each key that is loaded is a search of its own, while one that is stored is only an edge.
 inline constexpr std::size_t kMaxKeysLoaded = 12;
 inline constexpr std::size_t kMaxKeysStored = 256;
+/// But a loaded outline with this many known letters names a family, whose keys are joined to it.
+/// That weakens every write under those keys, which is too much for "*_id".
+inline constexpr std::size_t kLeastLettersOfFamily = 4;
 /// Classes, functions or methods that a computed name is tried as. More are reported.
 inline constexpr std::size_t kMaxFitting = 32;
 /// A router makes an object of any class in a family, and each class is reached from nowhere else.
@@ -111,6 +114,8 @@ inline constexpr Allowance kForClasses{500, 10};
 /// The same, once its shared instance has met a call with data on an object of unknown class.
 inline constexpr Allowance kForNeededClasses{6000, 400};
 inline constexpr std::uint32_t kMaxNeededCopies = 48;
+/// For the exact class of its receiver alone, which spares it the overrides of all other classes.
+inline constexpr Allowance kForReceivers{1500, 10};
 /// For what its callers have checked or changed in the request.
 inline constexpr Allowance kForRequests{600, 40};
 /// A routine that the program names at most this often gets a copy for each, at any size. There is
@@ -135,6 +140,9 @@ inline constexpr std::size_t kMaxSteeringNamesakes = 16;
 inline constexpr std::size_t kMaxMemoTables = 4;
 /// Steps for which a file runs in the scope of each includer. After that it runs as a function.
 inline constexpr std::size_t kInlinedSteps = 2000;
+/// Constants by which pages are told apart in the files that they include. Each set of them that
+/// some page defines costs a copy of those files.
+inline constexpr std::size_t kMaxPageMarks = 8;
 /// The size to which a nest of loops over known arrays is unrolled.
 inline constexpr std::size_t kUnrolledSize = 1000;
 
@@ -163,6 +171,9 @@ inline constexpr std::uint8_t kMaxBuffers = 16;
 inline constexpr std::size_t kHookParameters = 6;
 
 // Reduction.
+/// A variable that calls only add to is a chain of unions, and needs no phi where an earlier link
+/// meets a later one. This many links are looked at.
+inline constexpr unsigned kMaxUnionDepth = 8;
 
 /// A loop's copies become plain only once those of the loops inside it have.
 inline constexpr int kCopyPasses = 3;

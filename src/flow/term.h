@@ -36,6 +36,10 @@ inline constexpr std::string_view kUncaught = "uncaught-exception";
 
 /// The channel of text that a framework sends as the response.
 inline constexpr std::string_view kResponseBody = "response-body";
+/// The channel of what is assigned to a variable that persists.
+inline constexpr std::string_view kSessionValue = "session-value";
+/// The channel of the parts of a path that decide the ending of an uploaded file.
+inline constexpr std::string_view kStoredFileName = "stored-file-name";
 
 /// `callee` is a canonical name: "mysqli_query" or, from `method`, "pdo::query".
 /// An argument has outputs too, where a model says that the call writes to it.

@@ -76,8 +76,8 @@ class CompiledGraph final : public scheme::Compiled {
 
   [[nodiscard]] std::vector<report::Finding> find(std::span<const rules::Task> tasks,
                                                   unsigned jobs) const override {
-    PlainGraph plain(graph_);
-    return Tracer(plain, plain, graph_, paths_, "the solver's answer").find(tasks, jobs);
+    const auto open = [&] { return std::make_unique<PlainGraph>(graph_); };
+    return Tracer(open, graph_, paths_, "the solver's answer", jobs).find(tasks);
   }
 
   [[nodiscard]] std::string list(scheme::Listing listing) const override {
@@ -107,6 +107,30 @@ class CompiledGraph final : public scheme::Compiled {
   std::vector<std::string> paths_;
 };
 
+/// The graph of an index, with every key.
+class UnlockedGraph final : public NamedGraph {
+ public:
+  explicit UnlockedGraph(const scheme::Opened& index)
+      : secrets_(index.key), keys_(index.key), graph_(index.index, keys_) {}
+
+  flow::NodeTag open(const flow::Handle& node, std::vector<flow::Edge>& edges) override {
+    return graph_.open(node, edges);
+  }
+  std::vector<flow::Input> inputs(const flow::Handle& term) override { return graph_.inputs(term); }
+  std::vector<flow::NodeTag> outputs(const flow::Handle& term) override {
+    return graph_.outputs(term);
+  }
+  flow::Handle term(Direction direction, std::string_view term) override {
+    return secrets_.term(direction, term);
+  }
+  dcfg::NodeId node_of(const flow::Handle& handle) override { return secrets_.node_of(handle); }
+
+ private:
+  FlowSecrets secrets_;
+  AllGateKeys keys_;
+  analyser::EncryptedGraph graph_;
+};
+
 std::string gate_for(const scheme::Opened& index, std::span<const rules::Task> tasks,
                      std::span<const flow::Query> queries, const scheme::Narrowing& narrowing) {
   if (index.index.version() == 1) return "";
@@ -114,8 +138,7 @@ std::string gate_for(const scheme::Opened& index, std::span<const rules::Task> t
   if (const auto* compiled = dynamic_cast<const CompiledGraph*>(narrowing.compiled)) {
     reached = FlowSecrets(index.key).nodes(compiled->within_reach(tasks, narrowing.jobs));
   } else if (narrowing.gated) {
-    AllGateKeys keys(index.key);
-    analyser::EncryptedGraph graph(index.index, keys);
+    UnlockedGraph graph(index);
     reached = analyser::within_reach(graph, queries, narrowing.jobs);
   }
   const absl::flat_hash_set<flow::Handle> admitted(reached.begin(), reached.end());
@@ -167,11 +190,9 @@ class FlowOwner final : public scheme::OwnerSide {
                                                     std::span<const rules::Task> tasks,
                                                     std::span<const index::Answer> answers,
                                                     const std::string& name) const override {
-    FlowSecrets secrets(index.key);
-    AllGateKeys keys(index.key);
-    analyser::EncryptedGraph graph(index.index, keys);
+    const auto open = [&] { return std::make_unique<UnlockedGraph>(index); };
     const dcfg::Graph positions = decode_positions(index.notes, index.paths.size());
-    return Tracer(graph, secrets, positions, index.paths, name).reveal(tasks, answers);
+    return Tracer(open, positions, index.paths, name, index.jobs).reveal(tasks, answers);
   }
 };
 

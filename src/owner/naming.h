@@ -27,4 +27,7 @@ class Naming {
   flow::Query query_for(const rules::Task& task);
 };
 
+/// A graph as its owner sees it.
+class NamedGraph : public flow::Graph, public Naming {};
+
 }  // namespace cocoa::owner

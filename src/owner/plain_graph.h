@@ -13,7 +13,7 @@
 namespace cocoa::owner {
 
 /// A graph as the solver sees it with no encryption. A handle is a position, and what it is of.
-class PlainGraph final : public flow::Graph, public Naming {
+class PlainGraph final : public NamedGraph {
  public:
   /// `graph` must outlive this object.
   explicit PlainGraph(const dcfg::Graph& graph);

@@ -126,7 +126,8 @@ std::optional<std::string> bytes_on_disk(const std::filesystem::path& path) {
 
 }  // namespace
 
-Report reveal(const OwnedIndex& index, const index::Result& result, const std::string& name) {
+Report reveal(const OwnedIndex& index, const index::Result& result, const std::string& name,
+              unsigned jobs) {
   const Stage stage("reveal");
   if (result.index != index.index().digest()) {
     throw Error(ErrorKind::WrongIndex,
@@ -142,7 +143,9 @@ Report reveal(const OwnedIndex& index, const index::Result& result, const std::s
   for (const index::Result::Task& task : result.tasks) answers.push_back(task.answer);
 
   const index::Scheme scheme = index.index().scheme();
-  std::vector<Finding> findings = side_of(scheme).reveal(index.for_scheme(), tasks, answers, name);
+  scheme::Opened opened = index.for_scheme();
+  opened.jobs = jobs;
+  std::vector<Finding> findings = side_of(scheme).reveal(opened, tasks, answers, name);
   return make_report(scheme, index.catalogue(), std::move(tasks), std::move(findings));
 }
 

@@ -14,8 +14,8 @@ namespace cocoa::owner {
 
 /// Walks every path in the result again, and throws Forged if one does not hold; WrongIndex if the
 /// result, which messages call `name`, is for another index. The report has no code yet.
-report::Report reveal(const OwnedIndex& index, const index::Result& result,
-                      const std::string& name);
+report::Report reveal(const OwnedIndex& index, const index::Result& result, const std::string& name,
+                      unsigned jobs = 0);
 
 /// Adds the code that the traces touch: from the index if it holds the source, and otherwise from
 /// files that have not changed since `encrypt`. They are looked for under `source` if it is given,

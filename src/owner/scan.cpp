@@ -13,7 +13,7 @@ report::Report scan(const Project& project, const keys::Identity& owner,
   const std::string grant = sign_grant(owned, draft_grant(owned, tasks, std::nullopt, narrowing));
   const std::string result = index::write_result(analyser::analyse(
       owned.index(), index::read_grant(grant, "the grant"), "the grant", options.jobs));
-  return reveal(owned, index::read_result(result, "the result"), "the result");
+  return reveal(owned, index::read_result(result, "the result"), "the result", options.jobs);
 }
 
 }  // namespace cocoa::owner

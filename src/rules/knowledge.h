@@ -21,6 +21,8 @@ struct LibraryClass {
   absl::flat_hash_map<std::string, const Model*> methods;
   const Model* other_methods = nullptr;  ///< For those that neither it nor a parent lists.
   absl::flat_hash_map<std::string, std::string> field_classes;
+  /// If not empty, any other field holds an object of the class that has its name and then this.
+  std::string field_suffix;
   /// If set, it is this library's class in just those programs that use the framework.
   FrameworkId only_with = 0;
 };

@@ -165,7 +165,7 @@ class KnowledgeReader {
   }
 
   void add_class(const yaml::Node& entry) {
-    entry.allow_keys({"class", "extends", "fields", "methods", "if-used"});
+    entry.allow_keys({"class", "extends", "fields", "field-suffix", "methods", "if-used"});
     const yaml::Node classes = entry.at("class");
     const auto extends = entry.find("extends");
     const auto parents = extends ? classes_in(*extends) : std::vector<std::string_view>();
@@ -175,6 +175,7 @@ class KnowledgeReader {
       for (const std::string_view parent : parents) add_parent(name, canonical(parent), *extends);
       LibraryClass& described = knowledge_.classes[name];
       if (const FrameworkId needed = needed_by(entry)) described.only_with = needed;
+      if (const auto suffix = entry.find("field-suffix")) described.field_suffix = suffix->text();
       for (const auto& field : fields) {
         std::string field_class = canonical(read_class(field.value));
         budget_.spend(field.key, field.key.text().size() + field_class.size());

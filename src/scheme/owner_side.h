@@ -94,6 +94,7 @@ struct Opened {
   const crypto::Key& key;  ///< As Compiled::encrypt had it.
   std::string_view notes;
   std::span<const std::string> paths;  ///< Of the units.
+  unsigned jobs = 1;
 };
 
 /// How a grant is narrowed to where its sources can reach, in a scheme that has a gate.

@@ -60,10 +60,11 @@ classes:
   - class: Cake\Routing\Router
     methods: [{method: url normalize, flows: 1 -> result}]
   - class: Cake\Utility\Hash
-    methods: [{method: get, behaviour: element}]
+    methods: [{method: get, behaviour: element}, {method: insert, behaviour: with-element}]
 
   - class: Cake\View\View
     fields: {request: Cake\Http\ServerRequest, Html: Cake\View\Helper\HtmlHelper, Form: Cake\View\Helper, Paginator: Cake\View\Helper, Url: Cake\View\Helper, Number: Cake\View\Helper, Time: Cake\View\Helper}
+    field-suffix: Helper
     methods:
       - {method: getRequest, returns: Cake\Http\ServerRequest}
       - {method: element, behaviour: named-view, with: {this: Cake\View\View, folder: element elements, inherits: true}}
@@ -89,6 +90,17 @@ classes:
       - {method: select, flows: {flow: 2.each -> result as text, when: {3.$escape: "false"}}}
       - {method: error, flows: {flow: 2 -> result as text, when: {3.$escape: "false"}}}
       - {method: create end secure text password email number textarea hidden file checkbox day month year hour minute meridian dateTime}
+  # The parts that an application's own helpers build on. Arrays become attributes, and are escaped.
+  - class: HtmlHelper
+    if-used: true
+    methods: [{method: useTag, flows: 2+ -> result as text}]
+  - {class: View, if-used: true, field-suffix: Helper}
+  - class: Helper
+    if-used: true
+    field-suffix: Helper
+    methods:
+      - {method: _initInputField, flows: 2 -> result; channel(request-input) -> result.$value}
+      - {method: setEntity}
   # These remember their answers in tables that all callers share.
   - class: Inflector Cake\Utility\Inflector
     if-used: true
@@ -143,6 +155,7 @@ classes:
   - {class: CakeResponse, extends: Cake\Http\Response, if-used: true}
   - {class: CakeSession SessionComponent, extends: Cake\Http\Session, if-used: true}
   - {class: ConnectionManager, extends: Cake\Datasource\ConnectionManager, if-used: true}
+  - {class: Hash, extends: Cake\Utility\Hash, if-used: true}
   - {class: Router, extends: Cake\Routing\Router, if-used: true}
 
 sources:

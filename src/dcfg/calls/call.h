@@ -31,7 +31,8 @@ struct Call {
   bool result_is_output = false;  ///< A framework sends it as it is.
   bool is_on_class = false;       ///< There is no object.
   bool is_guess = false;          ///< The callee was chosen by its name alone.
-  ClassId declared_class = 0;     ///< Of the receiver, in a language that declares it.
+  bool is_idle = false;  ///< Nothing seems to make it, so the program's own objects play no part.
+  ClassId declared_class = 0;  ///< Of the receiver, in a language that declares it.
   /// If set, collects the instances that the call runs.
   std::vector<const Instance*>* reached = nullptr;
 

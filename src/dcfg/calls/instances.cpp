@@ -54,8 +54,13 @@ bool Instances::steer(Signature& signature, const Signature& wanted, Tier tier) 
   const std::uint64_t modes = tier <= kModes ? steering.modes : 0;
   const std::uint64_t flags = steering.flags | steering.modes;
   bool is_steered = false;
-  for (std::size_t i = 0; i < 64 && ((keys | flags) >> i) != 0; ++i) {
+  for (std::size_t i = 0; i < 64 && ((keys | flags | steering.shapes) >> i) != 0; ++i) {
     const FactId fact = wanted.ports[kFirstParameterPort + i];
+    if (FactId& port = signature.ports[kFirstParameterPort + i];
+        (steering.shapes >> i & 1U) != 0 && facts.is_surely_array(fact)) {
+      port = facts.as_array(port);
+      is_steered = is_steered || tier == kFlags;
+    }
     const bool is_constant = facts.is_scalar_constant(fact);
     const bool is_flag =
         is_constant && (facts.truth(fact) == false || fact == kTrue || facts.integer(fact) == 1);
@@ -76,6 +81,15 @@ bool Instances::steer(Signature& signature, const Signature& wanted, Tier tier) 
         !((has(flags) && is_flag) || (tier == kKeys && has(modes) && is_mode && !has(keys)));
   }
   return is_steered;
+}
+
+FactId Instances::exact_receiver(const Signature& wanted) {
+  const Fact receiver = world_.facts[wanted.ports[kReceiverPort]];
+  const bool matters = receiver.kind == Fact::Kind::Object && receiver.exact &&
+                       !world_.classes[wanted.self].descendants.empty() &&
+                       world_.classes.is_a(receiver.subject, wanted.self) &&
+                       world_.program.survey_of(wanted.routine).calls_own_method;
+  return matters ? world_.classes.instance(receiver.subject, true) : kUnknown;
 }
 
 std::size_t Instances::mentions(RoutineId routine) {
@@ -103,14 +117,15 @@ std::size_t Instances::price(RoutineId routine, Tier tier) {
 }
 
 bool Instances::afford(RoutineId routine, Tier tier) {
-  const Allowance allowance = std::array{kForConstants, kForKeys,          kForModes,   kForFlags,
-                                         kForClasses,   kForNeededClasses, kForRequests}
-                                  .at(tier);
+  const Allowance allowance =
+      std::array{kForConstants, kForKeys,          kForModes,     kForFlags,
+                 kForClasses,   kForNeededClasses, kForReceivers, kForRequests}
+          .at(tier);
   Usage& usage = usage_[routine];
   const std::size_t size = price(routine, tier);
-  // However large it is, a routine gets one copy for a mode or a flag.
-  const bool is_first_free =
-      tier == kModes || tier == kFlags || (tier == kConstants && has_few_callers(routine));
+  // However large it is, a routine gets one copy for a mode, a flag or a receiver.
+  const bool is_first_free = tier == kModes || tier == kFlags || tier == kReceiver ||
+                             (tier == kConstants && has_few_callers(routine));
   const bool earns = tier != kKeys || usage.brought_by_keys <= kLargestAccessor * usage.key_copies;
   const std::size_t granted = allowance.start +
                               (earns ? allowance.for_each_call * usage.calls : 0) +
@@ -171,6 +186,7 @@ Instance& Instances::best_for(const Signature& wanted, const RequestView& reques
   plain.outermost = wanted.outermost;
   plain.prints = wanted.prints;
   plain.repeats_file = wanted.repeats_file;
+  plain.page_marks = wanted.page_marks;
   plain.element_port = wanted.element_port;
   plain.key_port = wanted.key_port;
   const auto obtain = [&](Signature signature, Tier tier) {
@@ -204,7 +220,13 @@ Instance& Instances::best_for(const Signature& wanted, const RequestView& reques
     if (Instance* steered = obtain(std::move(signature), tier)) return *steered;
   }
   if (Instance* classed = obtain(by_classes, kClasses)) return *classed;
-  Instance& shared = last_resort(plain, request);
+  Instance* own = nullptr;
+  if (const FactId receiver = exact_receiver(wanted); receiver != kUnknown) {
+    Signature signature = plain;
+    signature.ports[kReceiverPort] = receiver;
+    own = obtain(std::move(signature), kReceiver);
+  }
+  Instance& shared = own != nullptr ? *own : last_resort(plain, request);
   const bool needs_classes =
       shared.lacks_classes && usage_[wanted.routine].instances < kMaxNeededCopies;
   return needs_classes && afford(wanted.routine, kNeededClasses) ? create(by_classes, request)

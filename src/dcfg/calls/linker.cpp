@@ -75,6 +75,8 @@ Signature Linker::signature_for(const Target& target, const Call& call,
       wanted.from_outside |= std::uint64_t{1} << port;
   }
   wanted.repeats_file = target.repeats_file;
+  if (world_.program.routine(target.routine).function == nullptr)
+    wanted.page_marks = world_.page_marks();
   return wanted;
 }
 
@@ -105,9 +107,11 @@ Value Linker::invoke(const Target& target, Call& call) {
   const bool called_back =
       frame_.kind() == Frame::Kind::Detached && target.self != 0 && call.receiver;
   if (called_back) {
-    call.receiver = {
-        values_.either(call.receiver->node, world_.shared.cells.take(Cell::Instances, instances)),
-        facts_.blurred(call.receiver->fact)};
+    NodeId object =
+        values_.either(call.receiver->node, world_.shared.cells.take(Cell::Instances, instances));
+    if (!call.is_idle)
+      object = values_.either(object, world_.shared.cells.take(Cell::Constructed, instances));
+    call.receiver = {object, facts_.blurred(call.receiver->fact)};
   }
   auto actual = actual_values(target, call);
   Signature wanted = signature_for(target, call, actual);
@@ -147,14 +151,16 @@ Value Linker::invoke(const Target& target, Call& call) {
     frame_.synchronise(*callee.cell_writes);
   }
   absl::InlinedVector<NodeId, 8> handed;
-  for (const auto& [variable, port] : callee.shared) {
+  for (const auto& [variable, port, is_for_guess] : callee.shared) {
     handed.push_back(kClean);
     if (port.in.node == kClean) continue;
     // A global that the program assigns somewhere is taken to get its value there, and not from a
     // variable of the request that happens to have its name.
     const bool is_declared = !target.outermost && world_.program.is_assigned(variable.name);
     const Slot slot = frame_.slot_for_callee(variable);
+    const bool was_in_guess = std::exchange(frame_.is_in_guess, frame_.is_in_guess || is_for_guess);
     handed.back() = frame_.guarded(is_declared ? frame_.get_declared(slot) : frame_.get(slot)).node;
+    frame_.is_in_guess = was_in_guess;
     world_.draft.add_edge(port.in.node, handed.back(), pass);
   }
   for (const Value& thrown : std::vector(callee.thrown)) {
@@ -166,9 +172,11 @@ Value Linker::invoke(const Target& target, Call& call) {
     run_.end_request();
     return clean();
   }
-  const Value result =
-      looked_up(target.routine, actual, take_back(callee, site, actual, handed, call));
-  if (called_back) world_.shared.cells.put(Cell::Instances, instances, call.receiver->node);
+  Value result = looked_up(target.routine, actual, take_back(callee, site, actual, handed, call));
+  if (actual.size() == kFirstParameterPort && actual[kReceiverPort].identity == 0)
+    result = asked_again(callee, result);
+  if (called_back && !call.is_idle)
+    world_.shared.cells.put(Cell::Instances, instances, call.receiver->node);
   return result;
 }
 

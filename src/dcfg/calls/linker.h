@@ -51,6 +51,7 @@ class Linker {
   void take_back_thrown(const Instance& callee, std::uint32_t site, std::span<const Value> actual,
                         const Call& call);
   Value looked_up(RoutineId routine, std::span<const Value> actual, Value result);
+  Value asked_again(const Instance& callee, Value result);
 
   Activation& run_;
   World& world_;
@@ -62,6 +63,8 @@ class Linker {
   Calls& calls_;
   /// By key, then by accessor and its other constants; see looked_up.
   absl::flat_hash_map<Symbol, std::map<std::vector<FactId>, Identity>> answers_;
+  /// By routine, and the identities of the shared variables that it reads; see asked_again.
+  std::map<std::vector<Identity>, Identity> verdicts_;
 };
 
 }  // namespace cocoa::dcfg

@@ -50,7 +50,7 @@ Value Calls::construct(ClassId id, Call& call, Symbol overload) {
   const NodeId later = is_destroyed ? frame_.with_future(object).node : object.node;
   for (const ClassId ancestor : world_.classes[id].lineage) {
     if (world_.classes[ancestor].syntax != nullptr) {
-      world_.shared.cells.put(Cell::Instances, {Variable::Kind::Receiver, 0, ancestor}, later);
+      world_.shared.cells.put(Cell::Constructed, {Variable::Kind::Receiver, 0, ancestor}, later);
     }
   }
   return object;

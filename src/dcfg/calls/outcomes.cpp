@@ -109,7 +109,7 @@ Value Linker::take_back(const Instance& callee, std::uint32_t site, std::span<co
     if (index == kReceiverPort) call.receiver = out;
   }
   for (std::size_t index = 0; index < callee.shared.size(); ++index) {
-    const auto& [variable, port] = callee.shared[index];
+    const auto& [variable, port, is_for_guess] = callee.shared[index];
     const Slot slot = frame_.slot_for_callee(variable);
     if (port.in != Value()) translate.add(port.in.identity, frame_.get(slot).identity);
     if (port.out == Value()) continue;
@@ -125,8 +125,14 @@ Value Linker::take_back(const Instance& callee, std::uint32_t site, std::span<co
   frame_.assume(translate(callee.guards));
   for (const bool is_whole : {true, false}) {
     for (const auto& [variable, value] : callee.ambient_writes) {
-      if ((variable.detail == Variable::kWhole) == is_whole)
-        run_.ambients.write(frame_.slot(variable), returned(value));
+      if ((variable.detail == Variable::kWhole) != is_whole) continue;
+      const auto stored = std::ranges::find_if(
+          callee.ports, [&, &left = value](const Port& port) { return port.in.node == left.node; });
+      Value written =
+          stored == callee.ports.end() ? returned(value) : actual[stored - callee.ports.begin()];
+      written.identity = is_named(variable.detail) ? translate(value.identity) : 0;
+      if (!run_.ambients.holds(variable, written.identity))
+        run_.ambients.write(frame_.slot(variable), {written.node, written.fact});
     }
   }
   learn_from(callee, translate, values_, frame_);
@@ -145,8 +151,14 @@ Value Linker::take_back(const Instance& callee, std::uint32_t site, std::span<co
   if (kind >= Fact::Kind::Null && kind <= Fact::Kind::Number) result.node = kClean;
   result.identity = translate(callee.result.identity);
   if (const Values::Origin origin = values_.origin(callee.result.identity);
-      result.identity == 0 && origin.derivation == Derivation::Same)
-    result.identity = values_.bind(0, Derivation::Same, translate(origin.stands_for));
+      result.identity == 0 && origin.derivation <= Derivation::Default) {
+    // The callee's default may be an argument.
+    const auto is_clean = [](Value each) { return each.node == kClean; };
+    const bool has_no_data =
+        std::all_of(actual.begin() + kFirstParameterPort, actual.end(), is_clean);
+    result.identity = values_.bind(0, has_no_data ? origin.derivation : Derivation::Same,
+                                   translate(origin.stands_for));
+  }
 
   if (callee.result.test != 0) {
     Test test = values_.test(callee.result);
@@ -197,11 +209,28 @@ void Linker::take_back_thrown(const Instance& callee, std::uint32_t site,
       values_.at = call.place.position;
     }
   }
-  for (const auto& [variable, port] : callee.shared) {
+  for (const auto& [variable, port, is_for_guess] : callee.shared) {
     if (port.at_throw != kClean) frame_.set(frame_.slot_for_callee(variable), left(port, kUnknown));
   }
   run_.exceptions.leave_by_throw();
   frame_.state = std::move(returning);
+}
+
+// A test such as `is_remote()` that takes nothing and changes nothing has the same outcome each
+// time, so the branches that depend on it are taken together.
+Value Linker::asked_again(const Instance& callee, Value result) {
+  if (result.node != kClean || facts_[result.fact].kind > Fact::Kind::Number ||
+      result.identity != 0 || !callee.request_reads.empty() || callee.cell_writes)
+    return result;
+  std::vector<Identity> question{callee.signature.routine};
+  for (const Instance::SharedPort& each : callee.shared) {
+    if (each.port.out != Value()) return result;
+    question.push_back(frame_.get(frame_.slot_for_callee(each.variable)).identity);
+  }
+  const auto [known, is_new] = verdicts_.try_emplace(std::move(question));
+  if (is_new) known->second = values_.new_identity({});
+  result.identity = known->second;
+  return result;
 }
 
 // Asking an accessor twice for one key gives one value, so a guard on the first answer holds for
@@ -229,6 +258,9 @@ Value Linker::looked_up(RoutineId routine, std::span<const Value> actual, Value 
       const Identity object = actual[kReceiverPort].identity;
       result.identity = object == 0 ? known->second : values_.below(object, {}, known->second);
     }
+    if (const Values::Origin origin = values_.origin(result.identity);
+        origin.derivation == Derivation::Default)
+      result.node = frame_.guarded_itself({result.node, result.fact, origin.stands_for}).node;
     return frame_.guarded_itself(result);
   }
   return result;

@@ -58,6 +58,8 @@ FactId Facts::join_containers(FactId a, FactId b, unsigned depth) {
   if (joined.kind == Fact::Kind::Array) {
     joined.exact = joined.exact && other.exact && joined.subject == other.subject;
     if (!joined.exact) joined.subject = joined.subject != 0 && other.subject != 0 ? 1 : 0;
+    joined.is_sure =
+        !joined.exact && joined.subject == 0 && is_surely_array(a) && is_surely_array(b);
     if (joined.element == kUnset || other.element == kUnset) {
       joined.element = std::max(joined.element, other.element);
     } else {
@@ -140,7 +142,7 @@ FactId Facts::weakened(FactId id, bool blur, unsigned depth) {
       kept.push_back({member.field, weaker});
   }
   if (fact.kind != Fact::Kind::Object) fact.exact = false;
-  fact.is_label = false;
+  fact.is_label = fact.is_sure = false;
   if (fact.kind == Fact::Kind::Array) {
     fact.subject = 0;
     fact.element = reach == 0 ? kUnknown : weakened(fact.element, blur, reach - 1);

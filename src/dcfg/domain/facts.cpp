@@ -74,7 +74,7 @@ std::size_t Facts::Hash::operator()(FactId id) const {
 bool Facts::Equal::operator()(FactId a, FactId b) const {
   const auto key = [](const Fact& fact) {
     return std::tuple(fact.kind, fact.exact, fact.subject, fact.element, fact.is_label,
-                      fact.kind == FactKind::Outline ? fact.effect.bits() : 0);
+                      fact.is_sure, fact.kind == FactKind::Outline ? fact.effect.bits() : 0);
   };
   return key(facts->facts_[a]) == key(facts->facts_[b]) &&
          std::ranges::equal(facts->members_in_place(a), facts->members_in_place(b));
@@ -115,6 +115,14 @@ FactId Facts::outline(flow::TextEffect effect, Symbol with_holes) {
 
 FactId Facts::object(ClassId class_id, bool exact) {
   return make({FactKind::Object, exact, class_id});
+}
+
+FactId Facts::as_array(FactId id) {
+  if (is_surely_array(id)) return id;
+  const bool is_array = is(id, FactKind::Array);
+  Fact fact = is_array ? facts_[id] : Fact{FactKind::Array, false, 0, kUnknown};
+  fact.is_sure = true;
+  return make(fact, is_array ? members(id) : Members());
 }
 
 FactId Facts::one_of(std::span<const FactId> constants) {
@@ -314,6 +322,7 @@ FactId Facts::with_member(FactId id, Field field, FactId value, bool weak) {
     fact.subject = appends ? fact.subject + 1 : 1;
     if (stays_record || removes) fact.subject = removes ? 0 : kRecord;
     fact.exact = appends;
+    fact.is_sure = removes && is_surely_array(id);
     fact.element = join_elements(fact.element, value);
   }
   return make(fact, kept);

@@ -35,8 +35,6 @@ inline constexpr FactId kEmptyArray = 6;
 /// The subject of an array that is not a list and whose members name all of its keys.
 inline constexpr std::uint32_t kRecord = 2;
 
-/// Stands for an unknown part in the outline of a string.
-inline constexpr char kHole = '\x01';
 /// An outline of two holes that enclose texts, each after this mark, stands for one of the texts.
 inline constexpr char kAlternative = '\x02';
 
@@ -72,7 +70,8 @@ struct Fact {
   std::uint32_t first_member = 0;
   std::uint32_t member_count = 0;
   bool is_label =
-      false;  ///< The value of a named constant: it differs from every other such value.
+      false;             ///< The value of a named constant: it differs from every other such value.
+  bool is_sure = false;  ///< An array that has met no placeholder, though it may be empty.
   /// For an array that holds callables, how deep they lie. Such a table costs no depth.
   std::uint8_t callable_depth = 0;
   flow::TextEffect effect;  ///< Always known for an Outline.
@@ -115,6 +114,12 @@ class Facts {
   }
   FactId outline(flow::TextEffect effect, Symbol with_holes = 0);
   FactId object(ClassId class_id, bool exact);
+  /// The same, where it is sure to be an array.
+  FactId as_array(FactId id);
+  [[nodiscard]] bool is_surely_array(FactId id) const {
+    const Fact& fact = facts_[id];
+    return fact.kind == Fact::Kind::Array && (fact.is_sure || fact.exact || fact.subject != 0);
+  }
   /// One of these constants, however many. Unknown if any is no plain word.
   FactId one_of(std::span<const FactId> constants);
   FactId joined_text(std::span<const FactId> parts);

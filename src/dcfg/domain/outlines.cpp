@@ -114,8 +114,8 @@ void match_outlined_keys(Draft& draft, Symbols& symbols) {
   const UsedKeys loaded(draft, symbols, Kind::Load);
   const UsedKeys stored(draft, symbols, Kind::Store);
   absl::flat_hash_map<std::uint64_t, std::vector<Field>> matches;
-  // For a key on one kind of edge, the outlines with too many keys to spell out that it fits.
-  absl::flat_hash_map<std::pair<Kind, Field>, std::vector<Field>> joined;
+  // For a stored key, the loaded outlines that it fits and that have too many keys to spell out.
+  absl::flat_hash_map<Field, std::vector<Field>> families;
   const std::size_t drawn = draft.edges.size();
   for (const std::size_t index : outlined) {
     const flow::Action action = draft.edges[index].action;
@@ -128,23 +128,24 @@ void match_outlined_keys(Draft& draft, Symbols& symbols) {
       const Field own = field_named(name_of(action.number()));
       fields = (loads ? stored : loaded).fitting(outline);
       if (fields.size() > most_keys(action.kind())) {
-        // Each direction has a field of its own, or the keys would meet each other in it.
-        const Field proxy = field_named(
-            symbols.intern(std::string(outline) + kHole + (loads ? "loaded" : "stored")));
-        for (const Field key : std::exchange(fields, {proxy}))
-          joined[{loads ? Kind::Store : Kind::Load, key}].push_back(proxy);
+        if (!loads || start_of(outline).size() + end_of(outline).size() < kLeastLettersOfFamily) {
+          rekey(draft, index, fields = {kAnyField});
+          continue;
+        }
+        const Field proxy = field_named(symbols.intern(std::string(outline) + kHole));
+        for (const Field key : std::exchange(fields, {proxy})) families[key].push_back(proxy);
       }
       if (!loads) loaded.add_overlapping(outline, fields);
       fields.insert(fields.begin(), own);
     }
     rekey(draft, index, fields);
   }
-  for (std::size_t index = 0; index < drawn && !joined.empty(); ++index) {
+  for (std::size_t index = 0; index < drawn && !families.empty(); ++index) {
     const flow::Action action = draft.edges[index].action;
-    if (!has_name(action)) continue;
+    if (!has_name(action) || action.kind() != Kind::Store) continue;
     const Field own = field_named(name_of(action.number()));
-    const auto outlines = joined.find({action.kind(), own});
-    if (outlines == joined.end()) continue;
+    const auto outlines = families.find(own);
+    if (outlines == families.end()) continue;
     std::vector<Field> fields{own};
     fields.insert(fields.end(), outlines->second.begin(), outlines->second.end());
     rekey(draft, index, fields);

@@ -45,6 +45,9 @@ struct Transcript {
   }
   [[nodiscard]] bool is_text(NodeId node) const { return node < is_text_.size() && is_text_[node]; }
 
+  /// Null if the node is no text. It searches from the end, so it suits one that was made lately.
+  [[nodiscard]] const Text* latest_text(NodeId node) const;
+
   /// Sites must come in rising order.
   void add_passing(const Facts& facts, Passing passing) {
     if (facts[passing.argument.fact].kind >= Fact::Kind::Number &&

@@ -14,13 +14,18 @@ NodeId Values::derive(NodeId from, Action action) {
   if (from == kClean) return kClean;
   const NodeId node = fresh();
   draft_.add_edge(node, from, action);
+  draft_.seal(node);
   return node;
 }
 
 NodeId Values::either(NodeId a, NodeId b) {
   if (a == b || a == kClean || b == kClean) return a == kClean ? b : a;
-  const NodeId node = derive(a, {});
+  if (draft_.takes_in(std::max(a, b), std::min(a, b))) return std::max(a, b);
+  const NodeId node = fresh();
+  draft_.add_edge(node, a);
   draft_.add_edge(node, b);
+  draft_.keys[node] = draft_.keys[a] | draft_.keys[b];
+  draft_.is_union[node] = 1;
   if (is_statement(a) || is_statement(b)) mark_as_statement(node);
   return node;
 }
@@ -115,7 +120,9 @@ Key Values::property(Value name) {
 
 Value Values::load(Value base, const Key& key) {
   const bool repeatable = is_named(key.field) || key.value.identity != 0;
-  const NodeId element = derive(base.node, key.action(Action::Kind::Load));
+  const NodeId element = draft_.may_hold(base.node, key.field)
+                             ? derive(base.node, key.action(Action::Kind::Load))
+                             : kClean;
   if (element != kClean && key.value.node != kClean && key.value.identity != 0) {
     taken_[element] = {base.node, key.value.identity, key.is_property};
   }
@@ -140,9 +147,9 @@ NodeId Values::container_of(Value element, Value key) const {
 
 Value Values::store(Value base, const Key& key, Value element, bool weak) {
   Value result{base.node, facts_.with_member(base.fact, key.field, element.fact, weak)};
-  const bool replaces = is_named(key.field) && !weak;
-  if (element.node == kClean && key.value.node == kClean && (!replaces || base.node == kClean))
-    return result;
+  const bool replaces =
+      is_named(key.field) && !weak && base.node != kClean && draft_.may_hold(base.node, key.field);
+  if (element.node == kClean && key.value.node == kClean && !replaces) return result;
   const bool only_erases = element.node == kClean && key.value.node == kClean;
   erasures_in_a_row_ = only_erases && base.node == last_erased_ ? erasures_in_a_row_ + 1 : 0;
   if (erasures_in_a_row_ >= kMaxErasuresInARow) return result;
@@ -158,6 +165,7 @@ Value Values::store(Value base, const Key& key, Value element, bool weak) {
     draft_.add_edge(result.node, element.node, key.action(Action::Kind::Store));
   }
   draft_.add_edge(result.node, key.value.node, Action(Action::Kind::Store, kKeyField));
+  draft_.seal(result.node);
   return result;
 }
 
@@ -228,7 +236,7 @@ void Values::narrow(Narrowings& list, Identity identity, flow::Chars keeps, Node
       keeps |= origin.chars;
     } else if (origin.derivation == Derivation::Resolved) {
       keeps = flow::chars::kAll & ~((keeps & flow::chars::kRoot) == 0 ? origin.chars : 0);
-    } else if (origin.derivation != Derivation::Same) {
+    } else if (origin.derivation != Derivation::Same && origin.derivation != Derivation::Default) {
       keeps = flow::chars::kAll &
               ~(origin.derivation == Derivation::Part && keeps == 0 ? origin.chars : 0);
     }

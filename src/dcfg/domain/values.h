@@ -106,6 +106,7 @@ struct Containment {
 /// How a value was made from the one that it stands for, and so what a guard on it shows of that.
 enum class Derivation : std::uint8_t {
   Same,       ///< Whatever it shows.
+  Default,    ///< It is that value or a harmless one, so a guard on either holds for both.
   Part,       ///< As a URL's host: if the program chose it, the whole lacks `chars`.
   Remainder,  ///< `chars` were taken out, so the whole holds only those besides.
   Copy,       ///< It holds only `chars`, and so does the whole if the two are equal.

@@ -22,18 +22,30 @@ Branches Interpreter::branch(const Node& condition) {
                : Branches{std::move(decided), take(frame_.state)};
   }
   Branches outcome = run_.conditions.split(eval(condition));
-  if (condition.op == Op::InstanceOf && child(condition, 0).op == Op::Variable &&
-      child(condition, 1).op == Op::ClassName && outcome.yes.live) {
-    const Location variable = run_.scope.locate(symbol(child(condition, 0).text));
-    const ClassId id = classes_of(child(condition, 1))[0];
-    if (variable.slot && variable.path.empty() && *variable.slot < outcome.yes.slots.size()) {
-      Value& held = outcome.yes.slots[*variable.slot];
-      const bool known = facts_.is(held.fact, Fact::Kind::Object) &&
-                         world_.classes.is_a(facts_[held.fact].subject, id);
-      if (!known && held != Value()) held.fact = world_.classes.instance(id);
-    }
-  }
+  if (outcome.yes.live && condition.child_count > 0 && child(condition, 0).op == Op::Variable)
+    learn_type(condition, outcome.yes);
   return outcome;
+}
+
+void Interpreter::learn_type(const Node& test, State& passed) {
+  const Library& library = world_.program.library;
+  const bool tests_class = test.op == Op::InstanceOf && child(test, 1).op == Op::ClassName;
+  if (!tests_class && (test.op != Op::Call ||
+                       !library.has(library.model_of(*body_.code, test), Behaviour::kTestsShape)))
+    return;
+  const Location variable = run_.scope.locate(symbol(child(test, 0).text));
+  if (!variable.slot || !variable.path.empty() || *variable.slot >= passed.slots.size()) return;
+  Value& held = passed.slots[*variable.slot];
+  if (held == Value()) return;
+  if (!tests_class) {
+    if (held.fact == kUnknown || facts_.is(held.fact, Fact::Kind::Array))
+      held.fact = facts_.as_array(held.fact);
+    return;
+  }
+  const ClassId id = classes_of(child(test, 1))[0];
+  if (!facts_.is(held.fact, Fact::Kind::Object) ||
+      !world_.classes.is_a(facts_[held.fact].subject, id))
+    held.fact = world_.classes.instance(id);
 }
 
 Value Interpreter::eval_logical(const Node& node) {
@@ -102,7 +114,11 @@ Value Interpreter::eval_is_set(const Node& node) {
   for (const itl::NodeId place : children(node)) {
     tell_of_missing_field(node_at(place), itl::Role::TestMissingField);
     const Value value = eval(node_at(place));
-    if (node.child_count == 1) {
+    // The request may have what a cache of it lacks.
+    const bool is_in_cache = node_at(place).op == Op::Index &&
+                             child(node_at(place), 0).op != Op::Ambient &&
+                             ambient_of(child(node_at(place), 0)) != 0;
+    if (node.child_count == 1 && !is_in_cache) {
       if (value.fact == kNull) return clean(kFalse);
       if (value.node != kClean) values_.narrow(test.if_false, value.identity, 0);
     }

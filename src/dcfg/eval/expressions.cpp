@@ -189,6 +189,7 @@ Value Interpreter::eval_array(const Node& node) {
     world_.draft.add_edge(array, key.value.node,
                           flow::Action(flow::Action::Kind::Store, kKeyField));
   }
+  if (array != kClean) world_.draft.seal(array);
   // A list of names is too long for a choice, but still says which keys a loop over it writes.
   if (elements.size() > kMaxOptions && array == kClean) {
     std::vector<FactId> constants;

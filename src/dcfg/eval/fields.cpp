@@ -37,8 +37,12 @@ const Declared* Interpreter::visible_field(ClassId id, Symbol name, itl::Role ac
 }
 
 Value Interpreter::read_field(Value object, const Key& key, bool from_inside) {
-  if (!facts_.is(object.fact, Fact::Kind::Object) || facts_[object.fact].subject == 0)
-    return values_.load(object, key);
+  if (!facts_.is(object.fact, Fact::Kind::Object) || facts_[object.fact].subject == 0) {
+    Value value = values_.load(object, key);
+    if (from_inside && run_.self == 0 && is_named(key.field) && value.fact == kUnknown)
+      value.fact = world_.classes.template_field_fact(name_of(key.field));
+    return value;
+  }
   const ClassId id = facts_[object.fact].subject;
   if (world_.classes[id].is_enum()) return clean();
   const Symbol name = is_named(key.field) ? name_of(key.field) : 0;

@@ -20,9 +20,15 @@ std::vector<UnitId> Interpreter::files_named(const Node& node, FactId path, bool
       units.empty() && ending.size() > 1 && ending[0] != '.')
     units = files.find(kHole + ('/' + std::string(ending)), run_.unit, world_.page.unit);
   // A file that refuses to be a page is reached from somewhere, and perhaps from here.
-  for (const UnitId fragment :
-       units.empty() ? world_.program.fragments() : std::span<const UnitId>()) {
-    if (files.could_be(fragment, facts_.outline_of(path))) units.push_back(fragment);
+  // But not from a function that spells nothing of its name, such as one that reads a folder.
+  const std::string_view outline = facts_.outline_of(path);
+  const bool is_spelled =
+      outline.find_first_not_of("/\x01", std::min(outline.find(kHole), outline.size())) !=
+      std::string_view::npos;
+  for (const UnitId fragment : units.empty() && (is_spelled || frame_.is_outermost)
+                                   ? world_.program.fragments()
+                                   : std::span<const UnitId>()) {
+    if (files.could_be(fragment, outline)) units.push_back(fragment);
   }
   std::sort(units.begin(), units.end());
   units.erase(std::unique(units.begin(), units.end()), units.end());
@@ -47,8 +53,11 @@ Value Interpreter::eval_include(const Node& node) {
     return clean();
   }
   const State before = is_certain ? State() : frame_.state;
+  const bool was_in_guess =
+      std::exchange(frame_.is_in_guess, frame_.is_in_guess || units.size() > 1);
   const Value result = frame_.any_of(
       units.size(), [&](std::size_t i) { return include(units[i], node.has(itl::kOnce), place); });
+  frame_.is_in_guess = was_in_guess;
   // A guess at the file must not end the path, and no page includes what it can never get past.
   if (!frame_.state.live) frame_.state = before;
   return result;

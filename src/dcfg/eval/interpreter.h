@@ -101,6 +101,8 @@ class Interpreter final : Evaluator {
 
   // locations.cpp
   Location locate(const Node& node);
+  /// The variable of the runtime whose elements are those of `array`, or 0.
+  Symbol ambient_of(const Node& array);
   Location locate_static(const Node& node);
   std::optional<Location> locate_memo_table(const Node& node);
   Location locate_computed(const Node& node);
@@ -131,6 +133,8 @@ class Interpreter final : Evaluator {
 
   // branches.cpp
   Branches branch(const Node& condition);
+  /// What a test of a variable's type shows on the path where it has `passed`.
+  void learn_type(const Node& test, State& passed);
   Value eval_logical(const Node& node);
   Value eval_conditional(const Node& node);
   Value eval_coalesce(const Node& node);

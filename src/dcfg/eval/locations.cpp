@@ -15,6 +15,14 @@ constexpr std::uint32_t kStaticFieldBit = 1U << 27U;
 
 using itl::Op;
 
+Symbol Interpreter::ambient_of(const Node& array) {
+  if (array.op == Op::Ambient) return symbol(array.text);
+  const RequestCaches& caches = world_.program.request_caches;
+  if (caches.empty() || (array.op != Op::Variable && array.op != Op::Global)) return 0;
+  const auto found = caches.find(symbol(array.text));
+  return found == caches.end() ? 0 : found->second;
+}
+
 Location Interpreter::locate_static(const Node& node) {
   const auto owners = classes_of(child(node, 0));
   const Key key = values_.key(eval(child(node, 1)));
@@ -63,12 +71,13 @@ Location Interpreter::locate(const Node& node) {
     case Op::DynamicVariable: return locate_computed(node);
     case Op::Index: {
       const Node& base = child(node, 0);
-      Location location = base.op == Op::Ambient ? Location() : locate(base);
+      const Symbol ambient = ambient_of(base);
+      Location location = ambient != 0 ? Location() : locate(base);
       const bool appends = child(node, 1).op == Op::None;
       const Key key = appends ? Key() : values_.key(eval(child(node, 1)));
-      if (base.op == Op::Ambient)
-        return {frame_.slot({Variable::Kind::Ambient, symbol(base.text),
-                             world_.shared.filed_under(symbol(base.text), key).field}),
+      if (ambient != 0)
+        return {frame_.slot({Variable::Kind::Ambient, ambient,
+                             world_.shared.filed_under(ambient, key).field}),
                 key.value,
                 {},
                 key.outline};
@@ -91,9 +100,9 @@ Value Interpreter::read_place(const Node& node) {
   if (node.op == Op::Index || node.op == Op::Field) {
     const Node& base = child(node, 0);
     const bool is_place = base.op >= Op::Variable && base.op <= Op::StaticField;
-    const bool is_ambient = base.op == Op::Ambient && node.op == Op::Index;
+    const Symbol ambient = node.op == Op::Index ? ambient_of(base) : 0;
     Value holder;
-    if (!is_ambient) holder = is_place ? frame_.guarded_itself(read_place(base)) : eval(base);
+    if (ambient == 0) holder = is_place ? frame_.guarded_itself(read_place(base)) : eval(base);
     Key key;
     if (node.op == Op::Field) {
       key = property_key(child(node, 1));
@@ -102,14 +111,11 @@ Value Interpreter::read_place(const Node& node) {
     }
     stand_at(node);
 
-    if (is_ambient && key.value.identity != 0) {
-      const auto written =
-          frame_.find({Variable::Kind::Keyed, symbol(base.text), key.value.identity});
+    if (ambient != 0 && key.value.identity != 0) {
+      const auto written = frame_.find({Variable::Kind::Keyed, ambient, key.value.identity});
       if (written && frame_.is_set(*written)) return frame_.get(*written);
     }
-    if (is_ambient)
-      return run_.ambients.read(symbol(base.text),
-                                world_.shared.filed_under(symbol(base.text), key));
+    if (ambient != 0) return run_.ambients.read(ambient, world_.shared.filed_under(ambient, key));
     // An option that the caller left out.
     if (node.op == Op::Index && base.op == Op::Variable && holder.node != kClean &&
         facts_.lacks(holder.fact, key.field)) {
@@ -149,11 +155,15 @@ Value Interpreter::read_element(Value base, const Key& key) {
     if (const auto element = calls_.call_role(base, itl::Role::ReadIndex, {index})) return *element;
   }
   Value element = values_.load(base, key);
+  if (element.node != kClean && key.field == kAnyField && key.value.fact != kSomeNumber &&
+      !values_.is_from_outside(key.value))
+    world_.draft.nodes[element.node] =
+        remarked(values_.at, Remark::Subject::None, 0, Remark::Doubt::ComputedKey);
   // A key that finds something in a table of the program's own is one of that table's keys.
   if (key.value.node != kClean && !values_.is_from_outside(base) && !frame_.is_growing(base)) {
     Test found;
     values_.narrow(found.if_true, key.value.identity, 0,
-                   run_.conditions.allowed_node(values_.load(base, kKeyField)));
+                   run_.conditions.allowed_node(key.value, base, kKeyField));
     element.test = values_.tested(std::move(found)).test;
   }
   return element;
@@ -163,7 +173,10 @@ void Interpreter::assign(const Node& target, Value value) {
   if (!frame_.state.live || target.op == Op::None) return;
   if (target.op == Op::DynamicVariable && assign_one_of(target, value)) return;
   if (target.op != Op::Array) {
-    const Location location = locate(target);
+    Location location = locate(target);
+    // What removes an element adds no key.
+    for (Key& key : value == Value() ? std::span(location.path) : std::span<Key>())
+      key.value.node = kClean;
     stand_at(target);
     note_swept_write(target, location, value);
     const bool is_field = target.op == Op::Field && !location.slot;

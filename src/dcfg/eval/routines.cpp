@@ -162,6 +162,14 @@ void Interpreter::run_uncalled(RoutineId routine) {
   world_.values.at = call.place.position;
   if (self != 0) call.receiver = clean(world_.classes.instance(self));
   call.result_is_output = true;
+  // Code outside the program calls a method only by a name that a class of its own has declared.
+  const std::vector<ClassId>& lineage = world_.classes[self].lineage;
+  call.is_idle =
+      code.function->role == itl::Role::Plain && !code.function->is_entry &&
+      world_.program.mentions(symbol(code.function->name)) == 0 &&
+      std::ranges::all_of(lineage, [&](ClassId each) {
+        return world_.classes[each].syntax != nullptr && world_.classes[each].library == nullptr;
+      });
   const Value result = calls_.invoke({routine, self}, call);
   if (code.function->role == itl::Role::Constructor) {
     for (const ClassId ancestor : world_.classes[self].lineage)

@@ -43,6 +43,7 @@ void Interpreter::summarise() {
     finish_generator(run_, result);
   } else {
     complete(own.result, result);
+    if (world_.draft.last_edge[own.result.node] == Draft::kNoEdge) own.result.node = kClean;
   }
   if (own.signature.buffered && frame_.state.live) {
     frame_.state.buffers = 1;
@@ -84,8 +85,8 @@ void Interpreter::summarise_throws() {
     } else if (frame_.was_mutated(port.in.identity))
       note(port, frame_.current(port.in.identity).value_or(port.in));
   }
-  for (auto& [variable, port] : run_.instance->shared)
-    note(port, frame_.get(frame_.slot_for_callee(variable)));
+  for (Instance::SharedPort& each : run_.instance->shared)
+    note(each.port, frame_.get(frame_.slot_for_callee(each.variable)));
   std::swap(frame_.state, run_.exceptions.escaped);
 }
 
@@ -106,11 +107,12 @@ void Interpreter::summarise_shared() {
     if (info.written && frame_.is_set(slot)) port.out = frame_.guarded(frame_.get(slot));
     // A file's variables may be settings, which an installation changes.
     if (frame_.is_outermost) port.out.fact = facts_.as_setting(port.out.fact);
-    if (port.in != Value() || port.out != Value()) own.shared.push_back({info.variable, port});
+    if (port.in != Value() || port.out != Value())
+      own.shared.push_back({info.variable, port, frame_.is_outermost && !info.is_read_for_sure});
   }
 
   spill_shared();
-  for (auto& [variable, port] : own.shared)
+  for (auto& [variable, port, is_for_guess] : own.shared)
     port.change = world_.shared.cells.change(port.in.node, port.out.node, variable);
   own.cell_writes = std::move(run_.cell_writes);
 }
@@ -132,7 +134,7 @@ void Interpreter::spill_shared() {
   if (std::cmp_greater(spilled - kept, most)) spilled = kept;
   Cells& cells = world_.shared.cells;
   VariableSet& written = run_.use_cells();
-  for (const auto& [variable, port] : std::span(spilled, own.shared.end())) {
+  for (const auto& [variable, port, is_for_guess] : std::span(spilled, own.shared.end())) {
     if (port.out != Value()) written.add(world_.shared.number_of(variable));
     cells.put(Cell::Spilled, variable, port.out.node);
     if (port.in.node == kClean) continue;

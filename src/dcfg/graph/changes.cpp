@@ -14,12 +14,13 @@ bool hands_on(flow::Action action) {
   return action == flow::Action() || action.kind() == flow::Action::Kind::Erase;
 }
 
-/// The nodes of which one value is a copy, but for erased fields.
+/// The nodes of which some values are copies, but for erased fields.
 class Ancestry {
  public:
-  Ancestry(Draft& draft, NodeId value, NodeTest is_opaque) : draft_(draft) {
+  Ancestry(Draft& draft, std::span<const NodeId> values, NodeTest is_opaque) : draft_(draft) {
     // Depth first, so that a node comes after its definitions unless a loop lies between.
-    std::vector<std::pair<NodeId, bool>> pending{{value, false}};
+    std::vector<std::pair<NodeId, bool>> pending;
+    for (const NodeId value : values) pending.emplace_back(value, false);
     while (!pending.empty()) {
       const auto [node, is_done] = pending.back();
       pending.pop_back();
@@ -40,7 +41,7 @@ class Ancestry {
     }
   }
 
-  /// The fields that are erased on every way from `origin`, if there is any way.
+  /// The fields that are erased on every way from `origin` to the one value, if there is any way.
   [[nodiscard]] std::optional<std::vector<flow::Action>> erased_since(NodeId origin) const {
     const auto start = index_.find(origin);
     if (start == index_.end()) return std::nullopt;
@@ -66,8 +67,8 @@ class Ancestry {
     return always;
   }
 
-  /// Draws the value again, as it would be if the origins had been handed nothing.
-  NodeId without(NodeTest is_origin) {
+  /// Draws the values again, as they would be if the origins had been handed nothing.
+  void leave_out(NodeTest is_origin, std::span<NodeId> values) {
     std::vector<bool> is_redrawn(nodes_.size());
     for (std::size_t at = 0; at < nodes_.size(); ++at) is_redrawn[at] = is_origin(nodes_[at]);
     settle([&](const Copy& copy) {
@@ -87,7 +88,10 @@ class Ancestry {
     for (std::size_t at = 0; at < nodes_.size(); ++at) {
       if (is_redrawn[at]) redraw(at, twins);
     }
-    return twins.back();
+    for (NodeId& value : values) {
+      if (const auto found = index_.find(value); found != index_.end())
+        value = twins[found->second];
+    }
   }
 
  private:
@@ -126,10 +130,11 @@ class Ancestry {
     }
     if (twin == kClean && !kept.empty()) twin = draft_.add_node(draft_.nodes[nodes_[at]]);
     for (const Draft::Edge& edge : kept) draft_.add_edge(twin, edge.definition, edge.action);
+    if (twin != kClean) draft_.seal(twin);
   }
 
   Draft& draft_;
-  std::vector<NodeId> nodes_;  ///< The value itself is the last.
+  std::vector<NodeId> nodes_;  ///< If there is one value, it is the last.
   absl::flat_hash_map<NodeId, std::size_t> index_;
   std::vector<Copy> copies_;
 };
@@ -140,18 +145,19 @@ std::optional<Change> change_between(Draft& draft, NodeId before, NodeId after, 
                                      NodeTest is_known) {
   if (before == kClean || after == kClean) return std::nullopt;
   if (before == after && draft.last_edge[before] == Draft::kNoEdge) return Change();
-  Ancestry ancestry(draft, after, is_opaque);
+  Ancestry ancestry(draft, {&after, 1}, is_opaque);
   const auto erased = ancestry.erased_since(before);
   if (!erased || erased->size() > kMaxErasedFields) return std::nullopt;
   // What is known may have come after an erasure, which the caller would apply to it too.
   const auto is_origin = [&](NodeId node) {
     return node == before || (erased->empty() && is_known(node));
   };
-  return Change{ancestry.without(is_origin), {erased->begin(), erased->end()}};
+  ancestry.leave_out(is_origin, {&after, 1});
+  return Change{after, {erased->begin(), erased->end()}};
 }
 
-NodeId without_copies(Draft& draft, NodeId value, NodeTest is_opaque, NodeTest is_known) {
-  return is_opaque(value) ? value : Ancestry(draft, value, is_opaque).without(is_known);
+void drop_copies(Draft& draft, std::span<NodeId> values, NodeTest is_opaque, NodeTest is_known) {
+  Ancestry(draft, values, is_opaque).leave_out(is_known, values);
 }
 
 }  // namespace cocoa::dcfg

@@ -8,6 +8,7 @@
 #include <absl/functional/function_ref.h>
 
 #include <optional>
+#include <span>
 
 #include "dcfg/graph/draft.h"
 
@@ -28,7 +29,7 @@ struct Change {
 std::optional<Change> change_between(Draft& draft, NodeId before, NodeId after, NodeTest is_opaque,
                                      NodeTest is_known);
 
-/// All of `value` that is no mere copy of a node that `is_known`.
-NodeId without_copies(Draft& draft, NodeId value, NodeTest is_opaque, NodeTest is_known);
+/// Leaves of each value all that is no mere copy of a node that `is_known`.
+void drop_copies(Draft& draft, std::span<NodeId> values, NodeTest is_opaque, NodeTest is_known);
 
 }  // namespace cocoa::dcfg

@@ -22,7 +22,7 @@ class Drawing {
   }
 
   Symbols symbols;
-  Draft draft;
+  Draft draft{symbols};
   Terms terms{symbols};
   std::vector<Gap> gaps;
 

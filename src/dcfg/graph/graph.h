@@ -27,8 +27,9 @@ struct Remark {
     Statement,
     Included
   };
-  /// Why the step might not exist in any run of the program.
-  enum class Doubt : std::uint8_t { None, UnknownKey, GuessedCallee, SharedState };
+  /// Why the step might not exist in any run of the program. ComputedKey marks a read of one
+  /// element by a name that is not known, which is a guess only if the element had a name.
+  enum class Doubt : std::uint8_t { None, UnknownKey, GuessedCallee, SharedState, ComputedKey };
 
   Subject subject = Subject::None;
   Doubt doubt = Doubt::None;

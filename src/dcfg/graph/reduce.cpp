@@ -148,7 +148,9 @@ class Reducer {
     if (action.kind() == Return) position.remark = draft_.sites[action.number()].remark;
     const bool has_key =
         (action.kind() == Load || action.kind() == Store) && is_named(action.number());
-    return has_key ? remarked(position, Remark::Subject::Key, name_of(action.number())) : position;
+    return has_key ? remarked(position, Remark::Subject::Key, name_of(action.number()),
+                              doubt_of(position))
+                   : position;
   }
 
   Reduced emit() {

@@ -8,7 +8,7 @@
 
 namespace cocoa::dcfg {
 
-inline constexpr unsigned kRemarkDoubtBits = 2;
+inline constexpr unsigned kRemarkDoubtBits = 3;
 inline constexpr unsigned kRemarkKindBits = kRemarkDoubtBits + 3;
 
 constexpr Position remarked(Position position, Remark::Subject subject, Symbol name,
@@ -21,6 +21,10 @@ constexpr Position remarked(Position position, Remark::Subject subject, Symbol n
 constexpr Remark::Subject subject_of(Position position) {
   return static_cast<Remark::Subject>((position.remark & ((1U << kRemarkKindBits) - 1)) >>
                                       kRemarkDoubtBits);
+}
+
+constexpr Remark::Doubt doubt_of(Position position) {
+  return static_cast<Remark::Doubt>(position.remark & ((1U << kRemarkDoubtBits) - 1));
 }
 
 /// Unpacks the remarks of a graph's positions into its table.

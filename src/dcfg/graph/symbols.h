@@ -15,6 +15,9 @@ namespace cocoa::dcfg {
 /// A string, numbered across the whole program. Symbol 0 is the empty string.
 using Symbol = std::uint32_t;
 
+/// Stands for an unknown part in the outline of a string or a key.
+inline constexpr char kHole = '\x01';
+
 class Symbols {
  public:
   Symbols() { borrow(""); }

@@ -77,7 +77,7 @@ Value membership(CallContext& call, Value needle, Value table, bool is_key) {
 
   Test found;
   values.narrow(found.if_true, needle.identity, 0,
-                call.run.conditions.allowed_node(is_key ? keys : values.load(table, kAnyField)));
+                call.run.conditions.allowed_node(needle, table, is_key ? kKeyField : kAnyField));
   if (!is_key && call.facts.is(table.fact, Fact::Kind::Array))
     values.pin(found.if_true, needle.identity, call.facts[table.fact].element);
   return {keys.node, kUnknown, 0, values.tested(std::move(found)).test};
@@ -191,12 +191,22 @@ Value compare_text(CallContext& call) {
   return call.values.ranging({kClean, kSomeNumber, 0, differs.test}, Test::Range::Signed);
 }
 
-// text, offset: from 0, comparing the result tests how the text starts
+// text, offset, length: from 0, comparing the result tests how the text starts
 Value substring(CallContext& call) {
   // This takes off the quote that a database's escaper puts first. No edge can undo a splice, but a
   // second quote has the same effect on what follows.
   if (call.integer(1) == 1 && call.facts.outline_of(call.argument(0).fact).starts_with('\''))
     call.flowed = call.values.spliced(call.flowed, flow::TextEffect::of("'"));
+  // No attack fits into the code of a language or a country.
+  constexpr std::int64_t kLongestCode = 2;
+  const std::int64_t length = call.integer(2).value_or(-1);
+  if (call.integer(1) == 0 && length >= 0 && length <= kLongestCode &&
+      call.facts[call.argument(2).fact].exact)
+    call.flowed.node =
+        call.values
+            .filtered(call.flowed, {flow::chars::kWord | flow::chars::kUnescapedSingle |
+                                    flow::chars::kLoneBackslash})
+            .node;
   return call.integer(1) == 0 ? call.bound(Derivation::Start, 0) : Value();
 }
 

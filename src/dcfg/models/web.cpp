@@ -124,20 +124,16 @@ Value store_upload(CallContext& call) {
     return {};
   NodeId ending = path.node;
   const Transcript& transcript = call.values.transcript;
-  if (transcript.is_text(path.node)) {
-    const auto text =
-        std::find_if(transcript.texts.rbegin(), transcript.texts.rend(),
-                     [&](const Transcript::Text& each) { return each.node == path.node; });
-    if (text->kind == Transcript::Text::Kind::Joined) {
-      ending = kClean;
-      for (const Transcript::Piece& piece : transcript.pieces_of(*text)) {
-        ending = ends_in_own_extension(call.facts, piece.fact)
-                     ? kClean
-                     : call.values.either(ending, piece.node);
-      }
+  if (const Transcript::Text* text = transcript.latest_text(path.node);
+      text != nullptr && text->kind == Transcript::Text::Kind::Joined) {
+    ending = kClean;
+    for (const Transcript::Piece& piece : transcript.pieces_of(*text)) {
+      ending = ends_in_own_extension(call.facts, piece.fact)
+                   ? kClean
+                   : call.values.either(ending, piece.node);
     }
   }
-  call.world.terms.add_input(call.world.terms.channel("stored-file-name"), ending,
+  call.world.terms.add_input(call.world.terms.channel(flow::term::kStoredFileName), ending,
                              call.given.place);
   return {};
 }

@@ -28,6 +28,8 @@ struct Behaviour {
     kRunsOnInjection = 1U << 11U,  ///< A framework calls it before it hands the object on.
     kTakesKey = 1U << 12U,  ///< Its first argument is a key, or the name of a template or a hook.
     kTestsConstant = 1U << 13U,  ///< It asks whether a constant is defined.
+    kTakesPath = 1U << 14U,      ///< Its second argument is a key into its first.
+    kTestsShape = 1U << 15U,     ///< It asks whether its first argument is an array.
   };
 
   std::string_view name;

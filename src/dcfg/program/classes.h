@@ -6,6 +6,7 @@
 
 #include <deque>
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "dcfg/graph/terms.h"
@@ -99,6 +100,8 @@ class Classes {
   /// From the field's type, or else from the class's documentation and what its methods assign.
   FactId field_fact(ClassId id, Symbol name);
 
+  /// What `this.name` is in a template whose class is not known; see LibraryClass::field_suffix.
+  FactId template_field_fact(Symbol name);
   /// The class that the program's text gives a global, for code that runs before any assignment.
   FactId global_fact(Symbol name);
 
@@ -119,6 +122,7 @@ class Classes {
   FactId evident_class(UnitId home, ClassId self, std::span<const itl::Parameter> parameters,
                        const itl::Node& value);
   FactId assigned_fact(ClassId id, Symbol name);
+  FactId suffixed_fact(Symbol name, std::string_view suffix, UnitId from);
   void note_globals(RoutineId routine);
   [[nodiscard]] const Declared* find(ClassId id, Symbol name,
                                      absl::flat_hash_map<Symbol, Declared> Class::*table) const;
@@ -128,6 +132,7 @@ class Classes {
   Facts& facts_;
   Page& page_;
   std::deque<Class> classes_{1};
+  std::optional<std::set<std::string_view>> field_suffixes_;
   std::vector<ClassId> first_class_;
   absl::flat_hash_map<Symbol, std::vector<ClassId>> by_name_;
   absl::flat_hash_map<Symbol, std::vector<ClassId>> declaring_;

@@ -17,6 +17,8 @@ FactId Classes::field_fact(ClassId id, Symbol name) {
         library == nullptr ? nullptr : lookup(library->field_classes, program_.symbols[name]);
     fact = type != nullptr ? instance(named(program_.symbols.borrow(*type), classes_[id].unit))
                            : assigned_fact(ancestor, name);
+    if (fact == kUnknown && library != nullptr && field(id, name) == nullptr)
+      fact = suffixed_fact(name, library->field_suffix, classes_[id].unit);
   }
   // Frameworks put a model in a field that is not declared, and is named for the model's class.
   if (fact == kUnknown && field(id, name) == nullptr && classes_[id].parent != 0) {
@@ -26,6 +28,24 @@ FactId Classes::field_fact(ClassId id, Symbol name) {
       fact = instance(namesakes->second[0]);
   }
   return field_facts_[{id, name}] = fact;
+}
+
+FactId Classes::suffixed_fact(Symbol name, std::string_view suffix, UnitId from) {
+  if (suffix.empty()) return kUnknown;
+  const Symbol suffixed = program_.canonical(std::string(program_.symbols[name]).append(suffix));
+  return is_declared(suffixed) ? instance(named(suffixed, from), true) : kUnknown;
+}
+
+FactId Classes::template_field_fact(Symbol name) {
+  if (!field_suffixes_) {
+    field_suffixes_.emplace();
+    for (const auto& each : program_.knowledge.classes)
+      field_suffixes_->insert(each.second.field_suffix);
+  }
+  for (const std::string_view suffix : *field_suffixes_) {
+    if (const FactId fact = suffixed_fact(name, suffix, page_.unit); fact != kUnknown) return fact;
+  }
+  return kUnknown;
 }
 
 FactId Classes::evident_class(UnitId home, ClassId self, std::span<const itl::Parameter> parameters,

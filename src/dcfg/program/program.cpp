@@ -1,6 +1,7 @@
 #include "dcfg/program/program.h"
 
 #include "dcfg/program/memo_tables.h"
+#include "dcfg/program/page_marks.h"
 
 namespace cocoa::dcfg {
 namespace {
@@ -33,6 +34,7 @@ Program::Program(std::span<const itl::Unit> all_units, std::vector<bool> members
       files(all_units, members),
       frameworks(all_units, members, language),
       tags(tags_in(all_units, members, language, table)),
+      request_caches(request_caches_in(all_units, members, table)),
       members_(std::move(members)),
       looks_included_(all_units.size()) {
   for (UnitId id = 0; id < units.size(); ++id) {
@@ -55,6 +57,7 @@ Program::Program(std::span<const itl::Unit> all_units, std::vector<bool> members
     fragments_.push_back(id);
     looks_included_[id] = true;
   }
+  page_marks = page_marks_of(*this);
 }
 
 // As in `defined('IN_APPLICATION') or die;`.

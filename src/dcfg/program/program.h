@@ -15,6 +15,7 @@
 #include "dcfg/program/file_finder.h"
 #include "dcfg/program/frameworks.h"
 #include "dcfg/program/library.h"
+#include "dcfg/program/request_caches.h"
 #include "dcfg/program/survey.h"
 #include "dcfg/program/tags.h"
 #include "itl/unit.h"
@@ -98,6 +99,8 @@ class Program {
   FileFinder files;
   Frameworks frameworks;
   const Tags tags;
+  const RequestCaches request_caches;
+  std::vector<Symbol> page_marks;  ///< See page_marks.h.
   NameSearch names{symbols};
 
  private:

@@ -14,7 +14,8 @@ bool is_constant(const itl::Unit& unit, const itl::Node& node) {
 }
 
 void add(Steering::Parameters& all, const Steering::Parameters& more) {
-  all = {all.keys | more.keys, all.modes | more.modes, all.flags | more.flags};
+  all = {all.keys | more.keys, all.modes | more.modes, all.flags | more.flags,
+         all.shapes | more.shapes};
 }
 
 /// How `node` itself uses the parameters, apart from handing them to a callee.
@@ -94,7 +95,8 @@ Steering::Parameters Steering::find(RoutineId routine, unsigned depth) {
       if (bits == 0) continue;
       if (!callee) callee = of_callee(code, node, depth + 1);
       const auto handed = [&](std::uint64_t used) { return (used >> i & 1U) != 0 ? bits : 0; };
-      add(found, {handed(callee->keys), handed(callee->modes), handed(callee->flags)});
+      add(found, {handed(callee->keys), handed(callee->modes), handed(callee->flags),
+                  handed(callee->shapes)});
     }
   });
   found.keys &= ~registered;
@@ -104,9 +106,11 @@ Steering::Parameters Steering::find(RoutineId routine, unsigned depth) {
 Steering::Parameters Steering::of_model(const rules::Model& model) const {
   const auto has = [&](unsigned traits) { return program_.library.has(&model, traits); };
   const std::uint64_t first = 1ULL << std::clamp(model.first - 1, 0, 63);
-  return {.keys = has(Behaviour::kTakesKey | Behaviour::kCallsFirst) ? first : 0,
+  return {.keys = (has(Behaviour::kTakesKey | Behaviour::kCallsFirst) ? first : 0) |
+                  (has(Behaviour::kTakesPath) ? first << 1U : 0),
           .modes = (has(Behaviour::kTakesPattern | Behaviour::kSetsHeader) ? first : 0) |
-                   (has(Behaviour::kDefends) ? ~first : 0)};
+                   (has(Behaviour::kDefends) ? ~first : 0),
+          .shapes = has(Behaviour::kTestsShape) ? first : 0};
 }
 
 Steering::Parameters Steering::of_callee(const Routine& caller, const itl::Node& call,

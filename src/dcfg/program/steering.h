@@ -18,9 +18,10 @@ class Steering {
  public:
   /// Bit i stands for parameter i, used so in the routine or in one that it is handed to.
   struct Parameters {
-    std::uint64_t keys = 0;   ///< They name an element, a variable, a file or a callee.
-    std::uint64_t modes = 0;  ///< They are compared with constants, or tune a defence.
-    std::uint64_t flags = 0;  ///< They are tested for truth.
+    std::uint64_t keys = 0;    ///< They name an element, a variable, a file or a callee.
+    std::uint64_t modes = 0;   ///< They are compared with constants, or tune a defence.
+    std::uint64_t flags = 0;   ///< They are tested for truth.
+    std::uint64_t shapes = 0;  ///< They may be an array or a single value, and are asked which.
   };
 
   Steering(Program& program, Classes& classes);

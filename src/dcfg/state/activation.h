@@ -67,7 +67,7 @@ class Activation {
   Scope scope{world, frame, ambients};
   Response response{world, frame};
   Exceptions exceptions{world, frame, instance};
-  Conditions conditions{world, frame, response};
+  Conditions conditions{world, frame, response, instance};
   bool repeats_file = false;    ///< The page has run this file before, so its constants stand.
   std::vector<Value> closures;  ///< Those that this run has made.
   std::unique_ptr<VariableSet> cell_writes;

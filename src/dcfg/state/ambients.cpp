@@ -75,6 +75,15 @@ RequestView Ambients::view() {
   return view;
 }
 
+bool Ambients::holds(Variable part, Identity identity) {
+  if (identity == 0) return false;
+  const auto slot = frame_.find(part);
+  if (slot && frame_.is_set(*slot)) return frame_.get(*slot).identity == identity;
+  const auto whole = frame_.find({part.kind, part.name, Variable::kWhole});
+  return !(whole && frame_.is_set(*whole)) &&
+         identity == values_.below(world_.shared.ambient_identity(part.name), {part.detail});
+}
+
 void Ambients::write(Slot slot, Value value) {
   const Variable variable = frame_.slots()[slot].variable;
   world_.shared.write_ambient(variable.name, {variable.detail}, value);

@@ -14,6 +14,9 @@ class Ambients {
 
   Value read(Symbol name, const Key& key);
   void write(Slot slot, Value value);
+  /// Whether a value with this identity is just what that part holds, so that writing it there
+  /// changes nothing.
+  bool holds(Variable part, Identity identity);
   /// For a key that is partly known.
   void write_outlined(Symbol name, Field outline, Value value);
   /// Whether callers and callees see a write to this slot. They do not for a variable that

@@ -84,7 +84,7 @@ void Cells::put(Cell cell, Variable variable, NodeId value) {
 
 NodeId Cells::take(Cell cell, Variable variable) {
   // These cells mix the values of code that may never run one after the other.
-  const bool mixes = cell <= Cell::Spilled || cell == Cell::Instances;
+  const bool mixes = cell <= Cell::Spilled || cell == Cell::Instances || cell == Cell::Constructed;
   const NodeId node =
       draft_.add_node(remarked(values_.at, Remark::Subject::Variable, variable.name,
                                mixes ? Remark::Doubt::SharedState : Remark::Doubt::None));
@@ -114,11 +114,13 @@ std::optional<Change> Cells::change(NodeId before, NodeId after, std::optional<V
 void Cells::finish() {
   // Code that writes back what it has read would carry values from one of its pages to the others.
   for (Traffic& each : traffic_) {
-    for (Access& write : each.reads.empty() ? std::span<Access>() : each.writes) {
-      write.node = without_copies(
-          draft_, write.node, [&](NodeId node) { return is_opaque(node); },
-          [&](NodeId node) { return was_held_by(each.variable, node); });
-    }
+    if (each.reads.empty()) continue;
+    std::vector<NodeId> written;
+    for (const Access& write : each.writes) written.push_back(write.node);
+    drop_copies(
+        draft_, written, [&](NodeId node) { return is_opaque(node); },
+        [&](NodeId node) { return was_held_by(each.variable, node); });
+    for (std::size_t at = 0; at < written.size(); ++at) each.writes[at].node = written[at];
   }
   const Requests requests(parties_, pages_, calls_);
   for (const Traffic& each : traffic_) {

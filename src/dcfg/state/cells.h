@@ -20,9 +20,10 @@ enum class Cell : std::uint8_t {
   Spilled,    ///< The same, and what functions wrote that have too many variables to hand back.
   Constant,
   Session,
-  Sent,       ///< Into a generator.
-  Instances,  ///< The objects of a class, for its methods that only a framework calls.
-  Services,   ///< Those that a framework constructs, to hand them to whoever names their class.
+  Sent,         ///< Into a generator.
+  Instances,    ///< The objects of a class, as the methods that only a framework calls leave them.
+  Constructed,  ///< Those that the program itself makes, which such methods may be called on.
+  Services,     ///< Those that a framework constructs, to hand them to whoever names their class.
 };
 
 /// Code that runs as one: a page, or an instance of a routine.

@@ -24,7 +24,17 @@ Branches Conditions::split(Value condition) {
   return outcome;
 }
 
-NodeId Conditions::allowed_node(Value allowed) const {
+// The value is input only if both the needle and the list are, which no edge can say. The list
+// speaks for both, unless the needle is some caller's and the list is not. Then most needles are
+// constants, and a stored list would make input of them all.
+NodeId Conditions::allowed_node(Value needle, Value list, Field part) {
+  const auto is_given = [&](Value value) {
+    return instance_ != nullptr && std::ranges::any_of(instance_->ports, [&](const Port& port) {
+             return port.in.identity == values_.root(value.identity);
+           });
+  };
+  const bool is_moot = !values_.is_from_outside(needle) && is_given(needle) && !is_given(list);
+  const Value allowed = is_moot ? clean() : values_.load(list, part);
   return facts_.is_scalar_constant(allowed.fact) ? kClean : allowed.node;
 }
 
@@ -40,6 +50,8 @@ std::optional<bool> Conditions::settled(FactId left, FactId right, bool strict) 
   const Fact second = facts_[right];
   const bool same = first.kind == second.kind && first.subject == second.subject;
   if (first.is_label && second.is_label && first.kind == second.kind) return same;
+  if (strict && second.exact && facts_.is_scalar_constant(right) && facts_.is_surely_array(left))
+    return false;
   if (!first.exact || !second.exact || !facts_.is_scalar_constant(left) ||
       !facts_.is_scalar_constant(right))
     return std::nullopt;
@@ -73,8 +85,11 @@ Value Conditions::equal(Value left, Value right, bool strict) {
     return other.node == kClean || facts_.is_scalar_constant(other.fact) ||
            (values_.is_from_outside(value) && !values_.is_from_outside(other));
   };
-  if (pins(right, left)) values_.narrow(test.if_true, left.identity, 0, allowed_node(right));
-  if (pins(left, right)) values_.narrow(test.if_true, right.identity, 0, allowed_node(left));
+  const auto node_of = [&](Value allowed) {
+    return facts_.is_scalar_constant(allowed.fact) ? kClean : allowed.node;
+  };
+  if (pins(right, left)) values_.narrow(test.if_true, left.identity, 0, node_of(right));
+  if (pins(left, right)) values_.narrow(test.if_true, right.identity, 0, node_of(left));
   if (pins(right, left)) values_.pin(test.if_true, left.identity, right.fact);
   values_.narrow_by_equality(test.if_true, left, right);
   values_.narrow_by_equality(test.if_true, right, left);

@@ -47,6 +47,16 @@ Value Frame::entry_value(Slot slot) {
   return info.entry = values_.identified(entry);
 }
 
+// A file that expects a global which this page has not set was guessed wrongly: it belongs to the
+// page that does set it. So it does not take that global from the request.
+bool Frame::may_be_extracted(Variable variable, const State& in) const {
+  if (variable.kind != (is_outermost ? Variable::Kind::Global : Variable::Kind::Local) ||
+      !extracted_ || !is_set(*extracted_, in))
+    return false;
+  return !(is_outermost && is_in_guess && values_.is_from_outside(in.slots[*extracted_]) &&
+           shared_.is_assigned(variable));
+}
+
 Value Frame::get(Slot slot, const State& in) {
   if (is_set(slot, in)) return in.slots[slot];
   const Variable variable = slots_[slot].variable;
@@ -55,6 +65,7 @@ Value Frame::get(Slot slot, const State& in) {
                                         : shared_.read_ambient(variable.name, {variable.detail});
   }
   if (variable.kind == Variable::Kind::Keyed) return shared_.read_ambient(variable.name, {});
+  slots_[slot].is_read_for_sure |= !is_in_guess;
   Value value = variable.is_shared() ? entry_value(slot) : Value();
   if (SlotInfo& info = slots_[slot];
       variable.is_shared() && spilled_.holds(info.number) && kind_ != Kind::Detached) {
@@ -62,8 +73,7 @@ Value Frame::get(Slot slot, const State& in) {
       info.spilled_entry = values_.either(value.node, shared_.cells.take(Cell::Spilled, variable));
     value.node = info.spilled_entry;
   }
-  if (variable.kind == (is_outermost ? Variable::Kind::Global : Variable::Kind::Local) &&
-      extracted_ && is_set(*extracted_, in) && !facts_.is(value.fact, Fact::Kind::Object)) {
+  if (extracted_ && !facts_.is(value.fact, Fact::Kind::Object) && may_be_extracted(variable, in)) {
     const Value made = values_.load(in.slots[*extracted_], field_named(variable.name));
     value = {values_.either(value.node, made.node), value.fact > kUnknown ? value.fact : made.fact,
              made.identity};

@@ -58,7 +58,8 @@ class Frame {
     NodeId spilled_entry = kClean;  ///< Its entry value with what callees have spilled.
     bool is_setting = false;        ///< See SharedState::is_setting.
     bool written = false;
-    bool is_named = false;  ///< By the running code itself, and not only by its callees.
+    bool is_named = false;          ///< By the running code itself, and not only by its callees.
+    bool is_read_for_sure = false;  ///< Before it was set, and not only `is_in_guess`.
     NodeId published = kClean;
     NodeId synchronised = kClean;    ///< The latest value that takes in the late writes,
     NodeId unsynchronised = kClean;  ///< and what it was made from.
@@ -79,6 +80,7 @@ class Frame {
 
   State state{.live = true};
   bool is_outermost = false;  ///< Its variables are the globals.
+  bool is_in_guess = false;   ///< The running file is one of several that an include could name.
 
   [[nodiscard]] Kind kind() const { return kind_; }
   [[nodiscard]] std::span<const Slot> ambient_slots() const { return ambient_slots_; }
@@ -100,6 +102,8 @@ class Frame {
   /// The same for the value alone, which is enough for one that is about to be taken apart.
   Value guarded_itself(Value value) { return guarded_itself(value, state); }
   void assume(const Narrowings& narrowings);
+  /// Whether the running path is only taken on a command line, where output is no page.
+  [[nodiscard]] bool is_on_console() const;
   void learn(Literal literal);
   void add_lemma(Lemma lemma);
   /// For a field that has just been given `value`.
@@ -190,6 +194,7 @@ class Frame {
   Value get(Slot slot, const State& in);
   [[nodiscard]] bool needs_identity(Value value) const;
   Value entry_value(Slot slot);
+  [[nodiscard]] bool may_be_extracted(Variable variable, const State& in) const;
   /// Whether `value` is known to be empty in that state.
   static bool is_empty(Value value, const State& in);
   Value guarded(Value value, const State& in);

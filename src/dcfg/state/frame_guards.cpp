@@ -82,6 +82,12 @@ void Frame::assume(const Narrowings& narrowings) {
   }
 }
 
+bool Frame::is_on_console() const {
+  return std::ranges::any_of(state.narrowings, [&](const Narrowing& each) {
+    return each.identity == shared_.client() && each.keeps == 0;
+  });
+}
+
 void Frame::forget(Identity identity) {
   parts_.clear();
   for (Value& held : state.slots) {

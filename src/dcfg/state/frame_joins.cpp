@@ -52,7 +52,10 @@ Value Frame::phi(Value a, const State& in_a, Value b, const State& in_b) {
   } else if (const bool first = is_empty(a, in_b);
              first != is_empty(b, in_a) && !facts_.is(joined.fact, Fact::Kind::Object)) {
     // In `isset(x) ? x : fallback`, a guard on the result is a guard on x.
-    joined.identity = values_.new_identity({.stands_for = first ? a.identity : b.identity});
+    const bool is_harmless = !values_.is_from_outside(first ? b : a);
+    joined.identity =
+        values_.new_identity({.stands_for = first ? a.identity : b.identity,
+                              .derivation = is_harmless ? Derivation::Default : Derivation::Same});
   } else if (a.identity != 0 && b.identity != 0 && facts_.is(a.fact, Fact::Kind::Object) &&
              facts_.is(b.fact, Fact::Kind::Object)) {
     joined.identity = values_.new_identity({});
@@ -92,10 +95,12 @@ void Frame::merge(State& into, Value& value, State from, Value from_value) {
     const SlotInfo& info = slots_[slot];
     if (std::minmax(first.node, second.node) == std::minmax(info.unsynchronised, info.synchronised))
       first.node = second.node = info.synchronised;
+    const std::size_t earlier_nodes = draft_.nodes.size();
     Value joined = phi(first, into, second, from);
-    if (has_literals && first.node != second.node && joined.node != kClean) {
+    if (has_literals && info.is_named && first.node != second.node && joined.node != kClean) {
       // The phi must be a node of its own, which no other variable shares.
-      joined.node = values_.derive(joined.node, {});
+      if (joined.node < earlier_nodes || draft_.is_union[joined.node] == 0)
+        joined.node = values_.derive(joined.node, {});
       arms.push_back({joined.node, guarded(first, into).node, guarded(second, from).node});
     }
     into.slots[slot] = needs_identity(joined) ? values_.identified(joined) : joined;

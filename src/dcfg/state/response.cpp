@@ -12,7 +12,7 @@ void Response::write(Value text, Place place) {
     frame_.set(capture(), values.concatenated(std::array{frame_.get(capture()), text}));
     if (!leaves_buffer_open_) return;
   }
-  if (text.node != kClean) {
+  if (text.node != kClean && !frame_.is_on_console()) {
     const NodeId landed = state.spot == flow::HtmlSpot::Text
                               ? text.node
                               : values.spliced(text, flow::TextEffect::moving_to(state.spot)).node;

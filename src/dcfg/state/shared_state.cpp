@@ -41,6 +41,13 @@ Identity SharedState::ambient_identity(Symbol name) {
   return entry->second;
 }
 
+Value SharedState::console_test() {
+  request_reads.push_back(client_);
+  Test test;
+  values_.narrow(test.if_true, client_, 0);
+  return values_.tested(std::move(test), kSomeNumber);
+}
+
 Field SharedState::private_area(Symbol name) {
   const rules::AmbientVariable* known = lookup(program_.knowledge.ambients, program_.symbols[name]);
   return known != nullptr && known->persists ? field_named(program_.symbols.borrow("#compartment"))
@@ -131,7 +138,7 @@ Value SharedState::as_read_of(Symbol name, Field field, Value written) {
 void SharedState::note_assigned(Symbol name, Value value) {
   const rules::AmbientVariable* known = lookup(program_.knowledge.ambients, program_.symbols[name]);
   if (known != nullptr && known->persists)
-    terms_.add_input(terms_.channel("session-value"), value.node, {values_.at});
+    terms_.add_input(terms_.channel(flow::term::kSessionValue), value.node, {values_.at});
 }
 
 void SharedState::write_ambient(Symbol name, const Key& key, Value value) {

@@ -52,6 +52,9 @@ class SharedState {
   [[nodiscard]] bool is_setting(Variable variable) const {
     return variable.kind == Variable::Kind::Global && program_.is_setting(variable.name);
   }
+  [[nodiscard]] bool is_assigned(Variable variable) const {
+    return program_.is_assigned(variable.name);
+  }
   /// What the variable has been seen to hold: its classes or an outline, never a constant.
   FactId hint(Variable variable);
   void remember(Variable variable, FactId fact);
@@ -66,6 +69,10 @@ class SharedState {
   /// Where such keys file their values; kAnyField if the variable does not persist.
   Field private_area(Symbol name);
   Identity ambient_identity(Symbol name);
+  /// Stands for the client of the request, as one more of its parts. On a console it is empty.
+  [[nodiscard]] Identity client() const { return client_; }
+  /// A truth value that shows, if it is true, that the program runs on a console.
+  Value console_test();
   /// Names a read of state that persists, even if this page has just written it.
   Value as_read_of(Symbol name, Field field, Value written);
   /// Shows a write to other pages, if the variable persists.
@@ -87,6 +94,7 @@ class SharedState {
   absl::flat_hash_map<Variable, std::uint32_t> numbers_;
   FactId some_array_ = facts_.make({Fact::Kind::Array, false, 0, kUnknown});
   absl::flat_hash_map<Symbol, Identity> ambient_identities_;
+  Identity client_ = values_.new_identity({.is_ambient = true});
 };
 
 }  // namespace cocoa::dcfg

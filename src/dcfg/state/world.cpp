@@ -18,6 +18,14 @@ bool World::yields(const rules::Model& model) {
   return std::none_of(model.library_markers.begin(), model.library_markers.end(), is_defined);
 }
 
+std::uint8_t World::page_marks() const {
+  static_assert(kMaxPageMarks <= 8);
+  unsigned defined = 0;
+  for (std::size_t mark = 0; mark < program.page_marks.size(); ++mark)
+    defined |= page_constants.contains(program.page_marks[mark]) ? 1U << mark : 0;
+  return static_cast<std::uint8_t>(defined);
+}
+
 void World::finish_parts() {
   shared.cells.finish();
   // A part may ask for another as it finishes, so the list can grow.

@@ -41,6 +41,8 @@ class World {
   /// Whether the program's own body comes before `model`.
   bool yields(const rules::Model& model);
 
+  /// Bit i says whether the running page has defined mark i of the program.
+  [[nodiscard]] std::uint8_t page_marks() const;
   /// The field called `name`, which must outlive the world.
   Field field(std::string_view name) { return field_named(symbols.borrow(name)); }
   /// A certain constant.

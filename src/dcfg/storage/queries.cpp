@@ -28,8 +28,15 @@ void Queries::add_row_uses(const Use& handle) {
   const auto visit = [&](const Spot& spot) {
     return !spot.trail.is_inside() || ++steps_inside < kMaxStepsInContainer;
   };
+  // The call by which each node of the outermost routine got the handle.
+  absl::flat_hash_map<NodeId, Place> came_by{{handle.result, handle.place}};
   const auto judge = [&](const Spot& spot, const Draft::Edge& edge) -> std::optional<Action> {
     const Action::Kind kind = edge.action.kind();
+    const auto place_of = [](Position at) { return Place{{at.unit, at.line}}; };
+    const Place query = kind == Action::Kind::Return && spot.stack == kOutermost
+                            ? place_of(world_.draft.sites[edge.action.number()])
+                            : came_by[spot.node];
+    came_by.try_emplace(edge.use, query);
     if (kind == Action::Kind::Splice || kind == Action::Kind::Flatten ||
         kind == Action::Kind::Filter || kind == Action::Kind::Share)
       return std::nullopt;
@@ -38,11 +45,10 @@ void Queries::add_row_uses(const Use& handle) {
         row_nodes_.insert(edge.use).second) {
       row_uses_.push_back({.rule = handle.rule,
                            .gives = Gives::Row,
-                           .place = spot.stack == kOutermost && world_.draft.nodes[edge.use].unit ==
-                                                                    handle.place.position.unit
-                                        ? handle.place
-                                        : Place{{world_.draft.nodes[edge.use].unit,
-                                                 world_.draft.nodes[edge.use].line}},
+                           .place = spot.stack == kOutermost &&
+                                            world_.draft.nodes[edge.use].unit == query.position.unit
+                                        ? query
+                                        : place_of(world_.draft.nodes[edge.use]),
                            .address = {{edge.definition, kUnknown}},
                            .result = edge.use,
                            .is_guess = true});

@@ -20,6 +20,11 @@ bool has_known_name(std::string_view path) {
   return path.find(kAnyText, path.rfind('/') + 1) == std::string_view::npos;
 }
 
+/// Whether only its folder is known. That it is any one file in there is a guess.
+bool is_nameless(std::string_view path) {
+  return path.substr(path.rfind('/') + 1) == std::string_view(&kAnyText, 1);
+}
+
 std::string_view kind_of(const Use& use) {
   return use.rule->medium == Medium::File ? "file" : std::string_view(use.rule->store);
 }
@@ -117,9 +122,16 @@ void Slots::read(const Use& use) {
       continue;
     }
     NodeId held = kClean;
-    for (const auto* slot : store.meeting(name)) held = values.either(held, slot->second.cell);
-    const NodeId value = wiring_.crossing(
-        held, chain.place.position, fmt::format("{} {}", lists ? "folder" : kind_of(use), name));
+    NodeId guessed = kClean;
+    for (const auto* slot : store.meeting(name)) {
+      NodeId& into =
+          &store == &files_ && is_nameless(name) != is_nameless(slot->first) ? guessed : held;
+      into = values.either(into, slot->second.cell);
+    }
+    const std::string place = fmt::format("{} {}", lists ? "folder" : kind_of(use), name);
+    const NodeId value = values.either(
+        wiring_.crossing(held, chain.place.position, place),
+        wiring_.crossing(guessed, chain.place.position, place, Remark::Doubt::UnknownKey));
     const bool is_list = use.gives == Giving::Values || use.gives == Giving::Names;
     if (!is_list) wiring_.deliver(value, use.result, chain);
     if (is_list || use.gives == Giving::Either)

@@ -37,6 +37,7 @@ void Tables::define(const sql::Statement& statement) {
   if (gives_order) schema.order.clear();
   for (const sql::Definition& each : statement.definitions) {
     if (gives_order) schema.order.push_back(each.column);
+    if (has_hole(each.column)) continue;
     const auto known = schema.columns.try_emplace(folded(each.column), each).first;
     known->second.holds_text = known->second.holds_text || each.holds_text;
   }

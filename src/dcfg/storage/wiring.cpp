@@ -166,11 +166,12 @@ void Wiring::deliver(NodeId read, NodeId result, const Chain& chain) {
   }
 }
 
-NodeId Wiring::crossing(NodeId value, Position position, std::string_view place) {
+NodeId Wiring::crossing(NodeId value, Position position, std::string_view place,
+                        Remark::Doubt doubt) {
   world_.values.at = position;
   if (value == kClean) return kClean;
   const NodeId node = world_.draft.add_node(
-      remarked(position, Remark::Subject::Storage, world_.symbols.intern(place)));
+      remarked(position, Remark::Subject::Storage, world_.symbols.intern(place), doubt));
   world_.draft.add_edge(node, value, Action(Action::Kind::Share));
   return node;
 }

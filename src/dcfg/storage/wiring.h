@@ -37,7 +37,8 @@ class Wiring {
 
   /// A step of a trace on which the value enters or leaves storage. `place` is for people:
   /// "column users.name".
-  NodeId crossing(NodeId value, Position position, std::string_view place);
+  NodeId crossing(NodeId value, Position position, std::string_view place,
+                  Remark::Doubt doubt = Remark::Doubt::None);
 
  private:
   World& world_;

@@ -20,7 +20,8 @@ const char* wording_of(Remark::Doubt doubt) {
 }
 
 /// Follows a walk in the direction of flow. A key is a guess where a store that names none meets a
-/// load that names one. The other way round is a loop over an array, which does take every key.
+/// load that names one. The other way round is mostly a loop, which does take every key. But it is
+/// a guess too where one element is looked up in a table that much code shares.
 class Doubter {
  public:
   Doubter(dcfg::Position source, const Atlas& atlas)
@@ -28,7 +29,13 @@ class Doubter {
     pass(source);
   }
 
-  void pass(dcfg::Position position) { add(atlas_.remark(position).doubt, position); }
+  void pass(dcfg::Position position) {
+    const Remark& remark = atlas_.remark(position);
+    if (remark.doubt != Remark::Doubt::ComputedKey) add(remark.doubt, position);
+    if (remark.subject == Remark::Subject::Storage && remark.doubt == Remark::Doubt::UnknownKey &&
+        !blind_access_)
+      blind_access_ = position;
+  }
 
   void cross(Action action, dcfg::Position position) {
     pass(position);
@@ -38,11 +45,14 @@ class Doubter {
         break;
       case Action::Kind::Flatten:
       case Action::Kind::Splice: stores_.clear(); break;
-      case Action::Kind::Load: load(action.number() >= Action::kFirstNamedField); break;
+      case Action::Kind::Load: load(action.number() >= Action::kFirstNamedField, position); break;
       case Action::Kind::Share:
         is_shared_ = true;
-        if (atlas_.remark(position).subject == Remark::Subject::Storage)
+        if (atlas_.remark(position).subject == Remark::Subject::Storage) {
           stands_for_all_keys_ = false;
+        } else {
+          for (Store& store : stores_) store.is_shared = true;
+        }
         break;
       default: break;
     }
@@ -50,7 +60,7 @@ class Doubter {
 
   Doubts finish() && {
     if (doubts_.kinds.size() > 1) doubts_.weak_point = first_;
-    if (blind_store_ && is_shared_) doubts_.weak_point = blind_store_;
+    if (blind_access_ && is_shared_) doubts_.weak_point = blind_access_;
     return std::move(doubts_);
   }
 
@@ -58,7 +68,8 @@ class Doubter {
   struct Store {
     dcfg::Position position;
     bool is_unnamed;
-    bool takes_all_keys;  ///< It copies input whose keys the attacker chooses.
+    bool takes_all_keys;     ///< It copies input whose keys the attacker chooses.
+    bool is_shared = false;  ///< Its array has been through a cell since.
   };
 
   void add(Remark::Doubt doubt, dcfg::Position position) {
@@ -67,24 +78,29 @@ class Doubter {
     doubts_.kinds.insert(doubt);
   }
 
-  void load(bool is_named) {
+  void load(bool is_named, dcfg::Position position) {
     if (stores_.empty()) {
       stands_for_all_keys_ = stands_for_all_keys_ && !is_named;
       return;
     }
     const Store store = stores_.back();
     stores_.pop_back();
+    if (!store.is_unnamed && store.is_shared &&
+        atlas_.remark(position).doubt == Remark::Doubt::ComputedKey) {
+      add(Remark::Doubt::UnknownKey, position);
+      if (!blind_access_) blind_access_ = position;
+    }
     if (!is_named || !store.is_unnamed) return;
     add(Remark::Doubt::UnknownKey, store.position);
     stands_for_all_keys_ = false;
-    if (!store.takes_all_keys && !blind_store_) blind_store_ = store.position;
+    if (!store.takes_all_keys && !blind_access_) blind_access_ = store.position;
   }
 
   const Atlas& atlas_;
   bool stands_for_all_keys_;
   bool is_shared_ = false;
   std::vector<Store> stores_;
-  std::optional<dcfg::Position> blind_store_;
+  std::optional<dcfg::Position> blind_access_;
   dcfg::Position first_;
   Doubts doubts_;
 };

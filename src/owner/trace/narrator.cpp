@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <set>
 #include <utility>
 
 namespace cocoa::owner {
@@ -48,9 +47,9 @@ class Story {
   void tell(std::string note, bool is_defence) {
     constexpr std::size_t kMostNotes = 3;
     steps_.back().is_defence |= is_defence;
-    if (told_.contains(note) || (told_.size() >= kMostNotes && !is_defence)) return;
+    if (std::ranges::count(told_, note) > 0 || (told_.size() >= kMostNotes && !is_defence)) return;
     append(note);
-    told_.insert(std::move(note));
+    told_.push_back(std::move(note));
   }
 
   void append(const std::string& note) {
@@ -59,7 +58,7 @@ class Story {
   }
 
   std::vector<report::Step> steps_;
-  std::set<std::string> told_;
+  std::vector<std::string> told_;
 };
 
 /// What a remark calls its subject, if that is of the given sort and has a name; or else "".

@@ -30,7 +30,9 @@ std::vector<dcfg::NodeId> nodes_of(const analyser::Unfolded& unfolded, const Atl
 }
 
 Weight weight_at(dcfg::Position position, const Atlas& atlas) {
-  const bool is_guess = atlas.remark(position).doubt != dcfg::Remark::Doubt::None;
+  const dcfg::Remark::Doubt doubt = atlas.remark(position).doubt;
+  const bool is_guess =
+      doubt != dcfg::Remark::Doubt::None && doubt != dcfg::Remark::Doubt::ComputedKey;
   return {is_guess ? kCostOfGuess : 1, atlas.fingerprint(position)};
 }
 

@@ -16,7 +16,7 @@ Value merge(CallContext& call) {
     }
     all = call.values.merged(all, later);
   }
-  return all;
+  return {all.node, facts.as_array(all.fact)};
 }
 
 // array, callback, mode: the elements that the callback accepts
@@ -139,15 +139,36 @@ Value dotted_element(CallContext& call) {
           found.identity};
 }
 
+// array, dotted key, value: the array with that element added
+Value with_dotted_element(CallContext& call) {
+  Values& values = call.values;
+  Value added{call.argument(2).node, kUnknown};
+  if (!call.text(1)) added = values.store(clean(), {}, values.flattened(added));
+  for (std::string_view rest = call.text(1).value_or(""); !rest.empty();) {
+    const std::string_view key = rest.substr(rest.rfind('.') + 1);
+    rest.remove_suffix(std::min(rest.size(), key.size() + 1));
+    const bool is_any = key == "*" || key.starts_with('{');
+    added = values.store(clean(),
+                         {is_any ? kAnyField : field_named(call.world.symbols.intern(key))}, added);
+  }
+  return {values.either(call.argument(0).node, added.node), kUnknown};
+}
+
 // value
 Value is_array(CallContext& call) {
   const Fact fact = call.facts[call.argument(0).fact];
   // A fact that is not exact may have met a placeholder, unless it is the request's own.
   const bool is_request = call.values.origin(call.argument(0).identity).is_ambient ||
                           call.values.is_from_outside(call.argument(0));
-  if (fact.kind == Fact::Kind::Array && (fact.exact || fact.subject != 0 || is_request))
+  if (fact.kind == Fact::Kind::Array &&
+      (call.facts.is_surely_array(call.argument(0).fact) || is_request))
     return clean(kTrue);
   return clean(fact.exact && fact.kind < Fact::Kind::Array ? kFalse : kSomeNumber);
+}
+
+// value: a test that no array passes
+Value is_no_array(CallContext& call) {
+  return clean(call.facts.is_surely_array(call.argument(0).fact) ? kFalse : kSomeNumber);
 }
 
 // separator, text: the pieces come from the model's flows, and are known if the text is one of a
@@ -180,7 +201,8 @@ Value split(CallContext& call) {
 std::vector<Behaviour> array_behaviours() {
   return {
       {"merge", merge},
-      {"is-array", is_array},
+      {"is-array", is_array, Behaviour::kTestsShape},
+      {"is-no-array", is_no_array},
       {"split", split},
       {"select", select_elements},
       {"walk", walk_elements},
@@ -189,7 +211,8 @@ std::vector<Behaviour> array_behaviours() {
       {"keys", list_keys},
       {"keep-keys", keep_keys},
       {"fill-in", fill_in},
-      {"element", dotted_element},
+      {"element", dotted_element, Behaviour::kTakesPath},
+      {"with-element", with_dotted_element, Behaviour::kTakesPath},
   };
 }
 

@@ -56,6 +56,17 @@ class Php final : public Dialect {
     return apply_operator(run, operation);
   }
 
+  // PHP_SAPI has this text in place of a value; see rules/php/runtime.yaml.
+  std::optional<Value> compare(Activation& run, std::string_view sign, Value left,
+                               Value right) const override {
+    const Facts& facts = run.world.facts;
+    if (sign != "==") return std::nullopt;
+    const auto [low, high] =
+        std::minmax({facts.outline_of(left.fact), facts.outline_of(right.fact)});
+    return low == "#interface" && high == "cli" ? std::optional(run.world.shared.console_test())
+                                                : std::nullopt;
+  }
+
   [[nodiscard]] bool is_number_type(std::string_view type) const override { return type == "int"; }
 
   std::optional<Value> call_built_in(Activation& run, Symbol name,

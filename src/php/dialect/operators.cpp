@@ -23,17 +23,21 @@ Value add(Activation& run, const Operation& operation) {
   Values& values = run.world.values;
   Value sum = clean();
   bool has_array = false;
+  bool is_sure = false;
   bool has_scalar = operation.count < 2;
   for (std::size_t i = 0; i < operation.count; ++i) {
     const Value operand = operation.operand(i);
     const Fact::Kind kind = facts[operand.fact].kind;
     has_array = has_array || kind == Fact::Kind::Array;
+    is_sure = is_sure || facts.is_surely_array(operand.fact);
     has_scalar = has_scalar || (kind >= Fact::Kind::Bool && kind <= Fact::Kind::Outline);
     const auto united = united_records(run, sum, operand);
     sum = i == 0 ? operand : united ? *united : values.either(sum, operand);
   }
   values.at = operation.place.position;
-  if (has_array) return {sum.node, facts.is_record(sum.fact) ? sum.fact : facts.blurred(sum.fact)};
+  if (has_array && facts.is_record(sum.fact)) return {sum.node, sum.fact};
+  if (has_array)
+    return {sum.node, is_sure ? facts.as_array(facts.blurred(sum.fact)) : facts.blurred(sum.fact)};
   if (has_scalar) return clean(kSomeNumber);
   // Either a number, which holds no text, or a union, which holds it only in its elements.
   return {values.store(clean(), {}, values.any_element(sum)).node, kUnknown};
@@ -73,7 +77,8 @@ Value cast(Activation& run, const Operation& operation) {
     return {moved.node, kUnknown};
   }
   if (type != "array") return clean(kSomeNumber);
-  if (facts.is(value.fact, Fact::Kind::Array)) return value;
+  if (facts.is(value.fact, Fact::Kind::Array))
+    return {value.node, facts.as_array(value.fact), value.identity};
   const bool is_object = facts.is(value.fact, Fact::Kind::Object);
   return {
       values.store({value.node, kUnknown}, {}, is_object ? values.any_element(value) : value).node,

@@ -62,19 +62,31 @@ Value define(CallContext& call) {
   return clean();
 }
 
-// name
+// name, unless the option `name` gives it
 Value constant_named(CallContext& call) {
+  if (!call.option("name").empty())
+    return call.evaluator.named_constant(call.world.symbols.borrow(call.option("name")), false);
   return call.text(0)
              ? call.evaluator.named_constant(call.facts[call.argument(0).fact].subject, false)
              : clean();
 }
 
-// constant: a test that an ordinary request fails, unless the program defines that constant
+// A test that an ordinary request fails.
 Value seldom(CallContext& call) {
-  if (call.text(0) &&
-      !call.world.program.constants_named(call.facts[call.argument(0).fact].subject).empty())
-    return clean(kSomeNumber);
   return call.values.tested({.is_seldom_true = true}, kSomeNumber);
+}
+
+// name: whether that constant is defined, which it seldom is unless the program does so
+Value is_defined(CallContext& call) {
+  if (!call.text(0)) return seldom(call);
+  if (call.text(0) == "STDIN") return call.world.shared.console_test();
+  const Symbol name = call.facts[call.argument(0).fact].subject;
+  const Program& program = call.world.program;
+  if (program.constants_named(name).empty()) return seldom(call);
+  const bool is_files_own = call.run.function() == nullptr || !call.run.including.empty();
+  const bool is_another_pages = is_files_own && std::ranges::count(program.page_marks, name) > 0 &&
+                                !call.world.page_constants.contains(name);
+  return clean(is_another_pages ? kFalse : kSomeNumber);
 }
 
 // path, levels
@@ -104,9 +116,17 @@ Value bound_folder(CallContext& call) {
   return folder;
 }
 
-// value, whether to return it instead of writing it
+// value, whether to return it instead of writing it. With the option `quoted`, texts become
+// literals.
 Value dump(CallContext& call) {
-  const Value dumped{call.values.plain(call.values.flattened(call.argument(0)).node), kUnknown};
+  Values& values = call.values;
+  Value dumped{values.plain(values.flattened(call.argument(0)).node), kUnknown};
+  if (!call.option("quoted").empty()) {
+    const Value quote = call.world.text("'");
+    const flow::Chars keeps =
+        flow::chars::kAll & ~(flow::chars::kUnescapedSingle | flow::chars::kLoneBackslash);
+    dumped = values.concatenated(std::array{quote, values.filtered(dumped, {keeps}), quote});
+  }
   const std::optional<bool> returns =
       call.argument(1) == Value() ? false : call.facts.truth(call.argument(1).fact);
   if (returns != true) call.calls.output(dumped, call.given.place);
@@ -125,7 +145,8 @@ std::vector<Behaviour> runtime_behaviours() {
       {"set-type", set_type},
       {"define", define, Behaviour::kDefinesConstant},
       {"constant-named", constant_named, Behaviour::kTakesKey},
-      {"seldom", seldom, Behaviour::kTestsConstant},
+      {"seldom", seldom},
+      {"is-defined", is_defined, Behaviour::kTestsConstant},
       {"parent-folder", bound_folder},
       {"dump", dump, Behaviour::kWritesOutput},
   };

@@ -1,0 +1,76 @@
+#include "analyser/needs.h"
+
+#include <absl/container/inlined_vector.h>
+
+#include <algorithm>
+#include <optional>
+
+#include "analyser/limits.h"
+
+namespace cocoa::analyser {
+namespace {
+
+using flow::Action;
+using flow::Extent;
+using Path = Spread::Path;
+
+/// As flow::Demand::across, without the characters.
+std::optional<Path> behind(Path part, Action action) {
+  const auto only_if = [&](bool holds) { return holds ? std::optional(part) : std::nullopt; };
+  switch (action.kind()) {
+    case Action::Kind::Flatten: return Path(Extent::Everything);
+    case Action::Kind::Splice:
+      return only_if(Path(Extent::Nothing).can_supply(std::exchange(part, Path(Extent::Nothing))));
+    case Action::Kind::Load: part.push(action.number()); return part;
+    case Action::Kind::Store: return only_if(part.pop(action.number()));
+    case Action::Kind::Erase: return only_if(!part.starts_with(action.number()));
+    case Action::Kind::Plain: return only_if(part.drop_objects());
+    default: return part;
+  }
+}
+
+}  // namespace
+
+// In waves, and each node judges all that one wave asks of it as a set.
+std::vector<bool> needed_nodes(const OpenedGraph& graph, std::vector<Need> sinks,
+                               const std::vector<bool>& allowed, const Spread& spread) {
+  std::vector<absl::InlinedVector<Path, 1>> known(graph.size());
+  std::vector<Need> next;
+  const auto ask = [&](Node node, Path path) {
+    if (!allowed[node] || !spread.distance(node, path)) return;
+    if (path.depth() > 1) path.cut(1);
+    if (std::ranges::none_of(known[node], [&](const Path& each) { return each.covers(path); }))
+      next.push_back({node, path});
+  };
+  for (const Need& sink : sinks) ask(sink.node, sink.path);
+  std::vector<Need> wave = std::move(sinks);
+  while (!next.empty()) {
+    wave.clear();
+    std::swap(wave, next);
+    std::ranges::sort(wave);
+    wave.erase(std::unique(wave.begin(), wave.end()), wave.end());
+    for (auto first = wave.begin(), end = first; first != wave.end(); first = end) {
+      end = std::find_if(first, wave.end(),
+                         [&](const Need& each) { return each.node != first->node; });
+      auto& paths = known[first->node];
+      if (paths.size() + (end - first) > kMostNeeds) {
+        paths.clear();
+        std::for_each(first, end, [](Need& each) { each.path = Path(Extent::Everything); });
+        paths.push_back(first->path);
+      } else {
+        std::for_each(first, end, [&](const Need& each) { paths.push_back(each.path); });
+      }
+    }
+    wave.erase(std::unique(wave.begin(), wave.end()), wave.end());
+    for (const Need& need : wave) {
+      for (const Edge& edge : graph.backward.all(need.node)) {
+        if (const auto path = behind(need.path, edge.action)) ask(edge.to, *path);
+      }
+    }
+  }
+  std::vector<bool> needed(graph.size());
+  for (Node node = 0; node < graph.size(); ++node) needed[node] = !known[node].empty();
+  return needed;
+}
+
+}  // namespace cocoa::analyser
