@@ -10,10 +10,10 @@ models:
       grapheme_strpos grapheme_strripos grapheme_strrpos hexdec hypot iconv_strlen iconv_strpos
       iconv_strrpos intdiv intval is_a is_callable is_countable is_finite
       is_infinite is_iterable is_nan is_object is_resource krsort
-      ksort levenshtein log log10 log1p mb_check_encoding mb_ord mb_strripos mb_strrpos mb_strwidth
+      ksort levenshtein log log10 log1p mb_check_encoding mb_ord mb_strripos mb_strwidth
       mb_substr_count method_exists mktime natcasesort natsort octdec ord pi property_exists
       rad2deg random_int round similar_text sin sinh sqrt str_ends_with strcoll
-      strnatcasecmp strnatcmp strripos strrpos strtotime substr_compare substr_count tan tanh
+      strnatcasecmp strnatcmp strripos strtotime substr_compare substr_count tan tanh
       time version_compare
   - is: inert
     function: >-

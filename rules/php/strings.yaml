@@ -76,6 +76,7 @@ models:
 
   - {function: str_contains, behaviour: contains, is: textless inert}
   - {function: strpos stripos mb_strpos mb_stripos, behaviour: find, is: textless inert}
+  - {function: strrpos mb_strrpos, behaviour: find-last, is: textless inert}
   - {function: str_starts_with, behaviour: starts-with, is: textless inert}
   - {function: strncmp strncasecmp, behaviour: compare-prefix, is: textless inert}
   - {function: hash_equals, behaviour: equal, is: textless}

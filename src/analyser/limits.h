@@ -16,10 +16,13 @@ struct Precision {
   std::size_t contexts;  ///< Past this many visits, what reaches a node returns to every caller.
 };
 
-/// For the gate, which crosses all that the sinks lead to. Deeper fields close hardly any more.
-inline constexpr Precision kGatePrecision{.depth = 1, .nested = 0, .fields = 12, .contexts = 32};
-/// The fields that the gate tells apart at one node on its way back from the sinks.
-inline constexpr std::size_t kMostNeeds = 24;
+/// For the gate, which crosses all that the sinks lead to. More closes hardly any more.
+inline constexpr Precision kGatePrecision{.depth = 2, .nested = 12, .fields = 40, .contexts = 100};
+/// On its way back from the sinks, the gate follows this many fields into a value. At one node it
+/// tells this many parts apart, and then that many of one field.
+inline constexpr unsigned kNeedDepth = 4;
+inline constexpr std::size_t kMostNestedNeeds = 12;
+inline constexpr std::size_t kMostNeeds = 40;
 /// For the pass that guides the search, within the gate. More costs more than it spares the search.
 inline constexpr Precision kGuidePrecision{.depth = 2, .nested = 4, .fields = 16, .contexts = 32};
 
@@ -46,7 +49,9 @@ inline constexpr std::uint32_t kShrinkage = 16;
 /// The work that goes into ruling out the goals that were given up. It succeeds soon or not at all.
 inline constexpr std::size_t kWorkOnDoubts = 20'000;
 
-/// The work that goes into finding further sources. It exhausts a small program.
+/// The work that goes into finding further sources: this much, or what the goals have left of
+/// kWorkOnSmallPart, which exhausts a small program.
+inline constexpr std::size_t kWorkOnSmallPart = 100'000;
 inline constexpr std::size_t kLeisure = 10'000;
 inline constexpr std::size_t kLeisurePerGoal = 4;
 /// A node with more edges is a hub, which would use up that work at once.

@@ -12,15 +12,15 @@ namespace {
 
 using flow::Action;
 using flow::Extent;
-using Path = Spread::Path;
 
 /// As flow::Demand::across, without the characters.
-std::optional<Path> behind(Path part, Action action) {
+std::optional<Need::Path> behind(Need::Path part, Action action) {
   const auto only_if = [&](bool holds) { return holds ? std::optional(part) : std::nullopt; };
   switch (action.kind()) {
-    case Action::Kind::Flatten: return Path(Extent::Everything);
+    case Action::Kind::Flatten: return Need::Path(Extent::Everything);
     case Action::Kind::Splice:
-      return only_if(Path(Extent::Nothing).can_supply(std::exchange(part, Path(Extent::Nothing))));
+      return only_if(
+          Need::Path(Extent::Nothing).can_supply(std::exchange(part, Need::Path(Extent::Nothing))));
     case Action::Kind::Load: part.push(action.number()); return part;
     case Action::Kind::Store: return only_if(part.pop(action.number()));
     case Action::Kind::Erase: return only_if(!part.starts_with(action.number()));
@@ -29,17 +29,33 @@ std::optional<Path> behind(Path part, Action action) {
   }
 }
 
+/// Adds what one wave asks of a node to what is known of it, and widens it all if there is no room.
+void admit(absl::InlinedVector<Need::Path, 1>& known, std::span<Need> asked) {
+  if (known.size() + asked.size() > kMostNestedNeeds) {
+    for (Need& each : asked) {
+      if (each.path.depth() > 1) each.path.cut(1);
+    }
+    std::ranges::sort(asked);
+  }
+  for (const Need& each : asked) {
+    if (known.empty() || known.back() != each.path) known.push_back(each.path);
+  }
+  if (known.size() <= kMostNeeds) return;
+  known = {Need::Path(Extent::Everything)};
+  for (Need& each : asked) each.path = known[0];
+}
+
 }  // namespace
 
 // In waves, and each node judges all that one wave asks of it as a set.
 std::vector<bool> needed_nodes(const OpenedGraph& graph, std::vector<Need> sinks,
                                const std::vector<bool>& allowed, const Spread& spread) {
-  std::vector<absl::InlinedVector<Path, 1>> known(graph.size());
+  std::vector<absl::InlinedVector<Need::Path, 1>> known(graph.size());
   std::vector<Need> next;
-  const auto ask = [&](Node node, Path path) {
+  const auto ask = [&](Node node, Need::Path path) {
     if (!allowed[node] || !spread.distance(node, path)) return;
-    if (path.depth() > 1) path.cut(1);
-    if (std::ranges::none_of(known[node], [&](const Path& each) { return each.covers(path); }))
+    if (std::ranges::none_of(known[node],
+                             [&](const Need::Path& each) { return each.covers(path); }))
       next.push_back({node, path});
   };
   for (const Need& sink : sinks) ask(sink.node, sink.path);
@@ -52,14 +68,7 @@ std::vector<bool> needed_nodes(const OpenedGraph& graph, std::vector<Need> sinks
     for (auto first = wave.begin(), end = first; first != wave.end(); first = end) {
       end = std::find_if(first, wave.end(),
                          [&](const Need& each) { return each.node != first->node; });
-      auto& paths = known[first->node];
-      if (paths.size() + (end - first) > kMostNeeds) {
-        paths.clear();
-        std::for_each(first, end, [](Need& each) { each.path = Path(Extent::Everything); });
-        paths.push_back(first->path);
-      } else {
-        std::for_each(first, end, [&](const Need& each) { paths.push_back(each.path); });
-      }
+      admit(known[first->node], {first, end});
     }
     wave.erase(std::unique(wave.begin(), wave.end()), wave.end());
     for (const Need& need : wave) {

@@ -10,10 +10,12 @@
 
 namespace cocoa::analyser {
 
-/// A part of a node's value, by its outermost field.
+/// A part of a node's value.
 struct Need {
+  using Path = flow::FieldPath<kNeedDepth>;
+
   Node node;
-  Spread::Path path;
+  Path path;
 
   auto operator<=>(const Need&) const = default;  // NOLINT(modernize-use-nullptr): no pointer
 };

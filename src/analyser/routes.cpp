@@ -95,10 +95,13 @@ void Routes::cross_calls() {
 
 bool Routes::takes(std::uint32_t state, std::uint32_t end) const {
   unsigned known = 0;
-  for (auto at = last_route_[state]; at != kNone; at = routes_[at].sibling) {
-    if (++known == kMaxSources || ends_[routes_[at].end].origin == ends_[end].origin) return false;
+  bool is_new_kind = true;
+  for (auto at = last_route_[state]; at != kNone; at = routes_[at].sibling, ++known) {
+    const End& other = ends_[routes_[at].end];
+    if (other.origin == ends_[end].origin) return false;
+    is_new_kind = is_new_kind && other.kind != ends_[end].kind;
   }
-  return true;
+  return known < (is_new_kind ? 2 * kMaxSources : kMaxSources);
 }
 
 // From all sources at once, so that each state hears of the nearest ones first.

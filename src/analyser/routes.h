@@ -32,8 +32,8 @@ class Routes {
     std::uint32_t state = 0;
     std::uint32_t origin = 0;  ///< Equal for the ends that count as one source.
     Weight weight;
+    std::uint32_t kind = 0;  ///< The fields of one form must not crowd out a header or a cookie.
   };
-
   /// One state's way to one origin.
   struct Route {
     Weight weight;
@@ -52,7 +52,8 @@ class Routes {
   /// Of a sound link, with the lightest way through it if it is a call.
   [[nodiscard]] Weight weight(std::uint32_t link) const;
 
-  /// Up to kMaxSources routes, each to another origin, the lightest first.
+  /// Up to kMaxSources routes, each to another origin, the lightest first; and then up to as many
+  /// again, each to another kind.
   [[nodiscard]] std::vector<const Route*> from(std::uint32_t state) const;
 
   /// Both add the edges that a walker takes. They throw Limit if a path is absurdly long.

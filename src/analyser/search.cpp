@@ -9,6 +9,7 @@ using flow::kHandoverCalls;
 using flow::kHandoverDepth;
 
 void Search::run(std::span<const ItemId> sinks, std::size_t work) {
+  const std::size_t first_work = table_.work();
   goals_.clear();
   near_.clear();
   mark_new_items();
@@ -23,7 +24,8 @@ void Search::run(std::span<const ItemId> sinks, std::size_t work) {
   }
   pursue(Verdict::Source);
   const std::size_t goals = goals_.size();
-  browse();
+  browse(std::max(table_.work() + kLeisure, first_work + kWorkOnSmallPart) +
+         kLeisurePerGoal * goals);
   if (goals_.size() > goals) pursue(Verdict::Source);
   // Widened items wait until now, so that they never hide an exact path.
   end_of_work_ = std::min(end_of_work_, table_.work() + kWorkOnDoubts);
@@ -101,8 +103,7 @@ std::size_t Search::want(ItemId id) {
 }
 
 /// Goes breadth first from all goals, and prefers shallow demands.
-void Search::browse() {
-  const std::size_t end = table_.work() + kLeisure + kLeisurePerGoal * goals_.size();
+void Search::browse(std::size_t end) {
   ++round_;
   queue_.clear();
   std::vector<ItemId> met;

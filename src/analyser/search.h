@@ -66,7 +66,7 @@ class Search {
   void pursue(Verdict sought);
   std::size_t gather();
   std::size_t want(ItemId id);
-  void browse();
+  void browse(std::size_t end);
 
   /// Returns the number of the first link that it has made.
   std::size_t work_on(std::vector<ItemId> wave);

@@ -93,13 +93,14 @@ std::vector<Group> group(const Problems& problems, const OpenedGraph& graph) {
 std::vector<bool> gate(const Problems& problems, const OpenedGraph& graph, unsigned jobs) {
   std::vector<bool> open(graph.size());
   for (const Group& same : group(problems, graph)) {
-    const Spread spread(graph, same.sources, slice(graph, same.sinks), kGatePrecision, jobs);
+    const Spread spread(graph, same.sources, slice(graph, same.sinks), kGatePrecision,
+                        jobs);
     std::vector<Need> needs;
     for (const std::size_t query : same.queries) {
       for (const SinkValue& each : problems.values[query]) {
         if (const auto node = graph.find(each.value.value))
-          needs.push_back({*node, Spread::Path(each.is_text ? flow::Extent::Nothing
-                                                            : flow::Extent::Everything)});
+          needs.push_back(
+              {*node, Need::Path(each.is_text ? flow::Extent::Nothing : flow::Extent::Everything)});
       }
     }
     const std::vector<bool> between =
@@ -169,8 +170,8 @@ std::vector<Solution> solve(flow::Graph& graph, std::span<const flow::Query> que
     solutions[query] = conclude(table, search, starts, places, options.wants_alarms);
   };
   for (const Group& same : group(problems, opened)) {
-    const Spread spread(opened, same.sources, slice(opened, same.sinks), kGuidePrecision,
-                        options.jobs);
+    const Spread spread(opened, same.sources, slice(opened, same.sinks),
+                        kGuidePrecision, options.jobs);
     // The largest first, so that no thread is left alone with it at the end.
     std::vector<std::size_t> members = same.queries;
     std::ranges::sort(members, std::greater(),

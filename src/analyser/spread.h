@@ -16,7 +16,7 @@ namespace cocoa::analyser {
 
 class Spread {
  public:
-  using Path = flow::FieldPath<kGuidePrecision.depth>;
+  using Path = flow::FieldPath<kGatePrecision.depth>;
 
   struct Part {
     Path path;

@@ -3,4 +3,4 @@
 // pages.
 
 // NOLINTNEXTLINE(cppcoreguidelines-avoid-non-const-global-variables): jemalloc declares it so
-const char* malloc_conf = "thp:always,metadata_thp:always";
+const char* malloc_conf = "thp:always,metadata_thp:always,narenas:1,oversize_threshold:0";

@@ -140,6 +140,8 @@ inline constexpr std::size_t kMaxSteeringNamesakes = 16;
 inline constexpr std::size_t kMaxMemoTables = 4;
 /// Steps for which a file runs in the scope of each includer. After that it runs as a function.
 inline constexpr std::size_t kInlinedSteps = 2000;
+/// A file that is included this often in the outermost scope is one that pages start with.
+inline constexpr std::uint32_t kPagesOfCommonFile = 3;
 /// Constants by which pages are told apart in the files that they include. Each set of them that
 /// some page defines costs a copy of those files.
 inline constexpr std::size_t kMaxPageMarks = 8;

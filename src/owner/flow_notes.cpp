@@ -47,7 +47,7 @@ void write_remarks(Encoder& out, const dcfg::Graph& graph) {
 
 void read_remarks(Decoder& in, dcfg::Graph& graph) {
   graph.remarks = in.list([&] {
-    return Remark{in.choice(Remark::Subject::Included), in.choice(Remark::Doubt::ComputedKey),
+    return Remark{in.choice(Remark::Subject::Included), in.choice(Remark::Doubt::Library),
                   std::string(in.text())};
   });
   if (graph.remarks.empty()) in.fail("it lacks the empty remark");

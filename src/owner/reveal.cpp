@@ -110,7 +110,11 @@ std::set<std::string> paths_in(const Report& report) {
     paths.insert(finding.location.path);
     if (finding.handover) paths.insert(finding.handover->location.path);
     for (const report::Trace& trace : finding.traces) {
-      for (const report::Step& step : trace.steps) paths.insert(step.location.path);
+      const std::string* last = nullptr;
+      for (const report::Step& step : trace.steps) {
+        if (last == nullptr || *last != step.location.path) paths.insert(step.location.path);
+        last = &step.location.path;
+      }
     }
   }
   return paths;

@@ -47,6 +47,32 @@ class Scan(CommandTest):
         traces = json.loads(self.scan())["findings"][0]["traces"]
         self.assertEqual({each["source"] for each in traces}, {"$_GET", "$_POST"})
 
+    def test_the_fields_of_a_form_do_not_crowd_out_a_cookie(self):
+        fields = "".join(f"if (rand()) $v = $_POST['field{number}'];\n" for number in range(8))
+        self.write("app/a.php", "<?php function value() {\n$v = trim(trim($_COOKIE['a']));\n"
+                                f"{fields}return $v; }}\necho value();\n")
+        (finding,) = json.loads(self.scan())["findings"]
+        self.assertEqual([each["source"] for each in finding["traces"]], ["$_POST"] * 5 + ["$_COOKIE"])
+        self.assertEqual(finding["more_sources"], 3)
+
+    def test_long_chains_and_unknown_functions_lower_the_confidence(self):
+        for name, links in ("short", 8), ("long", 16), ("endless", 40):
+            self.write(f"app/{name}.php", "<?php $v = $_GET['a'];\n" + "$v = \"x$v\";\n" * links + "echo $v;\n")
+        self.write("app/library.php", "<?php echo some_library($_GET['a']);")
+        self.assertEqual({each["path"]: each["confidence"] for each in json.loads(self.scan())["findings"]},
+                         {"short.php": "high", "long.php": "medium", "endless.php": "low", "library.php": "medium"})
+
+    def test_a_stored_list_is_read_where_its_query_stands(self):
+        self.write("app/add.php", "<?php (new PDO(''))->prepare('INSERT INTO notes (text) VALUES (?)')"
+                                  "->execute([$_POST['text']]);")
+        for name in "a", "b", "c":
+            table = "logins" if name == "b" else "notes"
+            self.write(f"app/{name}.php", f"<?php $rows = (new PDO(''))->query('SELECT * FROM {table}')->fetchAll();\n"
+                                          "echo $rows[0]['text'];")
+        findings = json.loads(self.scan())["findings"]
+        self.assertEqual([{step["path"] for step in each["traces"][0]["steps"]} for each in findings],
+                         [{"add.php", "a.php"}, {"add.php", "c.php"}])
+
     def test_the_threshold_changes_only_the_exit_status(self):
         self.write("app/a.php", FLAWED)
         self.assertEqual(self.scan("--fail-on critical", status=0), self.scan("--fail-on low"))

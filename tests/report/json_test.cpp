@@ -7,6 +7,7 @@
 
 #include "base/error.h"
 #include "base/files.h"
+#include "report/json_writer.h"
 #include "report/sample.h"
 #include "report/write.h"
 
@@ -16,6 +17,27 @@ namespace {
 using nlohmann::json;
 
 json parsed(const Report& report, Format format) { return json::parse(render(report, {format})); }
+
+TEST(JsonWriter, WritesWhatAParserReadsBack) {
+  const std::string text = std::string("quote \" slash \\ line\n tab\t é \x01") + '\0';
+  JsonWriter out;
+  out.open('{');
+  out.key("text").text(text);
+  out.key("broken").text("a\xffz");
+  out.key("none").number_if_any(0);
+  out.key("list").open('[');
+  out.number(7);
+  out.flag(true);
+  out.open('{');
+  out.close('}');
+  out.close(']');
+  out.close('}');
+  const json expected{{"text", text},
+                      {"broken", "a\uFFFDz"},
+                      {"none", nullptr},
+                      {"list", {7, true, json::object()}}};
+  EXPECT_EQ(json::parse(std::move(out).finish()), expected);
+}
 
 void expect_members_of(const std::string& sample, const Report& report) {
   json frozen = json::parse(read_file(COCOA_SOURCE_DIR "/tests/report/" + sample, 1 << 20));

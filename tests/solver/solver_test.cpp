@@ -43,6 +43,24 @@ TEST(Solver, MatchesReturnsToTheirCalls) {
   EXPECT_TRUE(chain_alarms({Action(Kind::Return, 1), Action(Kind::Share), Action(Kind::Pass, 2)}));
 }
 
+TEST(Gate, LeavesClosedWhatFillsAFieldThatNoSinkReads) {
+  // The sink reads field 4 of field 8. Node 3 fills that, and node 4 fills field 6 beside it.
+  const std::vector<SmallGraph::Arc> arcs{{0, 7, Action(Kind::Load, 4)},
+                                          {7, 1, Action(Kind::Load, 8)},
+                                          {1, 2, Action(Kind::Store, 8)},
+                                          {2, 3, Action(Kind::Store, 4)},
+                                          {2, 4, Action(Kind::Store, 6)},
+                                          {3, 5, Action()},
+                                          {4, 6, Action()}};
+  SmallGraph graph(arcs, {0}, {5, 6});
+  std::vector<std::uint32_t> open;
+  for (const flow::Handle& node : within_reach(graph, {&html_query(), 1}, 1)) {
+    open.push_back(SmallGraph::node_of(node));
+  }
+  std::ranges::sort(open);
+  EXPECT_EQ(open, (std::vector<std::uint32_t>{0, 1, 2, 3, 5, 7}));
+}
+
 TEST(Solver, MatchesLoadsToTheirStores) {
   EXPECT_TRUE(chain_alarms({Action(Kind::Load, 4), Action(Kind::Store, 4)}));
   EXPECT_FALSE(chain_alarms({Action(Kind::Load, 4), Action(Kind::Store, 6)}));

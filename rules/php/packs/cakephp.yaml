@@ -89,7 +89,7 @@ classes:
       - {method: radio, flows: 2.each 3.$legend 3.$separator 3.$between -> result as text}
       - {method: select, flows: {flow: 2.each -> result as text, when: {3.$escape: "false"}}}
       - {method: error, flows: {flow: 2 -> result as text, when: {3.$escape: "false"}}}
-      - {method: create end secure text password email number textarea hidden file checkbox day month year hour minute meridian dateTime}
+      - {method: create end secure text password email number textarea hidden file checkbox day month year hour minute meridian dateTime _getInput}
   # The parts that an application's own helpers build on. Arrays become attributes, and are escaped.
   - class: HtmlHelper
     if-used: true

@@ -7,6 +7,7 @@ models:
   - {function: db_connect, returns: CodeIgniter\Database\ConnectionInterface, is: fallback}
   - {function: html_escape esc, removes: less greater single-quote double-quote, is: fallback}
   - {function: set_value, flows: channel(request-input) 2 -> result, removes: less greater single-quote double-quote, is: fallback}
+  - {function: url_title, keeps: word, is: fallback}
   - {function: show_404, is: exiting fallback}
   - {function: show_error, flows: 1 1.each 3 -> output, is: exiting fallback}
   - {function: log_message, is: textless fallback}
@@ -116,6 +117,7 @@ classes:
     methods:
       - {method: insert_id affected_rows num_rows count_all count_all_results, is: textless}
       - {method: "*", returns: CI_DB}
+  - {class: CI_DB_driver CI_DB_query_builder, extends: CodeIgniter\Database\ConnectionInterface, if-used: true}
 
 sources:
   - class: CodeIgniter\HTTP\IncomingRequest

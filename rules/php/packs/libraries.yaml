@@ -52,3 +52,13 @@ classes:
   # The address is the provider's, and the options are encoded.
   - class: League\OAuth2\Client\Provider\AbstractProvider
     methods: [{method: getAuthorizationUrl createAuthUrl, unknown-receiver: true}]
+
+  # A translator gives back the message or its translation, and nothing of where that is kept.
+  - class: PhpMyAdmin\MoTranslator\Translator gettext_reader
+    methods:
+      - {method: gettext, flows: 1 -> result, unknown-receiver: true}
+      - {method: ngettext, flows: 1 2 -> result, unknown-receiver: true}
+
+  # They print the conversation with the mail server only while a developer asks for that.
+  - class: PHPMailer\PHPMailer\PHPMailer PHPMailer\PHPMailer\SMTP PHPMailer SMTP
+    methods: [{method: edebug, is: textless}]

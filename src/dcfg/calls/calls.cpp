@@ -58,10 +58,12 @@ Value Calls::call_unresolved(Call& call) {
     given = values_.either(given, argument.value.node);
   given = values_.plain(given);
   const NodeId text = values_.spliced(values_.flattened({given}), {}).node;
-  const NodeId result = values_.plain(values_.either(given, text));
+  return doubted(values_.plain(values_.either(given, text)), Remark::Doubt::GuessedCallee);
+}
+
+Value Calls::doubted(NodeId result, Remark::Doubt doubt) {
   if (result != kClean)
-    world_.draft.nodes[result] =
-        remarked(values_.at, Remark::Subject::None, 0, Remark::Doubt::GuessedCallee);
+    world_.draft.nodes[result] = remarked(values_.at, Remark::Subject::None, 0, doubt);
   return {result, kUnknown};
 }
 
@@ -78,7 +80,8 @@ Value Calls::call_unknown(Call& call) {
         values_.store(*call.receiver, kept, values_.flattened({given}), true).node;
     frame_.mutate(call.receiver->identity, *call.receiver);
   }
-  return values_.flattened({values_.either(given, call.receiver.value_or(Value()).node)});
+  given = values_.either(given, call.receiver.value_or(Value()).node);
+  return doubted(values_.flattened({given}).node, Remark::Doubt::Library);
 }
 
 // Code that is not followed may take a variable by reference, to leave a count or a status in it.

@@ -127,9 +127,12 @@ bool Instances::afford(RoutineId routine, Tier tier) {
   const bool is_first_free = tier == kModes || tier == kFlags || tier == kReceiver ||
                              (tier == kConstants && has_few_callers(routine));
   const bool earns = tier != kKeys || usage.brought_by_keys <= kLargestAccessor * usage.key_copies;
-  const std::size_t granted = allowance.start +
-                              (earns ? allowance.for_each_call * usage.calls : 0) +
-                              (is_first_free ? size : 0);
+  // Without a copy for its key, a routine that includes a template would run them all.
+  const bool picks_file =
+      tier == kKeys && size <= kLargestAccessor && world_.program.survey_of(routine).includes;
+  const std::size_t for_each_call = picks_file ? size : earns ? allowance.for_each_call : 0;
+  const std::size_t granted =
+      allowance.start + for_each_call * usage.calls + (is_first_free ? size : 0);
   const bool could_recurse = usage.running > 0 && tier != kClasses;
   if (could_recurse || usage.instances >= kMaxCopies || usage.spent.at(tier) + size > granted)
     return false;

@@ -104,8 +104,9 @@ Value Linker::invoke(const Target& target, Call& call) {
   if (!frame_.state.live) return clean();
   // An object that a framework calls back has been through its other callbacks too.
   const Variable instances{Variable::Kind::Receiver, 0, target.self};
-  const bool called_back =
-      frame_.kind() == Frame::Kind::Detached && target.self != 0 && call.receiver;
+  const Routine& code = world_.program.routine(target.routine);
+  const bool called_back = frame_.kind() == Frame::Kind::Detached && target.self != 0 &&
+                           call.receiver && (code.function == nullptr || !code.function->is_static);
   if (called_back) {
     NodeId object =
         values_.either(call.receiver->node, world_.shared.cells.take(Cell::Instances, instances));
@@ -124,7 +125,6 @@ Value Linker::invoke(const Target& target, Call& call) {
   for (const UnitId unit : callee.loads) world_.page.load(unit);
 
   values_.at = call.place.position;
-  const Routine& code = world_.program.routine(target.routine);
   const std::uint32_t site = world_.draft.add_site(remarked(
       call.place.position, Remark::Subject::Function,
       code.function == nullptr

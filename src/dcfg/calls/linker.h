@@ -45,6 +45,8 @@ class Linker {
 
   // outcomes.cpp: the way back.
   void take_back_globals(Value made, const Call& call);
+  void take_back_request(const Instance& callee, std::uint32_t site, std::span<const Value> actual);
+  [[nodiscard]] bool has_input(std::span<const Value> actual) const;
   /// `handed` has what each of the callee's shared variables was given.
   Value take_back(const Instance& callee, std::uint32_t site, std::span<const Value> actual,
                   std::span<const NodeId> handed, Call& call);

@@ -66,8 +66,7 @@ void learn_from(const Instance& callee, Translation& translate, Values& values, 
 
 Value Linker::take_back(const Instance& callee, std::uint32_t site, std::span<const Value> actual,
                         std::span<const NodeId> handed, Call& call) {
-  const bool given_outside = std::any_of(actual.begin(), actual.end(),
-                                         [&](Value each) { return values_.is_from_outside(each); });
+  const bool given_outside = has_input(actual);
   const auto returned = [&](Value out) {
     const NodeId node = values_.derive(out.node, flow::Action(flow::Action::Kind::Return, site));
     if (node != kClean && given_outside) world_.draft.from_outside[node] = 1;
@@ -122,19 +121,8 @@ Value Linker::take_back(const Instance& callee, std::uint32_t site, std::span<co
     frame_.set(slot, out);
     translate.add(port.out.identity, frame_.get(slot).identity);
   }
+  take_back_request(callee, site, actual);
   frame_.assume(translate(callee.guards));
-  for (const bool is_whole : {true, false}) {
-    for (const auto& [variable, value] : callee.ambient_writes) {
-      if ((variable.detail == Variable::kWhole) != is_whole) continue;
-      const auto stored = std::ranges::find_if(
-          callee.ports, [&, &left = value](const Port& port) { return port.in.node == left.node; });
-      Value written =
-          stored == callee.ports.end() ? returned(value) : actual[stored - callee.ports.begin()];
-      written.identity = is_named(variable.detail) ? translate(value.identity) : 0;
-      if (!run_.ambients.holds(variable, written.identity))
-        run_.ambients.write(frame_.slot(variable), {written.node, written.fact});
-    }
-  }
   learn_from(callee, translate, values_, frame_);
 
   if (callee.signature.buffered) calls_.output(returned(callee.output), call.place);
@@ -160,6 +148,14 @@ Value Linker::take_back(const Instance& callee, std::uint32_t site, std::span<co
                                    translate(origin.stands_for));
   }
 
+  // An accessor may have been followed for a caller that had left the request as it came.
+  const Values::Origin origin = values_.origin(result.identity);
+  const Identity part =
+      origin.derivation == Derivation::Default ? origin.stands_for : result.identity;
+  if (result.node != kClean && callee.request_ports.empty() &&
+      values_.origin(values_.origin(part).parent).is_ambient) {
+    if (const auto replaced = run_.ambients.replacement(part)) result.node = replaced->node;
+  }
   if (callee.result.test != 0) {
     Test test = values_.test(callee.result);
     for (Narrowings* each : {&test.if_true, &test.if_false, &test.if_zero})
@@ -167,6 +163,33 @@ Value Linker::take_back(const Instance& callee, std::uint32_t site, std::span<co
     result.test = values_.tested(std::move(test)).test;
   }
   return result;
+}
+
+void Linker::take_back_request(const Instance& callee, std::uint32_t site,
+                               std::span<const Value> actual) {
+  for (const bool is_whole : {true, false}) {
+    for (const auto& [variable, value] : callee.ambient_writes) {
+      if ((variable.detail == Variable::kWhole) != is_whole) continue;
+      const auto stored = std::ranges::find(callee.ports, value.node,
+                                            [](const Port& port) { return port.in.node; });
+      const Value written =
+          stored != callee.ports.end()
+              ? actual[stored - callee.ports.begin()]
+              : Value{values_.derive(value.node, flow::Action(flow::Action::Kind::Return, site)),
+                      value.fact};
+      // A setter may be handed what the request holds already.
+      if (is_named(variable.detail) && written.identity == run_.ambients.identity_of(variable))
+        continue;
+      if (stored == callee.ports.end() && written.node != kClean)
+        world_.draft.from_outside[written.node] |= has_input(actual) ? 1 : 0;
+      run_.ambients.write(frame_.slot(variable),
+                          {written.node, written.fact == kUnset ? kUnknown : written.fact});
+    }
+  }
+}
+
+bool Linker::has_input(std::span<const Value> actual) const {
+  return std::ranges::any_of(actual, [&](Value each) { return values_.is_from_outside(each); });
 }
 
 // A helper that is given names, as in `import('page', 'sort')`, makes the globals of those names.

@@ -22,6 +22,7 @@ void follow_pages(World& world, Instances& instances) {
     }
   }
   ++world.page.number;
+  world.page.is_unknown = true;
   world.page_constants.clear();
 }
 

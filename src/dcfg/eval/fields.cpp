@@ -60,7 +60,9 @@ Value Interpreter::read_field(Value object, const Key& key, bool from_inside) {
   if (accessed)
     value = {values_.either(value.node, accessed->node), accessed->fact, value.identity};
   if (name == 0) return value;
-  if (facts_[value.fact].kind <= Fact::Kind::Null) {
+  const bool has_no_class = facts_.is(facts_.options(value.fact)[0], Fact::Kind::Object) &&
+                            facts_[facts_.options(value.fact)[0]].subject == 0;
+  if (facts_[value.fact].kind <= Fact::Kind::Null || (accessed && has_no_class)) {
     const FactId known = world_.classes.field_fact(id, name);
     if (known != kUnknown) value.fact = known;
   }

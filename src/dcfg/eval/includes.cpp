@@ -7,6 +7,15 @@
 
 namespace cocoa::dcfg {
 
+namespace {
+
+bool starts_by_including(const itl::Unit& unit) {
+  const itl::Node& body = unit.nodes[unit.body];
+  return body.child_count > 0 && unit.child(body, 0).op == itl::Op::Include;
+}
+
+}  // namespace
+
 std::vector<UnitId> Interpreter::files_named(const Node& node, FactId path, bool& is_certain) {
   const FileFinder& files = world_.program.files;
   std::vector<UnitId> units;
@@ -15,6 +24,11 @@ std::vector<UnitId> Interpreter::files_named(const Node& node, FactId path, bool
         files.find(facts_.outline_of(option), run_.unit, world_.page.unit);
     is_certain = is_certain && found.size() == 1 && facts_.constant(option).has_value();
     units.insert(units.end(), found.begin(), found.end());
+  }
+  // A function that takes any file of a folder is after its fragments, and not after its pages.
+  if (!frame_.is_outermost && facts_.outline_of(path).ends_with(kHole) && units.size() > 1) {
+    std::erase_if(units,
+                  [&](UnitId unit) { return starts_by_including(world_.program.units[unit]); });
   }
   if (const std::string_view ending = written_ending(*body_.code, child(node, 0));
       units.empty() && ending.size() > 1 && ending[0] != '.')
@@ -70,7 +84,10 @@ Value Interpreter::include(UnitId unit, bool once, Place place) {
   // If it was loaded on another branch only, it is new on this one.
   const auto marked = frame_.find(mark);
   const bool is_repeated = world_.page.has_loaded(unit) && (!marked || frame_.is_set(*marked));
-  if (once && is_repeated) return clean();
+  // Whichever page calls code that none is seen to call, it has loaded what they all start with.
+  const bool is_common = world_.page.is_unknown && world_.includers[unit] >= kPagesOfCommonFile;
+  if (once && (is_repeated || is_common)) return clean();
+  if (frame_.is_outermost && !world_.page.is_unknown) ++world_.includers[unit];
   world_.page.load(unit);
   const itl::Unit& code = world_.program.units[unit];
   if (code.nodes[code.body].child_count == 0) {

@@ -41,7 +41,9 @@ void Interpreter::run_instance() {
   frame_.assume(instance.request.guards);
   for (const auto& [variable, port] : instance.request_ports) {
     world_.draft.from_outside[port] = 1;
-    frame_.initialise(frame_.slot(variable), values_.identified({port, kUnknown}));
+    const Identity identity =
+        variable.detail == kAnyField ? 0 : run_.ambients.identity_of(variable);
+    frame_.initialise(frame_.slot(variable), values_.identified({port, kUnknown, identity}));
   }
   run_.repeats_file = signature.repeats_file;
   memo_tables_ = world_.program.survey_of(signature.routine).memo_tables;
@@ -107,7 +109,12 @@ void Interpreter::bind_ports(const itl::Function& function) {
           values_.any_element(value, run_.instance->ports[signature.key_port].in));
     const bool is_enum = facts_.is(value.fact, Fact::Kind::Object) &&
                          world_.classes[facts_[value.fact].subject].is_enum();
-    if (parameter.type.textless || is_enum) value = clean(value.fact);
+    // All callers of this copy pass that very word. A longer text may be a query, which is traced
+    // to the caller that wrote it.
+    const bool is_word = facts_[value.fact].exact && facts_.is_scalar_constant(value.fact) &&
+                         !parameter.by_reference &&
+                         facts_.outline_of(value.fact).find(' ') == std::string_view::npos;
+    if (parameter.type.textless || is_enum || is_word) value = clean(value.fact);
     const Location variable = run_.scope.locate(symbol(parameter.name));
     if (frame_.slots()[*variable.slot].variable.is_shared()) {
       frame_.set(*variable.slot, value);

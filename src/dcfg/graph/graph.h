@@ -28,8 +28,16 @@ struct Remark {
     Included
   };
   /// Why the step might not exist in any run of the program. ComputedKey marks a read of one
-  /// element by a name that is not known, which is a guess only if the element had a name.
-  enum class Doubt : std::uint8_t { None, UnknownKey, GuessedCallee, SharedState, ComputedKey };
+  /// element by a name that is not known, which is a guess only if the element had a name. Library
+  /// marks a function outside the program, which is taken to return what it is given.
+  enum class Doubt : std::uint8_t {
+    None,
+    UnknownKey,
+    GuessedCallee,
+    SharedState,
+    ComputedKey,
+    Library
+  };
 
   Subject subject = Subject::None;
   Doubt doubt = Doubt::None;

@@ -56,9 +56,9 @@ Value finish(CallContext& call, Value result) {
       result.test = test.test;
     }
   }
+  const bool is_known = facts.is(result.fact, Fact::Kind::Bool) || values.test(result).is_position;
   if (call.model.textless)
-    return {kClean, facts[result.fact].kind == Fact::Kind::Bool ? result.fact : kSomeNumber,
-            result.identity, result.test};
+    return {kClean, is_known ? result.fact : kSomeNumber, result.identity, result.test};
   if (call.model.result_class == "static" && call.given.receiver) {
     return {values.either(result.node, call.given.receiver->node), call.given.receiver->fact,
             call.given.receiver->identity};

@@ -143,9 +143,24 @@ FactId prefixed(CallContext& call) {
   return call.facts.joined_text(std::array{call.argument(1).fact, kUnknown});
 }
 
+/// Where a needle lies in a constant. It serves to cut names apart, and decides no branch.
+Value position(CallContext& call, std::size_t at) {
+  if (at == std::string_view::npos) return clean(kSomeNumber);
+  return call.values.tested({.is_position = true},
+                            call.facts.softened(call.facts.number(static_cast<std::int64_t>(at))));
+}
+
+// text, needle: its last position, or false
+Value find_last(CallContext& call) {
+  if (!call.text(0) || !call.text(1) || call.argument(2) != Value()) return clean(kSomeNumber);
+  return position(call, call.text(0)->rfind(*call.text(1)));
+}
+
 // text, needle, offset: a position, or false
 Value find(CallContext& call) {
   Values& values = call.values;
+  if (call.text(0) && call.text(1) && call.argument(2) == Value())
+    return position(call, call.text(0)->find(*call.text(1)));
   if (!is_searchable(call)) return clean(kSomeNumber);
   if (call.argument(2) != Value() && call.integer(2) != 0) return clean(kSomeNumber);
   Test test{.is_position = true};
@@ -191,8 +206,23 @@ Value compare_text(CallContext& call) {
   return call.values.ranging({kClean, kSomeNumber, 0, differs.test}, Test::Range::Signed);
 }
 
+/// The piece of a constant that starts or ends where a search found something.
+std::optional<std::string_view> constant_piece(CallContext& call) {
+  const auto is_found = [&](int offset) {
+    return call.values.test(call.argument(offset)).is_position;
+  };
+  if (!call.text(0) || !(is_found(1) || is_found(2))) return std::nullopt;
+  const std::int64_t size = std::ssize(*call.text(0));
+  const std::int64_t start = call.integer(1).value_or(-1);
+  const std::int64_t length = call.argument(2) == Value() ? size : call.integer(2).value_or(-1);
+  if (start < 0 || start > size || length < 0) return std::nullopt;
+  return call.text(0)->substr(static_cast<std::size_t>(start), static_cast<std::size_t>(length));
+}
+
 // text, offset, length: from 0, comparing the result tests how the text starts
 Value substring(CallContext& call) {
+  if (const auto piece = constant_piece(call))
+    return clean(call.facts.softened(call.world.text(*piece).fact));
   // This takes off the quote that a database's escaper puts first. No edge can undo a splice, but a
   // second quote has the same effect on what follows.
   if (call.integer(1) == 1 && call.facts.outline_of(call.argument(0).fact).starts_with('\''))
@@ -253,6 +283,7 @@ std::vector<Behaviour> guard_behaviours() {
       {"has-key", has_key},
       {"contains", contains},
       {"find", find},
+      {"find-last", find_last, Behaviour::kTakesKey},
       {"find-any", find_any},
       {"starts-with", starts_with},
       {"compare-prefix", compare_prefix},

@@ -13,7 +13,7 @@ class CallContext;
 
 struct Behaviour {
   /// What a look at a routine can tell from a call, before the routine is interpreted.
-  enum Trait : std::uint16_t {
+  enum Trait : std::uint32_t {
     kTakesOutput = 1U << 0U,       ///< It keeps captured output from the response.
     kClosesOutput = 1U << 1U,      ///< It ends a capture of output.
     kWritesOutput = 1U << 2U,      ///< It writes to the response.
@@ -28,8 +28,9 @@ struct Behaviour {
     kRunsOnInjection = 1U << 11U,  ///< A framework calls it before it hands the object on.
     kTakesKey = 1U << 12U,  ///< Its first argument is a key, or the name of a template or a hook.
     kTestsConstant = 1U << 13U,  ///< It asks whether a constant is defined.
-    kTakesPath = 1U << 14U,      ///< Its second argument is a key into its first.
+    kTakesPath = 1U << 14U,      ///< Its second argument is a key, or several joined.
     kTestsShape = 1U << 15U,     ///< It asks whether its first argument is an array.
+    kTakesOptions = 1U << 16U,   ///< Its third argument is an array of options for a defence.
   };
 
   std::string_view name;

@@ -122,6 +122,7 @@ class Classes {
   FactId evident_class(UnitId home, ClassId self, std::span<const itl::Parameter> parameters,
                        const itl::Node& value);
   FactId assigned_fact(ClassId id, Symbol name);
+  FactId named_defence(const Declared& field);
   FactId suffixed_fact(Symbol name, std::string_view suffix, UnitId from);
   void note_globals(RoutineId routine);
   [[nodiscard]] const Declared* find(ClassId id, Symbol name,

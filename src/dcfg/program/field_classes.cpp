@@ -9,6 +9,7 @@ FactId Classes::field_fact(ClassId id, Symbol name) {
   FactId fact = kUnknown;
   if (const Declared* declared = field(id, name)) {
     fact = fact_of(declared->member->type, declared->unit, declared->owner);
+    if (fact == kUnknown) fact = named_defence(*declared);
   }
   for (const ClassId ancestor : classes_[id].lineage) {
     if (fact != kUnknown) break;
@@ -28,6 +29,22 @@ FactId Classes::field_fact(ClassId id, Symbol name) {
       fact = instance(namesakes->second[0]);
   }
   return field_facts_[{id, name}] = fact;
+}
+
+// A field that starts out as the name of an escaper is taken to keep naming one like it.
+FactId Classes::named_defence(const Declared& field) {
+  const itl::Node& value = program_.units[field.unit].nodes[field.member->value];
+  if (value.op != itl::Op::String) return kUnknown;
+  const Symbol name = program_.symbol(field.unit, value.text);
+  const auto* model = lookup(program_.knowledge.functions, program_.symbols[name]);
+  if (model == nullptr || (*model)->yields_to_program) return kUnknown;
+  const auto removes_quotes = [](const rules::Flow& flow) {
+    return (flow.filter.keeps & flow::chars::kUnescapedSingle) == 0 &&
+           (flow.filter.keeps & flow::chars::kSpace) != 0;
+  };
+  const bool defends = program_.library.has(*model, Behaviour::kDefends) ||
+                       std::ranges::any_of((*model)->flows, removes_quotes);
+  return defends ? facts_.softened(facts_.text(name)) : kUnknown;
 }
 
 FactId Classes::suffixed_fact(Symbol name, std::string_view suffix, UnitId from) {

@@ -132,7 +132,8 @@ struct Page {
   std::uint32_t number = 0;
   std::vector<std::uint32_t> loaded_by;  ///< For each unit, the number of the last page to load it.
   std::vector<UnitId> loaded;
-  bool decided = false;  ///< Set when only the page could settle a choice.
+  bool is_unknown = false;  ///< All pages have run, and this is code that none of them reached.
+  bool decided = false;     ///< Set when only the page could settle a choice.
 
   [[nodiscard]] bool has_loaded(UnitId id) const { return loaded_by[id] == number; }
   void load(UnitId id) {

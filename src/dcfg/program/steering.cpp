@@ -29,8 +29,8 @@ Steering::Parameters uses_in(const itl::Unit& unit, const itl::Node& node,
     case Op::StaticField:
     case Op::CallMethod: return {.keys = bits(1)};
     case Op::CallStatic: return {.keys = bits(0) | bits(1)};
+    case Op::Include: return {.keys = from.affected_by(unit.child(node, 0))};
     case Op::DynamicVariable:
-    case Op::Include:
     case Op::CallValue:
     case Op::Item:
     case Op::New: return {.keys = bits(0)};
@@ -107,7 +107,8 @@ Steering::Parameters Steering::of_model(const rules::Model& model) const {
   const auto has = [&](unsigned traits) { return program_.library.has(&model, traits); };
   const std::uint64_t first = 1ULL << std::clamp(model.first - 1, 0, 63);
   return {.keys = (has(Behaviour::kTakesKey | Behaviour::kCallsFirst) ? first : 0) |
-                  (has(Behaviour::kTakesPath) ? first << 1U : 0),
+                  (has(Behaviour::kTakesPath) ? first << 1U : 0) |
+                  (has(Behaviour::kTakesOptions) ? first << 2U : 0),
           .modes = (has(Behaviour::kTakesPattern | Behaviour::kSetsHeader) ? first : 0) |
                    (has(Behaviour::kDefends) ? ~first : 0),
           .shapes = has(Behaviour::kTestsShape) ? first : 0};

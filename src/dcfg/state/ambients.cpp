@@ -49,12 +49,28 @@ Value Ambients::read(Symbol name, const Key& key) {
 }
 
 bool Ambients::crosses_calls(Slot slot) const {
-  const Variable variable = frame_.slots()[slot].variable;
-  const auto* known = lookup(world_.program.knowledge.ambients, world_.symbols[variable.name]);
-  return frame_.is_set(slot) &&
-         (known == nullptr ||
-          (!known->persists && (is_named(variable.detail) ||
-                                (known->standard_keys.empty() && known->record_fields.empty()))));
+  return frame_.is_set(slot) && is_handed_on(frame_.slots()[slot].variable);
+}
+
+bool Ambients::is_handed_on(Variable part) const {
+  const auto* known = lookup(world_.program.knowledge.ambients, world_.symbols[part.name]);
+  return known == nullptr ||
+         (!known->persists && (is_named(part.detail) ||
+                               (known->standard_keys.empty() && known->record_fields.empty())));
+}
+
+Identity Ambients::identity_of(Variable part) {
+  const Identity whole = world_.shared.ambient_identity(part.name);
+  return is_named(part.detail) ? values_.below(whole, {part.detail}) : whole;
+}
+
+std::optional<Value> Ambients::replacement(Identity part) {
+  for (const Slot slot : frame_.ambient_slots()) {
+    const Variable variable = frame_.slots()[slot].variable;
+    if (is_named(variable.detail) && crosses_calls(slot) && identity_of(variable) == part)
+      return frame_.guarded(frame_.get(slot));
+  }
+  return std::nullopt;
 }
 
 RequestView Ambients::view() {
@@ -68,20 +84,9 @@ RequestView Ambients::view() {
         frame_.get(slot).node == kClean)
       continue;
     const Variable variable = frame_.slots()[slot].variable;
-    const Identity whole = world_.shared.ambient_identity(variable.name);
-    view.replaced.push_back(
-        {variable, is_named(variable.detail) ? values_.below(whole, {variable.detail}) : whole});
+    view.replaced.push_back({variable, identity_of(variable)});
   }
   return view;
-}
-
-bool Ambients::holds(Variable part, Identity identity) {
-  if (identity == 0) return false;
-  const auto slot = frame_.find(part);
-  if (slot && frame_.is_set(*slot)) return frame_.get(*slot).identity == identity;
-  const auto whole = frame_.find({part.kind, part.name, Variable::kWhole});
-  return !(whole && frame_.is_set(*whole)) &&
-         identity == values_.below(world_.shared.ambient_identity(part.name), {part.detail});
 }
 
 void Ambients::write(Slot slot, Value value) {
@@ -97,12 +102,15 @@ void Ambients::write(Slot slot, Value value) {
     if (each.kind == Variable::Kind::Ambient && each.name == variable.name)
       frame_.state.slots[other] = {};
   }
-  // Callers and callees learn of a harmless write as a guard.
-  if (value.node == kClean && is_named(variable.detail)) {
-    const Identity identity =
-        values_.below(world_.shared.ambient_identity(variable.name), {variable.detail});
+  // The new value takes over the part's identity, by which callers and callees know it. They learn
+  // of a harmless write as a guard.
+  const bool is_harmless = value.node == kClean && is_named(variable.detail);
+  if (is_harmless || (variable.detail != kAnyField && is_handed_on(variable) &&
+                      !world_.facts.is(value.fact, Fact::Kind::Object))) {
+    const Identity identity = identity_of(variable);
     frame_.forget(identity);
-    values_.narrow(frame_.state.narrowings, identity, 0);
+    if (is_harmless) values_.narrow(frame_.state.narrowings, identity, 0);
+    if (!is_harmless) value.identity = identity;
   }
   frame_.set(slot, value);
 }

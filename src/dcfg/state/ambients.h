@@ -14,9 +14,10 @@ class Ambients {
 
   Value read(Symbol name, const Key& key);
   void write(Slot slot, Value value);
-  /// Whether a value with this identity is just what that part holds, so that writing it there
-  /// changes nothing.
-  bool holds(Variable part, Identity identity);
+  /// What callers and callees call a key of a variable, or all of it.
+  Identity identity_of(Variable part);
+  /// What the running code has put under the key with that identity, if anything.
+  std::optional<Value> replacement(Identity part);
   /// For a key that is partly known.
   void write_outlined(Symbol name, Field outline, Value value);
   /// Whether callers and callees see a write to this slot. They do not for a variable that
@@ -27,6 +28,7 @@ class Ambients {
   RequestView view();
 
  private:
+  [[nodiscard]] bool is_handed_on(Variable part) const;
   /// The value as a framework hands it on. The keys of a whole variable stay as they are.
   NodeId prepared(Symbol name, Value value, bool is_whole);
 

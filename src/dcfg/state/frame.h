@@ -199,6 +199,7 @@ class Frame {
   static bool is_empty(Value value, const State& in);
   Value guarded(Value value, const State& in);
   Value guarded_itself(Value value, const State& in);
+  NodeId under_checked_key(Value element, const State& in);
   Value phi(Value a, const State& in_a, Value b, const State& in_b);
   std::uint32_t phi_test(Value a, const State& in_a, Value b, const State& in_b);
   void show_to_held(Identity holder, NodeId added);

@@ -5,7 +5,19 @@
 
 namespace cocoa::dcfg {
 
+// In `foreach (a as k => v) if (k == 'id')`, v is `a['id']`.
+NodeId Frame::under_checked_key(Value element, const State& in) {
+  for (const Narrowing& each : in.narrowings) {
+    if (each.fact == kUnknown) continue;
+    const NodeId array = values_.container_of(element, {.identity = each.identity});
+    if (array != kClean) return values_.load({array, kUnknown}, values_.key(clean(each.fact))).node;
+  }
+  return element.node;
+}
+
 Value Frame::guarded_itself(Value value, const State& in) {
+  if (value.node != kClean && !facts_.is(value.fact, Fact::Kind::Object))
+    value.node = under_checked_key(value, in);
   if (!values_.origin(value.identity).is_guarded) return value;
   for (const Narrowing& each : in.narrowings) {
     if (each.identity != value.identity) continue;

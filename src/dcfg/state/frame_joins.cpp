@@ -165,6 +165,16 @@ void Frame::close_loop(const LoopHead& head, const State& back, State& exit) {
   for (const auto& [slot, node] : head.phis) growing_.erase(node);
   if (open_loops_ > 0) --open_loops_;
   if (!back.live) return;
+  // A round that writes to the request undoes the checks that were made of it before the loop.
+  const auto is_rewritten = [&](Slot slot) {
+    return is_set(slot, back) && (!is_set(slot, exit) || exit.slots[slot] != back.slots[slot]);
+  };
+  if (std::ranges::any_of(ambient_slots_, is_rewritten)) {
+    std::erase_if(exit.narrowings, [&](const Narrowing& each) {
+      return values_.origin(values_.root(each.identity)).is_ambient &&
+             std::ranges::count(back.narrowings, each.identity, &Narrowing::identity) == 0;
+    });
+  }
   for (const auto& [slot, node] : head.phis) {
     if (!is_set(slot, back) || back.slots[slot].node == node) continue;
     const Value last = guarded(back.slots[slot], back);

@@ -71,6 +71,8 @@ class World {
 
   /// For each file, the steps spent in its own code; 0 if it never ran.
   std::vector<std::size_t> inlined;
+  /// For each file, how often it was included in the outermost scope.
+  std::vector<std::uint32_t> includers = std::vector<std::uint32_t>(inlined.size());
   std::size_t steps = 0;
   unsigned depth = 0;  ///< Of the interpreters' recursion.
 

@@ -42,6 +42,15 @@ std::string_view take_last(std::string_view& path) {
   return last;
 }
 
+/// Whether what is written to one path is unlikely to be read from the other, even if they fit.
+bool are_kept_apart(std::string_view read, std::string_view written) {
+  const std::string_view file = take_last(written);
+  // A cache gives each reader what that reader would compute, and not what the others put there.
+  if (is_partial(file) && (file.starts_with("cache") || take_last(written) == "cache")) return true;
+  // A log whose name is not known is not the file of settings beside it.
+  return letters_in(file) == 0 && letters_in(take_last(read)) != 0;
+}
+
 /// Whether some text fits both.
 bool may_be_equal(std::string_view a, std::string_view b) {
   if (!is_partial(a)) std::swap(a, b);
@@ -76,15 +85,18 @@ bool tables_meet(std::string_view a, std::string_view b) {
 }
 
 bool paths_meet(std::string_view a, std::string_view b) {
+  if (are_kept_apart(a, b)) return false;
   bool share_something = false;
-  while (!a.empty() && !b.empty()) {
+  for (bool is_file = true; !a.empty() && !b.empty(); is_file = false) {
     const std::string_view first = take_last(a);
     const std::string_view second = take_last(b);
     // `*.xml` could be `cache_*`, but programs that spell them so mean different files.
     const bool are_spelled = letters_in(first) > 0 && letters_in(second) > 0;
     if (!(are_spelled ? names_meet(first, second) : may_be_equal(first, second))) return false;
 
-    share_something = share_something || (is_known_path(first) && is_known_path(second));
+    // Folders such as `tmp*` and `tmp` are too common to tie two files by.
+    share_something = share_something || (is_known_path(first) && is_known_path(second) &&
+                                          (is_file || is_partial(first) == is_partial(second)));
   }
   return share_something;
 }

@@ -18,7 +18,8 @@ using sql::kAnyText;
 bool names_meet(std::string_view a, std::string_view b);
 /// The same for tables, where an unknown start is an installation's prefix: one word at most.
 bool tables_meet(std::string_view a, std::string_view b);
-/// The same for paths, which are compared from their ends, since they may start anywhere.
+/// The same for a path that is read and one that is written. They are compared from their ends,
+/// since they may start anywhere.
 bool paths_meet(std::string_view a, std::string_view b);
 
 /// A text with kAnyText for each run of holes.

@@ -153,6 +153,7 @@ void Queries::read(const Query& query) {
   const Chain& chain = query.spelling.chain;
   if (node == kClean || !delivered_.emplace(node, use.result, chain.stack, use.gives).second)
     return;
+  values.at = query.position();
   if (use.gives == Gives::Rows || use.gives == Gives::Values) node = listed(node);
   if (use.gives == Gives::Either) node = values.either(node, listed(node));
   wiring_.deliver(node, use.result, chain);

@@ -50,7 +50,7 @@ std::optional<dcfg::Position> add_traces(Finding& finding, std::span<const analy
              std::ranges::equal(other.trace.steps, trace.steps, are_on_one_line);
     };
     if (std::ranges::any_of(told, is_same)) continue;
-    const Doubts doubts = doubts_of(walks[at], atlas);
+    const Doubts doubts = doubts_of(walks[at], trace.steps.size(), atlas);
     judge(trace, doubts);
     const bool is_in_test = atlas.is_in_test(atlas.position(atlas.node(walks[at].source)));
     told.push_back({std::move(trace), at, is_in_test, doubts.weak_point});

@@ -8,13 +8,16 @@ namespace {
 using dcfg::Remark;
 using flow::Action;
 
-/// Of a trace with more steps, some condition on the way nearly always rules the flow out.
-constexpr std::size_t kLongTrace = 40;
+/// The builder follows few conditions, so each step is a chance that one rules the flow out. Of the
+/// sampled traces with more steps than these, about half were false, and then nearly all.
+constexpr std::size_t kLongTrace = 12;
+constexpr std::size_t kVeryLongTrace = 30;
 
 const char* wording_of(Remark::Doubt doubt) {
   switch (doubt) {
     case Remark::Doubt::UnknownKey: return "a key that is not known";
     case Remark::Doubt::GuessedCallee: return "a guess at the function that is called";
+    case Remark::Doubt::Library: return "a function that has neither a body nor a model";
     default: return "state that many parts of the program share";
   }
 }
@@ -31,7 +34,10 @@ class Doubter {
 
   void pass(dcfg::Position position) {
     const Remark& remark = atlas_.remark(position);
-    if (remark.doubt != Remark::Doubt::ComputedKey) add(remark.doubt, position);
+    if (remark.doubt < Remark::Doubt::ComputedKey) add(remark.doubt, position);
+    if (remark.doubt == Remark::Doubt::GuessedCallee && remark.subject == Remark::Subject::None)
+      unresolved_call_ = position;
+    has_library_ = has_library_ || remark.doubt == Remark::Doubt::Library;
     if (remark.subject == Remark::Subject::Storage && remark.doubt == Remark::Doubt::UnknownKey &&
         !blind_access_)
       blind_access_ = position;
@@ -58,9 +64,11 @@ class Doubter {
     }
   }
 
-  Doubts finish() && {
+  Doubts finish(bool is_long) && {
     if (doubts_.kinds.size() > 1) doubts_.weak_point = first_;
+    if (unresolved_call_ && is_long) doubts_.weak_point = unresolved_call_;
     if (blind_access_ && is_shared_) doubts_.weak_point = blind_access_;
+    if (has_library_) doubts_.kinds.insert(Remark::Doubt::Library);
     return std::move(doubts_);
   }
 
@@ -100,14 +108,16 @@ class Doubter {
   bool stands_for_all_keys_;
   bool is_shared_ = false;
   std::vector<Store> stores_;
+  bool has_library_ = false;
   std::optional<dcfg::Position> blind_access_;
+  std::optional<dcfg::Position> unresolved_call_;  ///< The last whose callee was not found.
   dcfg::Position first_;
   Doubts doubts_;
 };
 
 }  // namespace
 
-Doubts doubts_of(const analyser::Walk& walk, const Atlas& atlas) {
+Doubts doubts_of(const analyser::Walk& walk, std::size_t steps, const Atlas& atlas) {
   Doubter doubter(atlas.position(atlas.node(walk.source)), atlas);
   for (std::size_t left = walk.hops.size(); left > 0; --left) {
     const analyser::Walk::Hop& hop = walk.hops[left - 1];
@@ -115,7 +125,7 @@ Doubts doubts_of(const analyser::Walk& walk, const Atlas& atlas) {
     doubter.cross(hop.action, atlas.position(node, hop.edge));
     doubter.pass(atlas.position(node));
   }
-  return std::move(doubter).finish();
+  return std::move(doubter).finish(steps > kLongTrace);
 }
 
 void judge(report::Trace& trace, const Doubts& doubts) {
@@ -124,7 +134,7 @@ void judge(report::Trace& trace, const Doubts& doubts) {
   }
   if (trace.steps.size() > kLongTrace) trace.doubts.emplace_back("a long chain of steps");
   if (trace.approximate) trace.doubts.emplace_back("fields that the search did not tell apart");
-  if (trace.approximate || trace.doubts.size() > 1) {
+  if (trace.approximate || trace.doubts.size() > 1 || trace.steps.size() > kVeryLongTrace) {
     trace.confidence = report::Confidence::Low;
   } else if (!trace.doubts.empty()) {
     trace.confidence = report::Confidence::Medium;

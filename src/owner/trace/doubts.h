@@ -12,12 +12,14 @@ namespace cocoa::owner {
 
 struct Doubts {
   std::set<dcfg::Remark::Doubt> kinds;
-  /// Set if the walk is little more than a guess: it has doubts of two kinds, or one particular
-  /// value goes through shared state under an unknown key. It is the first step that is in doubt.
+  /// Set if the walk is little more than a guess: it has doubts of two kinds, it is long and
+  /// passes a call whose callee was not found, or one particular value goes through shared state
+  /// under an unknown key. It is the first step that is in doubt.
   std::optional<dcfg::Position> weak_point;
 };
 
-Doubts doubts_of(const analyser::Walk& walk, const Atlas& atlas);
+/// `steps` are those of the trace that tells the walk.
+Doubts doubts_of(const analyser::Walk& walk, std::size_t steps, const Atlas& atlas);
 
 /// Gives a trace, whose steps are known, its doubts in words and its confidence.
 void judge(report::Trace& trace, const Doubts& doubts);

@@ -219,12 +219,14 @@ class FlawFinder {
     std::ranges::sort(ways);
     std::set<Operand> operands;
     std::set<std::uint32_t> origins;
+    std::set<std::uint32_t> kinds;
     for (const auto& [weight, exit, route] : ways) {
       const Routes::End& end = weighed_.ends[route->end];
       const bool is_new_operand = operands.insert(visits_[exit].seen.operand).second;
+      const bool is_new_kind = kinds.insert(end.kind).second;
       if (is_new_operand && operands.size() > kMostOperands) {
         ++flaw.more_operands;
-      } else if (is_new_operand ||
+      } else if (is_new_operand || is_new_kind ||
                  (origins.size() < analyser::kMaxSources && !origins.contains(end.origin))) {
         origins.insert(end.origin);
         flaw.witnesses.push_back(witness_of(exit, *route));

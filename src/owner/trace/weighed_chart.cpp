@@ -32,7 +32,7 @@ std::vector<dcfg::NodeId> nodes_of(const analyser::Unfolded& unfolded, const Atl
 Weight weight_at(dcfg::Position position, const Atlas& atlas) {
   const dcfg::Remark::Doubt doubt = atlas.remark(position).doubt;
   const bool is_guess =
-      doubt != dcfg::Remark::Doubt::None && doubt != dcfg::Remark::Doubt::ComputedKey;
+      doubt != dcfg::Remark::Doubt::None && doubt < dcfg::Remark::Doubt::ComputedKey;
   return {is_guess ? kCostOfGuess : 1, atlas.fingerprint(position)};
 }
 
@@ -61,7 +61,7 @@ std::vector<Routes::End> ends_of(const flow::Chart& chart, std::span<const dcfg:
         origins.try_emplace({position.unit, position.line, task.sources[source].label},
                             static_cast<std::uint32_t>(origins.size()));
     const Weight kind{atlas.is_in_test(position) ? kCostOfTest : 0, source};
-    ends.push_back({state, origin.first->second, weight_at(position, atlas).then(kind)});
+    ends.push_back({state, origin.first->second, weight_at(position, atlas).then(kind), source});
   }
   return ends;
 }

@@ -203,7 +203,7 @@ std::vector<Behaviour> array_behaviours() {
       {"merge", merge},
       {"is-array", is_array, Behaviour::kTestsShape},
       {"is-no-array", is_no_array},
-      {"split", split},
+      {"split", split, Behaviour::kTakesPath},
       {"select", select_elements},
       {"walk", walk_elements},
       {"map", map},

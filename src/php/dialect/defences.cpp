@@ -192,7 +192,7 @@ std::vector<Behaviour> defence_behaviours() {
   return {
       {"escape-html", escape_html, Behaviour::kDefends},
       {"encode-json", encode_json},
-      {"filter-value", filter_argument, Behaviour::kDefends},
+      {"filter-value", filter_argument, Behaviour::kDefends | Behaviour::kTakesOptions},
       {"filter-input", filter_input},
       {"filter-channel", filter_channel},
       {"escape-listed", escape_listed, Behaviour::kDefends},

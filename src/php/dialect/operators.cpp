@@ -18,6 +18,17 @@ std::optional<Value> united_records(Activation& run, Value first, Value second) 
   return first;
 }
 
+/// As in `strrpos($name, '.') + 1`, for a constant name. Value{} for any other sum.
+Value moved_position(Activation& run, Value position, Value step) {
+  Facts& facts = run.world.facts;
+  const std::optional<std::int64_t> at = facts.integer(position.fact);
+  const std::int64_t by = facts.integer(step.fact).value_or(-1);
+  if (!run.world.values.test(position).is_position || !at || by < 0 ||
+      std::cmp_greater(by, kMaxConstantBytes))
+    return {};
+  return {kClean, facts.softened(facts.number(*at + by)), 0, position.test};
+}
+
 Value add(Activation& run, const Operation& operation) {
   Facts& facts = run.world.facts;
   Values& values = run.world.values;
@@ -25,12 +36,14 @@ Value add(Activation& run, const Operation& operation) {
   bool has_array = false;
   bool is_sure = false;
   bool has_scalar = operation.count < 2;
+  Value moved;
   for (std::size_t i = 0; i < operation.count; ++i) {
     const Value operand = operation.operand(i);
     const Fact::Kind kind = facts[operand.fact].kind;
     has_array = has_array || kind == Fact::Kind::Array;
     is_sure = is_sure || facts.is_surely_array(operand.fact);
     has_scalar = has_scalar || (kind >= Fact::Kind::Bool && kind <= Fact::Kind::Outline);
+    if (i == 1 && operation.count == 2) moved = moved_position(run, sum, operand);
     const auto united = united_records(run, sum, operand);
     sum = i == 0 ? operand : united ? *united : values.either(sum, operand);
   }
@@ -38,7 +51,7 @@ Value add(Activation& run, const Operation& operation) {
   if (has_array && facts.is_record(sum.fact)) return {sum.node, sum.fact};
   if (has_array)
     return {sum.node, is_sure ? facts.as_array(facts.blurred(sum.fact)) : facts.blurred(sum.fact)};
-  if (has_scalar) return clean(kSomeNumber);
+  if (has_scalar) return moved != Value() ? moved : clean(kSomeNumber);
   // Either a number, which holds no text, or a union, which holds it only in its elements.
   return {values.store(clean(), {}, values.any_element(sum)).node, kUnknown};
 }

@@ -6,14 +6,33 @@
 namespace cocoa::php::dialect {
 namespace {
 
-// array, mode
+/// The elements of `array` under the names that they get with `prefix`. No edge renames a key, so
+/// each name that the running file spells is moved by itself. Other files get any element.
+Value with_prefix(CallContext& call, Value array, const std::string& prefix) {
+  Values& values = call.values;
+  const itl::Unit& unit = call.world.program.units[call.run.unit];
+  const Key any{.outline = field_named(call.world.symbols.intern(prefix + kHole))};
+  Value renamed = values.store(clean(), any, values.any_element(array));
+  for (itl::TextId text = 1; text + 1 < unit.text_offsets.size(); ++text) {
+    const std::string_view name = unit.text(text);
+    if (!name.starts_with(prefix)) continue;
+    renamed = values.store(renamed, {call.world.field(name)},
+                           values.load(array, call.world.field(name.substr(prefix.size()))));
+  }
+  return {renamed.node, kUnknown};
+}
+
+// array, mode, prefix
 Value extract(CallContext& call) {
   const std::string_view mode = call.world.symbols[call.spelling({rules::Port::Kind::Argument, 2})];
   const bool renames = mode.starts_with("EXTR_PREFIX");
   Value variables = call.argument(0);
-  if (renames)
+  if (mode == "EXTR_PREFIX_ALL" && call.text(2)) {
+    variables = with_prefix(call, variables, std::string(*call.text(2)) + '_');
+  } else if (renames) {
     variables =
         call.values.store({variables.node, kUnknown}, {}, call.values.any_element(variables));
+  }
   call.run.scope.extract(variables, !renames && mode != "EXTR_SKIP");
   return clean();
 }

@@ -1,0 +1,3 @@
+<?php
+echo $m_name; // expect: xss
+echo $title;

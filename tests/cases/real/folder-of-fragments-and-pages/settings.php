@@ -1,0 +1,2 @@
+<?php
+$show_basket = getenv('BASKET');

@@ -1,0 +1,4 @@
+<?php
+require __DIR__ . '/../settings.php';
+if ($show_basket) $caption = 'Basket';
+echo $caption;

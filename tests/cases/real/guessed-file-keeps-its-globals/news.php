@@ -1,0 +1,4 @@
+<?php
+extract($_GET);
+$news_title = 'News';
+include getenv('SKIN') . '/list.skin.php';

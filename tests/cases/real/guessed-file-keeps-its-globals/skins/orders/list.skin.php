@@ -1,0 +1,3 @@
+<?php
+echo $orders_title;
+echo $sorted_by; // expect: xss

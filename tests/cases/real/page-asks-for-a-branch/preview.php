@@ -1,0 +1,4 @@
+<?php
+define('PREVIEW', true);
+require 'start.php';
+echo $skin; // expect: xss

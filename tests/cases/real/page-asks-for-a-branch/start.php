@@ -1,0 +1,5 @@
+<?php
+$skin = 'plain';
+if (defined('PREVIEW')) {
+    $skin = $_GET['skin'];
+}

@@ -1,0 +1,3 @@
+<?php
+require_once 'start.php';
+echo STYLES;

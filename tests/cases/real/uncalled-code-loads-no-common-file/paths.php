@@ -1,0 +1,2 @@
+<?php
+define('STYLES', 'skins/' . SKIN . '/styles');

@@ -1,0 +1,4 @@
+<?php
+define('PREVIEW', true);
+require_once 'start.php';
+echo STYLES; // expect: xss

@@ -1,0 +1,4 @@
+<?php
+function spare_part() {
+    require_once __DIR__ . '/start.php';
+}
