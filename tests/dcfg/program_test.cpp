@@ -19,7 +19,7 @@ TEST(Steering, FollowsParametersThroughVariablesAndCalls) {
     }
     function greet($name) { return "Hello, $name"; })"}});
   const auto of = [&](std::string_view name) {
-    const auto [keys, modes, flags] = sample.world.steering.of(sample.function(name));
+    const auto [keys, modes, flags, shapes] = sample.world.steering.of(sample.function(name));
     return std::array{keys, modes, flags};
   };
   using Bits = std::array<std::uint64_t, 3>;
