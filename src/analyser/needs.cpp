@@ -31,7 +31,11 @@ std::optional<Need::Path> behind(Need::Path part, Action action) {
 
 /// Adds what one wave asks of a node to what is known of it, and widens it all if there is no room.
 void admit(absl::InlinedVector<Need::Path, 1>& known, std::span<Need> asked) {
-  if (known.size() + asked.size() > kMostNestedNeeds) {
+  const auto is_whole = [](const Need& each) {
+    return each.path == Need::Path(Extent::Everything);
+  };
+  const bool needs_all = std::ranges::any_of(asked, is_whole);
+  if (!needs_all && known.size() + asked.size() > kMostNestedNeeds) {
     for (Need& each : asked) {
       if (each.path.depth() > 1) each.path.cut(1);
     }
@@ -40,7 +44,7 @@ void admit(absl::InlinedVector<Need::Path, 1>& known, std::span<Need> asked) {
   for (const Need& each : asked) {
     if (known.empty() || known.back() != each.path) known.push_back(each.path);
   }
-  if (known.size() <= kMostNeeds) return;
+  if (!needs_all && known.size() <= kMostNeeds) return;
   known = {Need::Path(Extent::Everything)};
   for (Need& each : asked) each.path = known[0];
 }
@@ -52,10 +56,11 @@ std::vector<bool> needed_nodes(const OpenedGraph& graph, std::vector<Need> sinks
                                const std::vector<bool>& allowed, const Spread& spread) {
   std::vector<absl::InlinedVector<Need::Path, 1>> known(graph.size());
   std::vector<Need> next;
-  const auto ask = [&](Node node, Need::Path path) {
-    if (!allowed[node] || !spread.distance(node, path)) return;
-    if (std::ranges::none_of(known[node],
-                             [&](const Need::Path& each) { return each.covers(path); }))
+  // Most edges lead to a node that has no more to give, which one bit tells without a cache miss.
+  std::vector<bool> has_more = allowed;
+  const auto ask = [&](Node node, const Need::Path& path) {
+    const auto covers = [&](const Need::Path& each) { return each.covers(path); };
+    if (has_more[node] && std::ranges::none_of(known[node], covers) && spread.distance(node, path))
       next.push_back({node, path});
   };
   for (const Need& sink : sinks) ask(sink.node, sink.path);
@@ -69,10 +74,12 @@ std::vector<bool> needed_nodes(const OpenedGraph& graph, std::vector<Need> sinks
       end = std::find_if(first, wave.end(),
                          [&](const Need& each) { return each.node != first->node; });
       admit(known[first->node], {first, end});
+      has_more[first->node] = first->path != Need::Path(Extent::Everything);
     }
     wave.erase(std::unique(wave.begin(), wave.end()), wave.end());
     for (const Need& need : wave) {
       for (const Edge& edge : graph.backward.all(need.node)) {
+        if (!has_more[edge.to]) continue;
         if (const auto path = behind(need.path, edge.action)) ask(edge.to, *path);
       }
     }
