@@ -93,8 +93,7 @@ std::vector<Group> group(const Problems& problems, const OpenedGraph& graph) {
 std::vector<bool> gate(const Problems& problems, const OpenedGraph& graph, unsigned jobs) {
   std::vector<bool> open(graph.size());
   for (const Group& same : group(problems, graph)) {
-    const Spread spread(graph, same.sources, slice(graph, same.sinks), kGatePrecision,
-                        jobs);
+    const Spread spread(graph, same.sources, slice(graph, same.sinks), kGatePrecision, jobs);
     std::vector<Need> needs;
     for (const std::size_t query : same.queries) {
       for (const SinkValue& each : problems.values[query]) {
@@ -146,7 +145,7 @@ std::vector<Solution> solve(flow::Graph& graph, std::span<const flow::Query> que
                             const SolveOptions& options) {
   const Problems problems(graph, queries, options);
   OpenedGraph opened(graph, problems.roots, problems.roles, options.jobs);
-  if (!opened.has_closed_edges())
+  if (!opened.has_closed_edges() && !options.is_wanted)
     opened.close_all_but(gate(problems, opened, options.jobs), options.jobs);
   const std::vector<Node> components = opened.components();
 
@@ -170,8 +169,8 @@ std::vector<Solution> solve(flow::Graph& graph, std::span<const flow::Query> que
     solutions[query] = conclude(table, search, starts, places, options.wants_alarms);
   };
   for (const Group& same : group(problems, opened)) {
-    const Spread spread(opened, same.sources, slice(opened, same.sinks),
-                        kGuidePrecision, options.jobs);
+    const Spread spread(opened, same.sources, slice(opened, same.sinks), kGuidePrecision,
+                        options.jobs);
     // The largest first, so that no thread is left alone with it at the end.
     std::vector<std::size_t> members = same.queries;
     std::ranges::sort(members, std::greater(),

@@ -20,7 +20,8 @@ struct SolveOptions {
   /// Whether to find paths for version 1 of a result, which cannot hold a chart.
   bool wants_alarms = false;
   std::size_t work = kWork;
-  /// If set, only the sinks at the places that it holds for are searched.
+  /// If set, only the sinks at the places that it holds for are searched. No grant asks that, so
+  /// there is no gate to agree with, and none is computed.
   std::function<bool(std::size_t query, std::uint32_t place)> is_wanted;
 };
 

@@ -114,8 +114,7 @@ inline constexpr Allowance kForClasses{500, 10};
 /// The same, once its shared instance has met a call with data on an object of unknown class.
 inline constexpr Allowance kForNeededClasses{6000, 400};
 inline constexpr std::uint32_t kMaxNeededCopies = 48;
-/// For the exact class of its receiver alone, which spares it the overrides of all other classes.
-inline constexpr Allowance kForReceivers{1500, 10};
+
 /// For what its callers have checked or changed in the request.
 inline constexpr Allowance kForRequests{600, 40};
 /// A routine that the program names at most this often gets a copy for each, at any size. There is

@@ -83,15 +83,6 @@ bool Instances::steer(Signature& signature, const Signature& wanted, Tier tier) 
   return is_steered;
 }
 
-FactId Instances::exact_receiver(const Signature& wanted) {
-  const Fact receiver = world_.facts[wanted.ports[kReceiverPort]];
-  const bool matters = receiver.kind == Fact::Kind::Object && receiver.exact &&
-                       !world_.classes[wanted.self].descendants.empty() &&
-                       world_.classes.is_a(receiver.subject, wanted.self) &&
-                       world_.program.survey_of(wanted.routine).calls_own_method;
-  return matters ? world_.classes.instance(receiver.subject, true) : kUnknown;
-}
-
 std::size_t Instances::mentions(RoutineId routine) {
   const Routine& code = world_.program.routine(routine);
   return code.function == nullptr
@@ -117,15 +108,14 @@ std::size_t Instances::price(RoutineId routine, Tier tier) {
 }
 
 bool Instances::afford(RoutineId routine, Tier tier) {
-  const Allowance allowance =
-      std::array{kForConstants, kForKeys,          kForModes,     kForFlags,
-                 kForClasses,   kForNeededClasses, kForReceivers, kForRequests}
-          .at(tier);
+  const Allowance allowance = std::array{kForConstants, kForKeys,          kForModes,   kForFlags,
+                                         kForClasses,   kForNeededClasses, kForRequests}
+                                  .at(tier);
   Usage& usage = usage_[routine];
   const std::size_t size = price(routine, tier);
-  // However large it is, a routine gets one copy for a mode, a flag or a receiver.
-  const bool is_first_free = tier == kModes || tier == kFlags || tier == kReceiver ||
-                             (tier == kConstants && has_few_callers(routine));
+  // However large it is, a routine gets one copy for a mode or a flag.
+  const bool is_first_free =
+      tier == kModes || tier == kFlags || (tier == kConstants && has_few_callers(routine));
   const bool earns = tier != kKeys || usage.brought_by_keys <= kLargestAccessor * usage.key_copies;
   // Without a copy for its key, a routine that includes a template would run them all.
   const bool picks_file =
@@ -223,13 +213,7 @@ Instance& Instances::best_for(const Signature& wanted, const RequestView& reques
     if (Instance* steered = obtain(std::move(signature), tier)) return *steered;
   }
   if (Instance* classed = obtain(by_classes, kClasses)) return *classed;
-  Instance* own = nullptr;
-  if (const FactId receiver = exact_receiver(wanted); receiver != kUnknown) {
-    Signature signature = plain;
-    signature.ports[kReceiverPort] = receiver;
-    own = obtain(std::move(signature), kReceiver);
-  }
-  Instance& shared = own != nullptr ? *own : last_resort(plain, request);
+  Instance& shared = last_resort(plain, request);
   const bool needs_classes =
       shared.lacks_classes && usage_[wanted.routine].instances < kMaxNeededCopies;
   return needs_classes && afford(wanted.routine, kNeededClasses) ? create(by_classes, request)

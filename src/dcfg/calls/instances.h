@@ -41,7 +41,6 @@ class Instances {
     kFlags,
     kClasses,
     kNeededClasses,
-    kReceiver,
     kRequest,
     kTiers
   };
@@ -64,8 +63,7 @@ class Instances {
   Signature refined(Signature plain, const Signature& wanted, Detail detail);
   /// Adds the constants that `tier` tells apart, and returns whether there are any.
   bool steer(Signature& signature, const Signature& wanted, Tier tier);
-  /// The receiver's class alone, if that is certain and chooses between overrides. Else kUnknown.
-  FactId exact_receiver(const Signature& wanted);
+
   std::size_t mentions(RoutineId routine);
   bool has_few_callers(RoutineId routine);
   [[nodiscard]] std::size_t price(RoutineId routine, Tier tier);

@@ -97,7 +97,7 @@ Survey survey(const itl::Unit& unit, itl::NodeId body, std::span<const itl::Para
   walk(unit, unit.nodes[body], [&](const itl::Node& node) {
     ++found.size;
     if (node.op == Op::Return) returned = &unit.child(node, 0);
-    found.calls_own_method |= node.op == Op::CallMethod && unit.child(node, 0).op == Op::This;
+
     found.includes |= node.op == Op::Include;
     found.writes_output |= node.op == Op::Output || node.op == Op::Include;
     found.keeps_table |= node.op == Op::BindStatic ||

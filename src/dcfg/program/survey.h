@@ -50,7 +50,7 @@ struct Survey {
   bool keeps_table = false;     ///< It has a static variable, or writes to an element of a field.
   std::vector<itl::TextId> memo_tables;  ///< See memo_tables.h.
   bool reads_all_arguments = false;
-  bool calls_own_method = false;
+
   bool uses_class = false;  ///< It asks for the class that it was called on, or hands that on.
 };
 
