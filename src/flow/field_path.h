@@ -77,7 +77,7 @@ class FieldPath {
   }
 
   /// An arbitrary order, for sorting.
-  auto operator<=>(const FieldPath&) const = default;
+  auto operator<=>(const FieldPath&) const = default;  // NOLINT(modernize-use-nullptr): no pointer
 
   // Comparing the arrays would call memcmp.
   bool operator==(const FieldPath& other) const {
