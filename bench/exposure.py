@@ -46,7 +46,7 @@ def measure_exposure(folder: Path, scratch: Path) -> None:
 
 
 def gate_keeps_findings(tree: Path, scratch: Path) -> bool:
-    """A plain scan has no gate. The other side takes the four steps, as an owner would."""
+    """A plain scan makes no grant. The other side takes the four steps, as an owner would."""
     index, key = encrypt(tree, scratch)
     grant, result = scratch / "bench.grant", scratch / "bench.result"
     run([COCOA, "authorise", index, "--key", key, "-o", grant])

@@ -39,8 +39,8 @@ inline constexpr std::uint32_t kStepsPerEdge = 2;
 
 /// Work is the number of edges that one task tries in one connected part of the graph. The search
 /// starts with this much patience, and earns more for each sink and for each goal that gets its
-/// source. Once that is
-/// spent, it gives up the goals that have met a crowded node, and all rooms shrink by a factor.
+/// source. Once that is spent, it gives up the goals that have met a crowded node, and all rooms
+/// shrink by a factor.
 inline constexpr std::size_t kPatience = 50'000;
 inline constexpr std::size_t kPatiencePerSink = 100;
 inline constexpr std::size_t kPatiencePerGoal = 40;
