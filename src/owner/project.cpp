@@ -7,6 +7,8 @@
 #include "base/parallel.h"
 #include "base/side_by_side.h"
 #include "base/stage.h"
+#include "dcfg/program/behaviour.h"
+#include "dcfg/program/language.h"
 #include "frontend/program.h"
 #include "languages/languages.h"
 #include "owner/encrypt.h"

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "php/ascii.h"
+#include "php/literals.h"
 #include "php/lowering.h"
 
 namespace cocoa::php {

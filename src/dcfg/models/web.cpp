@@ -6,6 +6,7 @@
 
 #include "dcfg/models/behaviours.h"
 #include "dcfg/models/flows.h"
+#include "flow/term.h"
 
 namespace cocoa::dcfg {
 namespace {

@@ -1,5 +1,7 @@
 #include "dcfg/state/shared_state.h"
 
+#include "flow/term.h"
+
 namespace cocoa::dcfg {
 
 FactId SharedState::hint(Variable variable) {

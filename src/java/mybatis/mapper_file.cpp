@@ -1,5 +1,6 @@
 // A mapper's XML. Every branch of its dynamic SQL is taken, so its tags need no more than finding.
 #include <algorithm>
+#include <utility>
 
 #include "frontend/waiver.h"
 #include "java/mybatis/statements.h"
