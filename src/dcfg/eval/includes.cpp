@@ -36,9 +36,8 @@ std::vector<UnitId> Interpreter::files_named(const Node& node, FactId path, bool
   // A file that refuses to be a page is reached from somewhere, and perhaps from here.
   // But not from a function that spells nothing of its name, such as one that reads a folder.
   const std::string_view outline = facts_.outline_of(path);
-  const bool is_spelled =
-      outline.find_first_not_of("/\x01", std::min(outline.find(kHole), outline.size())) !=
-      std::string_view::npos;
+  const bool is_spelled = outline.find_first_not_of(std::string{'/', kHole}, outline.find(kHole)) !=
+                          std::string_view::npos;
   for (const UnitId fragment : units.empty() && (is_spelled || frame_.is_outermost)
                                    ? world_.program.fragments()
                                    : std::span<const UnitId>()) {

@@ -1,6 +1,14 @@
 #include "dcfg/state/conditions.h"
 
 namespace cocoa::dcfg {
+namespace {
+
+/// The Narrowing::allowed of a value that was found equal to `allowed`.
+NodeId node_of(const Facts& facts, Value allowed) {
+  return facts.is_scalar_constant(allowed.fact) ? kClean : allowed.node;
+}
+
+}  // namespace
 
 Branches Conditions::split(Value condition) {
   const std::optional<bool> truth = facts_.truth(condition.fact);
@@ -34,8 +42,7 @@ NodeId Conditions::allowed_node(Value needle, Value list, Field part) {
            });
   };
   const bool is_moot = !values_.is_from_outside(needle) && is_given(needle) && !is_given(list);
-  const Value allowed = is_moot ? clean() : values_.load(list, part);
-  return facts_.is_scalar_constant(allowed.fact) ? kClean : allowed.node;
+  return is_moot ? kClean : node_of(facts_, values_.load(list, part));
 }
 
 Value Conditions::negated(Value value) {
@@ -85,11 +92,8 @@ Value Conditions::equal(Value left, Value right, bool strict) {
     return other.node == kClean || facts_.is_scalar_constant(other.fact) ||
            (values_.is_from_outside(value) && !values_.is_from_outside(other));
   };
-  const auto node_of = [&](Value allowed) {
-    return facts_.is_scalar_constant(allowed.fact) ? kClean : allowed.node;
-  };
-  if (pins(right, left)) values_.narrow(test.if_true, left.identity, 0, node_of(right));
-  if (pins(left, right)) values_.narrow(test.if_true, right.identity, 0, node_of(left));
+  if (pins(right, left)) values_.narrow(test.if_true, left.identity, 0, node_of(facts_, right));
+  if (pins(left, right)) values_.narrow(test.if_true, right.identity, 0, node_of(facts_, left));
   if (pins(right, left)) values_.pin(test.if_true, left.identity, right.fact);
   values_.narrow_by_equality(test.if_true, left, right);
   values_.narrow_by_equality(test.if_true, right, left);
