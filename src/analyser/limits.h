@@ -8,23 +8,20 @@
 
 namespace cocoa::analyser {
 
-/// When a forward pass stops telling things apart at a node. It then widens, and loses no flow.
+/// When a pass stops telling things apart at a node. It then widens, and loses no flow.
 struct Precision {
-  unsigned depth;        ///< The fields that it follows into a value.
   std::size_t nested;    ///< A node with this many parts takes no more of several fields,
   std::size_t fields;    ///< and one with this many, none of any field.
   std::size_t contexts;  ///< Past this many visits, what reaches a node returns to every caller.
 };
 
-/// For the gate, which crosses all that the sinks lead to. More closes hardly any more.
-inline constexpr Precision kGatePrecision{.depth = 2, .nested = 12, .fields = 40, .contexts = 100};
-/// On its way back from the sinks, the gate follows this many fields into a value. At one node it
-/// tells this many parts apart, and then that many of one field.
+/// The fields that a pass follows into a value: from the sources, and back from the sinks.
+inline constexpr unsigned kSpreadDepth = 2;
 inline constexpr unsigned kNeedDepth = 4;
-inline constexpr std::size_t kMostNestedNeeds = 12;
-inline constexpr std::size_t kMostNeeds = 40;
+/// For the gate, which crosses all that the sinks lead to. More closes hardly any more.
+inline constexpr Precision kGatePrecision{.nested = 12, .fields = 40, .contexts = 100};
 /// For the pass that guides the search, within the gate. More costs more than it spares the search.
-inline constexpr Precision kGuidePrecision{.depth = 2, .nested = 4, .fields = 16, .contexts = 32};
+inline constexpr Precision kGuidePrecision{.nested = 4, .fields = 16, .contexts = 32};
 
 /// The demands that one task's search expands at one node: those on at most one field, on two, on
 /// three, and on more; and widened ones. Real data is seldom deep, while a cycle makes ever deeper

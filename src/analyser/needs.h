@@ -1,9 +1,8 @@
-// Which of the values that a source reaches are needed by a sink. An object often carries input in
-// one field to a sink that reads another, and then what fills the first need not open.
+// Which of the edges that a source gets across are needed by a sink. An object often carries input
+// in one field to a sink that reads another, and then what fills the first need not open.
 #pragma once
 
 #include <span>
-#include <vector>
 
 #include "analyser/opened_graph.h"
 #include "analyser/spread.h"
@@ -16,13 +15,11 @@ struct Need {
 
   Node node;
   Path path;
-
-  auto operator<=>(const Need&) const = default;  // NOLINT(modernize-use-nullptr): no pointer
 };
 
-/// Walks back from `sinks` through the `allowed` nodes, as long as `spread` says that a source may
-/// reach the part that is needed. The outcome depends on no order and no number.
-std::vector<bool> needed_nodes(const OpenedGraph& graph, std::vector<Need> sinks,
-                               const std::vector<bool>& allowed, const Spread& spread);
+/// Walks back from `sinks`, as long as `spread` says that a source may reach the part that is
+/// needed, and adds the nodes and edges on its way to `needed`.
+void mark_needed(const OpenedGraph& graph, std::span<const Need> sinks, const Spread& spread,
+                 unsigned jobs, Subgraph& needed);
 
 }  // namespace cocoa::analyser

@@ -108,21 +108,23 @@ void OpenedGraph::arrange(std::span<const Adjacency::Arc> arcs, unsigned jobs) {
   });
 }
 
-void OpenedGraph::close_all_but(const std::vector<bool>& kept, unsigned jobs) {
+void OpenedGraph::close_all_but(const Subgraph& kept, unsigned jobs) {
   std::vector<Node> renumbered(size(), kNone);
   const std::vector<flow::Handle> handles = std::exchange(handles_, {});
   by_handle_ = {};
   for (Node node = 0; node < handles.size(); ++node) {
-    if (kept[node]) renumbered[node] = discover(handles[node]);
+    if (kept.nodes[node]) renumbered[node] = discover(handles[node]);
   }
-  absl::erase_if(by_tag_, [&](const auto& entry) { return !kept[entry.second]; });
+  absl::erase_if(by_tag_, [&](const auto& entry) { return !kept.nodes[entry.second]; });
   for (auto& entry : by_tag_) entry.second = renumbered[entry.second];
 
   std::vector<Adjacency::Arc> arcs;
   for (Node node = 0; node < handles.size(); ++node) {
-    if (!kept[node]) continue;
+    if (!kept.nodes[node]) continue;
     for (const Edge& edge : backward.all(node)) {
-      if (!kept[edge.to]) continue;
+      // A grant has no key for a model's edge, which is there if both its ends are.
+      if (edge.position == kNone ? !kept.nodes[edge.to] : !kept.edges[backward.number_of(edge)])
+        continue;
       arcs.push_back({renumbered[node], {edge.action, renumbered[edge.to], edge.position}});
     }
   }

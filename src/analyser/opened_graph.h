@@ -39,6 +39,10 @@ class Adjacency {
   Adjacency() = default;
   Adjacency(std::size_t nodes, std::span<const Arc> arcs, Direction direction);
 
+  [[nodiscard]] std::size_t size() const { return edges_.size(); }
+  /// For an edge that this object has handed out.
+  [[nodiscard]] std::size_t number_of(const Edge& edge) const { return &edge - edges_.data(); }
+
   [[nodiscard]] std::span<const Edge> all(Node node) const { return parts(node, 0, 2); }
   /// The edges that stay in the function or enter a callee.
   [[nodiscard]] std::span<const Edge> inner(Node node) const { return parts(node, 0, 1); }
@@ -56,14 +60,20 @@ class Adjacency {
   std::vector<std::uint32_t> first_;
 };
 
+/// Some of a graph's nodes, and some of the backward edges between those, by their numbers.
+struct Subgraph {
+  std::vector<bool> nodes;
+  std::vector<bool> edges;
+};
+
 class OpenedGraph {
  public:
   /// Opens all that `roots` lead to, by edges and by the pass-through models among the `roles`.
   OpenedGraph(flow::Graph& graph, std::span<const flow::Handle> roots, std::span<const Roles> roles,
               unsigned jobs);
 
-  /// Makes it what it would be if a grant had opened only the nodes that are `kept`.
-  void close_all_but(const std::vector<bool>& kept, unsigned jobs);
+  /// Makes it what it would be if a grant had opened only what is `kept`.
+  void close_all_but(const Subgraph& kept, unsigned jobs);
 
   [[nodiscard]] bool has_closed_edges() const { return has_closed_edges_; }
   [[nodiscard]] std::size_t size() const { return handles_.size(); }

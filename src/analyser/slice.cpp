@@ -8,13 +8,10 @@ namespace {
 
 class Slicer {
  public:
-  Slicer(const OpenedGraph& graph, const Spread* spread)
-      : edges_(graph.backward), spread_(spread), freedom_(graph.size()) {}
+  explicit Slicer(const OpenedGraph& graph) : edges_(graph.backward), freedom_(graph.size()) {}
 
   std::vector<bool> run(std::span<const Node> sinks) {
-    for (const Node sink : sinks) {
-      if (spread_ == nullptr || spread_->reaches(sink)) mark(sink, Freedom::AnyCaller);
-    }
+    for (const Node sink : sinks) mark(sink, Freedom::AnyCaller);
     // Free walks go first, so that few nodes are visited twice.
     while (!free_.empty() || !bound_.empty()) {
       std::vector<Node>& pending = free_.empty() ? bound_ : free_;
@@ -46,7 +43,6 @@ class Slicer {
   void visit(Node node) {
     const Freedom freedom = freedom_[node];
     for (const Edge& edge : edges_.all(node)) {
-      if (spread_ != nullptr && !spread_->crosses(edge)) continue;
       switch (edge.action.kind()) {
         case flow::Action::Kind::Return: enter(edge, freedom); break;
         case flow::Action::Kind::Pass: leave(edge, freedom); break;
@@ -74,7 +70,7 @@ class Slicer {
   }
 
   const Adjacency& edges_;
-  const Spread* spread_;
+
   std::vector<Freedom> freedom_;
   std::vector<Node> free_;
   std::vector<Node> bound_;
@@ -83,9 +79,8 @@ class Slicer {
 
 }  // namespace
 
-std::vector<bool> slice(const OpenedGraph& graph, std::span<const Node> sinks,
-                        const Spread* spread) {
-  return Slicer(graph, spread).run(sinks);
+std::vector<bool> slice(const OpenedGraph& graph, std::span<const Node> sinks) {
+  return Slicer(graph).run(sinks);
 }
 
 }  // namespace cocoa::analyser

@@ -90,8 +90,8 @@ std::vector<Group> group(const Problems& problems, const OpenedGraph& graph) {
   return groups;
 }
 
-std::vector<bool> gate(const Problems& problems, const OpenedGraph& graph, unsigned jobs) {
-  std::vector<bool> open(graph.size());
+Subgraph gate(const Problems& problems, const OpenedGraph& graph, unsigned jobs) {
+  Subgraph open{std::vector<bool>(graph.size()), std::vector<bool>(graph.backward.size())};
   for (const Group& same : group(problems, graph)) {
     const Spread spread(graph, same.sources, slice(graph, same.sinks), kGatePrecision, jobs);
     std::vector<Need> needs;
@@ -102,9 +102,7 @@ std::vector<bool> gate(const Problems& problems, const OpenedGraph& graph, unsig
               {*node, Need::Path(each.is_text ? flow::Extent::Nothing : flow::Extent::Everything)});
       }
     }
-    const std::vector<bool> between =
-        needed_nodes(graph, std::move(needs), slice(graph, same.sinks, &spread), spread);
-    for (Node node = 0; node < graph.size(); ++node) open[node] = open[node] || between[node];
+    mark_needed(graph, needs, spread, jobs, open);
   }
   return open;
 }
@@ -181,16 +179,21 @@ std::vector<Solution> solve(flow::Graph& graph, std::span<const flow::Query> que
   return solutions;
 }
 
-std::vector<flow::Handle> within_reach(flow::Graph& graph, std::span<const flow::Query> queries,
-                                       unsigned jobs) {
+std::vector<OpenNode> within_reach(flow::Graph& graph, std::span<const flow::Query> queries,
+                                   unsigned jobs) {
   const Problems problems(graph, queries, {});
   const OpenedGraph opened(graph, problems.roots, problems.roles, jobs);
-  const std::vector<bool> open = gate(problems, opened, jobs);
-  std::vector<flow::Handle> handles;
+  const Subgraph open = gate(problems, opened, jobs);
+  std::vector<OpenNode> nodes;
   for (Node node = 0; node < opened.size(); ++node) {
-    if (open[node]) handles.push_back(opened.handle(node));
+    if (!open.nodes[node]) continue;
+    auto& edges = nodes.emplace_back(OpenNode{opened.handle(node)}).edges;
+    for (const Edge& edge : opened.backward.all(node)) {
+      if (edge.position != kNone && open.edges[opened.backward.number_of(edge)])
+        edges.push_back(edge.position);
+    }
   }
-  return handles;
+  return nodes;
 }
 
 }  // namespace cocoa::analyser

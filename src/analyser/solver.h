@@ -2,6 +2,8 @@
 // not on its handles, the order of its lists, the numbers of its fields and sites, or `jobs`.
 #pragma once
 
+#include <absl/container/inlined_vector.h>
+
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -33,14 +35,19 @@ struct Solution {
 };
 
 /// One solution for each query. It reads every list that the queries name and every node that
-/// their sinks lead to, each exactly once, past sanitisers too. If no grant has closed the
-/// nodes that are not `within_reach`, it does so itself, and so gives the same answer.
+/// their sinks lead to, each exactly once, past sanitisers too. If no grant has closed
+/// what is not `within_reach`, it does so itself, and so gives the same answer.
 std::vector<Solution> solve(flow::Graph& graph, std::span<const flow::Query> queries,
                             const SolveOptions& options);
 
-/// The nodes that a query's sink leads to and that the same query's sources may reach, in no
-/// particular order. It judges no sink: characters, contexts and sanitisers play no part.
-std::vector<flow::Handle> within_reach(flow::Graph& graph, std::span<const flow::Query> queries,
-                                       unsigned jobs);
+struct OpenNode {
+  flow::Handle handle;
+  absl::InlinedVector<std::uint32_t, 4> edges;  ///< The positions of those that open.
+};
+
+/// The nodes and edges that a query's sink leads to and that the same query's sources may reach, in
+/// no particular order. It judges no sink: characters, contexts and sanitisers play no part.
+std::vector<OpenNode> within_reach(flow::Graph& graph, std::span<const flow::Query> queries,
+                                   unsigned jobs);
 
 }  // namespace cocoa::analyser

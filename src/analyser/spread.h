@@ -10,28 +10,21 @@
 
 #include "analyser/limits.h"
 #include "analyser/opened_graph.h"
-#include "flow/demand.h"
+#include "analyser/waves.h"
 
 namespace cocoa::analyser {
 
 class Spread {
  public:
-  using Path = flow::FieldPath<kGatePrecision.depth>;
+  using Path = flow::FieldPath<kSpreadDepth>;
+  using Part = Reached<Path>;
 
-  struct Part {
-    Path path;
-    std::uint32_t distance : 31;      ///< In edges from the nearest source.
-    std::uint32_t is_everywhere : 1;  ///< It holds whoever called the node's function.
-  };
-
-  /// Keeps to the nodes that are `allowed`. The outcome depends neither on the order of any list,
-  /// nor on the numbers of nodes, fields and sites, nor on `jobs`.
+  /// Keeps to the nodes that are `allowed`.
   Spread(const OpenedGraph& graph, std::span<const Node> sources, const std::vector<bool>& allowed,
          const Precision& precision, unsigned jobs);
 
   [[nodiscard]] bool reaches(Node node) const { return first_[node] != first_[node + 1]; }
-  /// Whether anything that reaches a backward edge's definition gets across the edge.
-  [[nodiscard]] bool crosses(const Edge& edge) const;
+
   /// How far the nearest source is that could reach that part of the node's value.
   template <unsigned kDepth>
   [[nodiscard]] std::optional<std::uint32_t> distance(Node node,

@@ -1,5 +1,7 @@
 #include "flow/demand.h"
 
+#include "flow/crossing.h"
+
 namespace cocoa::flow {
 
 Demand::Demand(Language language)
@@ -9,23 +11,13 @@ Demand::Demand(Language language)
 
 std::optional<Demand> Demand::across(Action action) const {
   Demand next = *this;
+  if (!cross_backward(next.path_, action)) return std::nullopt;
   bool alive = true;
   switch (action.kind()) {
-    case Action::Kind::Copy:
-    case Action::Kind::Pass:
-    case Action::Kind::Return:
-    case Action::Kind::Share: break;
-    case Action::Kind::Flatten: next.path_ = Path(Extent::Everything); break;
-    case Action::Kind::Plain: alive = next.path_.drop_objects(); break;
     case Action::Kind::Splice: alive = next.splice(TextEffect::from_bits(action.operand())); break;
     case Action::Kind::Filter: alive = next.filter(action.filter()); break;
-    case Action::Kind::Load:
-      next.exact_ = exact_ && path_.depth() < kMaxDepth;
-      next.path_.push(action.number());
-      break;
-    case Action::Kind::Store: alive = next.path_.pop(action.number()); break;
-    case Action::Kind::Erase: alive = !path_.starts_with(action.number()); break;
-    default: alive = false;
+    case Action::Kind::Load: next.exact_ = exact_ && path_.depth() < kMaxDepth; break;
+    default: break;
   }
   return alive ? std::optional(next) : std::nullopt;
 }
@@ -38,8 +30,6 @@ Demand Demand::cut(unsigned depth) const {
 }
 
 bool Demand::splice(TextEffect before) {
-  const Path text(Extent::Nothing);
-  if (!text.can_supply(std::exchange(path_, text))) return false;
   if (!settled_) {
     landing_ = landing_.behind(before);
     needs_ = landing_.breaking();

@@ -57,12 +57,12 @@ std::string catalogue_section(const Project& project, const scheme::Compiled& co
   return section.take();
 }
 
-std::optional<index::Index> encrypt_once(const Project& project, const keys::Identity& owner,
-                                         const EncryptOptions& options, std::string archive) {
+std::optional<Encrypted> encrypt_once(const Project& project, const keys::Identity& owner,
+                                      const EncryptOptions& options, std::string archive) {
   const auto salt = crypto::random<index::Salt>();
   const auto owner_keys = OwnerKeys::derive(owner.index_key(view_of(salt)), index::kFormatVersion);
   const auto keys = IndexKeys::derive(owner_keys.opening);
-  const std::unique_ptr<scheme::Compiled> shuffled = project.compiled->shuffled(keys.scheme);
+  std::unique_ptr<scheme::Compiled> shuffled = project.compiled->shuffled(keys.scheme);
   const scheme::Compiled& compiled = shuffled ? *shuffled : *project.compiled;
 
   Buffer entries(compiled.entry_count() * compiled.entry_size());
@@ -87,8 +87,10 @@ std::optional<index::Index> encrypt_once(const Project& project, const keys::Ide
   }
 
   const index::Entries table(entries.view(), compiled.entry_size());
-  return index::Index::assemble({project.scheme, salt, keys.check, table, catalogue, archive},
-                                owner_keys.tag, options.jobs);
+  auto index = index::Index::assemble({project.scheme, salt, keys.check, table, catalogue, archive},
+                                      owner_keys.tag, options.jobs);
+  if (!index) return std::nullopt;
+  return Encrypted{std::move(*index), std::move(shuffled)};
 }
 
 }  // namespace
@@ -103,6 +105,11 @@ Buffer make_entries(const scheme::Compiled& program, const IndexKeys& keys, std:
 
 index::Index encrypt(const Project& project, const keys::Identity& owner,
                      const EncryptOptions& options) {
+  return encrypt_and_keep(project, owner, options).index;
+}
+
+Encrypted encrypt_and_keep(const Project& project, const keys::Identity& owner,
+                           const EncryptOptions& options) {
   std::string archive;
   if (options.with_source) {
     const Stage stage("archive");
@@ -113,7 +120,7 @@ index::Index encrypt(const Project& project, const keys::Identity& owner,
   constexpr int kSalts = 4;
   const Stage stage("encrypt");
   for (int salt = 0; salt < kSalts; ++salt) {
-    if (auto index = encrypt_once(project, owner, options, archive)) return std::move(*index);
+    if (auto made = encrypt_once(project, owner, options, archive)) return std::move(*made);
   }
   throw Error(ErrorKind::Internal, "two entries of the index share a label under every salt");
 }

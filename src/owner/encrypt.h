@@ -58,6 +58,15 @@ struct EncryptOptions {
 index::Index encrypt(const Project& project, const keys::Identity& owner,
                      const EncryptOptions& options = {});
 
+struct Encrypted {
+  index::Index index;
+  std::unique_ptr<scheme::Compiled> shuffled;  ///< What it holds, in a scheme that shuffles.
+};
+
+/// The same, for a caller that goes on to authorise.
+Encrypted encrypt_and_keep(const Project& project, const keys::Identity& owner,
+                           const EncryptOptions& options);
+
 /// The entries of a shuffled program, then dummies up to `count`. They follow from `keys` alone.
 Buffer make_entries(const scheme::Compiled& program, const IndexKeys& keys, std::size_t count,
                     unsigned jobs);

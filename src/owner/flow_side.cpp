@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include <absl/container/flat_hash_set.h>
-
 #include "analyser/encrypted_graph.h"
 #include "analyser/solver.h"
 #include "base/error.h"
@@ -89,16 +87,19 @@ class CompiledGraph final : public scheme::Compiled {
     return explain_graph_entries(graph_);
   }
 
-  /// The nodes that a grant of `tasks` has to open.
-  [[nodiscard]] std::vector<dcfg::NodeId> within_reach(std::span<const rules::Task> tasks,
-                                                       unsigned jobs) const {
+  /// What a grant of `tasks` has to open, in the index that this graph became under `key`.
+  [[nodiscard]] std::vector<analyser::OpenNode> within_reach(std::span<const rules::Task> tasks,
+                                                             const crypto::Key& key,
+                                                             unsigned jobs) const {
     PlainGraph plain(graph_);
-    std::vector<dcfg::NodeId> nodes;
-    for (const flow::Handle& node :
-         analyser::within_reach(plain, queries_for(plain, tasks), jobs)) {
-      nodes.push_back(plain.node_of(node));
-    }
-    return nodes;
+    std::vector<analyser::OpenNode> open =
+        analyser::within_reach(plain, queries_for(plain, tasks), jobs);
+    std::vector<dcfg::NodeId> numbers;
+    numbers.reserve(open.size());
+    for (const analyser::OpenNode& node : open) numbers.push_back(plain.node_of(node.handle));
+    const std::vector<flow::Handle> secrets = FlowSecrets(key).nodes(numbers);
+    for (std::size_t at = 0; at < open.size(); ++at) open[at].handle = secrets[at];
+    return open;
   }
 
  private:
@@ -134,18 +135,16 @@ class UnlockedGraph final : public NamedGraph {
 std::string gate_for(const scheme::Opened& index, std::span<const rules::Task> tasks,
                      std::span<const flow::Query> queries, const scheme::Narrowing& narrowing) {
   if (index.index.version() == 1) return "";
-  std::vector<flow::Handle> reached;
+  if (!narrowing.gated)
+    return make_gate(index.index, index.key, queries, std::nullopt, narrowing.jobs);
+  std::vector<analyser::OpenNode> open;
   if (const auto* compiled = dynamic_cast<const CompiledGraph*>(narrowing.compiled)) {
-    reached = FlowSecrets(index.key).nodes(compiled->within_reach(tasks, narrowing.jobs));
-  } else if (narrowing.gated) {
+    open = compiled->within_reach(tasks, index.key, narrowing.jobs);
+  } else {
     UnlockedGraph graph(index);
-    reached = analyser::within_reach(graph, queries, narrowing.jobs);
+    open = analyser::within_reach(graph, queries, narrowing.jobs);
   }
-  const absl::flat_hash_set<flow::Handle> admitted(reached.begin(), reached.end());
-  const auto admits = [&](const flow::Handle& node) {
-    return !narrowing.gated || admitted.contains(node);
-  };
-  return make_gate(index.index, index.key, queries, admits, narrowing.jobs);
+  return make_gate(index.index, index.key, queries, open, narrowing.jobs);
 }
 
 class FlowOwner final : public scheme::OwnerSide {

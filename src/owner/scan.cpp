@@ -8,8 +8,9 @@ namespace cocoa::owner {
 
 report::Report scan(const Project& project, const keys::Identity& owner,
                     std::span<const rules::Task> tasks, const EncryptOptions& options) {
-  const OwnedIndex owned(encrypt(project, owner, options), owner);
-  const scheme::Narrowing narrowing{.jobs = options.jobs, .compiled = project.compiled.get()};
+  auto [index, shuffled] = encrypt_and_keep(project, owner, options);
+  const OwnedIndex owned(std::move(index), owner);
+  const scheme::Narrowing narrowing{.jobs = options.jobs, .compiled = shuffled.get()};
   const std::string grant = sign_grant(owned, draft_grant(owned, tasks, std::nullopt, narrowing));
   const std::string result = index::write_result(analyser::analyse(
       owned.index(), index::read_grant(grant, "the grant"), "the grant", options.jobs));

@@ -101,7 +101,8 @@ struct Opened {
 struct Narrowing {
   bool gated = true;  ///< If false, all that the sinks lead to opens.
   unsigned jobs = 0;
-  /// What the index was made from, if that is still in memory. It saves decrypting the index.
+  /// The shuffled program that the index holds, if that is still in memory. It saves decrypting the
+  /// index.
   const Compiled* compiled = nullptr;
 };
 

@@ -39,16 +39,12 @@ class SmallGraph final : public flow::Graph {
   }
 
   /// As a grant would.
-  void close_all_but(const std::vector<flow::Handle>& open) {
-    const auto is_closed = [&](const flow::Handle& node) {
-      return std::find(open.begin(), open.end(), node) == open.end();
-    };
-    for (std::uint32_t node = 0; node < edges_.size(); ++node) {
-      for (flow::Edge& edge : edges_[node]) {
-        if (is_closed(handle_of(node)) || is_closed(edge.definition)) {
-          edge = {{}, flow::Action::closed()};
-        }
-      }
+  void close_all_but(const std::vector<analyser::OpenNode>& open) {
+    const auto all = edges_;
+    for (auto& edges : edges_) std::ranges::fill(edges, flow::Edge{{}, flow::Action::closed()});
+    for (const auto& [handle, positions] : open) {
+      for (const std::uint32_t at : positions)
+        edges_[node_of(handle)][at] = all[node_of(handle)][at];
     }
   }
 

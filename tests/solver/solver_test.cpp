@@ -54,11 +54,24 @@ TEST(Gate, LeavesClosedWhatFillsAFieldThatNoSinkReads) {
                                           {4, 6, Action()}};
   SmallGraph graph(arcs, {0}, {5, 6});
   std::vector<std::uint32_t> open;
-  for (const flow::Handle& node : within_reach(graph, {&html_query(), 1}, 1)) {
-    open.push_back(SmallGraph::node_of(node));
+  for (const OpenNode& node : within_reach(graph, {&html_query(), 1}, 1)) {
+    open.push_back(SmallGraph::node_of(node.handle));
   }
   std::ranges::sort(open);
   EXPECT_EQ(open, (std::vector<std::uint32_t>{0, 1, 2, 3, 5, 7}));
+}
+
+TEST(Gate, LeavesClosedAnEdgeBetweenOpenNodesThatNoFlowTakes) {
+  // Sink 0 is a result of call 1. Node 2 is the parameter, which call 2 also hands the source.
+  const std::vector<SmallGraph::Arc> arcs{{0, 1, Action(Kind::Return, 1)},
+                                          {1, 2, Action()},
+                                          {2, 3, Action(Kind::Pass, 2)},
+                                          {2, 3, Action(Kind::Pass, 1)}};
+  SmallGraph graph(arcs, {0}, {3});
+  const std::vector<OpenNode> open = within_reach(graph, {&html_query(), 1}, 1);
+  const auto parameter = std::ranges::find(open, SmallGraph::handle_of(2), &OpenNode::handle);
+  ASSERT_NE(parameter, open.end());
+  EXPECT_EQ(parameter->edges, decltype(parameter->edges){1});
 }
 
 TEST(Solver, MatchesLoadsToTheirStores) {

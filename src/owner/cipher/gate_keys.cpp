@@ -1,5 +1,6 @@
 #include "owner/cipher/gate_keys.h"
 
+#include <algorithm>
 #include <bit>
 
 #include <absl/container/flat_hash_map.h>
@@ -13,14 +14,19 @@ namespace {
 /// The walk that a holder will make, in which each entry that it is to open gives up its key.
 class GateWalk {
  public:
-  GateWalk(const index::Index& index, const crypto::Key& key, const NodeFilter& admits)
-      : keys_(key), reader_(index, keys_), admits_(admits) {}
+  GateWalk(const index::Index& index, const crypto::Key& key,
+           std::optional<std::span<const analyser::OpenNode>> open)
+      : keys_(key), reader_(index, keys_), is_gated_(open.has_value()) {
+    if (!open) return;
+    open_.reserve(open->size());
+    for (const analyser::OpenNode& node : *open) open_.emplace(node.handle, &node);
+  }
 
   std::vector<index::GateRecord> run(std::span<const flow::Query> queries) {
     for (const flow::Query& query : queries) {
       for (const flow::Query::Sink& sink : query.sinks) {
         for (const Posting& input : inputs_of(sink.inputs)) {
-          if (admits_(input.link.secret)) release(input);
+          if (admits(input.link.secret)) release(input);
         }
       }
       for (const flow::Query::PassThrough& model : query.pass_throughs) {
@@ -66,7 +72,11 @@ class GateWalk {
   /// Several terms may lead to one posting.
   void release(const Posting& input) {
     if (released_inputs_.insert(input.record.label).second) records_.push_back(input.record);
-    if (admits_(input.link.secret)) meet(input.link.secret);
+    if (admits(input.link.secret)) meet(input.link.secret);
+  }
+
+  [[nodiscard]] bool admits(const flow::Handle& node) const {
+    return !is_gated_ || open_.contains(node);
   }
 
   void meet(const flow::Handle& node) {
@@ -76,11 +86,14 @@ class GateWalk {
   void open(const flow::Handle& node) {
     reader_.use(node);
     const std::span<const index::Payload> edges = reader_.read(index::ListKind::Edges);
-    for (std::size_t at = 0; at < edges.size(); ++at) {
-      const flow::Handle definition = std::bit_cast<index::Link>(edges[at]).secret;
-      if (!admits_(definition)) continue;
+    const auto unlock = [&](std::size_t at) {
       records_.push_back(reader_.records()[at]);
-      meet(definition);
+      meet(std::bit_cast<index::Link>(edges[at]).secret);
+    };
+    if (is_gated_) {
+      std::ranges::for_each(open_.at(node)->edges, unlock);
+    } else {
+      for (std::size_t at = 0; at < edges.size(); ++at) unlock(at);
     }
     if (arguments_.empty()) return;
     // All of a call's arguments open together, since a witness counts its way among them.
@@ -91,7 +104,8 @@ class GateWalk {
 
   AllGateKeys keys_;
   index::ListReader reader_;
-  const NodeFilter& admits_;
+  bool is_gated_;
+  absl::flat_hash_map<flow::Handle, const analyser::OpenNode*> open_;
   absl::flat_hash_set<flow::Handle> models_;
   absl::flat_hash_map<std::uint32_t, std::vector<Posting>> arguments_;  ///< By the call's result.
   absl::flat_hash_set<index::Label> released_inputs_;
@@ -114,9 +128,9 @@ void AllGateKeys::fill(const flow::Handle& list, index::ListKind kind,
 }
 
 std::string make_gate(const index::Index& index, const crypto::Key& key,
-                      std::span<const flow::Query> queries, const NodeFilter& admits,
-                      unsigned jobs) {
-  return index::pack_gate(GateWalk(index, key, admits).run(queries), jobs);
+                      std::span<const flow::Query> queries,
+                      std::optional<std::span<const analyser::OpenNode>> open, unsigned jobs) {
+  return index::pack_gate(GateWalk(index, key, open).run(queries), jobs);
 }
 
 }  // namespace cocoa::owner

@@ -1,11 +1,12 @@
 // The owner's side of the source gate (see index/gate.h).
 #pragma once
 
-#include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
+#include "analyser/solver.h"
 #include "crypto/aes.h"
 #include "crypto/key.h"
 #include "flow/query.h"
@@ -28,14 +29,12 @@ class AllGateKeys final : public index::Keyring {
   std::vector<crypto::Block> blocks_;
 };
 
-using NodeFilter = std::function<bool(const flow::Handle& node)>;
-
 /// The gate of a grant of `queries`: the keys of the entries by which a walk from their sinks
-/// comes to the nodes that `admits` takes. The arguments of a pass-through model open only in the
-/// calls whose result that walk meets. So the gate holds no key that its holder could not use, and
-/// its size says nothing of the closed parts.
+/// goes through what is `open`, or through everything if that is not given. The arguments of a
+/// pass-through model open only in the calls whose result that walk meets. So the gate holds no key
+/// that its holder could not use, and its size says nothing of the closed parts.
 std::string make_gate(const index::Index& index, const crypto::Key& key,
-                      std::span<const flow::Query> queries, const NodeFilter& admits,
-                      unsigned jobs);
+                      std::span<const flow::Query> queries,
+                      std::optional<std::span<const analyser::OpenNode>> open, unsigned jobs);
 
 }  // namespace cocoa::owner
