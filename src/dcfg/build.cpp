@@ -4,8 +4,10 @@
 
 #include "base/parallel.h"
 #include "dcfg/eval/entry_points.h"
+#include "dcfg/graph/copies.h"
 #include "dcfg/graph/publish.h"
 #include "dcfg/graph/reduce.h"
+#include "dcfg/graph/twins.h"
 #include "dcfg/program/applications.h"
 
 namespace cocoa::dcfg {
@@ -21,7 +23,11 @@ Graph build(std::span<const itl::Unit> units, std::span<const Language> language
       }
     }
     match_outlined_keys(drawing.draft, drawing.symbols);
-    graph = publish(reduce(drawing.draft, drawing.terms), drawing.terms);
+    Reduced reduced = reduce(drawing.draft, drawing.terms);
+    merge_cycles_of_copies(reduced, drawing.terms);
+    merge_twins(reduced, drawing.terms);
+    drop_contained_copies(reduced, drawing.terms);
+    graph = publish(std::move(reduced), drawing.terms);
     list_remarks(graph, drawing.symbols);
     graph.gaps = std::move(drawing.gaps);
   });

@@ -176,6 +176,9 @@ inline constexpr std::size_t kHookParameters = 6;
 /// meets a later one. This many links are looked at.
 inline constexpr unsigned kMaxUnionDepth = 8;
 
+/// How far a cell looks for values that lie within its others: this many nodes for each value.
+inline constexpr std::size_t kStepsForContained = 16;
+
 /// A loop's copies become plain only once those of the loops inside it have.
 inline constexpr int kCopyPasses = 3;
 

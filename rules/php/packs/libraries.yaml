@@ -58,6 +58,7 @@ classes:
     methods:
       - {method: gettext, flows: 1 -> result, unknown-receiver: true}
       - {method: ngettext, flows: 1 2 -> result, unknown-receiver: true}
+      - {method: translate, flows: 1+ -> result, unknown-receiver: true}
 
   # They print the conversation with the mail server only while a developer asks for that.
   - class: PHPMailer\PHPMailer\PHPMailer PHPMailer\PHPMailer\SMTP PHPMailer SMTP

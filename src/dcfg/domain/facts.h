@@ -83,6 +83,9 @@ enum class Detail : std::uint8_t { Constants, Classes };
 class Facts {
  public:
   explicit Facts(Symbols& symbols);
+
+  /// For a name that the builder makes up.
+  Symbol symbol(std::string_view lasting) { return symbols_.borrow(lasting); }
   Facts(const Facts&) = delete;
   Facts& operator=(const Facts&) = delete;
 

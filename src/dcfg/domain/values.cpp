@@ -158,15 +158,29 @@ Value Values::store(Value base, const Key& key, Value element, bool weak) {
   // In `to[k] = from[k]`, whatever k is, each element stays under its own key.
   const auto taken = key.value.identity != 0 && key.outline == kAnyField ? taken_.find(element.node)
                                                                          : taken_.end();
-  if (taken != taken_.end() && taken->second.key == key.value.identity &&
-      taken->second.is_property == key.is_property) {
-    draft_.add_edge(result.node, taken->second.container, Action(Action::Kind::Erase, kKeyField));
+  if (taken != taken_.end() && taken->second.key == key.value.identity) {
+    const Taken from = taken->second;
+    draft_.add_edge(result.node, from.container, Action(Action::Kind::Erase, kKeyField));
+    if (from.is_property != key.is_property)
+      convert_unknown_keys(result.node, from.container, key.is_property);
   } else {
     draft_.add_edge(result.node, element.node, key.action(Action::Kind::Store));
   }
   draft_.add_edge(result.node, key.value.node, Action(Action::Kind::Store, kKeyField));
   draft_.seal(result.node);
   return result;
+}
+
+// A name meets the same name whether it is a key or a property, but an unknown one meets only its
+// own kind. So two names that no program has carry across what was stored under unknown names, and
+// what will be loaded under them.
+void Values::convert_unknown_keys(NodeId to, NodeId from, bool to_properties) {
+  const auto move = [&](Field loaded, Field stored) {
+    draft_.add_edge(to, derive(from, Key{loaded, {}, !to_properties}.action(Action::Kind::Load)),
+                    Key{stored, {}, to_properties}.action(Action::Kind::Store));
+  };
+  move(field_named(facts_.symbol("#never stored")), kAnyField);
+  move(kAnyField, field_named(facts_.symbol("#never loaded")));
 }
 
 Value Values::append(Value base, Value element) {

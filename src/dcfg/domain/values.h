@@ -204,6 +204,7 @@ class Values {
  private:
   [[nodiscard]] bool is_statement(NodeId node) const;
   void mark_as_statement(NodeId node);
+  void convert_unknown_keys(NodeId to, NodeId from, bool to_properties);
   Narrowing& entry_for(Narrowings& list, Identity identity);
 
   Draft& draft_;
@@ -215,6 +216,7 @@ class Values {
   unsigned erasures_in_a_row_ = 0;
 
   /// Where an element was read from, under a key that is not known.
+
   struct Taken {
     NodeId container;
     Identity key;

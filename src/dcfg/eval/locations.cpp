@@ -1,6 +1,7 @@
 // Reading and writing variables, elements and fields. Arrays are values, so a write makes a new
 // array; objects have an identity, so a write is shown to all who hold them.
 #include <algorithm>
+#include <ranges>
 
 #include "dcfg/eval/interpreter.h"
 #include "dcfg/program/memo_tables.h"
@@ -210,17 +211,20 @@ void Interpreter::write(const Location& location, Value value) {
   if (variable.kind == Variable::Kind::Ambient) world_.shared.note_assigned(variable.name, value);
   const bool unknown_key = variable.kind == Variable::Kind::Ambient && variable.detail == kAnyField;
 
+  const Value stored = value;
+  const auto added = [&] {
+    NodeId node = stored.node;
+    for (const Key& key : location.path | std::views::reverse)
+      node = values_.store(clean(), key, {node, kUnknown}).node;
+    return node;
+  };
   if (!location.path.empty()) {
-    const Value stored = value;
     const Value before =
         unknown_key ? clean() : frame_.guarded(run_.scope.read({location.slot, location.object}));
     value = rewritten(before, location.path, value, in_object);
 
     if (in_object) {
-      Value added{stored.node, kUnknown};
-      for (auto key = location.path.rbegin(); key != location.path.rend(); ++key)
-        added = {values_.store(clean(), *key, added).node, kUnknown};
-      frame_.mutate(before.identity, value, added.node);
+      frame_.mutate(before.identity, value, added());
       if (location.path.size() == 1 && is_named(location.path[0].field))
         storage_.note_write(world_, before, name_of(location.path[0].field), stored);
       note_field_write(before.identity, location.path, stored);
@@ -243,7 +247,7 @@ void Interpreter::write(const Location& location, Value value) {
   } else if (private_area != kAnyField && !location.path.empty()) {
     world_.shared.write_ambient(variable.name, {private_area}, value);
   } else if (variable.kind == Variable::Kind::Ambient) {
-    run_.ambients.write(*location.slot, value);
+    run_.ambients.write(*location.slot, value, added());
   } else if (!in_object) {
     frame_.set(*location.slot, value);
   }

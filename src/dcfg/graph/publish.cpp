@@ -2,6 +2,8 @@
 
 #include <absl/container/flat_hash_map.h>
 
+#include <algorithm>
+#include <functional>
 #include <tuple>
 #include <utility>
 
@@ -50,6 +52,12 @@ void publish_edges(Reduced& reduced, Graph& graph) {
   graph.node_position = std::move(reduced.nodes);
 }
 
+template <typename Posting, typename Key>
+void drop_repeats(std::vector<Posting>& postings, Key key) {
+  std::ranges::sort(postings, {}, key);
+  postings.resize(postings.size() - std::ranges::unique(postings, {}, key).size());
+}
+
 /// Makes a list of each term that has postings, and makes it a member of the terms that cover it.
 template <typename Posting>
 std::vector<TermList<Posting>> publish_lists(std::vector<std::vector<Posting>> postings,
@@ -91,6 +99,9 @@ void publish_inputs(const Reduced& reduced, const Terms& terms, Graph& graph) {
     if (is_new) graph.places.push_back(place);
     postings[input.term].push_back({value, entry->second, reduced.kept_as[input.result]});
   }
+  for (std::vector<Input>& list : postings)
+    drop_repeats(list,
+                 [](const Input& each) { return std::tuple(each.place, each.value, each.result); });
   graph.inputs = publish_lists(std::move(postings), terms);
 }
 
@@ -105,6 +116,7 @@ Graph publish(Reduced reduced, const Terms& terms) {
     const NodeId value = reduced.kept_as[output.value];
     if (value != kNoNode) outputs[output.term].push_back(value);
   }
+  for (std::vector<NodeId>& list : outputs) drop_repeats(list, std::identity());
   graph.outputs = publish_lists(std::move(outputs), terms);
   publish_edges(reduced, graph);
   return graph;

@@ -5,29 +5,10 @@
 #include <span>
 #include <tuple>
 
+#include "dcfg/graph/by_node.h"
+
 namespace cocoa::dcfg {
 namespace {
-
-/// Items grouped by node, in the order in which `each(add)` calls `add(node, item)`.
-template <typename Item>
-class ByNode {
- public:
-  template <typename Each>
-  ByNode(std::size_t nodes, Each each) : first_(nodes + 2) {
-    each([&](NodeId node, const Item& /*item*/) { ++first_[node + 2]; });
-    std::partial_sum(first_.begin(), first_.end(), first_.begin());
-    items_.resize(first_.back());
-    each([&](NodeId node, const Item& item) { items_[first_[node + 1]++] = item; });
-  }
-
-  [[nodiscard]] std::span<const Item> operator[](NodeId node) const {
-    return {items_.data() + first_[node], items_.data() + first_[node + 1]};
-  }
-
- private:
-  std::vector<std::uint32_t> first_;
-  std::vector<Item> items_;
-};
 
 class Reducer {
  public:
@@ -180,24 +161,9 @@ class Reducer {
           }
         });
       }
-      drop_repeats(graph.edges, graph.first_edge.back());
-      graph.first_edge.push_back(static_cast<std::uint32_t>(graph.edges.size()));
+      graph.end_node();
     }
     return graph;
-  }
-
-  static void drop_repeats(std::vector<Reduced::Edge>& edges, std::uint32_t first) {
-    if (edges.size() - first < 2) return;
-    const auto key = [](const Reduced::Edge& edge) {
-      return std::pair(edge.definition, edge.action.bits());
-    };
-    std::sort(edges.begin() + first, edges.end(), [&](const auto& a, const auto& b) {
-      return std::tuple(key(a), a.position.unit, a.position.line) <
-             std::tuple(key(b), b.position.unit, b.position.line);
-    });
-    edges.erase(std::unique(edges.begin() + first, edges.end(),
-                            [&](const auto& a, const auto& b) { return key(a) == key(b); }),
-                edges.end());
   }
 
   const Draft& draft_;
@@ -209,6 +175,47 @@ class Reducer {
 };
 
 }  // namespace
+
+void Reduced::end_node() {
+  const auto key = [](const Edge& edge) { return std::pair(edge.definition, edge.action.bits()); };
+  const std::span own = std::span(edges).subspan(first_edge.back());
+  if (own.size() > 1) {
+    std::ranges::sort(own, {}, [&](const Edge& edge) {
+      return std::tuple(key(edge), edge.position.unit, edge.position.line);
+    });
+    edges.resize(edges.size() - std::ranges::unique(own, {}, key).size());
+  }
+  first_edge.push_back(static_cast<std::uint32_t>(edges.size()));
+}
+
+void Reduced::merge(std::span<const NodeId> into) {
+  const ByNode<NodeId> members(nodes.size(), [&](auto add) {
+    for (NodeId node = 0; node < nodes.size(); ++node) add(into[node], node);
+  });
+  Reduced merged;
+  std::vector<NodeId> numbers(nodes.size());
+  for (NodeId node = 0; node < nodes.size(); ++node) {
+    if (into[node] != node) continue;
+    numbers[node] = static_cast<NodeId>(merged.nodes.size());
+    merged.nodes.push_back(nodes[node]);
+  }
+  merged.edges.reserve(edges.size());
+  for (NodeId node = 0; node < nodes.size(); ++node) {
+    if (into[node] != node) continue;
+    for (const NodeId member : members[node]) {
+      for (const Edge& edge : edges_of(member)) {
+        if (into[edge.definition] != node || edge.action != flow::Action())
+          merged.edges.push_back({numbers[into[edge.definition]], edge.action, edge.position});
+      }
+    }
+    merged.end_node();
+  }
+  merged.kept_as = std::move(kept_as);
+  for (NodeId& node : merged.kept_as) {
+    if (node != kNoNode) node = numbers[into[node]];
+  }
+  *this = std::move(merged);
+}
 
 Reduced reduce(const Draft& draft, const Terms& terms) { return Reducer(draft, terms).run(); }
 

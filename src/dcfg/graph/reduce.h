@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "dcfg/graph/draft.h"
@@ -21,6 +22,15 @@ struct Reduced {
   std::vector<Position> nodes;
   std::vector<std::uint32_t> first_edge{0};
   std::vector<Edge> edges;
+
+  [[nodiscard]] std::span<const Edge> edges_of(NodeId node) const {
+    return {edges.data() + first_edge[node], edges.data() + first_edge[node + 1]};
+  }
+  /// Gives the edges that were added last to the next node, without repeats.
+  void end_node();
+  /// Makes each node one with the node `into` which it goes, and which stays. That one gets the
+  /// edges of all. A node's plain copies of itself are dropped.
+  void merge(std::span<const NodeId> into);
 };
 
 /// Keeps the nodes that lie on a path from some term's output to some term's input.

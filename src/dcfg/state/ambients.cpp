@@ -89,9 +89,10 @@ RequestView Ambients::view() {
   return view;
 }
 
-void Ambients::write(Slot slot, Value value) {
+void Ambients::write(Slot slot, Value value, NodeId added) {
   const Variable variable = frame_.slots()[slot].variable;
-  world_.shared.write_ambient(variable.name, {variable.detail}, value);
+  world_.shared.write_ambient(variable.name, {variable.detail},
+                              {added, value.fact, value.identity});
   if (variable.detail == kAnyField) {
     if (value.node != kClean) frame_.forget_below(world_.shared.ambient_identity(variable.name));
     value = values_.either(frame_.get(slot), value);

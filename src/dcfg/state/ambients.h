@@ -13,7 +13,9 @@ class Ambients {
   Ambients(World& world, Frame& frame) : world_(world), values_(world.values), frame_(frame) {}
 
   Value read(Symbol name, const Key& key);
-  void write(Slot slot, Value value);
+  /// Other pages are shown only what is `added`, since they have what the part held before.
+  void write(Slot slot, Value value, NodeId added);
+  void write(Slot slot, Value value) { write(slot, value, value.node); }
   /// What callers and callees call a key of a variable, or all of it.
   Identity identity_of(Variable part);
   /// What the running code has put under the key with that identity, if anything.

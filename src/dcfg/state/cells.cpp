@@ -62,6 +62,18 @@ Cells::Traffic& Cells::traffic(Cell cell, Variable variable) {
   return is_new ? traffic_.emplace_back(Traffic{cell, variable}) : traffic_[entry->second];
 }
 
+// One node for the whole session would put all its keys in one cycle.
+NodeId Cells::lasting(Cell cell, Variable variable) {
+  if (const auto known = lasting_.find({cell, variable}); known != lasting_.end())
+    return known->second;
+  const NodeId node = lasting_[{cell, variable}] = draft_.add_node({});
+  if (cell != Cell::Session || variable.detail == kAnyField) return node;
+  draft_.add_edge(node, lasting(cell, {variable.kind, variable.name, kAnyField}));
+  if (is_named(variable.detail))
+    draft_.add_edge(lasting(cell, {variable.kind, variable.name, Variable::kWhole}), node);
+  return node;
+}
+
 void Cells::write(Traffic& to, Party party, NodeId value) {
   if (to.writes.empty() || to.writes.back().party != party)
     to.writes.push_back({party, draft_.add_node({})});
@@ -76,9 +88,7 @@ void Cells::put(Cell cell, Variable variable, NodeId value) {
   } else if (lasts_one_request(cell)) {
     write(traffic(cell, variable), running.value_or(kUncalled), value);
   } else {
-    NodeId& node = lasting_[{cell, variable}];
-    if (node == kClean) node = draft_.add_node({});
-    draft_.add_edge(node, value);
+    draft_.add_edge(lasting(cell, variable), value);
   }
 }
 
@@ -93,9 +103,7 @@ NodeId Cells::take(Cell cell, Variable variable) {
     earlier_[node] = variable;
     return node;
   }
-  NodeId& held = lasting_[{cell, variable}];
-  if (held == kClean) held = draft_.add_node({});
-  draft_.add_edge(node, held, flow::Action(flow::Action::Kind::Share));
+  draft_.add_edge(node, lasting(cell, variable), flow::Action(flow::Action::Kind::Share));
   draft_.from_outside[node] = 0;
   return node;
 }

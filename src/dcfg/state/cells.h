@@ -19,6 +19,8 @@ enum class Cell : std::uint8_t {
   Late,       ///< What callbacks wrote to it. They may run on any page.
   Spilled,    ///< The same, and what functions wrote that have too many variables to hand back.
   Constant,
+  /// A variable's detail is one key, or kAnyField for what is put under no known key. That is taken
+  /// with every key, and all of them with kWhole.
   Session,
   Sent,         ///< Into a generator.
   Instances,    ///< The objects of a class, as the methods that only a framework calls leave them.
@@ -47,6 +49,7 @@ class Cells {
   void note_call(Party callee) { calls_.emplace_back(running.value_or(kUncalled), callee); }
 
   void put(Cell cell, Variable variable, NodeId value);
+
   NodeId take(Cell cell, Variable variable);
   /// `entry` is what the variable holds when the running function is called.
   void note_entry(Variable variable, NodeId entry) { earlier_[entry] = variable; }
@@ -71,6 +74,7 @@ class Cells {
   };
 
   Traffic& traffic(Cell cell, Variable variable);
+  NodeId lasting(Cell cell, Variable variable);
   void write(Traffic& to, Party party, NodeId value);
   [[nodiscard]] bool is_opaque(NodeId node) const {
     return terms_.is_output(node) || values_.transcript.is_text(node);

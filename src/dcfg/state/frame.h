@@ -80,7 +80,8 @@ class Frame {
 
   State state{.live = true};
   bool is_outermost = false;  ///< Its variables are the globals.
-  bool is_in_guess = false;   ///< The running file is one of several that an include could name.
+  bool extraction_overwrites = false;
+  bool is_in_guess = false;  ///< The running file is one of several that an include could name.
 
   [[nodiscard]] Kind kind() const { return kind_; }
   [[nodiscard]] std::span<const Slot> ambient_slots() const { return ambient_slots_; }

@@ -67,6 +67,7 @@ void Scope::extract(Value variables, bool overwrites) {
                         facts_.is(held.fact, Fact::Kind::Object) ? held.identity : 0});
     }
   }
+  frame_.extraction_overwrites |= overwrites;
   const Slot extracted = frame_.slot({Variable::Kind::Extracted});
   frame_.set(extracted, frame_.is_set(extracted) ? values_.either(frame_.get(extracted), variables)
                                                  : variables);

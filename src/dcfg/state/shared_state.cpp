@@ -1,5 +1,6 @@
 #include "dcfg/state/shared_state.h"
 
+#include "dcfg/domain/outlines.h"
 #include "flow/term.h"
 
 namespace cocoa::dcfg {
@@ -67,6 +68,10 @@ Key SharedState::filed_under(Symbol name, const Key& key) {
   return field == kAnyField ? key : Key{field};
 }
 
+bool SharedState::is_spelled_out(Field field) const {
+  return is_named(field) && !has_hole(program_.symbols[name_of(field)]);
+}
+
 NodeId SharedState::ambient_node(Symbol name, Field field) {
   const NodeId node = values_.fresh();
   draft_.from_outside[node] = 1;
@@ -109,7 +114,10 @@ Value SharedState::read_ambient(Symbol name, const Key& key) {
     value.node = values_.store({value.node, kUnknown}, own, read_ambient(name, own)).node;
   }
   if (known->persists) {
-    const Value session{cells.take(Cell::Session, {Variable::Kind::Ambient, name}), kUnknown};
+    const Value session{
+        cells.take(Cell::Session, {Variable::Kind::Ambient, name,
+                                   is_spelled_out(key.field) ? key.field : Variable::kWhole}),
+        kUnknown};
     draft_.add_edge(
         value.node,
         whole ? session.node : values_.load(session, {key.field, {}, false, key.outline}).node);
@@ -147,7 +155,9 @@ void SharedState::write_ambient(Symbol name, const Key& key, Value value) {
   const rules::AmbientVariable* known = lookup(program_.knowledge.ambients, program_.symbols[name]);
   if (known == nullptr || !known->persists) return;
   if (key.field != Variable::kWhole) value = values_.store(clean(), key, value);
-  cells.put(Cell::Session, {Variable::Kind::Ambient, name}, value.node);
+  cells.put(Cell::Session,
+            {Variable::Kind::Ambient, name, is_spelled_out(key.field) ? key.field : kAnyField},
+            value.node);
 }
 
 }  // namespace cocoa::dcfg

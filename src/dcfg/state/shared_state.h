@@ -81,6 +81,7 @@ class SharedState {
   void note_assigned(Symbol name, Value value);
 
  private:
+  [[nodiscard]] bool is_spelled_out(Field field) const;
   NodeId ambient_node(Symbol name, Field field);
 
   Program& program_;
