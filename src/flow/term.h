@@ -35,6 +35,7 @@ inline constexpr std::string_view kCalledName = "callable-name";
 inline constexpr std::string_view kUncaught = "uncaught-exception";
 
 /// The channel of text that a framework sends as the response.
+inline constexpr std::string_view kRouteParameter = "route-parameter";
 inline constexpr std::string_view kResponseBody = "response-body";
 /// The channel of what is assigned to a variable that persists.
 inline constexpr std::string_view kSessionValue = "session-value";

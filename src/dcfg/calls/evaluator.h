@@ -26,6 +26,8 @@ class Evaluator {
   virtual void note_call(const Subject& callee, const Call& call, Value result) = 0;
   /// Runs `work` as a framework would run a callback: at some later, unknown moment.
   virtual void later(absl::FunctionRef<void(Calls&)> work) = 0;
+  /// The same for the handler of a route, of which one request runs only one.
+  virtual void serve(absl::FunctionRef<void(Calls&)> work) = 0;
 
  protected:
   ~Evaluator() = default;

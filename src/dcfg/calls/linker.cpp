@@ -102,18 +102,42 @@ void Linker::pair_key_with_element(Signature& wanted, std::span<Value> actual) {
 
 Value Linker::invoke(const Target& target, Call& call) {
   if (!frame_.state.live) return clean();
-  // An object that a framework calls back has been through its other callbacks too.
-  const Variable instances{Variable::Kind::Receiver, 0, target.self};
+
   const Routine& code = world_.program.routine(target.routine);
   const bool called_back = frame_.kind() == Frame::Kind::Detached && target.self != 0 &&
                            call.receiver && (code.function == nullptr || !code.function->is_static);
-  if (called_back) {
-    NodeId object =
-        values_.either(call.receiver->node, world_.shared.cells.take(Cell::Instances, instances));
-    if (!call.is_idle)
-      object = values_.either(object, world_.shared.cells.take(Cell::Constructed, instances));
-    call.receiver = {object, facts_.blurred(call.receiver->fact)};
-  }
+  if (!called_back) return link(target, call);
+  const Cells& cells = world_.shared.cells;
+  if (cells.is_serving() ||
+      !cells.is_used(Cell::Served, {Variable::Kind::Receiver, 0, target.self}))
+    return call_back(target, call, Cell::Instances);
+  // It may run before a handler or after one, but takes nothing from one handler to another.
+  return frame_.any_of(2, [&](std::size_t is_after) {
+    Call own = call;
+    return call_back(target, own, is_after != 0 ? Cell::Served : Cell::Instances);
+  });
+}
+
+Value Linker::call_back(const Target& target, Call& call, Cell shared) {
+  Cells& cells = world_.shared.cells;
+  const Variable objects{Variable::Kind::Receiver, 0, target.self};
+  const NodeId earlier = values_.fresh();
+  call.receiver = {values_.either(call.receiver->node, earlier),
+                   facts_.blurred(call.receiver->fact)};
+  const Value result = link(target, call);
+  // If it put back all that it was given, it would tie the class's methods into one cycle.
+  if (!call.is_idle && frame_.state.live)
+    cells.put(cells.is_serving() ? Cell::Served : shared, objects,
+              cells.added_since(earlier, call.receiver->node));
+  values_.at = call.place.position;
+  world_.draft.add_edge(earlier, cells.take(shared, objects));
+  if (!call.is_idle && shared == Cell::Instances)
+    world_.draft.add_edge(earlier, cells.take(Cell::Constructed, objects));
+  return result;
+}
+
+Value Linker::link(const Target& target, Call& call) {
+  const Routine& code = world_.program.routine(target.routine);
   auto actual = actual_values(target, call);
   Signature wanted = signature_for(target, call, actual);
   pair_key_with_element(wanted, {actual.data(), actual.size()});
@@ -175,8 +199,7 @@ Value Linker::invoke(const Target& target, Call& call) {
   Value result = looked_up(target.routine, actual, take_back(callee, site, actual, handed, call));
   if (actual.size() == kFirstParameterPort && actual[kReceiverPort].identity == 0)
     result = asked_again(callee, result);
-  if (called_back && !call.is_idle)
-    world_.shared.cells.put(Cell::Instances, instances, call.receiver->node);
+
   return result;
 }
 

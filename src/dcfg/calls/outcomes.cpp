@@ -104,7 +104,7 @@ Value Linker::take_back(const Instance& callee, std::uint32_t site, std::span<co
       out = values_.either(out, frame_.current(actual[index].identity).value_or(out));
     changed.push_back(actual[index].identity);
     out = {out.node, facts_.overlaid(actual[index].fact, out.fact), actual[index].identity};
-    frame_.mutate(out.identity, out, added);
+    frame_.mutate(out.identity, out, added, port.depth);
     if (index == kReceiverPort) call.receiver = out;
   }
   for (std::size_t index = 0; index < callee.shared.size(); ++index) {
@@ -115,7 +115,7 @@ Value Linker::take_back(const Instance& callee, std::uint32_t site, std::span<co
     auto [out, added] = outcome(port, handed[index]);
     if (port.in != Value() && port.out.identity == port.in.identity) {
       out.fact = facts_.overlaid(frame_.get(slot).fact, out.fact);
-      frame_.mutate(frame_.get(slot).identity, out, added);
+      frame_.mutate(frame_.get(slot).identity, out, added, port.depth);
       out.identity = frame_.get(slot).identity;
     }
     frame_.set(slot, out);

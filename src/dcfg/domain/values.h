@@ -92,6 +92,11 @@ struct Key {
   }
 };
 
+/// How many fields lead to the part of an object that a write replaces. What lay there, or nearer,
+/// is not changed by it.
+using WriteDepth = std::size_t;
+inline constexpr WriteDepth kAnyDepth = 1000;
+
 /// An object can be changed through another: one that has it in a field or, with kAnyField, one
 /// that may be the same.
 struct Containment {

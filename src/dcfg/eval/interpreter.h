@@ -75,6 +75,7 @@ class Interpreter final : Evaluator {
   void share_captured(RoutineId routine);
   void call_unused_closures();
   void later(absl::FunctionRef<void(Calls&)> work) override;
+  void serve(absl::FunctionRef<void(Calls&)> work) override;
 
   // summaries.cpp
   void summarise();

@@ -224,7 +224,7 @@ void Interpreter::write(const Location& location, Value value) {
     value = rewritten(before, location.path, value, in_object);
 
     if (in_object) {
-      frame_.mutate(before.identity, value, added());
+      frame_.mutate(before.identity, value, added(), location.path.size());
       if (location.path.size() == 1 && is_named(location.path[0].field))
         storage_.note_write(world_, before, name_of(location.path[0].field), stored);
       note_field_write(before.identity, location.path, stored);

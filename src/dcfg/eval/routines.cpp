@@ -161,6 +161,14 @@ void Interpreter::later(absl::FunctionRef<void(Calls&)> work) {
   values_.at = here;
 }
 
+void Interpreter::serve(absl::FunctionRef<void(Calls&)> work) {
+  later([&](Calls& calls) {
+    Cells& cells = world_.shared.cells;
+    if (world_.program.dialect.starts_each_request_afresh()) cells.running = cells.add_handler();
+    work(calls);
+  });
+}
+
 void Interpreter::run_uncalled(RoutineId routine) {
   const Routine& code = world_.program.routine(routine);
   const ClassId self = run_.self;

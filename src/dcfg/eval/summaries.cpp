@@ -27,6 +27,7 @@ void Interpreter::summarise() {
     if (out && frame_.state.live) {
       complete(port.out, out->fact == kUnset ? clean() : *out);
       port.change = world_.shared.cells.change(port.in.node, port.out.node);
+      if (!port.by_reference) port.depth = frame_.depth_written(port.in.identity);
     } else if (port.out != Value()) {
       // A recursive call has already taken this node for the outcome.
       world_.draft.add_edge(std::exchange(port.out, {}).node, port.in.node);
@@ -105,6 +106,7 @@ void Interpreter::summarise_shared() {
     if (!info.variable.is_shared()) continue;
     Port port{info.is_setting && !frame_.is_outermost ? Value() : info.entry};
     if (info.written && frame_.is_set(slot)) port.out = frame_.guarded(frame_.get(slot));
+    if (frame_.was_mutated(port.in.identity)) port.depth = frame_.depth_written(port.in.identity);
     // A file's variables may be settings, which an installation changes.
     if (frame_.is_outermost) port.out.fact = facts_.as_setting(port.out.fact);
     if (port.in != Value() || port.out != Value())

@@ -61,9 +61,11 @@ void run_callback(CallContext& call) {
                flow.to.name == flow::term::kResponseBody;
       });
   bool is_registered = call.model.calls_later;
+  bool is_route = false;
   for (const rules::Flow& flow : call.model.flows) {
     if (flow.to.kind != rules::Port::Kind::Callback) continue;
     is_registered = is_registered || flow.from.kind == rules::Port::Kind::Channel;
+    is_route = is_route || flow.from.name == flow::term::kRouteParameter;
     auto index = static_cast<std::size_t>(flow.to.index - 1);
     for (const Value value : call.read_port(flow.from)) {
       if (inner.arguments.size() <= index) inner.arguments.resize(index + 1, {clean()});
@@ -89,7 +91,8 @@ void run_callback(CallContext& call) {
       call.callback_result = values.either(call.callback_result, calls.call_value(callback, inner));
     };
     if (is_registered) {
-      if (callback.fact != kUnknown) call.evaluator.later(run);
+      if (callback.fact != kUnknown)
+        is_route ? call.evaluator.serve(run) : call.evaluator.later(run);
       // A handler that is not in the tree is not taken to answer with its parameters.
       if (call.callbacks.empty()) call.callback_result = clean();
     } else {

@@ -91,6 +91,9 @@ class Dialect {
   /// Whether a request can run the unit's own code, if nothing includes it.
   [[nodiscard]] virtual bool is_page(const itl::Unit& unit) const = 0;
 
+  /// Whether objects and statics end with their request.
+  [[nodiscard]] virtual bool starts_each_request_afresh() const { return false; }
+
   /// The behaviours that this language's models can name.
   [[nodiscard]] virtual std::vector<Behaviour> behaviours() const = 0;
 };

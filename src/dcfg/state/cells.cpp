@@ -11,7 +11,8 @@ bool lasts_one_request(Cell cell) { return cell <= Cell::Constant; }
 /// The values of one variable, sorted by the requests during which they are written.
 class Writes {
  public:
-  Writes(Draft& draft, const Requests& requests) : draft_(draft), requests_(requests) {}
+  Writes(Draft& draft, const Requests& requests, Cell cell)
+      : draft_(draft), requests_(requests), cell_(cell) {}
 
   /// All must be added before any is seen.
   void add(Requests::Number during, NodeId value) {
@@ -27,7 +28,7 @@ class Writes {
     for (std::size_t first = 0; first < groups_.size(); first += kBlock) {
       std::vector<NodeId> met;
       for (std::size_t at = first; at < std::min(first + kBlock, groups_.size()); ++at) {
-        if (requests_.meet(groups_[at].first, during)) met.push_back(groups_[at].second);
+        if (requests_.sees(during, groups_[at].first, cell_)) met.push_back(groups_[at].second);
       }
       if (!met.empty()) blocks.push_back(union_of(std::move(met)));
     }
@@ -49,6 +50,7 @@ class Writes {
 
   Draft& draft_;
   const Requests& requests_;
+  Cell cell_;
   std::vector<std::pair<Requests::Number, NodeId>> groups_;
   absl::flat_hash_map<Requests::Number, std::size_t> positions_;
   absl::flat_hash_map<Requests::Number, NodeId> seen_;
@@ -82,6 +84,7 @@ void Cells::write(Traffic& to, Party party, NodeId value) {
 
 void Cells::put(Cell cell, Variable variable, NodeId value) {
   if (value == kClean) return;
+  if (cell == Cell::Late && is_serving()) cell = Cell::Published;
   if (cell == Cell::Late) {
     write(traffic(Cell::Late, variable), kCallbacks, value);
     write(traffic(Cell::Spilled, variable), kCallbacks, value);
@@ -94,7 +97,8 @@ void Cells::put(Cell cell, Variable variable, NodeId value) {
 
 NodeId Cells::take(Cell cell, Variable variable) {
   // These cells mix the values of code that may never run one after the other.
-  const bool mixes = cell <= Cell::Spilled || cell == Cell::Instances || cell == Cell::Constructed;
+  const bool mixes =
+      cell <= Cell::Spilled || (cell >= Cell::Instances && cell <= Cell::Constructed);
   const NodeId node =
       draft_.add_node(remarked(values_.at, Remark::Subject::Variable, variable.name,
                                mixes ? Remark::Doubt::SharedState : Remark::Doubt::None));
@@ -119,6 +123,13 @@ std::optional<Change> Cells::change(NodeId before, NodeId after, std::optional<V
       [&](NodeId node) { return variable && was_held_by(*variable, node); });
 }
 
+NodeId Cells::added_since(NodeId before, NodeId after) {
+  drop_copies(
+      draft_, {&after, 1}, [&](NodeId node) { return is_opaque(node); },
+      [&](NodeId node) { return node == before; });
+  return after;
+}
+
 void Cells::finish() {
   // Code that writes back what it has read would carry values from one of its pages to the others.
   for (Traffic& each : traffic_) {
@@ -130,10 +141,10 @@ void Cells::finish() {
         [&](NodeId node) { return was_held_by(each.variable, node); });
     for (std::size_t at = 0; at < written.size(); ++at) each.writes[at].node = written[at];
   }
-  const Requests requests(parties_, pages_, calls_);
+  const Requests requests(parties_, pages_, handlers_, calls_);
   for (const Traffic& each : traffic_) {
     if (each.reads.empty()) continue;
-    Writes writes(draft_, requests);
+    Writes writes(draft_, requests, each.cell);
     for (const auto& [party, node] : each.writes) writes.add(requests.of(party), node);
     for (const auto& [party, node] : each.reads) {
       draft_.add_edge(node, writes.seen(requests.of(party)),

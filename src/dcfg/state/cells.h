@@ -6,6 +6,8 @@
 
 #include <absl/container/flat_hash_map.h>
 
+#include <algorithm>
+
 #include "dcfg/domain/values.h"
 #include "dcfg/graph/changes.h"
 #include "dcfg/graph/terms.h"
@@ -24,6 +26,7 @@ enum class Cell : std::uint8_t {
   Session,
   Sent,         ///< Into a generator.
   Instances,    ///< The objects of a class, as the methods that only a framework calls leave them.
+  Served,       ///< What the handlers of routes add to them, which other handlers do not see.
   Constructed,  ///< Those that the program itself makes, which such methods may be called on.
   Services,     ///< Those that a framework constructs, to hand them to whoever names their class.
 };
@@ -45,17 +48,28 @@ class Cells {
 
   Party add_party() { return parties_++; }
   Party add_page() { return pages_.emplace_back(add_party()); }
+  /// Any page may lead to a route's handler, but none to two.
+  Party add_handler() { return handlers_.emplace_back(add_party()); }
+  [[nodiscard]] bool is_serving() const {
+    return running && std::ranges::binary_search(handlers_, *running);
+  }
   /// The running code runs `callee`.
   void note_call(Party callee) { calls_.emplace_back(running.value_or(kUncalled), callee); }
 
   void put(Cell cell, Variable variable, NodeId value);
 
   NodeId take(Cell cell, Variable variable);
+  [[nodiscard]] bool is_used(Cell cell, Variable variable) const {
+    return lasting_.contains({cell, variable});
+  }
   /// `entry` is what the variable holds when the running function is called.
   void note_entry(Variable variable, NodeId entry) { earlier_[entry] = variable; }
 
   /// How the running function changes a value that it is handed, perhaps in a shared variable.
   std::optional<Change> change(NodeId before, NodeId after, std::optional<Variable> variable = {});
+
+  /// What `after` holds besides copies of `before`, which has no edges yet.
+  NodeId added_since(NodeId before, NodeId after);
 
   /// Joins what was taken to what was put. No code may run afterwards.
   void finish();
@@ -86,6 +100,7 @@ class Cells {
   Values& values_;
   Party parties_ = kUncalled + 1;
   std::vector<Party> pages_;
+  std::vector<Party> handlers_;
   std::vector<std::pair<Party, Party>> calls_;  ///< Caller and callee. A callee's own come first.
   absl::flat_hash_map<std::pair<Cell, Variable>, NodeId> lasting_;
   absl::flat_hash_map<std::pair<Cell, Variable>, std::size_t> traffic_numbers_;

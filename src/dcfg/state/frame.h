@@ -121,8 +121,13 @@ class Frame {
   std::optional<Value> current(Identity identity);
   /// Shows a change to an object through every variable and container that holds it.
   /// Containers keep what they held, so they take only the part of it that was `added`.
-  void mutate(Identity identity, Value changed, NodeId added);
+  void mutate(Identity identity, Value changed, NodeId added, WriteDepth depth = kAnyDepth);
   void mutate(Identity identity, Value changed) { mutate(identity, changed, changed.node); }
+  /// That of the deepest change to an object, or 0 if there was none.
+  [[nodiscard]] WriteDepth depth_written(Identity root) const {
+    const auto found = mutated_.find(root);
+    return found == mutated_.end() ? 0 : found->second;
+  }
   [[nodiscard]] bool was_mutated(Identity root) const { return mutated_.contains(root); }
   /// An object that is being put somewhere, with the changes that this frame has yet to make.
   Value with_future(Value object);
@@ -203,7 +208,7 @@ class Frame {
   NodeId under_checked_key(Value element, const State& in);
   Value phi(Value a, const State& in_a, Value b, const State& in_b);
   std::uint32_t phi_test(Value a, const State& in_a, Value b, const State& in_b);
-  void show_to_held(Identity holder, NodeId added);
+  void show_to_held(Identity holder, NodeId added, WriteDepth depth);
   NodeId with_guarded_parts(NodeId text, const State& in, unsigned depth);
 
   Kind kind_;
@@ -219,7 +224,7 @@ class Frame {
   VariableSet spilled_;  ///< What the callees so far may have written to cells.
   unsigned open_loops_ = 0;
   std::optional<Slot> extracted_;
-  absl::flat_hash_set<Identity> mutated_;
+  absl::flat_hash_map<Identity, WriteDepth> mutated_;
   absl::flat_hash_map<Identity, NodeId> futures_;
   absl::flat_hash_set<NodeId> growing_;
   std::vector<Containment> containments_;

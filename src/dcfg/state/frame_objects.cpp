@@ -24,10 +24,10 @@ std::optional<Value> Frame::current(Identity identity) {
   return value;
 }
 
-void Frame::mutate(Identity identity, Value changed, NodeId added) {
+void Frame::mutate(Identity identity, Value changed, NodeId added, WriteDepth depth) {
   if (identity == 0) return;
   forget_below(identity);
-  for (;;) {
+  for (;; ++depth) {
     changed = {changed.node, changed.fact, identity};
     for (Slot slot = 0; slot < slots_.size(); ++slot) {
       if ((is_set(slot) ? state.slots[slot] : slots_[slot].entry).identity == identity)
@@ -36,9 +36,9 @@ void Frame::mutate(Identity identity, Value changed, NodeId added) {
     if (const auto future = futures_.find(identity); future != futures_.end()) {
       draft_.add_edge(future->second, added);
     }
-    show_to_held(identity, added);
+    show_to_held(identity, added, depth);
     const Values::Origin origin = values_.origin(identity);
-    if (origin.parent == 0) mutated_.insert(identity);
+    if (origin.parent == 0) mutated_[identity] = std::max(mutated_[identity], depth);
     const std::optional<Value> holder = current(origin.parent);
     if (!holder) return;
     // The holder may have been given another object since, so it keeps what it has.
@@ -60,7 +60,7 @@ void Frame::hold(Containment containment) {
   containments_.push_back(containment);
 }
 
-void Frame::show_to_held(Identity holder, NodeId added) {
+void Frame::show_to_held(Identity holder, NodeId added, WriteDepth depth) {
   if (containments_.empty() || shown_.size() >= kMaxShown) return;
   const bool is_first = shown_.empty();
   shown_.push_back(holder);
@@ -69,11 +69,14 @@ void Frame::show_to_held(Identity holder, NodeId added) {
         std::find(shown_.begin(), shown_.end(), each.object) != shown_.end())
       continue;
     const bool is_alias = each.field == kAnyField;
+    const WriteDepth own = is_alias ? 0 : each.is_element ? 2 : 1;
+    if (depth <= own) continue;
     NodeId part = is_alias ? added : values_.load({added, kUnknown}, {each.field, {}, true}).node;
     if (each.is_element) part = values_.load({part, kUnknown}, kAnyField).node;
     if (!is_alias && part == kClean) continue;
     const Value object = guarded(current(each.object).value_or(clean()));
-    mutate(each.object, {values_.either(object.node, part), facts_.softened(object.fact)}, part);
+    mutate(each.object, {values_.either(object.node, part), facts_.softened(object.fact)}, part,
+           depth - own);
   }
   if (is_first) shown_.clear();
 }

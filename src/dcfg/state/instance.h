@@ -20,6 +20,7 @@ struct Port {
   NodeId at_throw = kClean;   ///< Its changed value where an exception leaves the callee.
   /// If set, a caller makes the outcome from this and its own value, and `out` has only the fact.
   std::optional<Change> change;
+  WriteDepth depth = kAnyDepth;
 };
 
 // The ports that every instance has; its parameters' follow.

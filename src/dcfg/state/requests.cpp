@@ -7,9 +7,12 @@
 namespace cocoa::dcfg {
 
 Requests::Requests(std::size_t parties, std::span<const Party> pages,
+                   std::span<const Party> handlers,
                    std::span<const std::pair<Party, Party>> calls) {
   const std::size_t first_page = kUncalled + 1;
-  const std::size_t width = (first_page + pages.size()) / 64 + 1;
+  const std::size_t first_handler = first_page + pages.size();
+  const std::size_t end = first_handler + handlers.size();
+  const std::size_t width = end / 64 + 1;
   std::vector<std::uint64_t> table(parties * width);
   const auto mark = [&](Party party, std::size_t entry) {
     table[party * width + entry / 64] |= 1ULL << entry % 64;
@@ -17,6 +20,7 @@ Requests::Requests(std::size_t parties, std::span<const Party> pages,
   mark(kCallbacks, kCallbacks);
   mark(kUncalled, kUncalled);
   for (std::size_t page = 0; page < pages.size(); ++page) mark(pages[page], first_page + page);
+  for (std::size_t at = 0; at < handlers.size(); ++at) mark(handlers[at], first_handler + at);
 
   // From the last call to the first, callers come before callees unless they recurse.
   for (std::uint64_t news = 1; news != 0;) {
@@ -36,19 +40,23 @@ Requests::Requests(std::size_t parties, std::span<const Party> pages,
     const auto [entry, is_new] = known.try_emplace(bits, static_cast<Number>(entries_.size()));
     numbers_.push_back(entry->second);
     if (!is_new) continue;
-    // Code that no page is seen to run may belong to any.
-    const bool has_page =
-        bits[0] >> first_page != 0 ||
-        std::any_of(bits.begin() + 1, bits.end(), [](std::uint64_t word) { return word != 0; });
-    entries_.push_back(
-        {{bits.begin(), bits.end()}, !has_page || (bits[0] >> kCallbacks & 1U) != 0});
+    const auto has_any = [&](std::size_t at, std::size_t last) {
+      while (at < last && (bits[at / 64] >> at % 64 & 1U) == 0) ++at;
+      return at < last;
+    };
+    entries_.push_back({{bits.begin(), bits.end()},
+                        has_any(first_page, first_handler),
+                        has_any(first_handler, end)});
   }
 }
 
-bool Requests::meet(Number a, Number b) const {
-  const Entries& first = entries_[a];
-  const Entries& second = entries_[b];
-  if (first.is_anytime || second.is_anytime) return true;
+bool Requests::sees(Number reader, Number writer, Cell cell) const {
+  const Entries& first = entries_[reader];
+  const Entries& second = entries_[writer];
+  if (first.is_callback() || second.is_callback() || first.is_uncalled()) return true;
+  // What uncalled code publishes may have come from any request. What it adds is written late too.
+  if (second.is_uncalled() && cell != Cell::Published) return true;
+  if (first.has_handler && second.has_page) return true;
   for (std::size_t word = 0; word < first.bits.size(); ++word) {
     if ((first.bits[word] & second.bits[word]) != 0) return true;
   }

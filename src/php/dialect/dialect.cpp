@@ -89,6 +89,8 @@ class Php final : public Dialect {
 
   [[nodiscard]] bool is_page(const itl::Unit& /*unit*/) const override { return true; }
 
+  [[nodiscard]] bool starts_each_request_afresh() const override { return true; }
+
   [[nodiscard]] std::vector<Behaviour> behaviours() const override {
     std::vector<Behaviour> all;
     for (const auto& group : {
