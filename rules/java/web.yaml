@@ -1,7 +1,7 @@
 # What the front end calls around a handler (src/java/vocabulary.h), and the channels that all the
 # web frameworks share.
 variables:
-  request: {persists: true}
+  request: {persists: true, forwarded: true}
   session: {persists: true}
   application: {persists: true}
 

@@ -141,9 +141,7 @@ inline constexpr std::size_t kMaxMemoTables = 4;
 inline constexpr std::size_t kInlinedSteps = 2000;
 /// A file that is included this often in the outermost scope is one that pages start with.
 inline constexpr std::uint32_t kPagesOfCommonFile = 3;
-/// Constants by which pages are told apart in the files that they include. Each set of them that
-/// some page defines costs a copy of those files.
-inline constexpr std::size_t kMaxPageMarks = 8;
+
 /// The size to which a nest of loops over known arrays is unrolled.
 inline constexpr std::size_t kUnrolledSize = 1000;
 

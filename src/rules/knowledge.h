@@ -46,6 +46,8 @@ struct Framework {
 /// A variable that the runtime supplies, such as `$_FILES`.
 struct AmbientVariable {
   bool persists = false;  ///< What one page writes, every page can read.
+  /// It is taken to persist only because the page that a request is forwarded to is not known.
+  bool is_forwarded = false;
   /// If not empty, each element is a record in which only these fields come from outside.
   std::vector<std::string> record_fields;
   /// Keys that stay apart from the rest when the variable is handed on whole.

@@ -17,9 +17,9 @@ std::vector<std::string_view> listed_at(const yaml::Node& mapping, std::string_v
 }
 
 AmbientVariable read_variable(const yaml::Node& entry) {
-  entry.allow_keys(
-      {"persists", "record-fields", "limited-fields", "standard-keys", "other-keys", "word-keys"});
-  AmbientVariable variable{flag_at(entry, "persists")};
+  entry.allow_keys({"persists", "forwarded", "record-fields", "limited-fields", "standard-keys",
+                    "other-keys", "word-keys"});
+  AmbientVariable variable{flag_at(entry, "persists"), flag_at(entry, "forwarded")};
   for (const auto field : listed_at(entry, "record-fields")) {
     variable.record_fields.emplace_back(field);
   }

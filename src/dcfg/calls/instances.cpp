@@ -123,7 +123,8 @@ bool Instances::afford(RoutineId routine, Tier tier) {
   const std::size_t for_each_call = picks_file ? size : earns ? allowance.for_each_call : 0;
   const std::size_t granted =
       allowance.start + for_each_call * usage.calls + (is_first_free ? size : 0);
-  const bool could_recurse = usage.running > 0 && tier != kClasses;
+  // A recursion runs out of classes and flags, but can make up constants for ever.
+  const bool could_recurse = usage.running > 0 && tier != kClasses && tier != kFlags;
   if (could_recurse || usage.instances >= kMaxCopies || usage.spent.at(tier) + size > granted)
     return false;
   usage.spent.at(tier) += static_cast<std::uint32_t>(size);

@@ -61,7 +61,13 @@ Value Interpreter::eval_call(const Node& node) {
   return calls_.call_value(callee, call);
 }
 
+// A name such as "show_$page" can only be one of a family that the program offers for the purpose.
 void Interpreter::post_called_name(Value name, Place place) {
+  const auto names_family = [&](FactId fact) {
+    const std::string_view outline = facts_.outline_of(fact);
+    return has_hole(outline) && outline.find(kHole) >= kLeastLettersOfFamily;
+  };
+  if (std::ranges::all_of(facts_.options(name.fact), names_family)) return;
   world_.terms.add_input(world_.terms.channel(flow::term::kCalledName), name.node, place);
 }
 

@@ -50,6 +50,8 @@ Value Interpreter::exec(const Node& node) {
 
 void Interpreter::bind_static(const Node& node) {
   if (std::count(memo_tables_.begin(), memo_tables_.end(), node.text) != 0) return;
+  if (std::ranges::count(world_.program.survey_of(run_.routine).constant_statics, node.text) != 0)
+    return write(run_.scope.locate(symbol(node.text)), eval(child(node, 0)));
   const Slot slot = frame_.slot({Variable::Kind::Static, symbol(node.text), run_.routine});
   run_.scope.bind(symbol(node.text), {slot});
   // Only the first call gives it this value, so its fact says nothing of the others.

@@ -42,6 +42,9 @@ struct Remark {
   Subject subject = Subject::None;
   Doubt doubt = Doubt::None;
   std::string name;
+
+  /// Whether the step is in doubt whatever comes before or after it.
+  [[nodiscard]] bool is_guess() const { return doubt != Doubt::None && doubt < Doubt::ComputedKey; }
 };
 
 struct Position {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <set>
 
-#include "dcfg/limits.h"
 #include "dcfg/program/program.h"
 
 namespace cocoa::dcfg {
@@ -49,7 +48,7 @@ std::vector<Symbol> page_marks_of(Program& program) {
   std::vector<Symbol> marks;
   for (const std::string_view text : tested) {
     const Symbol name = program.symbols.borrow(text);
-    if (marks.size() < kMaxPageMarks && only_pages_define(program, name)) marks.push_back(name);
+    if (only_pages_define(program, name)) marks.push_back(name);
   }
   return marks;
 }

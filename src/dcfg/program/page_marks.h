@@ -11,7 +11,8 @@ namespace cocoa::dcfg {
 class Program;
 
 /// The constants that only pages define, and on which some file's own code makes it depend whether
-/// it reads the request. At most kMaxPageMarks, by name.
+/// it reads the request. Each set of them that some page defines costs a copy of the files that it
+/// includes.
 std::vector<Symbol> page_marks_of(Program& program);
 
 }  // namespace cocoa::dcfg

@@ -1,5 +1,6 @@
 #include "dcfg/program/program.h"
 
+#include "dcfg/program/constant_statics.h"
 #include "dcfg/program/memo_tables.h"
 #include "dcfg/program/page_marks.h"
 
@@ -126,8 +127,10 @@ const Survey& Program::survey_of(RoutineId id) {
     each.survey = each.function == nullptr
                       ? survey(unit, unit.body, {}, library)
                       : survey(unit, each.function->body, each.function->parameters, library);
-    if (each.function != nullptr && each.survey->keeps_table)
+    if (each.function != nullptr && each.survey->keeps_table) {
       each.survey->memo_tables = memo_tables(unit, *each.function, library);
+      each.survey->constant_statics = constant_statics(*this, each);
+    }
   }
   return *each.survey;
 }

@@ -48,7 +48,8 @@ struct Survey {
   bool closes_output = false;
   bool returns_output = false;  ///< It does nothing with what it captured but return it.
   bool keeps_table = false;     ///< It has a static variable, or writes to an element of a field.
-  std::vector<itl::TextId> memo_tables;  ///< See memo_tables.h.
+  std::vector<itl::TextId> memo_tables;       ///< See memo_tables.h.
+  std::vector<itl::TextId> constant_statics;  ///< See constant_statics.h.
   bool reads_all_arguments = false;
 
   bool uses_class = false;  ///< It asks for the class that it was called on, or hands that on.

@@ -42,8 +42,8 @@ struct Signature {
   /// `key_port`. So `set(key, value)` in a loop over an array keeps that array's keys apart.
   std::uint8_t element_port = 0;
   std::uint8_t key_port = 0;
-  std::uint8_t page_marks = 0;  ///< Of a file; see World::page_marks.
-  std::uint32_t page = 0;       ///< Set if it is made for one page only.
+  std::uint32_t page_marks = 0;  ///< Of a file; see World::page_marks.
+  std::uint32_t page = 0;        ///< Set if it is made for one page only.
   std::uint64_t from_outside =
       0;  ///< Bit i: port i visibly derives from a variable of the runtime.
   absl::InlinedVector<FactId, 8> ports;

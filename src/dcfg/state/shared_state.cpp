@@ -155,6 +155,14 @@ void SharedState::write_ambient(Symbol name, const Key& key, Value value) {
   const rules::AmbientVariable* known = lookup(program_.knowledge.ambients, program_.symbols[name]);
   if (known == nullptr || !known->persists) return;
   if (key.field != Variable::kWhole) value = values_.store(clean(), key, value);
+  // Under an unknown key it would meet the attributes of every page, though it reaches only one.
+  if (known->is_forwarded && !is_named(key.field) && key.outline == kAnyField &&
+      value.node != kClean) {
+    const NodeId doubted = draft_.add_node(
+        remarked(values_.at, Remark::Subject::Variable, name, Remark::Doubt::SharedState));
+    draft_.add_edge(doubted, std::exchange(value.node, doubted),
+                    flow::Action(flow::Action::Kind::Share));
+  }
   cells.put(Cell::Session,
             {Variable::Kind::Ambient, name, is_spelled_out(key.field) ? key.field : kAnyField},
             value.node);

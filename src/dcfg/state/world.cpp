@@ -18,12 +18,13 @@ bool World::yields(const rules::Model& model) {
   return std::none_of(model.library_markers.begin(), model.library_markers.end(), is_defined);
 }
 
-std::uint8_t World::page_marks() const {
-  static_assert(kMaxPageMarks <= 8);
-  unsigned defined = 0;
-  for (std::size_t mark = 0; mark < program.page_marks.size(); ++mark)
-    defined |= page_constants.contains(program.page_marks[mark]) ? 1U << mark : 0;
-  return static_cast<std::uint8_t>(defined);
+std::uint32_t World::page_marks() {
+  std::vector<Symbol> defined;
+  for (const Symbol mark : program.page_marks) {
+    if (page_constants.contains(mark)) defined.push_back(mark);
+  }
+  if (defined.empty()) return 0;
+  return sets_of_marks_.try_emplace(std::move(defined), sets_of_marks_.size() + 1).first->second;
 }
 
 void World::finish_parts() {

@@ -41,8 +41,8 @@ class World {
   /// Whether the program's own body comes before `model`.
   bool yields(const rules::Model& model);
 
-  /// Bit i says whether the running page has defined mark i of the program.
-  [[nodiscard]] std::uint8_t page_marks() const;
+  /// A number for the set of marks that the running page has defined; 0 for none.
+  std::uint32_t page_marks();
   /// The field called `name`, which must outlive the world.
   Field field(std::string_view name) { return field_named(symbols.borrow(name)); }
   /// A certain constant.
@@ -85,6 +85,7 @@ class World {
   absl::flat_hash_map<ClassId, FactId> new_objects;
 
  private:
+  absl::flat_hash_map<std::vector<Symbol>, std::uint32_t> sets_of_marks_;
   Drawing& drawing_;
   absl::node_hash_map<Symbol, rules::RegexFacts> regexes_;
   std::vector<std::pair<std::type_index, std::unique_ptr<Part>>> parts_;

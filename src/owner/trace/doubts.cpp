@@ -1,5 +1,6 @@
 #include "owner/trace/doubts.h"
 
+#include <algorithm>
 #include <vector>
 
 namespace cocoa::owner {
@@ -12,6 +13,9 @@ using flow::Action;
 /// sampled traces with more steps than these, about half were false, and then nearly all.
 constexpr std::size_t kLongTrace = 12;
 constexpr std::size_t kVeryLongTrace = 30;
+
+/// A library's function often returns what it is given, but seldom do more than this many in a row.
+constexpr std::size_t kMostUnmodelledCalls = 2;
 
 const char* wording_of(Remark::Doubt doubt) {
   switch (doubt) {
@@ -34,10 +38,12 @@ class Doubter {
 
   void pass(dcfg::Position position) {
     const Remark& remark = atlas_.remark(position);
-    if (remark.doubt < Remark::Doubt::ComputedKey) add(remark.doubt, position);
+    if (remark.is_guess()) add(remark.doubt, position);
     if (remark.doubt == Remark::Doubt::GuessedCallee && remark.subject == Remark::Subject::None)
       unresolved_call_ = position;
-    has_library_ = has_library_ || remark.doubt == Remark::Doubt::Library;
+    if (remark.doubt == Remark::Doubt::Library &&
+        std::ranges::count(unmodelled_calls_, position) == 0)
+      unmodelled_calls_.push_back(position);
     if (remark.subject == Remark::Subject::Storage && remark.doubt == Remark::Doubt::UnknownKey &&
         !blind_access_)
       blind_access_ = position;
@@ -68,7 +74,9 @@ class Doubter {
     if (doubts_.kinds.size() > 1) doubts_.weak_point = first_;
     if (unresolved_call_ && is_long) doubts_.weak_point = unresolved_call_;
     if (blind_access_ && is_shared_) doubts_.weak_point = blind_access_;
-    if (has_library_) doubts_.kinds.insert(Remark::Doubt::Library);
+    if (unmodelled_calls_.size() > kMostUnmodelledCalls)
+      doubts_.weak_point = unmodelled_calls_.front();
+    if (!unmodelled_calls_.empty()) doubts_.kinds.insert(Remark::Doubt::Library);
     return std::move(doubts_);
   }
 
@@ -81,7 +89,6 @@ class Doubter {
   };
 
   void add(Remark::Doubt doubt, dcfg::Position position) {
-    if (doubt == Remark::Doubt::None) return;
     if (doubts_.kinds.empty()) first_ = position;
     doubts_.kinds.insert(doubt);
   }
@@ -108,7 +115,7 @@ class Doubter {
   bool stands_for_all_keys_;
   bool is_shared_ = false;
   std::vector<Store> stores_;
-  bool has_library_ = false;
+  std::vector<dcfg::Position> unmodelled_calls_;
   std::optional<dcfg::Position> blind_access_;
   std::optional<dcfg::Position> unresolved_call_;  ///< The last whose callee was not found.
   dcfg::Position first_;

@@ -30,10 +30,7 @@ std::vector<dcfg::NodeId> nodes_of(const analyser::Unfolded& unfolded, const Atl
 }
 
 Weight weight_at(dcfg::Position position, const Atlas& atlas) {
-  const dcfg::Remark::Doubt doubt = atlas.remark(position).doubt;
-  const bool is_guess =
-      doubt != dcfg::Remark::Doubt::None && doubt < dcfg::Remark::Doubt::ComputedKey;
-  return {is_guess ? kCostOfGuess : 1, atlas.fingerprint(position)};
+  return {atlas.remark(position).is_guess() ? kCostOfGuess : 1, atlas.fingerprint(position)};
 }
 
 /// The numbers of fields and call sites differ between encryptions, so they are left out.
