@@ -19,7 +19,7 @@ struct Precision {
 inline constexpr unsigned kSpreadDepth = 2;
 inline constexpr unsigned kNeedDepth = 4;
 /// For the gate, which crosses all that the sinks lead to. More closes hardly any more.
-inline constexpr Precision kGatePrecision{.nested = 12, .fields = 40, .contexts = 100};
+inline constexpr Precision kGatePrecision{.nested = 32, .fields = 128, .contexts = 64};
 /// For the pass that guides the search, within the gate. More costs more than it spares the search.
 inline constexpr Precision kGuidePrecision{.nested = 4, .fields = 16, .contexts = 32};
 

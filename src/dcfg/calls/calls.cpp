@@ -58,13 +58,7 @@ Value Calls::call_unresolved(Call& call) {
     given = values_.either(given, argument.value.node);
   given = values_.plain(given);
   const NodeId text = values_.spliced(values_.flattened({given}), {}).node;
-  return doubted(values_.plain(values_.either(given, text)), Remark::Doubt::GuessedCallee);
-}
-
-Value Calls::doubted(NodeId result, Remark::Doubt doubt) {
-  if (result != kClean)
-    world_.draft.nodes[result] = remarked(values_.at, Remark::Subject::None, 0, doubt);
-  return {result, kUnknown};
+  return values_.doubted(values_.plain(values_.either(given, text)), Remark::Doubt::GuessedCallee);
 }
 
 // Unknown code may return anything that it was given. If nobody wants its result, it was called
@@ -77,11 +71,14 @@ Value Calls::call_unknown(Call& call) {
   if (call.receiver && call.result_unused && given != kClean) {
     const Key kept = values_.property(clean(facts_.text(world_.symbols.borrow("#kept"))));
     call.receiver->node =
-        values_.store(*call.receiver, kept, values_.flattened({given}), true).node;
+        values_
+            .store(*call.receiver, kept,
+                   values_.doubted(values_.flattened({given}).node, Remark::Doubt::Library), true)
+            .node;
     frame_.mutate(call.receiver->identity, *call.receiver);
   }
   given = values_.either(given, call.receiver.value_or(Value()).node);
-  return doubted(values_.flattened({given}).node, Remark::Doubt::Library);
+  return values_.doubted(values_.flattened({given}).node, Remark::Doubt::Library);
 }
 
 // Code that is not followed may take a variable by reference, to leave a count or a status in it.

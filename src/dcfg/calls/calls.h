@@ -65,8 +65,6 @@ class Calls {
   void report(Incomplete why, const Call& call);
   void post_tags(Symbol callee, const Call& call, NodeId result);
   FactId new_object(ClassId id);
-  /// Marks a new node as the result of code that was not followed.
-  Value doubted(NodeId result, Remark::Doubt doubt);
 
   Activation& run_;
   World& world_;

@@ -95,6 +95,11 @@ Value Values::concatenated(std::span<const Value> parts) {
   return joined;
 }
 
+Value Values::doubted(NodeId node, Remark::Doubt doubt) {
+  if (node != kClean) draft_.nodes[node] = remarked(at, Remark::Subject::None, 0, doubt);
+  return {node, kUnknown};
+}
+
 bool Values::is_statement(NodeId node) const {
   return subject_of(draft_.nodes[node]) == Remark::Subject::Statement;
 }

@@ -169,6 +169,8 @@ class Values {
   Value any_element(Value base, Value key = clean());
   /// If `element` was read under `key`, which is computed, the array that it was read from.
   [[nodiscard]] NodeId container_of(Value element, Value key) const;
+  /// Marks a new node as a guess.
+  Value doubted(NodeId node, Remark::Doubt doubt);
   /// `base` with one field written. Unless `weak`, a named field loses what it held.
   Value store(Value base, const Key& key, Value element, bool weak = false);
   Value append(Value base, Value element);

@@ -24,23 +24,31 @@ class Writes {
 
   NodeId seen(Requests::Number during) {
     if (const auto known = seen_.find(during); known != seen_.end()) return known->second;
-    std::vector<NodeId> blocks;
-    for (std::size_t first = 0; first < groups_.size(); first += kBlock) {
-      std::vector<NodeId> met;
-      for (std::size_t at = first; at < std::min(first + kBlock, groups_.size()); ++at) {
-        if (requests_.sees(during, groups_[at].first, cell_)) met.push_back(groups_[at].second);
+    std::vector<NodeId> level;
+    level.reserve(groups_.size());
+    for (const auto& [writer, node] : groups_)
+      level.push_back(requests_.sees(during, writer, cell_) ? node : kClean);
+    while (level.size() > 1) {
+      std::size_t blocks = 0;
+      for (std::size_t first = 0; first < level.size(); first += kBlock) {
+        Parts parts;
+        std::ranges::remove_copy(
+            std::span(level).subspan(first, std::min(kBlock, level.size() - first)),
+            std::back_inserter(parts), kClean);
+        level[blocks++] = union_of(std::move(parts));
       }
-      if (!met.empty()) blocks.push_back(union_of(std::move(met)));
+      level.resize(blocks);
     }
-    return seen_[during] = blocks.empty() ? kClean : union_of(std::move(blocks));
+    return seen_[during] = level.empty() ? kClean : level[0];
   }
 
  private:
   /// Readers seldom agree on all pages, but mostly on neighbours, and then share a node for those.
-  static constexpr std::size_t kBlock = 16;
+  static constexpr std::size_t kBlock = 4;
+  using Parts = absl::InlinedVector<NodeId, kBlock>;
 
-  NodeId union_of(std::vector<NodeId> parts) {
-    if (parts.size() == 1) return parts[0];
+  NodeId union_of(Parts parts) {
+    if (parts.size() < 2) return parts.empty() ? kClean : parts[0];
     const auto [entry, is_new] = unions_.try_emplace(std::move(parts));
     if (!is_new) return entry->second;
     entry->second = draft_.add_node({});
@@ -54,7 +62,7 @@ class Writes {
   std::vector<std::pair<Requests::Number, NodeId>> groups_;
   absl::flat_hash_map<Requests::Number, std::size_t> positions_;
   absl::flat_hash_map<Requests::Number, NodeId> seen_;
-  absl::flat_hash_map<std::vector<NodeId>, NodeId> unions_;
+  absl::flat_hash_map<Parts, NodeId> unions_;
 };
 
 }  // namespace

@@ -48,7 +48,9 @@ Value made_from(Values& values, NodeId given) {
   const NodeId collected = values.store(clean(), {}, {whole, kUnknown}).node;
   const NodeId parsed = values.flattened({values.plain(given)}).node;
   const NodeId shown = values.plain(values.spliced(values.flattened({given}), {}).node);
-  return {values.either(values.either(whole, collected), values.either(parsed, shown)), kUnknown};
+  return values.doubted(
+      values.either(values.either(whole, collected), values.either(parsed, shown)),
+      dcfg::Remark::Doubt::Library);
 }
 
 }  // namespace

@@ -78,7 +78,14 @@ Value assign_variable(CallContext& call) {
     for (const Member& member : call.facts.members(first.fact))
       assign_one(call, {member.field}, call.values.load(first, member.field));
   } else if (call.argument(1) == Value() || call.facts.is(first.fact, Fact::Kind::Array)) {
-    add_smarty_variables(call, first);
+    // A request may name any variable, but which of them a template then shows is a guess.
+    add_smarty_variables(
+        call, call.values.is_from_outside(first)
+                  ? call.values.doubted(
+                        call.values.derive(first.node,
+                                           flow::Action(flow::Action::Kind::Erase, kKeyField)),
+                        dcfg::Remark::Doubt::UnknownKey)
+                  : first);
   } else {
     assign_one(call, call.values.key(first), call.argument(1));
   }
