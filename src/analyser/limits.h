@@ -20,6 +20,10 @@ inline constexpr unsigned kSpreadDepth = 2;
 inline constexpr unsigned kNeedDepth = 4;
 /// For the gate, which crosses all that the sinks lead to. More closes hardly any more.
 inline constexpr Precision kGatePrecision{.nested = 32, .fields = 128, .contexts = 64};
+/// In a connected part with more edges than this, the gate's time and memory would be many times
+/// those of the search, and it makes do with less.
+inline constexpr std::size_t kEdgesOfLargePart = 600'000;
+inline constexpr Precision kCoarseGatePrecision{.nested = 4, .fields = 16, .contexts = 16};
 /// For the pass that guides the search, within the gate. More costs more than it spares the search.
 inline constexpr Precision kGuidePrecision{.nested = 4, .fields = 16, .contexts = 32};
 

@@ -27,9 +27,9 @@ struct AgainstTheFlow {
 }  // namespace
 
 void mark_needed(const OpenedGraph& graph, std::span<const Need> sinks, const Spread& spread,
-                 unsigned jobs, Subgraph& needed) {
+                 const Rooms& rooms, unsigned jobs, Subgraph& needed) {
   AgainstTheFlow way{graph, spread, std::vector<std::atomic<bool>>(graph.backward.size())};
-  Waves waves(way, graph.size(), kGatePrecision);
+  Waves waves(way, graph.size(), rooms);
   for (const auto& [node, path] : sinks) {
     if (spread.distance(node, path)) waves.start_at(node, path);
   }

@@ -20,6 +20,6 @@ struct Need {
 /// Walks back from `sinks`, as long as `spread` says that a source may reach the part that is
 /// needed, and adds the nodes and edges on its way to `needed`.
 void mark_needed(const OpenedGraph& graph, std::span<const Need> sinks, const Spread& spread,
-                 unsigned jobs, Subgraph& needed);
+                 const Rooms& rooms, unsigned jobs, Subgraph& needed);
 
 }  // namespace cocoa::analyser

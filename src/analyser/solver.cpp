@@ -90,10 +90,24 @@ std::vector<Group> group(const Problems& problems, const OpenedGraph& graph) {
   return groups;
 }
 
+Rooms rooms_of_gate(const OpenedGraph& graph) {
+  Rooms rooms{kGatePrecision, kCoarseGatePrecision};
+  if (graph.backward.size() <= kEdgesOfLargePart) return rooms;
+  const std::vector<Node> components = graph.components();
+  std::vector<std::uint32_t> edges(graph.size());
+  for (Node node = 0; node < graph.size(); ++node)
+    edges[components[node]] += graph.backward.all(node).size();
+  for (const Node component : components)
+    rooms.is_coarse.push_back(edges[component] > kEdgesOfLargePart);
+  return rooms;
+}
+
 Subgraph gate(const Problems& problems, const OpenedGraph& graph, unsigned jobs) {
   Subgraph open{std::vector<bool>(graph.size()), std::vector<bool>(graph.backward.size())};
+  const Rooms rooms = rooms_of_gate(graph);
   for (const Group& same : group(problems, graph)) {
-    const Spread spread(graph, same.sources, slice(graph, same.sinks), kGatePrecision, jobs);
+    const Spread spread(graph, same.sources, slice(graph, same.sinks), rooms, jobs);
+
     std::vector<Need> needs;
     for (const std::size_t query : same.queries) {
       for (const SinkValue& each : problems.values[query]) {
@@ -102,7 +116,7 @@ Subgraph gate(const Problems& problems, const OpenedGraph& graph, unsigned jobs)
               {*node, Need::Path(each.is_text ? flow::Extent::Nothing : flow::Extent::Everything)});
       }
     }
-    mark_needed(graph, needs, spread, jobs, open);
+    mark_needed(graph, needs, spread, rooms, jobs, open);
   }
   return open;
 }
@@ -167,15 +181,17 @@ std::vector<Solution> solve(flow::Graph& graph, std::span<const flow::Query> que
     solutions[query] = conclude(table, search, starts, places, options.wants_alarms);
   };
   for (const Group& same : group(problems, opened)) {
-    const Spread spread(opened, same.sources, slice(opened, same.sinks), kGuidePrecision,
+    const Spread spread(opened, same.sources, slice(opened, same.sinks), {kGuidePrecision},
                         options.jobs);
     // The largest first, so that no thread is left alone with it at the end.
+
     std::vector<std::size_t> members = same.queries;
     std::ranges::sort(members, std::greater(),
                       [&](std::size_t query) { return problems.values[query].size(); });
     parallel_for(members.size(), options.jobs,
                  [&](std::size_t member, unsigned) { solve_one(members[member], spread); });
   }
+
   return solutions;
 }
 

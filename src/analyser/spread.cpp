@@ -18,10 +18,10 @@ struct WithTheFlow {
 }  // namespace
 
 Spread::Spread(const OpenedGraph& graph, std::span<const Node> sources,
-               const std::vector<bool>& allowed, const Precision& precision, unsigned jobs)
+               const std::vector<bool>& allowed, const Rooms& rooms, unsigned jobs)
     : first_{0} {
   WithTheFlow way{graph};
-  Waves waves(way, graph.size(), precision);
+  Waves waves(way, graph.size(), rooms);
   for (Node node = 0; node < graph.size(); ++node) {
     if (!allowed[node]) waves.keep_out_of(node);
   }

@@ -21,7 +21,7 @@ class Spread {
 
   /// Keeps to the nodes that are `allowed`.
   Spread(const OpenedGraph& graph, std::span<const Node> sources, const std::vector<bool>& allowed,
-         const Precision& precision, unsigned jobs);
+         const Rooms& rooms, unsigned jobs);
 
   [[nodiscard]] bool reaches(Node node) const { return first_[node] != first_[node + 1]; }
 

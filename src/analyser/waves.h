@@ -29,6 +29,17 @@ struct Reached {
   std::uint32_t is_everywhere : 1;  ///< It holds whoever called the node's function.
 };
 
+/// The precision of a pass at each node.
+struct Rooms {
+  Precision usual;
+  Precision coarse = usual;
+  std::vector<bool> is_coarse;  ///< By node, or empty for none.
+
+  [[nodiscard]] const Precision& at(std::size_t node) const {
+    return !is_coarse.empty() && is_coarse[node] ? coarse : usual;
+  }
+};
+
 /// A `Way` has a type `Path`; the kind of edge that `kEnters` a callee; its `edges()`; and
 /// `cross(edge, path)`, which takes the path across the edge or returns false, on any thread.
 template <typename Way>
@@ -37,8 +48,8 @@ class Waves {
   using Path = typename Way::Path;
   using Part = Reached<Path>;
 
-  Waves(Way& way, std::size_t nodes, const Precision& precision)
-      : way_(way), precision_(precision), known_(nodes), refusals_(nodes) {}
+  Waves(Way& way, std::size_t nodes, const Rooms& rooms)
+      : way_(way), rooms_(rooms), known_(nodes), refusals_(nodes) {}
 
   void keep_out_of(Node node) { refusals_[node].note(Path(flow::Extent::Everything)); }
   void start_at(Node node, const Path& path) {
@@ -114,7 +125,7 @@ class Waves {
   static std::uint32_t shard_of(Node node) { return node / 64 % kShards; }
 
   Way& way_;
-  Precision precision_;
+  const Rooms& rooms_;
   std::vector<Known> known_;  ///< Only a node's own shard touches its element.
   std::vector<Refusal> refusals_;
   std::vector<Offer> starts_;
@@ -145,6 +156,7 @@ class alignas(64) Waves<Way>::Shard {
     for (auto first = inbox_.offers.begin(); first != inbox_.offers.end();) {
       const auto end = std::find_if(first + 1, inbox_.offers.end(),
                                     [&](const Offer& each) { return each.node != first->node; });
+      prefetch({end, inbox_.offers.end()});
       receive({std::exchange(first, end), end});
     }
     inbox_.offers.clear();
@@ -152,10 +164,22 @@ class alignas(64) Waves<Way>::Shard {
   }
 
  private:
+  /// A wave touches few of the nodes, so each would be a miss of the cache, and its parts another.
+  void prefetch(std::span<const Offer> coming) const {
+    constexpr std::size_t kAhead = 6;
+    if (coming.size() <= 2 * kAhead) return;
+    __builtin_prefetch(&waves_.known_[coming[2 * kAhead].node]);
+    const Node soon = coming[kAhead].node;
+    __builtin_prefetch(waves_.known_[soon].parts.data());
+    __builtin_prefetch(waves_.known_[soon].visits.data());
+    __builtin_prefetch(waves_.way_.edges().all(soon).data());
+  }
+
   void receive(std::span<Offer> offers) {
     const Node node = offers.front().node;
     Known& known = waves_.known_[node];
-    offers = admit(known, offers);
+    const Precision& precision = waves_.rooms_.at(node);
+    offers = admit(known, offers, precision);
     for (const Offer& offer : offers) {
       if (!offer.is_call && offer.context == kEverywhere) hold_everywhere(node, offer.part);
     }
@@ -165,13 +189,13 @@ class alignas(64) Waves<Way>::Shard {
       if (known.parts[offer.part].is_everywhere != 0) continue;
       const std::pair visit(offer.is_call ? enter(offer) : offer.context,
                             std::uint32_t{offer.part});
-      const bool is_full = known.visits.size() > waves_.precision_.contexts;
+      const bool is_full = known.visits.size() > precision.contexts;
       const auto searched = known.visits.begin() + (is_full ? visited : known.visits.size());
       if (std::find(known.visits.begin(), searched, visit) == searched) {
         known.visits.push_back(visit);
       }
     }
-    const bool is_crowded = known.visits.size() > waves_.precision_.contexts;
+    const bool is_crowded = known.visits.size() > precision.contexts;
     for (const auto& [context, part] : std::span(known.visits).subspan(visited)) {
       if (is_crowded) {
         hold_everywhere(node, part);
@@ -184,7 +208,7 @@ class alignas(64) Waves<Way>::Shard {
 
   /// Drops the offers that bring no news, and finds or makes a part for each of the others. If
   /// there is no room for all the new parts, it widens them all.
-  std::span<Offer> admit(Known& known, std::span<Offer> offers) const {
+  std::span<Offer> admit(Known& known, std::span<Offer> offers, const Precision& precision) const {
     const auto is_covered = [&](const Offer& offer) {
       return std::ranges::any_of(known.parts, [&](const Part& part) {
         return part.is_everywhere != 0 && part.path.covers(offer.path);
@@ -192,17 +216,12 @@ class alignas(64) Waves<Way>::Shard {
     };
     offers = {offers.begin(), std::remove_if(offers.begin(), offers.end(), is_covered)};
     const std::size_t had = known.parts.size();
-    if (place(known, offers, waves_.precision_.nested, 1)) return offers;
-    widen(known, offers, had, 1);
-    if (place(known, offers, waves_.precision_.fields, 0)) return offers;
-    widen(known, offers, had, 0);
-    place(known, offers, 0, 0);
+    for (unsigned depth = 2; !place(known, offers, precision);) widen(known, offers, had, --depth);
     return offers;
   }
 
-  /// False if the parts would be more than `room`, with a new one that is deeper than `depth`, or
-  /// more than the node may have of any.
-  bool place(Known& known, std::span<Offer> offers, std::size_t room, unsigned depth) const {
+  /// False if there is no room for the new parts.
+  bool place(Known& known, std::span<Offer> offers, const Precision& precision) const {
     unsigned deepest = 0;
     for (Offer& offer : offers) {
       const auto part = std::ranges::find(known.parts, offer.path, &Part::path);
@@ -210,8 +229,8 @@ class alignas(64) Waves<Way>::Shard {
       if (part != known.parts.end()) continue;
       known.parts.push_back({offer.path, waves_.wave_, 0});
       deepest = std::max(deepest, offer.path.depth());
-      if (deepest > depth && known.parts.size() > room) return false;
-      if (deepest > 0 && known.parts.size() > waves_.precision_.fields) return false;
+      if (deepest > 0 && known.parts.size() > (deepest > 1 ? precision.nested : precision.fields))
+        return false;
     }
     return true;
   }

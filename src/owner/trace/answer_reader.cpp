@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "analyser/replay.h"
+#include "base/parallel.h"
 #include "index/flow_messages.h"
 #include "owner/trace/doubts.h"
 #include "owner/trace/handovers.h"
@@ -89,6 +90,29 @@ std::vector<analyser::Walk> walks_of(std::span<const flow::Witness> witnesses, u
   return walks;
 }
 
+using StartsByPlace = std::map<std::uint32_t, std::vector<flow::Chart::Start>>;
+
+/// For the places that are decided. The sink of a database layer alone can take seconds.
+std::map<std::uint32_t, std::vector<Flaw>> flaws_by_place(const StartsByPlace& by_place,
+                                                          const WeighedChart& weighed,
+                                                          const rules::Task& task,
+                                                          const Atlas& atlas, unsigned jobs) {
+  constexpr std::size_t kLinksForThreads = 10'000;
+  std::map<std::uint32_t, std::vector<Flaw>> flaws;
+  std::vector<std::uint32_t> places;
+  for (const auto& [place, starts] : by_place) {
+    if (weighed.chart.source[starts.front().state] != flow::Chart::kUndecided)
+      flaws[places.emplace_back(place)];
+  }
+  parallel_for(places.size(), weighed.chart.links.size() < kLinksForThreads ? 1 : jobs,
+               [&](std::size_t at, unsigned) {
+                 const std::uint32_t place = places[at];
+                 flaws.at(place) = flaws_at(atlas.place(place).position, by_place.at(place),
+                                            weighed, task, atlas);
+               });
+  return flaws;
+}
+
 }  // namespace
 
 std::vector<PlacedFinding> AnswerReader::read(std::size_t number, const rules::Task& task,
@@ -116,10 +140,12 @@ std::vector<PlacedFinding> AnswerReader::read(std::size_t number, const rules::T
   const flow::Query query = graph_->query_for(task);
   analyser::Replayer replayer(*graph_, query);
   const WeighedChart weighed(chart, replayer, task, atlas_);
-  std::map<std::uint32_t, std::vector<flow::Chart::Start>> by_place;
+  StartsByPlace by_place;
   for (std::size_t at = 0; at < chart.starts.size(); ++at) {
     by_place[weighed.unfolded.places[at]].push_back(chart.starts[at]);
   }
+
+  auto flaws = flaws_by_place(by_place, weighed, task, atlas_, jobs_);
 
   std::vector<PlacedFinding> found;
   std::vector<std::vector<std::uint32_t>> exits;
@@ -142,7 +168,7 @@ std::vector<PlacedFinding> AnswerReader::read(std::size_t number, const rules::T
       continue;
     }
     bool is_reached = false;
-    for (Flaw& flaw : flaws_at(atlas_.place(place).position, starts, weighed, task, atlas_)) {
+    for (Flaw& flaw : flaws.at(place)) {
       const std::uint32_t sink = flaw.witnesses.empty() ? any_sink : flaw.witnesses.front().sink;
       Finding& finding = found.emplace_back(start_finding(number, task.sinks[sink], place)).finding;
       if (flaw.handover) finding.handover = {atlas_.locate(*flaw.handover)};

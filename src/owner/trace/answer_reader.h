@@ -26,10 +26,11 @@ class AnswerReader {
  public:
   /// `name` is what messages call the result.
   AnswerReader(std::unique_ptr<NamedGraph> graph, const dcfg::Graph& positions,
-               std::span<const std::string> paths, std::string name)
+               std::span<const std::string> paths, std::string name, unsigned jobs)
       : graph_(std::move(graph)),
         name_(std::move(name)),
-        atlas_(*graph_, positions, paths, name_) {}
+        atlas_(*graph_, positions, paths, name_),
+        jobs_(jobs) {}
 
   /// `number` is the task's. Both throw Forged or Damaged if the answer does not hold.
   std::vector<PlacedFinding> read(std::size_t number, const rules::Task& task,
@@ -49,6 +50,7 @@ class AnswerReader {
   std::unique_ptr<NamedGraph> graph_;
   std::string name_;
   Atlas atlas_;
+  unsigned jobs_;
 };
 
 }  // namespace cocoa::owner

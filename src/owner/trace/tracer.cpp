@@ -54,7 +54,7 @@ Tracer::Tracer(std::function<std::unique_ptr<NamedGraph>()> open, const dcfg::Gr
 
 AnswerReader& Tracer::reader(unsigned worker) {
   if (!readers_[worker])
-    readers_[worker] = std::make_unique<AnswerReader>(open_(), positions_, paths_, name_);
+    readers_[worker] = std::make_unique<AnswerReader>(open_(), positions_, paths_, name_, jobs_);
   return *readers_[worker];
 }
 
