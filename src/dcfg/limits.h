@@ -50,9 +50,9 @@ inline constexpr std::size_t kMaxKeysStored = 256;
 inline constexpr std::size_t kLeastLettersOfFamily = 4;
 /// Classes, functions or methods that a computed name is tried as. More are reported.
 inline constexpr std::size_t kMaxFitting = 32;
-/// A router makes an object of any class in a family, and each class is reached from nowhere else.
-/// So a call that hands it data is tried on this many, or on fewer if nothing is known of their
-/// names.
+/// A router makes an object of any class in a family, or calls any method of one class, and each is
+/// reached from nowhere else. So a call that hands it data is tried on this many, or on fewer
+/// classes if nothing is known of their names.
 inline constexpr std::size_t kLargestFamily = 400;
 inline constexpr std::size_t kLargestUnnamedFamily = 16;
 /// Methods that are tried by their name alone, where the object's class is not known. Each further

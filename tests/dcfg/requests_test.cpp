@@ -14,19 +14,26 @@ enum : std::uint8_t {
   kLog,
   kHook,
   kUnused,
+  kEdit,
+  kList,
   kParties
 };
 
-bool meet(const std::vector<std::pair<Party, Party>>& calls, Party a, Party b) {
-  const Requests requests(kParties, std::vector<Party>{kFront, kInstaller}, calls);
-  EXPECT_EQ(requests.meet(requests.of(a), requests.of(b)),
-            requests.meet(requests.of(b), requests.of(a)));
-  return requests.meet(requests.of(a), requests.of(b));
+using Calls = std::vector<std::pair<Party, Party>>;
+
+bool sees(const Calls& calls, Party reader, Party writer, Cell cell = Cell::Spilled) {
+  const Requests requests(kParties, std::vector<Party>{kFront, kInstaller},
+                          std::vector<Party>{kEdit, kList}, calls);
+  return requests.sees(requests.of(reader), requests.of(writer), cell);
+}
+
+bool meet(const Calls& calls, Party a, Party b) {
+  EXPECT_EQ(sees(calls, a, b), sees(calls, b, a));
+  return sees(calls, a, b);
 }
 
 TEST(Requests, CodeMeetsOnlyIfOnePageRunsBoth) {
-  const std::vector<std::pair<Party, Party>> calls{
-      {kShow, kLog}, {kFront, kShow}, {kSetUp, kLog}, {kInstaller, kSetUp}};
+  const Calls calls{{kShow, kLog}, {kFront, kShow}, {kSetUp, kLog}, {kInstaller, kSetUp}};
   EXPECT_TRUE(meet(calls, kShow, kFront));
   EXPECT_TRUE(meet(calls, kShow, kLog));
   EXPECT_TRUE(meet(calls, kSetUp, kLog));
@@ -35,14 +42,23 @@ TEST(Requests, CodeMeetsOnlyIfOnePageRunsBoth) {
 }
 
 TEST(Requests, CallbacksAndUncalledCodeMeetEverything) {
-  const std::vector<std::pair<Party, Party>> calls{
+  const Calls calls{
       {kFront, kShow}, {kInstaller, kHook}, {kCallbacks, kHook}, {kUncalled, kUnused}};
   EXPECT_TRUE(meet(calls, kShow, kHook));
   EXPECT_TRUE(meet(calls, kShow, kUnused));
 }
 
+TEST(Requests, AHandlerSeesThePagesButNoOtherHandler) {
+  const Calls calls{{kEdit, kSetUp}, {kList, kShow}, {kUncalled, kUnused}};
+  EXPECT_TRUE(sees(calls, kShow, kFront));
+  EXPECT_FALSE(sees(calls, kFront, kShow));
+  EXPECT_FALSE(meet(calls, kShow, kSetUp));
+  EXPECT_TRUE(sees(calls, kUnused, kSetUp, Cell::Published));
+  EXPECT_FALSE(sees(calls, kShow, kUnused, Cell::Published));
+}
+
 TEST(Requests, CallsCountInAnyOrder) {
-  const std::vector<std::pair<Party, Party>> calls{
+  const Calls calls{
       {kFront, kShow}, {kShow, kLog}, {kLog, kSetUp}, {kSetUp, kShow}, {kInstaller, kHook}};
   EXPECT_TRUE(meet(calls, kFront, kSetUp));
   EXPECT_FALSE(meet(calls, kHook, kSetUp));

@@ -200,6 +200,12 @@ TEST(Trace, AKeyThatIsNotKnownLowersItsConfidence) {
   EXPECT_EQ(finding.traces.at(0).doubts, Names{"a key that is not known"});
 }
 
+std::ptrdiff_t undecided_in(const report::Report& report) {
+  return std::ranges::count_if(report.findings, [](const report::Finding& finding) {
+    return finding.traces.at(0).approximate;
+  });
+}
+
 TEST(Trace, AFloodFromOneUnknownKeyIsUndecided) {
   const auto count_undecided = [](const std::string& value, int sinks) {
     std::string page = "$all = $_SESSION['all'];";
@@ -209,13 +215,23 @@ TEST(Trace, AFloodFromOneUnknownKeyIsUndecided) {
     const report::Report report =
         report_on({{"page.php", page}, {"save.php", save + "$_SESSION['all'] = $all;"}});
     EXPECT_EQ(std::ssize(report.findings), sinks);
-    return std::ranges::count_if(report.findings, [](const report::Finding& finding) {
-      return finding.traces.at(0).approximate;
-    });
+    return undecided_in(report);
   };
   EXPECT_EQ(count_undecided("$_GET['x']", 10), 0);
   EXPECT_EQ(count_undecided("$_GET['x']", 11), 11);
   EXPECT_EQ(count_undecided("$each", 11), 0);
+}
+
+TEST(Trace, AFloodThroughThreeUnknownFunctionsIsUndecided) {
+  const auto undecided_after = [](const std::string& calls) {
+    std::string page = "$page = connect($_GET['url']);\n" + calls;
+    for (int sink = 0; sink < 11; ++sink) page += "echo $page;\n";
+    const report::Report report = report_on({{"page.php", page}});
+    EXPECT_EQ(report.findings.size(), 11U);
+    return undecided_in(report);
+  };
+  EXPECT_EQ(undecided_after("$page = fetch($page);\n"), 0);
+  EXPECT_EQ(undecided_after("$page = fetch($page);\n$page = title($page);\n"), 11);
 }
 
 TEST(Cause, IsWhereTheProgramGetsHoldOfTheData) {

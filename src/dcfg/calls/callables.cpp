@@ -67,7 +67,7 @@ Value Calls::call_one(Value callee, FactId fact, Call& call) {
   } else if (const Value methods = part("1"); spelled(facts_, facts_.options(methods.fact)[0])) {
     return call_pair(part("0"), methods.fact, call);
   } else if (facts_.is(fact, Fact::Kind::Array)) {
-    call.receiver = part("0");
+    call.receiver = object_named(part("0"));
     return call_computed(methods, call);
   }
   if (call.has_data()) {
@@ -98,19 +98,23 @@ Value Calls::call_spelled(std::string_view name, Call& call) {
   return call_pair(clean(facts_.text(owner)), method, call);
 }
 
+// A callable may have the name of a class in the place of an object.
+Value Calls::object_named(Value given) {
+  const auto owner = spelled(facts_, given.fact);
+  if (!owner) return given;
+  const ClassId id = owner == "self" || owner == "static"
+                         ? run_.self
+                         : world_.classes.named(world_.program.canonical(*owner), run_.unit);
+  return clean(world_.classes.instance(id, true));
+}
+
 // In a table of routes, classes and methods are each a choice. Only the pairs that exist are run.
 Value Calls::call_pair(Value objects, FactId methods, Call& call) {
   absl::InlinedVector<std::pair<Value, Symbol>, 2> pairs;
   const bool is_table =
       facts_.is(objects.fact, Fact::Kind::Choice) || facts_.is(methods, Fact::Kind::Choice);
   for (const FactId option : facts_.options(objects.fact)) {
-    Value object{objects.node, option, objects.identity};
-    if (const auto owner = spelled(facts_, option)) {
-      const ClassId id = owner == "self" || owner == "static"
-                             ? run_.self
-                             : world_.classes.named(world_.program.canonical(*owner), run_.unit);
-      object = clean(world_.classes.instance(id, true));
-    }
+    const Value object = object_named({objects.node, option, objects.identity});
     for (const FactId method : facts_.options(methods)) {
       const Symbol name = world_.program.canonical(facts_.outline_of(method));
       if (!is_table || !facts_.is(object.fact, Fact::Kind::Object) ||

@@ -59,6 +59,7 @@ class Calls {
  private:
   Value call_one(Value callee, FactId fact, Call& call);
   Value call_spelled(std::string_view name, Call& call);
+  Value object_named(Value given);
   Value call_pair(Value objects, FactId methods, Call& call);
   Value call_bodies(std::span<const Method> methods, Call& call);
   /// Lists the call among the gaps, if data could be lost in it.

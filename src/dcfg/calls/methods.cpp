@@ -33,7 +33,10 @@ Value Calls::call_method(Symbol name, Call& call) {
 }
 
 Value Calls::call_computed(Value name, Call& call) {
-  const auto found = resolver_.computed(call.receiver->fact, name, run_.self);
+  const bool is_router = std::ranges::any_of(
+      call.arguments, [&](const Argument& each) { return values_.is_from_outside(each.value); });
+  const auto found = resolver_.computed(call.receiver->fact, name, run_.self,
+                                        is_router ? kLargestFamily : kMaxFitting);
   report(found.incomplete, call);
   // A name of which nothing is known is tried as every method only where data could be lost.
   const bool is_worth_trying =

@@ -104,11 +104,11 @@ Resolution<Method> Resolver::in_family(FactId object, Symbol name) {
 }
 
 // Any method whose name fits could be meant.
-Resolution<NamedMethod> Resolver::computed(FactId objects, Value name, ClassId caller) {
+Resolution<NamedMethod> Resolver::computed(FactId objects, Value name, ClassId caller,
+                                           std::size_t most) {
   const bool is_outlined = facts_.is_partly_known(name.fact);
   const Symbol outline =
       world_.program.canonical(facts_.outline_of(is_outlined ? name.fact : kUnknown));
-  const std::size_t most = kMaxFitting;
   Resolution<NamedMethod> found;
   bool is_complete = true;
   for (const FactId object : facts_.options(objects)) {

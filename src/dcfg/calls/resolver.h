@@ -50,8 +50,9 @@ class Resolver {
   Resolution<Method> in_family(FactId object, Symbol name);
   /// An object of any class whose name could be the text with this fact.
   FactId some_object(FactId name);
-  /// For a name that is partly known or comes from the request, in code of class `caller`.
-  Resolution<NamedMethod> computed(FactId objects, Value name, ClassId caller);
+  /// For a name that is partly known or comes from the request, in code of class `caller`. It
+  /// gives up on a class in which more than `most` methods fit.
+  Resolution<NamedMethod> computed(FactId objects, Value name, ClassId caller, std::size_t most);
   /// The declarations of a class that could be meant.
   Resolution<ClassId> classes_named(Symbol name, UnitId from);
   /// The classes that a value is an object of, or names.

@@ -93,7 +93,7 @@ void follow_the_rest(World& world, Instances& instances) {
     if (routine.function->is_entry) framework(world, instances, routine).run_uncalled(id);
     for (const rules::Handler& handler : world.program.knowledge.handlers) {
       if (!world.part<Routes>().handlers.contains(id) && handles(world, handler, routine))
-        framework(world, instances, routine).run_handler(id, *handler.model);
+        framework(world, instances, routine).run_handler(id, handler);
     }
   });
   // Only once all have run is it known which of them the others call. Closures go after their

@@ -27,7 +27,7 @@ class Interpreter final : Evaluator {
   /// Calls a routine as a framework might: at any time, with arguments that are not known.
   void run_uncalled(RoutineId routine);
   /// Lets a model call a method that a framework would find by itself.
-  void run_handler(RoutineId routine, const rules::Model& model);
+  void run_handler(RoutineId routine, const rules::Handler& handler);
 
  private:
   using Node = itl::Node;

@@ -205,15 +205,17 @@ void Interpreter::run_uncalled(RoutineId routine) {
   page.frame_.publish(Cell::Late);
 }
 
-void Interpreter::run_handler(RoutineId routine, const rules::Model& model) {
+void Interpreter::run_handler(RoutineId routine, const rules::Handler& handler) {
   const Routine& code = world_.program.routine(routine);
 
   Call call{{{code.unit, code.function->line}}};
+  // The name of its class says too little: it may be a hook that runs before the real handler.
+  call.is_guess = !handler.class_prefix.empty();
   world_.values.at = call.place.position;
   const std::array method{clean(world_.classes.instance(run_.self)),
                           clean(world_.facts.text(symbol(code.function->name)))};
   call.add(world_.values.list(method));
-  CallContext handling(run_, calls_, *this, model, call, nullptr);
+  CallContext handling(run_, calls_, *this, *handler.model, call, nullptr);
   dcfg::apply_model(handling);
   constrain_by_settings(world_, route_of(handling), code,
                         handling.option("requirements", "requirements"));

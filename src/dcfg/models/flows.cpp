@@ -92,7 +92,7 @@ void run_callback(CallContext& call) {
     };
     if (is_registered) {
       if (callback.fact != kUnknown)
-        is_route ? call.evaluator.serve(run) : call.evaluator.later(run);
+        is_route && !call.given.is_guess ? call.evaluator.serve(run) : call.evaluator.later(run);
       // A handler that is not in the tree is not taken to answer with its parameters.
       if (call.callbacks.empty()) call.callback_result = clean();
     } else {
