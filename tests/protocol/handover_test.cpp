@@ -222,6 +222,15 @@ TEST(Trace, AFloodFromOneUnknownKeyIsUndecided) {
   EXPECT_EQ(count_undecided("$each", 11), 0);
 }
 
+TEST(Trace, AFloodFromALookUpInTheSessionIsUndecided) {
+  std::string page =
+      "function &entry($keys) { return $_SESSION[$keys[0]]; }\n$all = entry(keys());";
+  for (int sink = 0; sink < 11; ++sink) page += "echo $all;\n";
+  const report::Report report =
+      report_on({{"page.php", page}, {"save.php", "$_SESSION['note'] = $_POST['note'];"}});
+  EXPECT_EQ(undecided_in(report), 11);
+}
+
 TEST(Trace, AFloodThroughThreeUnknownFunctionsIsUndecided) {
   const auto undecided_after = [](const std::string& calls) {
     std::string page = "$page = connect($_GET['url']);\n" + calls;

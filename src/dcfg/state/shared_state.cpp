@@ -118,9 +118,11 @@ Value SharedState::read_ambient(Symbol name, const Key& key) {
         cells.take(Cell::Session, {Variable::Kind::Ambient, name,
                                    is_spelled_out(key.field) ? key.field : Variable::kWhole}),
         kUnknown};
-    draft_.add_edge(
-        value.node,
-        whole ? session.node : values_.load(session, {key.field, {}, false, key.outline}).node);
+    const NodeId held =
+        whole ? session.node : values_.load(session, {key.field, {}, false, key.outline}).node;
+    if (key.field == kAnyField && key.outline == kAnyField && !values_.is_from_outside(key.value))
+      values_.doubted(held, Remark::Doubt::ComputedKey);
+    draft_.add_edge(value.node, held);
   }
   if (!known->record_fields.empty()) {
     Value record = clean();

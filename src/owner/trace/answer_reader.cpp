@@ -20,6 +20,9 @@ namespace {
 
 using report::Finding;
 
+/// A unit and a line.
+using Line = std::pair<std::uint32_t, std::uint32_t>;
+
 /// The solver of version 1 widened a path that grew deeper, and its witnesses rest on that.
 constexpr unsigned kDepthOfVersion1 = 5;
 
@@ -32,11 +35,11 @@ bool are_on_one_line(const report::Step& one, const report::Step& other) {
   return one.location.line == other.location.line && one.location.path == other.location.path;
 }
 
-/// Gives a finding the traces of its walks, the best first. If they are all weak, returns the weak
-/// point of the best.
-std::optional<dcfg::Position> add_traces(Finding& finding, std::span<const analyser::Walk> walks,
-                                         std::span<const flow::Witness> witnesses,
-                                         const rules::Task& task, const Atlas& atlas) {
+/// Gives a finding the traces of its walks, the best first. If they are all weak, returns their weak
+/// points.
+std::set<Line> add_traces(Finding& finding, std::span<const analyser::Walk> walks,
+                          std::span<const flow::Witness> witnesses, const rules::Task& task,
+                          const Atlas& atlas) {
   struct Told {
     report::Trace trace;
     std::size_t walk;
@@ -56,7 +59,7 @@ std::optional<dcfg::Position> add_traces(Finding& finding, std::span<const analy
     const bool is_in_test = atlas.is_in_test(atlas.position(atlas.node(walks[at].source)));
     told.push_back({std::move(trace), at, is_in_test, doubts.weak_point});
   }
-  if (told.empty()) return std::nullopt;
+  if (told.empty()) return {};
   std::ranges::stable_sort(told, [](const Told& one, const Told& other) {
     return std::pair(one.is_in_test, other.trace.confidence) <
            std::pair(other.is_in_test, one.trace.confidence);
@@ -66,9 +69,12 @@ std::optional<dcfg::Position> add_traces(Finding& finding, std::span<const analy
   finding.confidence = best.trace.confidence;
   finding.cause = cause_of(walks[best.walk], task.sources[witnesses[best.walk].source], atlas);
   for (Told& each : told) finding.traces.push_back(std::move(each.trace));
-  const bool is_weak =
-      std::ranges::all_of(told, [](const Told& each) { return each.weak_point.has_value(); });
-  return is_weak ? best.weak_point : std::nullopt;
+  std::set<Line> weak_points;
+  for (const Told& each : told) {
+    if (!each.weak_point) return {};
+    weak_points.emplace(each.weak_point->unit, each.weak_point->line);
+  }
+  return weak_points;
 }
 
 void make_undecided(Finding& finding) {
@@ -76,6 +82,20 @@ void make_undecided(Finding& finding) {
   for (report::Trace& trace : finding.traces) {
     trace.approximate = true;
     trace.confidence = report::Confidence::Low;
+  }
+}
+
+/// A finding stays if any of its traces rests on a guess that few others share.
+void set_floods_aside(std::vector<PlacedFinding>& found,
+                      const std::map<std::size_t, std::set<Line>>& weak_points) {
+  std::map<Line, std::size_t> sharers;
+  for (const auto& [at, lines] : weak_points) {
+    for (const Line& line : lines) ++sharers[line];
+  }
+  for (const auto& [at, lines] : weak_points) {
+    if (std::ranges::all_of(
+            lines, [&](const Line& line) { return sharers[line] > kMostFindingsOfOneGuess; }))
+      make_undecided(found[at].finding);
   }
 }
 
@@ -151,7 +171,7 @@ std::vector<PlacedFinding> AnswerReader::read(std::size_t number, const rules::T
   std::vector<std::vector<std::uint32_t>> exits;
   std::vector<std::size_t> listed;
   std::size_t undecided = 0;
-  std::map<std::pair<std::uint32_t, std::uint32_t>, std::vector<std::size_t>> by_weak_point;
+  std::map<std::size_t, std::set<Line>> weak_points;  // By finding.
   for (const auto& [place, starts] : by_place) {
     const std::uint32_t any_sink = std::ranges::min(starts, {}, &flow::Chart::Start::sink).sink;
     if (chart.source[starts.front().state] == flow::Chart::kUndecided) {
@@ -173,9 +193,8 @@ std::vector<PlacedFinding> AnswerReader::read(std::size_t number, const rules::T
       Finding& finding = found.emplace_back(start_finding(number, task.sinks[sink], place)).finding;
       if (flaw.handover) finding.handover = {atlas_.locate(*flaw.handover)};
       const auto walks = walks_of(flaw.witnesses, flow::Demand::kMaxDepth, replayer, atlas_);
-      if (const auto weak = add_traces(finding, walks, flaw.witnesses, task, atlas_)) {
-        by_weak_point[{weak->unit, weak->line}].push_back(found.size() - 1);
-      }
+      if (auto weak = add_traces(finding, walks, flaw.witnesses, task, atlas_); !weak.empty())
+        weak_points.emplace(found.size() - 1, std::move(weak));
       is_reached = is_reached || !walks.empty();
       // A shorter list is whole.
       if (flaw.origins < analyser::kMaxSources) flaw.exits.clear();
@@ -187,10 +206,7 @@ std::vector<PlacedFinding> AnswerReader::read(std::size_t number, const rules::T
   }
   atlas_.require(undecided == solution.undecided && by_place.size() - undecided == solution.decided,
                  kMiscounted);
-  for (const auto& [line, sharers] : by_weak_point) {
-    if (sharers.size() <= kMostFindingsOfOneGuess) continue;
-    for (const std::size_t at : sharers) make_undecided(found[at].finding);
-  }
+  set_floods_aside(found, weak_points);
   if (std::ranges::all_of(exits, [](const auto& states) { return states.empty(); })) return found;
   const std::vector<std::size_t> sources = weighed.routes.count_origins(exits);
   for (std::size_t at = 0; at < found.size(); ++at) {
