@@ -71,7 +71,10 @@ class Doubter {
   }
 
   Doubts finish(bool is_long) && {
-    if (doubts_.kinds.size() > 1) doubts_.weak_point = first_;
+    // A framework's callback always has these two: it is found by a guess, and gets a shared
+    // object.
+    const bool may_be_callback = !is_long && !doubts_.kinds.contains(Remark::Doubt::UnknownKey);
+    if (doubts_.kinds.size() > 1 && !may_be_callback) doubts_.weak_point = first_;
     if (unresolved_call_ && is_long) doubts_.weak_point = unresolved_call_;
     if (blind_access_ && is_shared_) doubts_.weak_point = blind_access_;
     if (unmodelled_calls_.size() > kMostUnmodelledCalls)

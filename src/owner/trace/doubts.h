@@ -12,9 +12,10 @@ namespace cocoa::owner {
 
 struct Doubts {
   std::set<dcfg::Remark::Doubt> kinds;
-  /// Set if the walk is little more than a guess: it has doubts of two kinds, it is long and
-  /// passes a call whose callee was not found, it passes many that have no model, or one particular
-  /// value goes through shared state under an unknown key. It is the first step that is in doubt.
+  /// Set if the walk is little more than a guess: it has doubts of two kinds and is long or has an
+  /// unknown key, it is long and passes a call whose callee was not found, it passes many that have
+  /// no model, or one particular value goes through shared state under an unknown key. It is the
+  /// first step that is in doubt.
   std::optional<dcfg::Position> weak_point;
 };
 
