@@ -17,7 +17,7 @@ from checkouts import check_out
 from cves import read_rows
 from measure import COCOA, print_table, run
 
-SEED = 2026
+SEED = 2027
 SAMPLE_SIZE = 100
 MOST_FROM_ONE = 3
 CLOSER_LOOK = ("baserproject/basercms", "gnuboard/gnuboard5", "ampache/ampache", "mantisbt/mantisbt",

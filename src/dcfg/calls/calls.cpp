@@ -70,11 +70,8 @@ Value Calls::call_unknown(Call& call) {
     given = values_.either(given, argument.value.node);
   if (call.receiver && call.result_unused && given != kClean) {
     const Key kept = values_.property(clean(facts_.text(world_.symbols.borrow("#kept"))));
-    call.receiver->node =
-        values_
-            .store(*call.receiver, kept,
-                   values_.doubted(values_.flattened({given}).node, Remark::Doubt::Library), true)
-            .node;
+    const Value held = values_.doubted(values_.flattened({given}).node, Remark::Doubt::Library);
+    call.receiver->node = values_.store(*call.receiver, kept, held, true).node;
     frame_.mutate(call.receiver->identity, *call.receiver);
   }
   given = values_.either(given, call.receiver.value_or(Value()).node);

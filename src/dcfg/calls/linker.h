@@ -37,9 +37,8 @@ class Linker {
 
  private:
   Value link(const Target& target, Call& call);
-  /// An object that a framework calls back has been through its other callbacks too, which leave it
-  /// in
-  /// the `shared` cell.
+  /// An object that a framework calls back has been through its other callbacks too. They leave it
+  /// in the `shared` cell.
   Value call_back(const Target& target, Call& call, Cell shared);
   // linker.cpp: the way in.
   absl::InlinedVector<Value, 8> actual_values(const Target& target, Call& call);

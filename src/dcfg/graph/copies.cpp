@@ -1,7 +1,7 @@
 #include "dcfg/graph/copies.h"
 
 #include <algorithm>
-#include <numeric>
+#include <utility>
 
 #include "dcfg/graph/by_node.h"
 

@@ -91,8 +91,11 @@ void run_callback(CallContext& call) {
       call.callback_result = values.either(call.callback_result, calls.call_value(callback, inner));
     };
     if (is_registered) {
-      if (callback.fact != kUnknown)
-        is_route && !call.given.is_guess ? call.evaluator.serve(run) : call.evaluator.later(run);
+      if (callback.fact != kUnknown && is_route && !call.given.is_guess) {
+        call.evaluator.serve(run);
+      } else if (callback.fact != kUnknown) {
+        call.evaluator.later(run);
+      }
       // A handler that is not in the tree is not taken to answer with its parameters.
       if (call.callbacks.empty()) call.callback_result = clean();
     } else {

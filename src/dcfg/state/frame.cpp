@@ -53,6 +53,7 @@ bool Frame::may_be_extracted(Variable variable, const State& in) const {
   if (variable.kind != (is_outermost ? Variable::Kind::Global : Variable::Kind::Local) ||
       !extracted_ || !is_set(*extracted_, in))
     return false;
+  // A callee has set it, though through its cell.
   if (!extraction_overwrites && variable.is_shared() && spilled_.holds(shared_.number_of(variable)))
     return false;
   return !(is_outermost && is_in_guess && values_.is_from_outside(in.slots[*extracted_]) &&

@@ -79,8 +79,8 @@ class Frame {
         shared_(shared) {}
 
   State state{.live = true};
-  bool is_outermost = false;  ///< Its variables are the globals.
-  bool extraction_overwrites = false;
+  bool is_outermost = false;           ///< Its variables are the globals.
+  bool extraction_overwrites = false;  ///< Computed names may have replaced a set variable.
   bool is_in_guess = false;  ///< The running file is one of several that an include could name.
 
   [[nodiscard]] Kind kind() const { return kind_; }

@@ -35,8 +35,8 @@ bool are_on_one_line(const report::Step& one, const report::Step& other) {
   return one.location.line == other.location.line && one.location.path == other.location.path;
 }
 
-/// Gives a finding the traces of its walks, the best first. If they are all weak, returns their weak
-/// points.
+/// Gives a finding the traces of its walks, the best first. If they are all weak, returns their
+/// weak points.
 std::set<Line> add_traces(Finding& finding, std::span<const analyser::Walk> walks,
                           std::span<const flow::Witness> witnesses, const rules::Task& task,
                           const Atlas& atlas) {

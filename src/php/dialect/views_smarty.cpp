@@ -33,6 +33,12 @@ void add_smarty_variables(CallContext& call, Value more) {
                           [&](Value before) { return call.values.either(before.node, more.node); });
 }
 
+/// A request may name any variable, but which of them a template then shows is a guess.
+Value under_any_names(Values& values, Value request) {
+  const flow::Action elements(flow::Action::Kind::Erase, kKeyField);
+  return values.doubted(values.derive(request.node, elements), dcfg::Remark::Doubt::UnknownKey);
+}
+
 /// Holds the fact of a variable from which a template's name is made, for the running code alone.
 Variable naming_slot(CallContext& call, Field name) {
   return {Variable::Kind::Local, call.world.symbols.borrow("#smarty"), name};
@@ -78,14 +84,8 @@ Value assign_variable(CallContext& call) {
     for (const Member& member : call.facts.members(first.fact))
       assign_one(call, {member.field}, call.values.load(first, member.field));
   } else if (call.argument(1) == Value() || call.facts.is(first.fact, Fact::Kind::Array)) {
-    // A request may name any variable, but which of them a template then shows is a guess.
     add_smarty_variables(
-        call, call.values.is_from_outside(first)
-                  ? call.values.doubted(
-                        call.values.derive(first.node,
-                                           flow::Action(flow::Action::Kind::Erase, kKeyField)),
-                        dcfg::Remark::Doubt::UnknownKey)
-                  : first);
+        call, call.values.is_from_outside(first) ? under_any_names(call.values, first) : first);
   } else {
     assign_one(call, call.values.key(first), call.argument(1));
   }
