@@ -8,8 +8,8 @@ namespace cocoa::owner {
 
 report::Report scan(const Project& project, const keys::Identity& owner,
                     std::span<const rules::Task> tasks, const EncryptOptions& options) {
-  auto [index, shuffled] = encrypt_and_keep(project, owner, options);
-  const OwnedIndex owned(std::move(index), owner);
+  const auto [index, shuffled] = encrypt_and_keep(project, owner, options);
+  const OwnedIndex owned(index, owner);
   const scheme::Narrowing narrowing{.jobs = options.jobs, .compiled = shuffled.get()};
   const std::string grant = sign_grant(owned, draft_grant(owned, tasks, std::nullopt, narrowing));
   const std::string result = index::write_result(analyser::analyse(

@@ -1,7 +1,6 @@
 // Reading and writing variables, elements and fields. Arrays are values, so a write makes a new
 // array; objects have an identity, so a write is shown to all who hold them.
 #include <algorithm>
-#include <ranges>
 
 #include "dcfg/eval/interpreter.h"
 #include "dcfg/program/memo_tables.h"
@@ -214,8 +213,8 @@ void Interpreter::write(const Location& location, Value value) {
   const Value stored = value;
   const auto added = [&] {
     NodeId node = stored.node;
-    for (const Key& key : location.path | std::views::reverse)
-      node = values_.store(clean(), key, {node, kUnknown}).node;
+    for (std::size_t left = location.path.size(); left > 0; --left)
+      node = values_.store(clean(), location.path[left - 1], {node, kUnknown}).node;
     return node;
   };
   if (!location.path.empty()) {
