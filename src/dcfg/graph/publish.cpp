@@ -55,7 +55,8 @@ void publish_edges(Reduced& reduced, Graph& graph) {
 template <typename Posting, typename Key>
 void drop_repeats(std::vector<Posting>& postings, Key key) {
   std::ranges::sort(postings, {}, key);
-  postings.resize(postings.size() - std::ranges::unique(postings, {}, key).size());
+  const auto are_same = [&](const Posting& a, const Posting& b) { return key(a) == key(b); };
+  postings.erase(std::unique(postings.begin(), postings.end(), are_same), postings.end());
 }
 
 /// Makes a list of each term that has postings, and makes it a member of the terms that cover it.

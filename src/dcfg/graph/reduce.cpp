@@ -183,7 +183,8 @@ void Reduced::end_node() {
     std::ranges::sort(own, {}, [&](const Edge& edge) {
       return std::tuple(key(edge), edge.position.unit, edge.position.line);
     });
-    edges.resize(edges.size() - std::ranges::unique(own, {}, key).size());
+    const auto are_same = [&](const Edge& a, const Edge& b) { return key(a) == key(b); };
+    edges.resize(edges.size() - (own.end() - std::unique(own.begin(), own.end(), are_same)));
   }
   first_edge.push_back(static_cast<std::uint32_t>(edges.size()));
 }
